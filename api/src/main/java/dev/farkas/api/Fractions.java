@@ -1,0 +1,72 @@
+package dev.farkas.api;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Conversions to fractions that lose nothing and keep the denominator positive. */
+final class Fractions {
+  /** Past this a power of ten is a typing error that would exhaust memory. */
+  private static final int MAX_EXPONENT = 10_000_000;
+
+  private Fractions() {}
+
+  static BigFraction of(BigInteger numerator, BigInteger denominator) {
+    if (denominator.equals(BigInteger.ONE)) {
+      return BigFraction.of(numerator);
+    }
+    return denominator.signum() < 0
+        ? BigFraction.of(numerator.negate(), denominator.negate())
+        : BigFraction.of(numerator, denominator);
+  }
+
+  static BigFraction of(BigDecimal decimal) {
+    int scale = decimal.scale();
+    if (Math.abs((long) scale) > MAX_EXPONENT) {
+      throw new IllegalArgumentException(
+          "the exponent " + -(long) scale + " is beyond the limit of " + MAX_EXPONENT);
+    }
+    return scale <= 0
+        ? BigFraction.of(decimal.toBigIntegerExact())
+        : BigFraction.of(decimal.unscaledValue(), BigInteger.TEN.pow(scale));
+  }
+
+  static BigFraction parse(String text) {
+    try {
+      int slash = text.indexOf('/');
+      BigFraction top = of(new BigDecimal((slash < 0 ? text : text.substring(0, slash)).strip()));
+      return slash < 0
+          ? top
+          : normal(top.divide(of(new BigDecimal(text.substring(slash + 1).strip()))));
+    } catch (NumberFormatException | ArithmeticException e) {
+      throw new IllegalArgumentException(
+          "'" + text + "' is not a decimal such as 0.25 or a fraction such as 1/4", e);
+    }
+  }
+
+  static BigFraction normal(BigFraction value) {
+    return value.getDenominator().signum() < 0
+        ? of(value.getNumerator(), value.getDenominator())
+        : value;
+  }
+
+  static BigInteger lcm(BigInteger a, BigInteger b) {
+    if (a.equals(b) || b.equals(BigInteger.ONE)) {
+      return a;
+    }
+    return a.equals(BigInteger.ONE) ? b : a.divide(a.gcd(b)).multiply(b);
+  }
+
+  static String text(BigFraction value) {
+    BigFraction normal = normal(value);
+    return normal.getDenominator().equals(BigInteger.ONE)
+        ? normal.getNumerator().toString()
+        : normal.getNumerator() + "/" + normal.getDenominator();
+  }
+
+  static void requirePositive(BigInteger denominator) {
+    if (denominator.signum() <= 0) {
+      throw new IllegalArgumentException("a denominator must be positive");
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package dev.farkas.api;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable program: minimise or maximise cost·x + x·Qx/2 + constant, with every column within
+ * its bounds and every row within its sides. Q is zero unless the form is {@link Form#QUADRATIC},
+ * and then it is known to curve the right way.
+ */
+public final class LinearProgram {
+  private record Names(Map<String, Column> columns, Map<String, Row> rows) {}
+
+  private final String name;
+  private final List<Column> columns;
+  private final List<Row> rows;
+  private final Sense sense;
+  private final SparseVector cost;
+  private final BigFraction constant;
+  private final List<SparseVector> hessian;
+
+  /** Built on first use, since most derived programs are never searched by name. */
+  private volatile @Nullable Names names;
+
+  LinearProgram(String name, List<Column> columns, List<Row> rows, Objective objective) {
+    this.name = name;
+    this.columns = List.copyOf(columns);
+    this.rows = List.copyOf(rows);
+    this.sense = objective.sense();
+    this.cost = objective.cost();
+    this.constant = objective.constant();
+    this.hessian = objective.hessian(columns.size());
+    if (!hessian.isEmpty()) {
+      Convexity.require(hessian, sense, this.columns);
+    }
+  }
+
+  /** Returns a builder with no variables, no constraints and the objective 0. */
+  public static ProgramBuilder builder() {
+    return new ProgramBuilder();
+  }
+
+  /** Returns a builder that holds this program, to make a changed one. */
+  public ProgramBuilder toBuilder() {
+    ProgramBuilder builder = builder().name(name);
+    for (Column column : columns) {
+      builder.variable(column.name()).within(column.bounds());
+    }
+    for (Row row : rows) {
+      builder.constraint(row.name()).plus(row.coefficients()).within(row.sides());
+    }
+    Objective objective = builder.optimize(sense).plus(cost).plus(constant);
+    for (int j = 0; j < hessian.size(); j++) {
+      objective.hessianRow(j).add(hessian.get(j));
+    }
+    return builder;
+  }
+
+  /** Returns its name, which may be empty. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the variables in the order of their indices. */
+  public List<Column> columns() {
+    return columns;
+  }
+
+  /** Returns the constraints in the order of their indices. */
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /** Returns the column of this name, if there is one. */
+  public Optional<Column> column(String columnName) {
+    return Optional.ofNullable(names().columns.get(columnName));
+  }
+
+  /** Returns the row of this name, if there is one. */
+  public Optional<Row> row(String rowName) {
+    return Optional.ofNullable(names().rows.get(rowName));
+  }
+
+  /** Returns which way the objective should go. */
+  public Sense sense() {
+    return sense;
+  }
+
+  /** Returns the objective's linear terms. */
+  public SparseVector cost() {
+    return cost;
+  }
+
+  /** Returns the objective's constant. */
+  public BigFraction constant() {
+    return constant;
+  }
+
+  /** Returns the symmetric matrix Q, a row for each column, or an empty list if Q is zero. */
+  public List<SparseVector> hessian() {
+    return hessian;
+  }
+
+  /** Returns the narrowest form that this program has. */
+  public Form form() {
+    if (!hessian.isEmpty()) {
+      return Form.QUADRATIC;
+    }
+    return cost.nonzeros() == 0 ? Form.SYSTEM : Form.LINEAR;
+  }
+
+  /** Returns the objective at a point, in the program's sense and with its constant. */
+  public BigFraction objectiveAt(RationalVector point) {
+    QuotientSum sum = new QuotientSum();
+    BigInteger scale = point.denominator();
+    sum.add(cost.dotNumerator(point), cost.denominator().multiply(scale));
+    BigInteger twiceSquared = hessian.isEmpty() ? scale : scale.pow(2).shiftLeft(1);
+    for (int j = 0; j < hessian.size(); j++) {
+      SparseVector row = hessian.get(j);
+      sum.add(
+          row.dotNumerator(point).multiply(point.numerator(j)),
+          row.denominator().multiply(twiceSquared));
+    }
+    sum.add(constant.getNumerator(), constant.getDenominator());
+    return sum.toFraction();
+  }
+
+  Column requireColumn(String columnName) {
+    return ProgramBuilder.find(names().columns, "variable", columnName);
+  }
+
+  Row requireRow(String rowName) {
+    return ProgramBuilder.find(names().rows, "constraint", rowName);
+  }
+
+  private Names names() {
+    Names known = names;
+    if (known == null) {
+      known = new Names(new HashMap<>(), new HashMap<>());
+      for (Column column : columns) {
+        known.columns.put(column.name(), column);
+      }
+      for (Row row : rows) {
+        known.rows.put(row.name(), row);
+      }
+      names = known;
+    }
+    return known;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof LinearProgram that
+            && name.equals(that.name)
+            && sense == that.sense
+            && constant.equals(that.constant)
+            && cost.equals(that.cost)
+            && hessian.equals(that.hessian)
+            && columns.equals(that.columns)
+            && rows.equals(that.rows));
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, sense.sign(), cost, columns, rows.size());
+  }
+
+  /** Spells out a small program in full, so that a failing test shows it. */
+  @Override
+  public String toString() {
+    return ProgramText.of(this);
+  }
+}

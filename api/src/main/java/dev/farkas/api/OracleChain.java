@@ -1,0 +1,92 @@
+package dev.farkas.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+
+/** Asks oracles in turn until one decides, and holds each to its word. */
+final class OracleChain {
+  private final List<FeasibilityOracle> oracles;
+  private final Tally tally;
+
+  OracleChain(List<FeasibilityOracle> oracles, Tally tally) {
+    this.oracles = oracles;
+    this.tally = tally;
+  }
+
+  OracleAnswer decide(IntegerMatrix matrix, OracleContext context) {
+    StringJoiner excuses = new StringJoiner("; ").setEmptyValue("no oracle is installed");
+    for (FeasibilityOracle oracle : oracles) {
+      context.checkpoint();
+      tally.oracleCall(oracle.id());
+      OracleAnswer answer = checkedAnswer(oracle, matrix, context);
+      if (!(answer instanceof OracleAnswer.Undecided undecided)) {
+        return answer;
+      }
+      excuses.add(oracle.id() + ": " + undecided.why());
+    }
+    throw new StoppedException(
+        StopReason.ORACLE_UNDECIDED,
+        "the oracle chain left a "
+            + matrix.rows()
+            + "x"
+            + matrix.columns()
+            + " question undecided ("
+            + excuses
+            + "); end the chain with a complete oracle");
+  }
+
+  Suggestion suggest(DoubleMatrix matrix, OracleContext context) {
+    for (FeasibilityOracle oracle : oracles) {
+      context.checkpoint();
+      tally.oracleCall(oracle.id());
+      Suggestion suggestion = guarded(oracle, () -> oracle.suggest(matrix, context));
+      if (suggestion.kind() != Suggestion.Kind.UNDECIDED && isUsable(oracle, matrix, suggestion)) {
+        return suggestion;
+      }
+    }
+    return Suggestion.undecided();
+  }
+
+  private static boolean isUsable(
+      FeasibilityOracle oracle, DoubleMatrix matrix, Suggestion suggestion) {
+    double[] values = suggestion.values();
+    int size = suggestion.kind() == Suggestion.Kind.DIRECTION ? matrix.columns() : matrix.rows();
+    if (values.length != size) {
+      throw new PluginException(
+          oracle, "suggested " + values.length + " values where " + size + " belong", null);
+    }
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static OracleAnswer checkedAnswer(
+      FeasibilityOracle oracle, IntegerMatrix matrix, OracleContext context) {
+    OracleAnswer answer = guarded(oracle, () -> oracle.decide(matrix, context));
+    Optional<String> objection = Verifier.objection(matrix, answer);
+    if (objection.isPresent()) {
+      throw new PluginException(oracle, "gave a wrong answer: " + objection.get(), null);
+    }
+    return answer;
+  }
+
+  private static <T> T guarded(FeasibilityOracle oracle, Supplier<T> call) {
+    T result;
+    try {
+      result = call.get();
+    } catch (StoppedException | PluginException | OutOfMemoryError e) {
+      throw e;
+    } catch (Throwable e) {
+      throw new PluginException(oracle, "threw " + e, e);
+    }
+    if (result == null) {
+      throw new PluginException(oracle, "returned null", null);
+    }
+    return result;
+  }
+}

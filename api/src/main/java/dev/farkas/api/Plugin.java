@@ -1,0 +1,13 @@
+package dev.farkas.api;
+
+/**
+ * A solver, oracle or preprocessor. It is found by {@link java.util.ServiceLoader}, so it has a
+ * public constructor without arguments; one instance serves all threads, so it keeps no state.
+ */
+public interface Plugin {
+  /** Returns the name that selects it, unique within its kind: lower case, digits and hyphens. */
+  String id();
+
+  /** Returns what it is, in one line. */
+  String description();
+}

@@ -1,0 +1,124 @@
+package dev.farkas.api;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Builds a {@link LinearProgram}. Not thread-safe; later changes do not reach a built program.
+ *
+ * <pre>{@code
+ * var lp = LinearProgram.builder();
+ * var bread = lp.variable("bread").atLeast(0);
+ * lp.constraint("flour").plus("2/3", bread).atMost(10);
+ * LinearProgram program = lp.maximize(bread).build();
+ * }</pre>
+ */
+public final class ProgramBuilder {
+  private final Map<String, Variable> variables = new LinkedHashMap<>();
+  private final Map<String, Constraint> constraints = new LinkedHashMap<>();
+  private Objective objective = new Objective(this, Sense.MINIMIZE);
+  private String programName = "";
+
+  ProgramBuilder() {}
+
+  /** Names the program. */
+  public ProgramBuilder name(String name) {
+    programName = name;
+    return this;
+  }
+
+  /** Adds a free variable. Throws {@link IllegalArgumentException} if the name is taken. */
+  public Variable variable(String name) {
+    return declare(variables, "variable", name, new Variable(this, variables.size(), name));
+  }
+
+  /** Adds an empty constraint. Throws {@link IllegalArgumentException} if the name is taken. */
+  public Constraint constraint(String name) {
+    return declare(constraints, "constraint", name, new Constraint(this, constraints.size(), name));
+  }
+
+  /** Returns a variable added earlier, or throws {@link IllegalArgumentException}. */
+  public Variable variableNamed(String name) {
+    return find(variables, "variable", name);
+  }
+
+  /** Returns a constraint added earlier, or throws {@link IllegalArgumentException}. */
+  public Constraint constraintNamed(String name) {
+    return find(constraints, "constraint", name);
+  }
+
+  /** Returns the objective as it stands, to add to it. At first it is to minimise 0. */
+  public Objective objective() {
+    return objective;
+  }
+
+  /** Replaces the objective with an empty one of this sense. */
+  public Objective optimize(Sense sense) {
+    objective = new Objective(this, sense);
+    return objective;
+  }
+
+  /** Replaces the objective with the sum of these variables, if any, to be minimised. */
+  public Objective minimize(Variable... terms) {
+    return sum(optimize(Sense.MINIMIZE), terms);
+  }
+
+  /** Replaces the objective with the sum of these variables, if any, to be maximised. */
+  public Objective maximize(Variable... terms) {
+    return sum(optimize(Sense.MAXIMIZE), terms);
+  }
+
+  /**
+   * Returns the program as it stands.
+   *
+   * @throws IllegalArgumentException if a quadratic objective is not convex (concave when
+   *     maximising), which is decided exactly
+   */
+  public LinearProgram build() {
+    List<Column> columns = new ArrayList<>(variables.size());
+    for (Variable variable : variables.values()) {
+      columns.add(new Column(variable.index(), variable.name(), variable.interval()));
+    }
+    List<Row> rows = new ArrayList<>(constraints.size());
+    for (Constraint constraint : constraints.values()) {
+      rows.add(constraint.toRow());
+    }
+    return new LinearProgram(programName, columns, rows, objective);
+  }
+
+  SparseVector declared(SparseVector terms) {
+    int last = terms.nonzeros() == 0 ? -1 : terms.index(terms.nonzeros() - 1);
+    if (last >= variables.size()) {
+      throw new IllegalArgumentException(
+          "a term has column index " + last + ", but there are " + variables.size() + " variables");
+    }
+    return terms;
+  }
+
+  private static Objective sum(Objective objective, Variable... terms) {
+    for (Variable term : terms) {
+      objective.plus(term);
+    }
+    return objective;
+  }
+
+  private static <T> T declare(Map<String, T> known, String kind, String name, T item) {
+    if (name.isEmpty()) {
+      throw new IllegalArgumentException("a " + kind + " needs a name");
+    }
+    if (known.putIfAbsent(name, item) != null) {
+      throw new IllegalArgumentException("there is already a " + kind + " named '" + name + "'");
+    }
+    return item;
+  }
+
+  static <T> T find(Map<String, T> known, String kind, String name) {
+    T item = known.get(name);
+    if (item == null) {
+      throw new IllegalArgumentException("there is no " + kind + " named '" + name + "'");
+    }
+    return item;
+  }
+}

@@ -1,0 +1,42 @@
+package dev.farkas.api;
+
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** A program as a person reads it in a debugger or a test report. */
+final class ProgramText {
+  private static final int LARGEST_SPELLED_OUT = 40;
+
+  private ProgramText() {}
+
+  static String of(LinearProgram program) {
+    int rows = program.rows().size();
+    int columns = program.columns().size();
+    if (rows + columns > LARGEST_SPELLED_OUT) {
+      return (program.name() + " (" + rows + " rows, " + columns + " columns)").strip();
+    }
+    StringJoiner text = new StringJoiner("; ");
+    text.add(
+        program.sense().name().toLowerCase(Locale.ROOT)
+            + " "
+            + terms(program, program.cost())
+            + (program.hessian().isEmpty() ? "" : " + x.Qx/2 with Q = " + program.hessian())
+            + (program.constant().signum() == 0 ? "" : " + " + Fractions.text(program.constant())));
+    for (Row row : program.rows()) {
+      text.add(row.name() + ": " + terms(program, row.coefficients()) + " in " + row.sides());
+    }
+    for (Column column : program.columns()) {
+      text.add(column.name() + " in " + column.bounds());
+    }
+    return text.toString();
+  }
+
+  private static String terms(LinearProgram program, SparseVector vector) {
+    StringJoiner text = new StringJoiner(" + ").setEmptyValue("0");
+    for (int k = 0; k < vector.nonzeros(); k++) {
+      text.add(
+          Fractions.text(vector.value(k)) + " " + program.columns().get(vector.index(k)).name());
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,235 @@
+package dev.farkas.api;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a solver may use during one solve: the oracles, limits, a seed, a start, listeners and the
+ * statistics. A pipeline makes one for each solve; a test makes its own. Thread-safe.
+ */
+public final class SolveContext implements OracleContext {
+  private final Builder settings;
+  private final long startedAt;
+  private final Tally tally;
+  private final OracleChain oracles;
+
+  private SolveContext(Builder settings, long startedAt, Tally tally) {
+    this.settings = settings;
+    this.startedAt = startedAt;
+    this.tally = tally;
+    this.oracles = new OracleChain(settings.oracles, tally);
+  }
+
+  /** Returns a builder: no oracle, no limit, seed 0, steering on. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * Asks the oracles in turn, and returns the first direction or multipliers, checked exactly.
+   *
+   * @throws StoppedException if all of them are undecided
+   * @throws PluginException if one throws, returns null or is wrong
+   */
+  public OracleAnswer decide(IntegerMatrix matrix) {
+    return oracles.decide(matrix, this);
+  }
+
+  /** Asks the oracles in turn for a suggestion, which may be wrong or undecided. */
+  public Suggestion suggest(DoubleMatrix matrix) {
+    return oracles.suggest(matrix, this);
+  }
+
+  @Override
+  public long seed() {
+    return settings.seed;
+  }
+
+  /** Tells whether a walk may be steered in floating point; if not, its every move is exact. */
+  public boolean steering() {
+    return settings.steering;
+  }
+
+  /** Returns a hint of where to begin, which need not be feasible. */
+  public Optional<Start> start() {
+    return Optional.ofNullable(settings.start);
+  }
+
+  /** Returns a context with another start that shares this one's limits and statistics. */
+  public SolveContext withStart(Optional<Start> start) {
+    Builder changed = settings.copy();
+    changed.start = start.orElse(null);
+    return new SolveContext(changed, startedAt, tally);
+  }
+
+  @Override
+  public void checkpoint() {
+    if (Thread.currentThread().isInterrupted() || settings.cancelled.getAsBoolean()) {
+      throw new StoppedException(StopReason.CANCELLED, "cancelled");
+    }
+    if (System.nanoTime() - startedAt >= settings.limitNanos) {
+      throw new StoppedException(StopReason.TIME_LIMIT, "the time limit passed");
+    }
+  }
+
+  /**
+   * Lets the pipeline's exact solver finish a program that this solver cannot, and credits it in
+   * the statistics. With no such solver the outcome is stopped as {@link StopReason#STALLED}.
+   */
+  public Outcome handOver(LinearProgram program, Optional<Start> start) {
+    Solver successor = settings.successor;
+    if (successor == null) {
+      return new Outcome.Stopped(
+          program,
+          StopReason.STALLED,
+          "the solver stalled and no exact solver is installed to take over",
+          Optional.empty());
+    }
+    credit(successor.id());
+    SolveContext last = withStart(start);
+    last.settings.successor = null;
+    return successor.solve(program, last);
+  }
+
+  @Override
+  public void count(String counter, long amount) {
+    tally.count(counter, amount);
+  }
+
+  /** Records that the algorithm of this id helped or took over. */
+  public void credit(String id) {
+    tally.credit(id);
+  }
+
+  /** Runs a piece of work and adds its time to a stage, such as {@link Statistics#EXACT}. */
+  public <T> T timed(String stage, Supplier<T> work) {
+    long before = System.nanoTime();
+    try {
+      return work.get();
+    } finally {
+      tally.time(stage, System.nanoTime() - before);
+    }
+  }
+
+  /** Returns what has been recorded so far. */
+  public Statistics statistics() {
+    return tally.snapshot();
+  }
+
+  /**
+   * Reports where the solve stands, with an approximate cost or NaN. Cheap enough for each move.
+   */
+  public void progress(String phase, double cost) {
+    Consumer<Progress> listener = settings.progress;
+    if (listener != null) {
+      listener.accept(
+          new Progress(
+              phase, tally.moves(), cost, Duration.ofNanos(System.nanoTime() - startedAt)));
+    }
+  }
+
+  /** Reports a move of a walk. The move is only made up if somebody listens. */
+  public void trace(Supplier<Move> move) {
+    Consumer<Move> listener = settings.moves;
+    if (listener != null) {
+      listener.accept(move.get());
+    }
+  }
+
+  /** Collects the settings of a context. */
+  public static final class Builder {
+    private List<FeasibilityOracle> oracles = List.of();
+    private long seed;
+    private boolean steering = true;
+    private long limitNanos = Long.MAX_VALUE;
+    private BooleanSupplier cancelled = () -> false;
+    private @Nullable Start start;
+    private @Nullable Solver successor;
+    private @Nullable Consumer<Progress> progress;
+    private @Nullable Consumer<Move> moves;
+
+    private Builder() {}
+
+    /** Sets the chain of oracles. */
+    public Builder oracles(List<? extends FeasibilityOracle> chain) {
+      oracles = List.copyOf(chain);
+      return this;
+    }
+
+    /** Sets the seed. */
+    public Builder seed(long value) {
+      seed = value;
+      return this;
+    }
+
+    /** Sets whether walks may be steered in floating point. */
+    public Builder steering(boolean allowed) {
+      steering = allowed;
+      return this;
+    }
+
+    /** Sets the time allowed, counted from {@link #build()}. */
+    public Builder timeLimit(Duration limit) {
+      if (limit.isNegative()) {
+        throw new IllegalArgumentException("the time limit " + limit + " is negative");
+      }
+      boolean fits = limit.compareTo(Duration.ofNanos(Long.MAX_VALUE)) < 0;
+      limitNanos = fits ? limit.toNanos() : Long.MAX_VALUE;
+      return this;
+    }
+
+    /** Sets a cheap, thread-safe condition under which the solve stops. */
+    public Builder cancelWhen(BooleanSupplier condition) {
+      cancelled = condition;
+      return this;
+    }
+
+    /** Sets where to begin. */
+    public Builder start(Start hint) {
+      start = hint;
+      return this;
+    }
+
+    /** Sets the solver that takes over on {@link SolveContext#handOver}. */
+    public Builder successor(Solver solver) {
+      successor = solver;
+      return this;
+    }
+
+    /** Sets who hears of progress, on the solving thread and possibly very often. */
+    public Builder onProgress(Consumer<Progress> listener) {
+      progress = listener;
+      return this;
+    }
+
+    /** Sets who hears of each move, on the solving thread. */
+    public Builder onMove(Consumer<Move> listener) {
+      moves = listener;
+      return this;
+    }
+
+    /** Returns a context with empty statistics, and starts its clock. */
+    public SolveContext build() {
+      return new SolveContext(copy(), System.nanoTime(), new Tally());
+    }
+
+    private Builder copy() {
+      Builder copy = new Builder();
+      copy.oracles = oracles;
+      copy.seed = seed;
+      copy.steering = steering;
+      copy.limitNanos = limitNanos;
+      copy.cancelled = cancelled;
+      copy.start = start;
+      copy.successor = successor;
+      copy.progress = progress;
+      copy.moves = moves;
+      return copy;
+    }
+  }
+}

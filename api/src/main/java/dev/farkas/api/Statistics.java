@@ -1,0 +1,71 @@
+package dev.farkas.api;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** An immutable record of the work that one solve did. */
+public final class Statistics {
+  /** The counter of moves within a face. */
+  public static final String SLIDES = "slides";
+
+  /** The counter of moves that leave a vertex. */
+  public static final String JUMPS = "jumps";
+
+  /** The counter of simplex pivots, and of nothing else. */
+  public static final String PIVOTS = "pivots";
+
+  /** The stage that turns a floating-point suggestion into exact values. */
+  public static final String EXACT = "exact";
+
+  /** The stage that checks the outcome. */
+  public static final String VERIFICATION = "verification";
+
+  private final Map<String, Long> counts;
+  private final Map<String, Long> oracleCalls;
+  private final Map<String, Duration> stages;
+  private final List<String> helpers;
+
+  Statistics(
+      Map<String, Long> counts,
+      Map<String, Long> oracleCalls,
+      Map<String, Duration> stages,
+      List<String> helpers) {
+    this.counts = Collections.unmodifiableMap(new TreeMap<>(counts));
+    this.oracleCalls = Collections.unmodifiableMap(new TreeMap<>(oracleCalls));
+    this.stages = Collections.unmodifiableMap(new TreeMap<>(stages));
+    this.helpers = helpers;
+  }
+
+  /** Returns one counter, which is 0 if nothing added to it. */
+  public long count(String counter) {
+    return counts.getOrDefault(counter, 0L);
+  }
+
+  /** Returns all counters by name. */
+  public Map<String, Long> counts() {
+    return counts;
+  }
+
+  /** Returns how often each oracle was asked, by id, suggestions included. */
+  public Map<String, Long> oracleCalls() {
+    return oracleCalls;
+  }
+
+  /** Returns the time spent in each timed stage. */
+  public Map<String, Duration> stages() {
+    return stages;
+  }
+
+  /** Returns the ids of the algorithms that helped or took over, in order. */
+  public List<String> helpers() {
+    return helpers;
+  }
+
+  @Override
+  public String toString() {
+    return counts + ", oracle calls " + oracleCalls + ", helpers " + helpers;
+  }
+}

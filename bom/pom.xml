@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.farkas</groupId>
+    <artifactId>farkas-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>farkas-bom</artifactId>
+  <description>Versions of the Farkas artifacts</description>
+</project>
