@@ -1,0 +1,202 @@
+package dev.farkas.engine;
+
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Move;
+import dev.farkas.api.Outcome;
+import dev.farkas.api.Progress;
+import dev.farkas.api.Start;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/**
+ * Preprocessors, a solver and a chain of oracles, with limits and listeners. Immutable and
+ * thread-safe; the same program and seed give the same answer and counts.
+ *
+ * <pre>{@code
+ * Pipeline pipeline = Pipeline.builder().solver("slidejump").oracles("kaczmarz", "chubanov").build();
+ * Outcome outcome = pipeline.solve(program).outcome();
+ * }</pre>
+ */
+public final class Pipeline {
+  static final String NO_PREPROCESSOR = "none";
+
+  private final Settings settings;
+
+  private Pipeline(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Returns a builder on the {@linkplain Plugins#installed() installed} plug-ins. */
+  public static Builder builder() {
+    return builder(Plugins.installed());
+  }
+
+  /** Returns a builder that looks up ids in the given plug-ins. */
+  public static Builder builder(Plugins plugins) {
+    return new Builder(Objects.requireNonNull(plugins, "plugins"));
+  }
+
+  /** Returns a builder that holds this pipeline's settings, to make a changed one. */
+  public Builder toBuilder() {
+    return new Builder(settings);
+  }
+
+  /**
+   * Answers a program, and verifies the answer against it. A time limit, a cancellation or an
+   * interrupt gives a stopped outcome; the thread's interrupt flag stays set.
+   *
+   * @throws ConfigurationException if a stage cannot take this program's objective
+   * @throws dev.farkas.api.PluginException if a plug-in throws, returns null or is wrong
+   */
+  public Result solve(LinearProgram program) {
+    return Run.solve(Objects.requireNonNull(program, "program"), Optional.empty(), settings);
+  }
+
+  /**
+   * Answers a changed program, beginning where an earlier solve ended. Variables and constraints
+   * are matched by name. An outcome with no point gives a cold start.
+   */
+  public Result solve(LinearProgram program, Outcome earlier) {
+    return Run.solve(Objects.requireNonNull(program, "program"), Start.from(earlier), settings);
+  }
+
+  /** Answers a program from a hint of where to begin, which need not be feasible. */
+  public Result solve(LinearProgram program, Start start) {
+    return Run.solve(Objects.requireNonNull(program, "program"), Optional.of(start), settings);
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  /** Collects a pipeline's settings. Not thread-safe. */
+  public static final class Builder {
+    private final Plugins plugins;
+    private String solver = AutoSolver.ID;
+    private List<String> oracles = List.of();
+    private Optional<List<String>> preprocessors = Optional.empty();
+    private long seed;
+    private boolean steering = true;
+    private Optional<Duration> timeLimit = Optional.empty();
+    private Optional<BooleanSupplier> cancelled = Optional.empty();
+    private Optional<Consumer<Progress>> progress = Optional.empty();
+    private Optional<Consumer<Move>> moves = Optional.empty();
+
+    private Builder(Plugins plugins) {
+      this.plugins = plugins;
+    }
+
+    private Builder(Settings settings) {
+      plugins = settings.plugins();
+      solver = settings.solver();
+      oracles = settings.oracles();
+      preprocessors = settings.preprocessors();
+      seed = settings.seed();
+      steering = settings.steering();
+      timeLimit = settings.timeLimit();
+      cancelled = settings.cancelled();
+      progress = settings.progress();
+      moves = settings.moves();
+    }
+
+    /** Sets the solver; the default is {@code auto}. */
+    public Builder solver(String id) {
+      solver = Objects.requireNonNull(id, "id");
+      return this;
+    }
+
+    /**
+     * Sets the oracles, which are asked in turn until one decides. With none, the solver's own are
+     * used, or else {@code chubanov}, or {@code kaczmarz} if that is not installed.
+     */
+    public Builder oracles(String... ids) {
+      oracles = List.of(ids);
+      return this;
+    }
+
+    /**
+     * Sets the preprocessors; the first gets the user's program. No ids, or just {@code none}, turn
+     * off those that the pipeline would choose itself.
+     */
+    public Builder preprocessors(String... ids) {
+      List<String> named = List.of(ids);
+      if (named.contains(NO_PREPROCESSOR) && named.size() > 1) {
+        throw new ConfigurationException(
+            "'none' turns preprocessing off, so it cannot stand beside other preprocessors");
+      }
+      preprocessors = Optional.of(named.contains(NO_PREPROCESSOR) ? List.of() : named);
+      return this;
+    }
+
+    /** Sets the seed of all random choices; the default is 0. */
+    public Builder seed(long value) {
+      seed = value;
+      return this;
+    }
+
+    /**
+     * Sets whether walks may be steered in floating point, as by default. If not, their every move
+     * is exact and {@code auto} picks a walk. The answer is exact either way.
+     */
+    public Builder steering(boolean allowed) {
+      steering = allowed;
+      return this;
+    }
+
+    /** Sets the time allowed for each solve; by default there is no limit. */
+    public Builder timeLimit(Duration limit) {
+      if (limit.isNegative()) {
+        throw new ConfigurationException("the time limit " + limit + " is negative");
+      }
+      timeLimit = Optional.of(limit);
+      return this;
+    }
+
+    /** Sets a cheap, thread-safe condition under which a solve stops. */
+    public Builder cancelWhen(BooleanSupplier condition) {
+      cancelled = Optional.of(condition);
+      return this;
+    }
+
+    /**
+     * Sets who hears of progress, on the solving thread and possibly very often. An exception from
+     * a listener ends the solve and reaches its caller.
+     */
+    public Builder onProgress(Consumer<Progress> listener) {
+      progress = Optional.of(listener);
+      return this;
+    }
+
+    /** Sets who hears of each slide and jump, on the solving thread. */
+    public Builder onMove(Consumer<Move> listener) {
+      moves = Optional.of(listener);
+      return this;
+    }
+
+    /**
+     * Returns the pipeline.
+     *
+     * @throws ConfigurationException if an id is unknown, or no program could get through
+     */
+    public Pipeline build() {
+      Settings settings =
+          new Settings(
+              plugins,
+              solver,
+              oracles,
+              preprocessors,
+              seed,
+              steering,
+              timeLimit,
+              cancelled,
+              progress,
+              moves);
+      Route.check(settings);
+      return new Pipeline(settings);
+    }
+  }
+}

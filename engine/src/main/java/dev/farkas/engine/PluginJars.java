@@ -1,0 +1,155 @@
+package dev.farkas.engine;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.module.InvalidModuleDescriptorException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.reflect.Modifier;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Opens the jars of plug-in folders. A class loader passes over a damaged jar or a second copy of a
+ * class in silence, and the service loader's errors name no jar, so each is examined here first.
+ */
+final class PluginJars {
+  private PluginJars() {}
+
+  static ClassLoader loader(List<Path> folders, ClassLoader parent) {
+    Set<Path> jars = new LinkedHashSet<>();
+    for (Path folder : folders) {
+      jars.addAll(jarsIn(folder));
+    }
+    if (jars.isEmpty()) {
+      return parent;
+    }
+    ClassLoader loader =
+        new URLClassLoader(
+            "farkas-plugins", jars.stream().map(PluginJars::url).toArray(URL[]::new), parent);
+    for (Path jar : jars) {
+      examine(jar, loader);
+    }
+    return loader;
+  }
+
+  private static List<Path> jarsIn(Path folder) {
+    if (folder.toString().isEmpty()) {
+      throw new ConfigurationException(
+          "the plug-in folder's name is empty; write '.' to mean the working directory");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw new ConfigurationException(
+          "the plug-in folder "
+              + folder
+              + (Files.exists(folder)
+                  ? " is a file; name the folder that holds the jars"
+                  : " does not exist"));
+    }
+    List<Path> jars = new ArrayList<>();
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.sorted().toList()) {
+        String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+        if (name.endsWith(".jar") && !name.startsWith(".")) {
+          jars.add(Files.exists(file) ? file.toRealPath() : file);
+        }
+      }
+    } catch (IOException e) {
+      throw new ConfigurationException("the plug-in folder " + folder + " cannot be read: " + e);
+    }
+    return jars;
+  }
+
+  private static URL url(Path jar) {
+    try {
+      return jar.toUri().toURL();
+    } catch (MalformedURLException e) {
+      throw broken(jar, "has no address that a class loader can use", e);
+    }
+  }
+
+  private static void examine(Path jar, ClassLoader loader) {
+    try (JarFile file = new JarFile(jar.toFile())) {
+      for (Kind<?> kind : Kind.ALL) {
+        List<String> listed = listedClasses(file, kind);
+        for (String name : listed) {
+          examineClass(jar, name, kind, loader);
+        }
+        if (listed.isEmpty() && moduleProvides(file, kind)) {
+          throw broken(
+              jar,
+              "lists its %s only in module-info; a plug-in folder needs META-INF/services/%s too"
+                  .formatted(kind.noun(), kind.type().getName()),
+              null);
+        }
+      }
+    } catch (IOException | InvalidModuleDescriptorException | SecurityException e) {
+      throw broken(jar, "cannot be read: " + e.getMessage(), e);
+    }
+  }
+
+  private static List<String> listedClasses(JarFile file, Kind<?> kind) throws IOException {
+    ZipEntry entry = file.getEntry("META-INF/services/" + kind.type().getName());
+    if (entry == null) {
+      return List.of();
+    }
+    try (InputStream in = file.getInputStream(entry)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .map(line -> line.replaceFirst("#.*", "").strip())
+          .filter(line -> !line.isEmpty())
+          .toList();
+    }
+  }
+
+  private static boolean moduleProvides(JarFile file, Kind<?> kind) throws IOException {
+    ZipEntry entry = file.getEntry("module-info.class");
+    if (entry == null) {
+      return false;
+    }
+    try (InputStream in = file.getInputStream(entry)) {
+      return ModuleDescriptor.read(in).provides().stream()
+          .anyMatch(provides -> provides.service().equals(kind.type().getName()));
+    }
+  }
+
+  private static void examineClass(Path jar, String name, Kind<?> kind, ClassLoader loader) {
+    String lists = "lists the " + kind.noun() + " " + name + ", which ";
+    try {
+      Class<?> type = Class.forName(name, false, loader);
+      if (!kind.type().isAssignableFrom(type)) {
+        throw broken(jar, lists + "does not implement " + kind.type().getName(), null);
+      }
+      if (!Modifier.isPublic(type.getModifiers())) {
+        throw broken(jar, lists + "is not public", null);
+      }
+      type.getConstructor();
+      String origin = Discovery.origin(type);
+      if (!origin.equals(jar.toString())) {
+        throw broken(jar, lists + "is a duplicate of the one in " + origin + "; remove one", null);
+      }
+    } catch (ClassNotFoundException e) {
+      throw broken(jar, lists + "it does not contain", e);
+    } catch (NoSuchMethodException e) {
+      throw broken(jar, lists + "has no public constructor without arguments", e);
+    } catch (LinkageError e) {
+      throw broken(jar, lists + "cannot be loaded: " + e, e);
+    }
+  }
+
+  private static DiscoveryException broken(Path jar, String what, @Nullable Throwable cause) {
+    return new DiscoveryException("the plug-in jar " + jar + " " + what, cause);
+  }
+}

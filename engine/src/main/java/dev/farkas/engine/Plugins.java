@@ -1,0 +1,120 @@
+package dev.farkas.engine;
+
+import dev.farkas.api.FeasibilityOracle;
+import dev.farkas.api.Plugin;
+import dev.farkas.api.Preprocessor;
+import dev.farkas.api.Solver;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable catalogue of solvers, oracles and preprocessors, each kind sorted by id. It always
+ * holds the solver {@code auto}, which chooses among the others.
+ *
+ * <p>A plug-in is trusted code: its answers are verified, but it runs with all the rights of the
+ * process.
+ */
+public final class Plugins {
+  private static volatile @Nullable Plugins besideEngine;
+
+  final Shelf<Solver> givenSolvers;
+  final Shelf<Solver> solvers;
+  final Shelf<FeasibilityOracle> oracles;
+  final Shelf<Preprocessor> preprocessors;
+
+  Plugins(
+      Collection<Solver> solvers,
+      Collection<FeasibilityOracle> oracles,
+      Collection<Preprocessor> preprocessors) {
+    this.givenSolvers = new Shelf<>(Kind.SOLVER, solvers);
+    this.solvers = new Shelf<>(Kind.SOLVER, givenSolvers.plus(new AutoSolver(givenSolvers)));
+    this.oracles = new Shelf<>(Kind.ORACLE, oracles);
+    this.preprocessors = new Shelf<>(Kind.PREPROCESSOR, preprocessors);
+  }
+
+  /**
+   * Returns the plug-ins on the class path and the module path, as the thread's context class
+   * loader sees them.
+   *
+   * @throws DiscoveryException if one cannot be loaded or two share an id
+   */
+  public static Plugins installed() {
+    // Remembering another loader's plug-ins would keep its application from being unloaded.
+    if (!Discovery.applicationLoader().equals(Plugins.class.getClassLoader())) {
+      return Discovery.wired(List.of());
+    }
+    Plugins known = besideEngine;
+    if (known == null) {
+      known = Discovery.wired(List.of());
+      besideEngine = known;
+    }
+    return known;
+  }
+
+  /**
+   * Returns the installed plug-ins and those of the jars in some folders. The jars share a class
+   * loader, so a plug-in's libraries go beside it. Each call loads them anew: keep the result.
+   *
+   * @throws ConfigurationException if a folder cannot be listed
+   * @throws DiscoveryException if a jar or plug-in cannot be loaded or two share an id
+   */
+  public static Plugins discover(List<Path> folders) {
+    return folders.isEmpty() ? installed() : Discovery.wired(folders);
+  }
+
+  /** Returns a catalogue of just these plug-ins, with no discovery and no injection. */
+  public static Plugins of(Plugin... plugins) {
+    return new Plugins(List.of(), List.of(), List.of()).with(plugins);
+  }
+
+  /**
+   * Returns a catalogue with more plug-ins.
+   *
+   * @throws DiscoveryException if an id is taken
+   */
+  public Plugins with(Plugin... more) {
+    Plugins result = this;
+    for (Plugin plugin : more) {
+      if (Kind.ALL.stream().noneMatch(kind -> kind.type().isInstance(plugin))) {
+        throw new ConfigurationException(plugin + " is not a solver, oracle or preprocessor");
+      }
+      result =
+          new Plugins(
+              result.givenSolvers.plus(plugin),
+              result.oracles.plus(plugin),
+              result.preprocessors.plus(plugin));
+    }
+    return result;
+  }
+
+  /** Returns the solvers. */
+  public List<Solver> solvers() {
+    return solvers.all();
+  }
+
+  /** Returns the oracles. */
+  public List<FeasibilityOracle> oracles() {
+    return oracles.all();
+  }
+
+  /** Returns the preprocessors. */
+  public List<Preprocessor> preprocessors() {
+    return preprocessors.all();
+  }
+
+  /** Returns where a plug-in's class came from, for people: usually the path of a jar. */
+  public static String origin(Plugin plugin) {
+    return Discovery.origin(plugin.getClass());
+  }
+
+  /** Returns every plug-in but {@code auto}. */
+  List<Plugin> given() {
+    List<Plugin> all = new ArrayList<>(givenSolvers.all());
+    all.addAll(oracles.all());
+    all.addAll(preprocessors.all());
+    return all;
+  }
+}

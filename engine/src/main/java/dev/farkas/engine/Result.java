@@ -1,0 +1,52 @@
+package dev.farkas.engine;
+
+import dev.farkas.api.Outcome;
+import dev.farkas.api.Plugin;
+import dev.farkas.api.Statistics;
+import java.time.Duration;
+import java.util.List;
+
+/** A verified outcome, and how it was reached. Immutable. */
+public final class Result {
+  private final Outcome outcome;
+  private final Route route;
+  private final Statistics statistics;
+  private final Duration elapsed;
+
+  Result(Outcome outcome, Route route, Statistics statistics, Duration elapsed) {
+    this.outcome = outcome;
+    this.route = route;
+    this.statistics = statistics;
+    this.elapsed = elapsed;
+  }
+
+  /** Returns the outcome, which has passed the verifier. */
+  public Outcome outcome() {
+    return outcome;
+  }
+
+  /** Returns the id of the solver that ran; for {@code auto}, of the one that it picked. */
+  public String solver() {
+    return route.solver().id();
+  }
+
+  /** Returns the ids of the preprocessors that ran, outermost first. */
+  public List<String> preprocessors() {
+    return route.preprocessors().stream().map(Plugin::id).toList();
+  }
+
+  /** Returns the counts, oracle calls, stage times and helpers. */
+  public Statistics statistics() {
+    return statistics;
+  }
+
+  /** Returns the time from the call to the end of verification. */
+  public Duration elapsed() {
+    return elapsed;
+  }
+
+  @Override
+  public String toString() {
+    return outcome.getClass().getSimpleName() + " by " + solver() + ", " + statistics;
+  }
+}

@@ -1,0 +1,117 @@
+package dev.farkas.engine;
+
+import dev.farkas.api.FeasibilityOracle;
+import dev.farkas.api.Form;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Preprocessor;
+import dev.farkas.api.Solver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The plug-ins that one program goes through, with every default settled. */
+record Route(List<Preprocessor> preprocessors, Solver solver, List<FeasibilityOracle> oracles) {
+  private static final List<String> USUAL_ORACLES = List.of("chubanov", "kaczmarz");
+
+  /** Refuses settings that no program could get through. */
+  static void check(Settings settings) {
+    Plugins plugins = settings.plugins();
+    Form form = formAtSolver(Form.SYSTEM, settings);
+    Solver solver = plugins.solvers.get(settings.solver());
+    requireAccepted(solver, form, plugins);
+    oraclesFor(solver, settings);
+  }
+
+  /** Plans the route of a program, or refuses it with what to change. */
+  static Route of(LinearProgram program, Settings settings) {
+    Plugins plugins = settings.plugins();
+    Form form = formAtSolver(program.form(), settings);
+    Solver solver = plugins.solvers.get(settings.solver());
+    if (solver instanceof AutoSolver auto) {
+      solver = auto.choose(program, form, settings.steering());
+    }
+    requireAccepted(solver, form, plugins);
+    List<Preprocessor> preprocessors =
+        plugins.preprocessors.get(settings.preprocessors().orElse(List.of()));
+    return new Route(preprocessors, solver, oraclesFor(solver, settings));
+  }
+
+  static List<FeasibilityOracle> oraclesFor(Solver solver, Settings settings) {
+    Shelf<FeasibilityOracle> installed = settings.plugins().oracles;
+    if (!settings.oracles().isEmpty()) {
+      return installed.get(settings.oracles());
+    }
+    List<String> own = Traits.defaultOracles(solver);
+    if (!own.isEmpty()) {
+      return installed.get(own);
+    }
+    for (String id : USUAL_ORACLES) {
+      Optional<FeasibilityOracle> usual = installed.find(id);
+      if (usual.isPresent()) {
+        return List.of(usual.get());
+      }
+    }
+    return installed.all();
+  }
+
+  private static Form formAtSolver(Form input, Settings settings) {
+    Plugins plugins = settings.plugins();
+    Form form = input;
+    for (Preprocessor stage :
+        plugins.preprocessors.get(settings.preprocessors().orElse(List.of()))) {
+      Form accepted = Traits.accepts(stage);
+      if (!accepted.includes(form)) {
+        throw refusal("preprocessor", stage.id(), accepted, form, plugins, "leave it out");
+      }
+      form = Traits.produces(stage, form);
+    }
+    return form;
+  }
+
+  private static void requireAccepted(Solver solver, Form form, Plugins plugins) {
+    Form accepted = Traits.accepts(solver);
+    if (accepted.includes(form)) {
+      return;
+    }
+    List<String> able = new ArrayList<>();
+    for (Solver other : plugins.givenSolvers.all()) {
+      if (Traits.accepts(other).includes(form)) {
+        able.add(other.id());
+      }
+    }
+    String otherwise =
+        able.isEmpty()
+            ? "install a solver that takes one"
+            : "use the solver " + String.join(" or ", able);
+    throw refusal("solver", solver.id(), accepted, form, plugins, otherwise);
+  }
+
+  private static ConfigurationException refusal(
+      String kind, String id, Form accepted, Form given, Plugins plugins, String otherwise) {
+    List<String> bridges = new ArrayList<>();
+    for (Preprocessor bridge : plugins.preprocessors()) {
+      if (Traits.accepts(bridge).includes(given)
+          && accepted.includes(Traits.produces(bridge, given))) {
+        bridges.add(bridge.id());
+      }
+    }
+    String remedy =
+        bridges.isEmpty()
+            ? otherwise
+            : "put the preprocessor "
+                + String.join(" or ", bridges)
+                + " before it, or "
+                + otherwise;
+    return new ConfigurationException(
+        "the %s '%s' takes %s and would be given %s; %s"
+            .formatted(kind, id, noun(accepted), noun(given), remedy));
+  }
+
+  static String noun(Form form) {
+    return switch (form) {
+      case SYSTEM -> "a system with no objective";
+      case LINEAR -> "a linear objective";
+      case QUADRATIC -> "a quadratic objective";
+    };
+  }
+}

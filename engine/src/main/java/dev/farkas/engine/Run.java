@@ -1,0 +1,150 @@
+package dev.farkas.engine;
+
+import dev.farkas.api.Form;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Outcome;
+import dev.farkas.api.Plugin;
+import dev.farkas.api.PluginException;
+import dev.farkas.api.Preprocessor;
+import dev.farkas.api.SolveContext;
+import dev.farkas.api.Solver;
+import dev.farkas.api.Start;
+import dev.farkas.api.Statistics;
+import dev.farkas.api.StoppedException;
+import dev.farkas.api.Verifier;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
+
+/**
+ * One solve. Only the final outcome is verified; what each stage claimed is kept, so that a failure
+ * can be traced to the first plug-in that was wrong.
+ */
+final class Run {
+  private record Claim(Plugin plugin, LinearProgram program, Outcome outcome) {}
+
+  private final Settings settings;
+  private final Route route;
+  private final Callbacks callbacks = new Callbacks();
+  private final Queue<Claim> claims = new ConcurrentLinkedQueue<>();
+
+  private Run(Settings settings, Route route) {
+    this.settings = settings;
+    this.route = route;
+  }
+
+  static Result solve(LinearProgram program, Optional<Start> start, Settings settings) {
+    long began = System.nanoTime();
+    Route route = Route.of(program, settings);
+    Run run = new Run(settings, route);
+    SolveContext context = run.context(start);
+    Outcome outcome = run.verifiedOutcome(program, context);
+    return new Result(
+        outcome, route, context.statistics(), Duration.ofNanos(System.nanoTime() - began));
+  }
+
+  private SolveContext context(Optional<Start> start) {
+    SolveContext.Builder context = callbacks.context(settings).oracles(route.oracles());
+    start.ifPresent(context::start);
+    Optional<Solver> walk = settings.plugins().solvers.find(AutoSolver.SLIDE_AND_JUMP);
+    if (walk.isPresent() && !route.solver().id().equals(AutoSolver.SLIDE_AND_JUMP)) {
+      context.successor(new Successor(walk.get()));
+    }
+    return context.build();
+  }
+
+  private Outcome verifiedOutcome(LinearProgram program, SolveContext context) {
+    Outcome outcome;
+    try {
+      outcome = stage(0, program, context);
+    } catch (StoppedException e) {
+      outcome = e.toOutcome(program, Optional.empty());
+    } catch (PluginException e) {
+      // A preprocessor may well have choked on a wrong answer from below.
+      throw firstWrongClaim().orElse(e);
+    }
+    callbacks.rethrow();
+    Outcome answer = outcome;
+    Optional<String> objection =
+        context.timed(Statistics.VERIFICATION, () -> objection(program, answer));
+    if (objection.isPresent()) {
+      throw firstWrongClaim().orElseThrow();
+    }
+    return answer;
+  }
+
+  private Outcome stage(int depth, LinearProgram program, SolveContext context) {
+    List<Preprocessor> preprocessors = route.preprocessors();
+    context.checkpoint();
+    if (depth == preprocessors.size()) {
+      Solver solver = route.solver();
+      requireForm(depth, Traits.accepts(solver), program);
+      return claim(solver, program, () -> solver.solve(program, context));
+    }
+    Preprocessor preprocessor = preprocessors.get(depth);
+    requireForm(depth, Traits.accepts(preprocessor), program);
+    Preprocessor.Next next = (derived, passed) -> stage(depth + 1, derived, passed);
+    return claim(preprocessor, program, () -> preprocessor.solve(program, next, context));
+  }
+
+  private void requireForm(int depth, Form accepted, LinearProgram program) {
+    if (!accepted.includes(program.form()) && depth > 0) {
+      throw new PluginException(
+          route.preprocessors().get(depth - 1),
+          "passed on " + Route.noun(program.form()) + ", which its produces() does not declare",
+          null);
+    }
+  }
+
+  private Outcome claim(Plugin plugin, LinearProgram program, Supplier<Outcome> call) {
+    Outcome outcome = Traits.guarded(plugin, call);
+    claims.add(new Claim(plugin, program, outcome));
+    return outcome;
+  }
+
+  /** Claims are in the order they were made, so a stage comes before those that relied on it. */
+  private Optional<PluginException> firstWrongClaim() {
+    for (Claim claim : claims) {
+      Optional<String> objection = objection(claim.program(), claim.outcome());
+      if (objection.isPresent()) {
+        return Optional.of(
+            new PluginException(claim.plugin(), "gave a wrong answer: " + objection.get(), null));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> objection(LinearProgram program, Outcome outcome) {
+    // The outcome reads its objective and names from the program that it carries.
+    return outcome.program().equals(program)
+        ? Verifier.objection(program, outcome)
+        : Optional.of("the outcome belongs to another program");
+  }
+
+  /** The solver that takes over, held to its word like any stage. */
+  private final class Successor implements Solver {
+    private final Solver solver;
+
+    Successor(Solver solver) {
+      this.solver = solver;
+    }
+
+    @Override
+    public String id() {
+      return solver.id();
+    }
+
+    @Override
+    public String description() {
+      return solver.description();
+    }
+
+    @Override
+    public Outcome solve(LinearProgram program, SolveContext context) {
+      return claim(solver, program, () -> solver.solve(program, context));
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package dev.farkas.engine;
+
+import dev.farkas.api.Plugin;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The plug-ins of one kind, sorted by id. */
+final class Shelf<T extends Plugin> {
+  private final Kind<T> kind;
+  private final SortedMap<String, T> byId = new TreeMap<>();
+
+  Shelf(Kind<T> kind, Collection<? extends T> plugins) {
+    this.kind = kind;
+    for (T plugin : plugins) {
+      String id = checkedId(plugin);
+      T rival = byId.put(id, plugin);
+      if (rival != null) {
+        throw new DiscoveryException(
+            "two %ss have the id '%s': %s and %s; remove one or change its id"
+                .formatted(kind.noun(), id, name(rival), name(plugin)),
+            null);
+      }
+    }
+  }
+
+  List<T> all() {
+    return List.copyOf(byId.values());
+  }
+
+  Optional<T> find(String id) {
+    return Optional.ofNullable(byId.get(id));
+  }
+
+  T get(String id) {
+    T plugin = byId.get(id);
+    if (plugin == null) {
+      String known =
+          byId.isEmpty()
+              ? "none is installed"
+              : "the known ones are " + String.join(", ", byId.keySet());
+      throw new ConfigurationException("unknown " + kind.noun() + " '" + id + "'; " + known);
+    }
+    return plugin;
+  }
+
+  List<T> get(List<String> ids) {
+    List<T> plugins = new ArrayList<>();
+    for (String id : ids) {
+      plugins.add(get(id));
+    }
+    return List.copyOf(plugins);
+  }
+
+  /** Returns these plug-ins and the newcomer, if it is of this kind. */
+  List<T> plus(Plugin newcomer) {
+    List<T> plugins = new ArrayList<>(byId.values());
+    if (kind.type().isInstance(newcomer)) {
+      plugins.add(kind.type().cast(newcomer));
+    }
+    return plugins;
+  }
+
+  private String checkedId(T plugin) {
+    String id;
+    String description;
+    try {
+      id = plugin.id();
+      description = plugin.description();
+    } catch (RuntimeException | LinkageError | AssertionError e) {
+      throw fault(plugin, "threw " + e + " when asked for its id and description", e);
+    }
+    if (id == null || description == null) {
+      throw fault(plugin, "returned null as its id or description", null);
+    }
+    if (!isWellFormed(id)) {
+      throw fault(plugin, "has the id '" + id + "'; use lower case, digits and hyphens", null);
+    }
+    if (id.equals(Pipeline.NO_PREPROCESSOR)) {
+      throw fault(plugin, "has the id '" + id + "', which is reserved", null);
+    }
+    return id;
+  }
+
+  private static boolean isWellFormed(String id) {
+    for (int i = 0; i < id.length(); i++) {
+      char c = id.charAt(i);
+      if (!((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || (c == '-' && i > 0))) {
+        return false;
+      }
+    }
+    return !id.isEmpty();
+  }
+
+  private DiscoveryException fault(T plugin, String what, @Nullable Throwable cause) {
+    return new DiscoveryException("the " + kind.noun() + " " + name(plugin) + " " + what, cause);
+  }
+
+  private static String name(Plugin plugin) {
+    return plugin.getClass().getName() + " (" + Plugins.origin(plugin) + ")";
+  }
+}
