@@ -1,0 +1,195 @@
+package dev.farkas.testkit;
+
+import dev.farkas.api.Interval;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Objective;
+import dev.farkas.api.Outcome;
+import dev.farkas.api.ProgramBuilder;
+import dev.farkas.api.Sense;
+import dev.farkas.api.SolveContext;
+import dev.farkas.api.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Chooses a certificate first and then a program that it fits. */
+final class Planting {
+  enum Goal {
+    OPTIMAL,
+    DEGENERATE,
+    INFEASIBLE,
+    UNBOUNDED,
+    /** Nothing is planted: the ends are moved at random and the reference solver answers. */
+    MIXED
+  }
+
+  /** A row, or the bounds of a column, with a multiplier that is positive on the lower end. */
+  private record Limit(Interval ends, BigFraction weight) {}
+
+  private final Goal goal;
+  private final boolean huge;
+  private final Tape tape;
+  private final List<Tape> columnTapes;
+  private final int size;
+  private final Sense sense;
+  private final BigFraction[] point;
+
+  /** The ray if there is one, else a line in the feasible set, else zero. */
+  private final BigFraction[] direction;
+
+  private final ProgramBuilder builder = LinearProgram.builder();
+  private final List<Variable> variables = new ArrayList<>();
+  private final List<BigFraction[]> normals = new ArrayList<>();
+  private final List<BigFraction> weights = new ArrayList<>();
+
+  /** The weighted sum of rows and bounds, which is least at the point. */
+  private BigFraction[] pull;
+
+  Planting(Goal goal, boolean huge, Tape tape, List<Tape> columnTapes) {
+    this.goal = goal;
+    this.huge = huge;
+    this.tape = tape;
+    this.columnTapes = columnTapes;
+    size = columnTapes.size();
+    sense = tape.oneIn(2) ? Sense.MAXIMIZE : Sense.MINIMIZE;
+    point = acrossColumns();
+    pull = Dense.zeros(size);
+    boolean directed = (tape.oneIn(6) && size > 1) || goal == Goal.UNBOUNDED;
+    direction = directed ? acrossColumns() : Dense.zeros(size);
+    if (directed) {
+      direction[0] = tape.oneIn(2) ? BigFraction.of(-1) : BigFraction.ONE;
+    }
+    for (int j = 0; j < size; j++) {
+      Limit bounds = limit(Dense.unit(size, j), columnTapes.get(j), false);
+      variables.add(builder.variable("x" + j).within(bounds.ends));
+    }
+  }
+
+  /** The number of cells that a tape needs in a program of this many columns. */
+  static int tapeLength(int columns) {
+    return 32 + 3 * columns;
+  }
+
+  Outcome plant(List<Tape> rowTapes, boolean quadratic) {
+    for (Tape rowTape : rowTapes) {
+      BigFraction[] normal = normal(rowTape);
+      addRow(normal, limit(normal, rowTape, goal == Goal.DEGENERATE));
+    }
+    if (goal == Goal.INFEASIBLE) {
+      BigFraction gap = tape.number(huge).abs();
+      BigFraction side = Dense.dot(pull, point).subtract(gap.isZero() ? BigFraction.ONE : gap);
+      addRow(pull, new Limit(Interval.atMost(side), BigFraction.of(-1)));
+    }
+    Objective objective = builder.optimize(sense).plus(tape.number(huge));
+    BigFraction[] curvature = quadratic ? addSquares(objective) : Dense.zeros(size);
+    objective.plus(Dense.sparse(Dense.times(sense.sign(), cost(curvature))));
+    LinearProgram program = builder.build();
+    BigFraction[] y = weights.toArray(BigFraction[]::new);
+    return switch (goal) {
+      case OPTIMAL, DEGENERATE ->
+          new Outcome.Optimal(
+              program, Dense.rational(point), Dense.rational(Dense.times(sense.sign(), y)));
+      case INFEASIBLE -> new Outcome.Infeasible(program, Dense.rational(y));
+      case UNBOUNDED ->
+          new Outcome.Unbounded(program, Dense.rational(point), Dense.rational(direction));
+      case MIXED -> Reference.solver().solve(program, SolveContext.builder().build());
+    };
+  }
+
+  private BigFraction[] cost(BigFraction[] curvature) {
+    return switch (goal) {
+      case OPTIMAL, DEGENERATE -> Dense.plus(pull, BigFraction.of(-1), curvature);
+      case UNBOUNDED -> withSlope(acrossColumns(), BigFraction.of(-1));
+      case INFEASIBLE, MIXED -> acrossColumns();
+    };
+  }
+
+  /** Adds at most {@code size} terms (b·x)², so often too few for a definite Q; returns Q·point. */
+  private BigFraction[] addSquares(Objective objective) {
+    BigFraction[] curvature = Dense.zeros(size);
+    for (int squares = 1 + tape.choose(size); squares > 0; squares--) {
+      BigFraction[] b = withSlope(acrossColumns(), BigFraction.ZERO);
+      for (Variable first : variables) {
+        for (Variable second : variables) {
+          BigFraction product = b[first.index()].multiply(b[second.index()]);
+          objective.plus(product.multiply(sense.sign()), first, second);
+        }
+      }
+      curvature = Dense.plus(curvature, Dense.dot(b, point).multiply(2), b);
+    }
+    return curvature;
+  }
+
+  /** A fresh row, a multiple of an earlier one, or one that closes a cycle with two of them. */
+  private BigFraction[] normal(Tape rowTape) {
+    int kind = rowTape.choose(10);
+    if (kind >= 8 && !normals.isEmpty()) {
+      BigFraction[] first = normals.get(rowTape.choose(normals.size()));
+      BigFraction[] second = normals.get(rowTape.choose(normals.size()));
+      return kind == 8
+          ? Dense.times(rowTape.small().intValue(), first)
+          : Dense.times(-1, Dense.plus(first, BigFraction.ONE, second));
+    }
+    BigFraction[] fresh = Dense.of(size, j -> rowTape.number(huge));
+    return goal == Goal.UNBOUNDED && kind < 5 ? fresh : withSlope(fresh, BigFraction.ZERO);
+  }
+
+  /** Changes the first entry, if there is a direction, to give this slope along it. */
+  private BigFraction[] withSlope(BigFraction[] vector, BigFraction slope) {
+    BigFraction[] changed = Arrays.copyOf(vector, size);
+    if (size > 0) {
+      BigFraction lack = slope.subtract(Dense.dot(vector, direction));
+      changed[0] = changed[0].add(lack.multiply(direction[0]));
+    }
+    return changed;
+  }
+
+  /** Chooses ends that hold the point and the direction, and a weight on an end that is touched. */
+  private Limit limit(BigFraction[] normal, Tape source, boolean tight) {
+    BigFraction value = Dense.dot(normal, point);
+    if (goal == Goal.MIXED && source.oneIn(2)) {
+      value = value.add(source.number(huge));
+    }
+    int kind = source.choose(10);
+    boolean equality = kind == 8;
+    BigFraction below = equality || tight ? BigFraction.ZERO : gap(source);
+    BigFraction above = equality || (tight && kind < 6) ? BigFraction.ZERO : gap(source);
+    if (goal == Goal.MIXED && source.oneIn(12)) {
+      above = below.negate().subtract(1);
+    }
+    int slope = Dense.dot(normal, direction).signum();
+    boolean blocksLine = slope != 0 && goal != Goal.UNBOUNDED;
+    boolean hasLower = (kind < 4 || (kind >= 6 && kind < 9)) && slope >= 0 && !blocksLine;
+    boolean hasUpper = kind >= 4 && kind < 9 && slope <= 0 && !blocksLine;
+    BigFraction weight = source.number(huge);
+    boolean mayPush = hasLower && below.isZero();
+    boolean mayPull = hasUpper && above.isZero();
+    if (mayPush != mayPull) {
+      weight = mayPush ? weight.abs() : weight.abs().negate();
+    } else if (!mayPush) {
+      weight = BigFraction.ZERO;
+    }
+    pull = Dense.plus(pull, weight, normal);
+    return new Limit(
+        new Interval(
+            hasLower ? Optional.of(value.subtract(below)) : Optional.empty(),
+            hasUpper ? Optional.of(value.add(above)) : Optional.empty()),
+        weight);
+  }
+
+  private BigFraction gap(Tape source) {
+    return source.oneIn(3) ? BigFraction.ZERO : source.number(huge).abs();
+  }
+
+  private void addRow(BigFraction[] normal, Limit limit) {
+    builder.constraint("r" + normals.size()).plus(Dense.sparse(normal)).within(limit.ends);
+    normals.add(normal);
+    weights.add(limit.weight);
+  }
+
+  private BigFraction[] acrossColumns() {
+    return Dense.of(size, j -> columnTapes.get(j).number(huge));
+  }
+}
