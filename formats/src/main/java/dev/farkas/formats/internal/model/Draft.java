@@ -1,0 +1,158 @@
+package dev.farkas.formats.internal.model;
+
+import dev.farkas.api.Interval;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Objective;
+import dev.farkas.api.ProgramBuilder;
+import dev.farkas.api.Sense;
+import dev.farkas.api.Variable;
+import dev.farkas.formats.Model;
+import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.internal.text.BadInput;
+import dev.farkas.formats.internal.text.Expander;
+import dev.farkas.formats.internal.text.Literal;
+import dev.farkas.formats.internal.text.NumberScanner;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** A model while its file is read, with the conventions that MPS and LP share. */
+final class Draft {
+  /** The bound or side that means infinity. */
+  static final BigInteger INFINITE = BigInteger.TEN.pow(30);
+
+  /** A term of the objective: coefficient · first · second. */
+  record Product(int first, int second, BigFraction coefficient) {}
+
+  final NumberScanner numbers = new NumberScanner();
+  final Expander expander = new Expander();
+  final Map<String, DraftColumn> columns = new LinkedHashMap<>();
+  final List<DraftRow> rows = new ArrayList<>();
+  final List<Product> products = new ArrayList<>();
+  String name = "";
+  Sense sense = Sense.MINIMIZE;
+  DraftRow objective = new DraftRow("", 0);
+  Literal constant = Literal.ZERO;
+
+  private final boolean relax;
+  private final @Nullable BigFraction threshold;
+
+  Draft(boolean relax, @Nullable BigFraction threshold) {
+    this.relax = relax;
+    this.threshold = threshold;
+  }
+
+  /** Returns the column of this name, adding it if it is new. */
+  DraftColumn column(String columnName) {
+    DraftColumn column = columns.get(columnName);
+    if (column == null) {
+      column = new DraftColumn(columnName, columns.size());
+      columns.put(columnName, column);
+    }
+    return column;
+  }
+
+  void declareInteger(DraftColumn column, long line) {
+    if (!relax) {
+      throw new BadInput(
+          line,
+          "the model has integer variables, such as "
+              + Text.quoted(column.name)
+              + ", and Farkas solves continuous programs; use --relax to drop integrality");
+    }
+  }
+
+  static Literal finite(Literal value) {
+    if (value.isInfinite()) {
+      throw new BadInput("a coefficient or constant cannot be infinite");
+    }
+    return value;
+  }
+
+  /** Returns a bound, side or range, or null if it means infinity. */
+  @Nullable BigFraction end(Literal value) {
+    if (value.isInfinite()) {
+      return null;
+    }
+    BigFraction end = expander.fraction(value);
+    boolean infinite =
+        (!value.isQuotient() && readsAsInfinity(end))
+            || (threshold != null && end.abs().compareTo(threshold) >= 0);
+    return infinite ? null : end;
+  }
+
+  static boolean readsAsInfinity(BigFraction end) {
+    return end.getNumerator().abs().equals(INFINITE)
+        && end.getDenominator().abs().equals(BigInteger.ONE);
+  }
+
+  /** Returns the lower end of the row or column of this name. */
+  @Nullable BigFraction lower(Literal value, String owner) {
+    return end(value, -1, owner);
+  }
+
+  /** Returns the upper end of the row or column of this name. */
+  @Nullable BigFraction upper(Literal value, String owner) {
+    return end(value, 1, owner);
+  }
+
+  private @Nullable BigFraction end(Literal value, int openSide, String owner) {
+    BigFraction end = end(value);
+    if (end == null && value.signum() != openSide) {
+      throw new BadInput(
+          Text.quoted(owner)
+              + (openSide < 0 ? " would have to reach +infinity" : " would have to reach -infinity")
+              + (value.isInfinite() ? "" : ", which is what this number means as a bound or side"));
+    }
+    return end;
+  }
+
+  Model build() {
+    // Every row is charged before any is expanded, so that a refusal comes at once.
+    Expander.Scale costScale = scale(objective);
+    List<Expander.Scale> scales = new ArrayList<>(rows.size());
+    for (DraftRow row : rows) {
+      scales.add(scale(row));
+    }
+    ProgramBuilder builder = LinearProgram.builder().name(name);
+    List<Variable> variables = new ArrayList<>(columns.size());
+    for (DraftColumn column : columns.values()) {
+      BigFraction upper = column.binaryByDefault ? BigFraction.ONE : column.upper;
+      variables.add(builder.variable(column.name).within(interval(column.lower, upper)));
+    }
+    for (int i = 0; i < rows.size(); i++) {
+      DraftRow row = rows.get(i);
+      builder
+          .constraint(row.name)
+          .plus(row.terms.build(expander, scales.get(i)))
+          .within(interval(row.lower, row.upper));
+    }
+    Objective goal = builder.optimize(sense).plus(objective.terms.build(expander, costScale));
+    goal.plus(expander.fraction(constant));
+    for (Product term : products) {
+      goal.plus(term.coefficient, variables.get(term.first), variables.get(term.second));
+    }
+    try {
+      return new Model(builder.build(), objective.name);
+    } catch (IllegalArgumentException notConvex) {
+      throw new BadInput(0, String.valueOf(notConvex.getMessage()));
+    }
+  }
+
+  private Expander.Scale scale(DraftRow row) {
+    try {
+      return row.terms.scale(expander);
+    } catch (BadInput fault) {
+      throw new BadInput(row.line, "in row " + Text.quoted(row.name) + ", " + fault.reason());
+    }
+  }
+
+  private static Interval interval(@Nullable BigFraction lower, @Nullable BigFraction upper) {
+    return new Interval(Optional.ofNullable(lower), Optional.ofNullable(upper));
+  }
+}

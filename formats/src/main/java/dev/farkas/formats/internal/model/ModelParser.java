@@ -1,0 +1,55 @@
+package dev.farkas.formats.internal.model;
+
+import dev.farkas.formats.Model;
+import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.internal.text.BadInput;
+import dev.farkas.formats.internal.text.Lines;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.function.Consumer;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** Tells MPS from LP by the first line with any text, and runs the parser. */
+public final class ModelParser {
+  private ModelParser() {}
+
+  /** Reads a model; the options are those of {@code ModelReader}. */
+  public static Model parse(
+      InputStream stream,
+      String name,
+      boolean relax,
+      @Nullable BigFraction infinity,
+      @Nullable Consumer<String> listener)
+      throws IOException {
+    Lines lines = new Lines(stream);
+    try (lines) {
+      Warnings warnings = new Warnings(name, lines, listener);
+      Draft draft = new Draft(relax, infinity);
+      String first = firstText(lines);
+      String word = first.substring(0, Lines.skipWord(first, 0));
+      if (word.startsWith("*") || MpsSection.named(word) != null) {
+        new MpsParser(lines, draft, warnings).parse();
+      } else {
+        throw new BadInput(
+            "this is neither an MPS file, which starts with NAME or ROWS, nor a CPLEX LP file,"
+                + " which starts with Minimize or Maximize: found "
+                + Text.quoted(first));
+      }
+      return draft.build();
+    } catch (BadInput fault) {
+      throw fault.in(name, lines.number());
+    }
+  }
+
+  private static String firstText(Lines lines) throws IOException {
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      String text = Lines.strip(line);
+      if (!text.isEmpty()) {
+        lines.unread(line);
+        return text;
+      }
+    }
+    throw new BadInput(0, "the file is empty");
+  }
+}

@@ -1,0 +1,84 @@
+package dev.farkas.formats.internal.model;
+
+import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.internal.text.BadInput;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The matrix Q of an objective cost·x + x·Qx/2, given by one triangle or whole. */
+final class MpsQuadratic {
+  private record Cell(DraftColumn row, DraftColumn column) {
+    @Override
+    public String toString() {
+      return "(" + Text.quoted(row.name) + ", " + Text.quoted(column.name) + ")";
+    }
+  }
+
+  private record Entry(BigFraction value, boolean whole, long line) {}
+
+  private final Draft draft;
+  private final Warnings warnings;
+  private final Map<Cell, Entry> entries = new LinkedHashMap<>();
+
+  MpsQuadratic(Draft draft, Warnings warnings) {
+    this.draft = draft;
+    this.warnings = warnings;
+  }
+
+  boolean makesSense(List<String> fields) {
+    return fields.size() % 2 == 1
+        && fields.size() > 1
+        && draft.columns.containsKey(fields.get(0))
+        && draft.columns.containsKey(fields.get(1));
+  }
+
+  void read(List<String> fields, boolean whole, long line) {
+    if (fields.size() % 2 == 0 || fields.size() == 1) {
+      throw new BadInput(
+          "expected two column names and a number, but found "
+              + Text.quoted(String.join(" ", fields)));
+    }
+    for (int k = 1; k < fields.size(); k += 2) {
+      Cell cell = new Cell(column(fields.get(0)), column(fields.get(k)));
+      BigFraction value =
+          draft.expander.fraction(Draft.finite(draft.numbers.require(fields.get(k + 1))));
+      if (entries.putIfAbsent(cell, new Entry(value, whole, line)) != null) {
+        warnings.warn(
+            "Q has an entry for %s and %s again; the first value counts",
+            cell.row.name, cell.column.name);
+      }
+    }
+  }
+
+  void finish() {
+    for (Map.Entry<Cell, Entry> item : entries.entrySet()) {
+      Cell cell = item.getKey();
+      Entry entry = item.getValue();
+      Entry mirror = entries.get(new Cell(cell.column, cell.row));
+      if (mirror == null
+          ? entry.whole && entry.value.signum() != 0
+          : !mirror.value.equals(entry.value)) {
+        throw new BadInput(
+            entry.line,
+            "Q is not symmetric at "
+                + cell
+                + "; QMATRIX lists both triangles, and QUADOBJ lists one");
+      }
+      int i = cell.row.index;
+      int j = cell.column.index;
+      if (mirror == null || i <= j) {
+        draft.products.add(new Draft.Product(i, j, i == j ? entry.value.divide(2) : entry.value));
+      }
+    }
+  }
+
+  private DraftColumn column(String name) {
+    DraftColumn column = draft.columns.get(name);
+    if (column == null) {
+      throw new BadInput("column " + Text.quoted(name) + " is not declared in COLUMNS");
+    }
+    return column;
+  }
+}

@@ -1,0 +1,29 @@
+package dev.farkas.formats.internal.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** Picks the first of a section's named sets. A record without a name continues the set before. */
+final class MpsSet {
+  private final String warning;
+  private final Warnings warnings;
+  private @Nullable String chosen;
+  private String current = "";
+
+  MpsSet(MpsSection section, Warnings warnings) {
+    this.warning = "only the first " + section + " set counts, so %s is ignored";
+    this.warnings = warnings;
+  }
+
+  boolean counts(String name) {
+    if (!name.isEmpty() && !name.equals(current)) {
+      current = name;
+      if (chosen != null && !chosen.equals(name)) {
+        warnings.warn(warning, name);
+      }
+    }
+    if (chosen == null) {
+      chosen = current;
+    }
+    return chosen.equals(current);
+  }
+}

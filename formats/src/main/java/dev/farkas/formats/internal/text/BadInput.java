@@ -1,0 +1,34 @@
+package dev.farkas.formats.internal.text;
+
+import dev.farkas.formats.ModelFormatException;
+
+/** A refusal on its way from deep in a parser to the entry point that knows the file. */
+public final class BadInput extends RuntimeException {
+  private static final long serialVersionUID = 1;
+  private static final long CURRENT_LINE = -1;
+
+  private final long line;
+  private final String reason;
+
+  /** Refuses the line being read. */
+  public BadInput(String reason) {
+    this(CURRENT_LINE, reason);
+  }
+
+  /** Refuses a given line, or with 0 the whole file. */
+  public BadInput(long line, String reason) {
+    super(reason, null, false, false);
+    this.line = line;
+    this.reason = reason;
+  }
+
+  /** Returns the cause in words. */
+  public String reason() {
+    return reason;
+  }
+
+  /** Returns the exception that callers see. */
+  public ModelFormatException in(String file, long currentLine) {
+    return new ModelFormatException(file, line == CURRENT_LINE ? currentLine : line, reason);
+  }
+}

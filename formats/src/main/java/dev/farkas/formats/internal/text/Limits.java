@@ -1,0 +1,33 @@
+package dev.farkas.formats.internal.text;
+
+/** The limits of docs/file-formats.md. Each is met before it can fill a heap of 256 MB. */
+public final class Limits {
+  /** Digits in one number. */
+  public static final int DIGITS = 10_000_000;
+
+  /** The magnitude of a written exponent. */
+  public static final int EXPONENT = 1_000_000;
+
+  /**
+   * Digits that a bound or side may have both above and below its fraction bar, because {@code
+   * BigFraction} reduces in quadratic time.
+   */
+  public static final int FRACTION_DIGITS = 100_000;
+
+  /** Digits that exponents and common denominators may add to those written in a whole file. */
+  public static final long IMPLIED_DIGITS = 200_000_000;
+
+  /** Bytes in one line. */
+  public static final int LINE_BYTES = 32 << 20;
+
+  /** Any compressed file may expand to this many bytes. */
+  public static final long EXPANDED_FREELY = 64L << 20;
+
+  /** Beyond that, it may expand by this factor. */
+  public static final int EXPANSION_RATIO = 250;
+
+  /** No compressed file may expand to more bytes than this. */
+  public static final long EXPANDED_BYTES = 8L << 30;
+
+  private Limits() {}
+}

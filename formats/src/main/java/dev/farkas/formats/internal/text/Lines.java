@@ -1,0 +1,193 @@
+package dev.farkas.formats.internal.text;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lines of a file, whatever its compression, encoding and line ends. A line that is not UTF-8
+ * is read as Windows-1252, with its five gaps filled from Latin-1 so that distinct names stay so.
+ */
+public final class Lines implements Closeable {
+  private final InputStream source;
+  private @Nullable InputStream text;
+  private byte[] buffer = new byte[1 << 16];
+  private int start;
+  private int end;
+  private boolean afterReturn;
+  private long number;
+  private @Nullable String unread;
+  private long firstLegacyLine;
+
+  /** Reads from a source that {@link #close()} leaves open. */
+  public Lines(InputStream source) {
+    this.source = source;
+  }
+
+  /** Tells whether a character separates words. */
+  public static boolean isBlank(char c) {
+    if (c > ' ') {
+      return c >= 0xa0 && (Character.isSpaceChar(c) || c == 0xfeff || c == 0x200b);
+    }
+    return c == ' ' || c == '\t' || c == '\f' || c == 0x0b || c == 0x1a;
+  }
+
+  /** Returns the first place from {@code from} that is not blank, or the text's length. */
+  public static int skipBlanks(String text, int from) {
+    int at = from;
+    while (at < text.length() && isBlank(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Returns the first place from {@code from} that is blank, or the text's length. */
+  public static int skipWord(String text, int from) {
+    int at = from;
+    while (at < text.length() && !isBlank(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Returns text without the blanks around it. */
+  public static String strip(String text) {
+    int from = skipBlanks(text, 0);
+    int to = text.length();
+    while (to > from && isBlank(text.charAt(to - 1))) {
+      to--;
+    }
+    return text.substring(from, to);
+  }
+
+  /** Returns the number, from 1, of the line last returned. */
+  public long number() {
+    return number;
+  }
+
+  /** Returns the number of the first line that was not UTF-8, or 0. */
+  public long firstLegacyLine() {
+    return firstLegacyLine;
+  }
+
+  /** Makes the line last returned the next one too. */
+  public void unread(String line) {
+    unread = line;
+  }
+
+  /** Returns the next line without its end, or null after the last. */
+  public @Nullable String next() throws IOException {
+    if (unread != null) {
+      String line = unread;
+      unread = null;
+      return line;
+    }
+    if (afterReturn && (start < end || fill()) && buffer[start] == '\n') {
+      start++;
+    }
+    int length = 0;
+    boolean ascii = true;
+    while (start + length < end || fill()) {
+      int at = skipOrdinary(buffer, start + length, end);
+      length = at - start;
+      if (at == end) {
+        continue;
+      }
+      byte stop = buffer[at];
+      if (stop == '\n' || stop == '\r') {
+        afterReturn = stop == '\r';
+        return take(length, 1, ascii);
+      }
+      if (stop == 0) {
+        throw new BadInput(number + 1, "there is a zero byte, so this is not a text file");
+      }
+      ascii &= stop > 0;
+      length++;
+    }
+    return length == 0 ? null : take(length, 0, ascii);
+  }
+
+  private static int skipOrdinary(byte[] bytes, int from, int to) {
+    int at = from;
+    while (at < to && bytes[at] > '\r') {
+      at++;
+    }
+    return at;
+  }
+
+  private String take(int length, int lineEnd, boolean ascii) {
+    number++;
+    String line =
+        ascii ? new String(buffer, start, length, StandardCharsets.ISO_8859_1) : decode(length);
+    start += length + lineEnd;
+    return line;
+  }
+
+  private String decode(int length) {
+    if (isUtf8(ByteBuffer.wrap(buffer, start, length))) {
+      return new String(buffer, start, length, StandardCharsets.UTF_8);
+    }
+    firstLegacyLine = firstLegacyLine == 0 ? number : firstLegacyLine;
+    String line = new String(buffer, start, length, Charset.forName("windows-1252"));
+    return line.indexOf(0xfffd) < 0 ? line : withGapsFilled(line);
+  }
+
+  private String withGapsFilled(String line) {
+    StringBuilder filled = new StringBuilder(line.length());
+    for (int i = 0; i < line.length(); i++) {
+      filled.append(line.charAt(i) == 0xfffd ? (char) (buffer[start + i] & 0xff) : line.charAt(i));
+    }
+    return filled.toString();
+  }
+
+  private static boolean isUtf8(ByteBuffer bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    CharBuffer scratch = CharBuffer.allocate(256);
+    CoderResult result;
+    do {
+      result = decoder.decode(bytes, scratch.clear(), true);
+    } while (result.isOverflow());
+    return !result.isError();
+  }
+
+  /** Reads more behind the unfinished line, and tells whether there was any. */
+  private boolean fill() throws IOException {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new InterruptedIOException("reading was interrupted");
+    }
+    if (text == null) {
+      text = Input.text(source);
+    }
+    if (start > 0) {
+      System.arraycopy(buffer, start, buffer, 0, end - start);
+      end -= start;
+      start = 0;
+    }
+    if (end > Limits.LINE_BYTES) {
+      throw new BadInput(
+          number + 1, "the line is longer than the limit of " + (Limits.LINE_BYTES >> 20) + " MiB");
+    }
+    if (end == buffer.length) {
+      buffer = Arrays.copyOf(buffer, Math.min(4 * end, Limits.LINE_BYTES + 1));
+    }
+    int read = text.read(buffer, end, Math.min(buffer.length - end, 1 << 18));
+    end += Math.max(read, 0);
+    return read >= 0;
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (text != null) {
+      text.close();
+    }
+  }
+}

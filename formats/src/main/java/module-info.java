@@ -1,0 +1,14 @@
+/** Reading and writing models, answers and proofs. */
+@org.jspecify.annotations.NullMarked
+@SuppressWarnings("module") // The command is compiled after this module.
+module dev.farkas.formats {
+  requires transitive dev.farkas.api;
+  requires ch.randelshofer.fastdoubleparser;
+  requires com.fasterxml.jackson.core;
+  requires org.apache.commons.compress;
+  requires org.apache.commons.csv;
+
+  exports dev.farkas.formats;
+  exports dev.farkas.formats.internal to
+      dev.farkas.cli;
+}
