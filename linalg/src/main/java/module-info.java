@@ -13,4 +13,11 @@ module dev.farkas.linalg {
       dev.farkas.solver.simplex,
       dev.farkas.solver.slidejump,
       dev.farkas.solver.walkvertices;
+  exports dev.farkas.linalg.internal.cone to
+      dev.farkas.bench,
+      dev.farkas.oracle.chubanov,
+      dev.farkas.oracle.kaczmarz,
+      dev.farkas.solver.bisection,
+      dev.farkas.solver.slidejump,
+      dev.farkas.solver.walkvertices;
 }
