@@ -156,7 +156,7 @@ final class Planting {
     boolean equality = kind == 8;
     BigFraction below = equality || tight ? BigFraction.ZERO : gap(source);
     BigFraction above = equality || (tight && kind < 6) ? BigFraction.ZERO : gap(source);
-    if (goal == Goal.MIXED && source.oneIn(12)) {
+    if (goal == Goal.MIXED && source.oneIn(8)) {
       above = below.negate().subtract(1);
     }
     int slope = Dense.dot(normal, direction).signum();

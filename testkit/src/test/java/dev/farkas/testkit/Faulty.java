@@ -19,7 +19,9 @@ import java.math.BigInteger;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 
 /** Plug-ins with one fault each. Each is its own contract test, and is expected to fail it. */
@@ -85,7 +87,13 @@ final class Faulty {
   }
 
   @PropertyDefaults(shrinking = ShrinkingMode.FULL)
-  static class DropsDualsAndShrinks extends DropsDuals {}
+  static class DropsDualsAndShrinks extends DropsDuals {
+    @Override
+    @Provide
+    public Arbitrary<Outcome> optimalProgram() {
+      return programs().optimal();
+    }
+  }
 
   static class GivesUpOnRays extends BadSolver {
     @Override

@@ -22,6 +22,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 class GeneratorsTest {
@@ -53,7 +54,8 @@ class GeneratorsTest {
     assertTrue(known.program().rows().size() <= 6 && known.program().columns().size() <= 4);
   }
 
-  @Property(seed = "2", tries = 500)
+  @Property(seed = "2", tries = 1000)
+  @StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
   void programsHaveEveryFeature(@ForAll("linear") Outcome known) {
     LinearProgram program = known.program();
     List<Interval> sides = program.rows().stream().map(Row::sides).toList();
