@@ -3,6 +3,7 @@
 @SuppressWarnings("module") // The command is compiled after this module.
 module dev.farkas.formats {
   requires transitive dev.farkas.api;
+  requires dev.farkas.linalg;
   requires ch.randelshofer.fastdoubleparser;
   requires com.fasterxml.jackson.core;
   requires org.apache.commons.compress;

@@ -8,8 +8,15 @@ public final class Text {
 
   /** Spells out whatever could steer a terminal, break a line or hide: controls and the like. */
   public static String printable(String text) {
-    StringBuilder shown = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); ) {
+    int i = 0;
+    while (i < text.length() && text.charAt(i) >= ' ' && text.charAt(i) < 0x7f) {
+      i++;
+    }
+    if (i == text.length()) {
+      return text;
+    }
+    StringBuilder shown = new StringBuilder(text.length()).append(text, 0, i);
+    while (i < text.length()) {
       int c = text.codePointAt(i);
       int end = i + Character.charCount(c);
       for (; i < end; i++) {
@@ -42,9 +49,9 @@ public final class Text {
     return printable(file + (line > 0 ? ": line " + line : "") + ": " + message);
   }
 
-  /** Returns a JSON string, with its quotes. */
+  /** Returns what stands between the quotes of a JSON string. */
   public static String json(String text) {
-    return '"' + printable(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+    return printable(text.replace("\\", "\\\\").replace("\"", "\\\""));
   }
 
   /** Returns XML character data. */

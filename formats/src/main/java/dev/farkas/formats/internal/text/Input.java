@@ -27,7 +27,7 @@ public final class Input {
    * Returns the text in an encoding that extends ASCII, without a byte-order mark. Closing the
    * result leaves the source open.
    */
-  static InputStream text(InputStream source) throws IOException {
+  public static InputStream text(InputStream source) throws IOException {
     PushbackInputStream stream = new PushbackInputStream(new CountedStream(source), HEAD);
     String head = peek(stream);
     boolean gzip = head.startsWith("\u001f\u008b");

@@ -1,0 +1,194 @@
+package dev.farkas.formats;
+
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Outcome;
+import dev.farkas.api.RationalVector;
+import dev.farkas.api.StopReason;
+import dev.farkas.api.Verifier;
+import dev.farkas.formats.internal.JsonFile;
+import dev.farkas.formats.internal.NumberText;
+import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.internal.text.Input;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an answer file ({@code farkas-answer/1}) claims about a program. The file is not trusted:
+ * nothing in it is known to be true until {@link #objection()} comes back empty.
+ *
+ * <pre>{@code
+ * Answer answer = Answer.read(program, Path.of("answer.json"));
+ * boolean holds = answer.objection().isEmpty();
+ * }</pre>
+ */
+public final class Answer {
+  private static final Set<String> KEYS =
+      Set.of(
+          "format", "status", "objective", "primal", "dual", "farkas", "ray", "reason", "message");
+
+  private final Outcome outcome;
+  private final @Nullable NumberText objective;
+  private final @Nullable String mismatch;
+
+  private Answer(Outcome outcome, @Nullable NumberText objective, @Nullable String mismatch) {
+    this.outcome = outcome;
+    this.objective = objective;
+    this.mismatch = mismatch;
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @throws ModelFormatException if it is no answer file; a false answer is read without complaint
+   * @throws IOException if it cannot be read
+   */
+  public static Answer read(LinearProgram program, Path file) throws IOException {
+    try (InputStream stream = Input.open(file)) {
+      return read(program, stream, file.toString());
+    }
+  }
+
+  /** Reads a stream to its end and leaves it open. Messages call it {@code name}. */
+  public static Answer read(LinearProgram program, InputStream stream, String name)
+      throws IOException {
+    return new Decoder(program, JsonFile.read(stream, name, KEYS)).answer();
+  }
+
+  /** Returns the outcome claimed, without any entry whose name the program lacks. */
+  public Outcome outcome() {
+    return outcome;
+  }
+
+  /** Returns the objective claimed, as an integer or {@code p/q} in lowest terms. */
+  public Optional<String> claimedObjective() {
+    return Optional.ofNullable(objective).map(NumberText::exact);
+  }
+
+  /**
+   * Checks the names, the certificate and the claimed objective, and returns the first thing wrong.
+   * A stopped answer claims no more than its point, so its passing proves no status.
+   */
+  public Optional<String> objection() {
+    if (mismatch != null) {
+      return Optional.of(mismatch);
+    }
+    return Verifier.objection(outcome.program(), outcome)
+        .map(Text::printable)
+        .or(this::wrongObjective);
+  }
+
+  private Optional<String> wrongObjective() {
+    if (objective == null) {
+      return outcome instanceof Outcome.Optimal
+          ? Optional.of("the answer states no objective")
+          : Optional.empty();
+    }
+    Optional<RationalVector> point = Optional.empty();
+    if (outcome instanceof Outcome.Optimal optimal) {
+      point = Optional.of(optimal.point());
+    } else if (outcome instanceof Outcome.Stopped stopped) {
+      point = stopped.point();
+    }
+    if (point.isEmpty()) {
+      return Optional.of("the answer states an objective, but proves none");
+    }
+    NumberText actual = NumberText.objective(outcome.program(), point.get());
+    return actual.equals(objective)
+        ? Optional.empty()
+        : Optional.of(
+            "the objective is stated as " + objective + ", but at the point it is " + actual);
+  }
+
+  static String status(Outcome outcome) {
+    if (outcome instanceof Outcome.Optimal) {
+      return "optimal";
+    }
+    if (outcome instanceof Outcome.Infeasible) {
+      return "infeasible";
+    }
+    return outcome instanceof Outcome.Unbounded ? "unbounded" : "stopped";
+  }
+
+  /** Matches a file's names with a program's. */
+  private static final class Decoder {
+    private final LinearProgram program;
+    private final JsonFile file;
+    private @Nullable String mismatch;
+
+    Decoder(LinearProgram program, JsonFile file) {
+      this.program = program;
+      this.file = file;
+    }
+
+    Answer answer() throws ModelFormatException {
+      String format = file.has("format") ? file.string("format") : AnswerWriter.FORMAT;
+      if (!format.equals(AnswerWriter.FORMAT)) {
+        throw file.fault(
+            "format",
+            "the format is " + Text.quoted(format) + "; this release reads " + AnswerWriter.FORMAT);
+      }
+      Outcome outcome = outcome(file.string("status"));
+      return new Answer(outcome, file.has("objective") ? file.number("objective") : null, mismatch);
+    }
+
+    private Outcome outcome(String status) throws ModelFormatException {
+      return switch (status) {
+        case "optimal" -> new Outcome.Optimal(program, vector("primal"), vector("dual"));
+        case "infeasible" -> new Outcome.Infeasible(program, vector("farkas"));
+        case "unbounded" -> new Outcome.Unbounded(program, vector("primal"), vector("ray"));
+        case "stopped" ->
+            new Outcome.Stopped(
+                program,
+                reason(file.string("reason")),
+                file.string(file.has("message") ? "message" : "reason"),
+                file.has("primal") ? Optional.of(vector("primal")) : Optional.empty());
+        default ->
+            throw file.fault(
+                "status",
+                "the status is "
+                    + Text.quoted(status)
+                    + ", not optimal, infeasible, unbounded or stopped");
+      };
+    }
+
+    /** A later release may know more reasons. */
+    private static StopReason reason(String word) {
+      return Arrays.stream(StopReason.values())
+          .filter(reason -> reason.name().equalsIgnoreCase(word))
+          .findFirst()
+          .orElse(StopReason.STALLED);
+    }
+
+    private RationalVector vector(String key) throws ModelFormatException {
+      boolean byRow = key.equals("dual") || key.equals("farkas");
+      @Nullable String[] texts = new String[(byRow ? program.rows() : program.columns()).size()];
+      if (!file.has(key)) {
+        object("the answer has no '" + key + "'");
+        return RationalVector.zeros(texts.length);
+      }
+      for (Map.Entry<String, String> entry : file.strings(key).entrySet()) {
+        String name = entry.getKey();
+        Optional<Integer> index =
+            byRow
+                ? program.row(name).map(r -> r.index())
+                : program.column(name).map(c -> c.index());
+        if (index.isPresent()) {
+          texts[index.get()] = entry.getValue();
+        } else {
+          object("'" + key + "' names " + Text.quoted(name) + ", which the model lacks");
+        }
+      }
+      return file.vector(key, texts);
+    }
+
+    private void object(String why) {
+      mismatch = mismatch == null ? why : mismatch;
+    }
+  }
+}
