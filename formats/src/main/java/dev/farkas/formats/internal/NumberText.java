@@ -189,14 +189,19 @@ public final class NumberText {
     if (isInteger() && fraction.indexOf('.') < 0) {
       return fraction;
     }
-    String decimal = decimal();
-    boolean isShort = numerator.bitLength() + denominator.bitLength() < 4096;
-    boolean isExact =
-        isShort
-            && new BigDecimal(decimal)
-                    .multiply(new BigDecimal(denominator))
-                    .compareTo(new BigDecimal(numerator))
-                == 0;
-    return fraction + (isExact ? " (" : " (~") + decimal + ")";
+    return fraction + (hasShortDecimal() ? " (" : " (~") + decimal() + ")";
+  }
+
+  /** Tells whether {@link #decimal()} is exact, as far as that is cheap to know. */
+  boolean hasShortDecimal() {
+    return bits() < 4096
+        && new BigDecimal(decimal())
+                .multiply(new BigDecimal(denominator))
+                .compareTo(new BigDecimal(numerator))
+            == 0;
+  }
+
+  int bits() {
+    return numerator.bitLength() + denominator.bitLength();
   }
 }

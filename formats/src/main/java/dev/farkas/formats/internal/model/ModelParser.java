@@ -6,6 +6,7 @@ import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Lines;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -26,30 +27,49 @@ public final class ModelParser {
     try (lines) {
       Warnings warnings = new Warnings(name, lines, listener);
       Draft draft = new Draft(relax, infinity);
-      String first = firstText(lines);
+      String first = firstText(lines, draft);
       String word = first.substring(0, Lines.skipWord(first, 0));
       if (word.startsWith("*") || MpsSection.named(word) != null) {
         new MpsParser(lines, draft, warnings).parse();
       } else {
-        throw new BadInput(
-            "this is neither an MPS file, which starts with NAME or ROWS, nor a CPLEX LP file,"
-                + " which starts with Minimize or Maximize: found "
-                + Text.quoted(first));
+        LpParser parser = new LpParser(lines, draft, warnings);
+        if (!parser.recognises()) {
+          throw new BadInput(
+              "this is neither an MPS file, which starts with NAME or ROWS, nor a CPLEX LP file,"
+                  + " which starts with Minimize or Maximize: found "
+                  + Text.quoted(first));
+        }
+        parser.parse();
       }
+      lines.drain();
       return draft.build();
     } catch (BadInput fault) {
       throw fault.in(name, lines.number());
     }
   }
 
-  private static String firstText(Lines lines) throws IOException {
+  /** Returns the first line that is neither blank nor an LP comment, and leaves it unread. */
+  private static String firstText(Lines lines, Draft draft) throws IOException {
     for (String line = lines.next(); line != null; line = lines.next()) {
       String text = Lines.strip(line);
-      if (!text.isEmpty()) {
+      if (text.startsWith("\\")) {
+        draft.name = draft.name.isEmpty() ? nameIn(text) : draft.name;
+      } else if (!text.isEmpty()) {
         lines.unread(line);
         return text;
       }
     }
-    throw new BadInput(0, "the file is empty");
+    throw new BadInput(0, "the file is empty, or holds only comments");
+  }
+
+  /** The LP format has no place for a name, so each writer has its own comment for it. */
+  private static String nameIn(String comment) {
+    for (String start : List.of("\\Problem name:", "\\ Model ", "\\* Problem:")) {
+      if (comment.startsWith(start)) {
+        boolean closed = start.contains("*") && comment.endsWith("*\\");
+        return Lines.strip(comment.substring(start.length(), comment.length() - (closed ? 2 : 0)));
+      }
+    }
+    return "";
   }
 }

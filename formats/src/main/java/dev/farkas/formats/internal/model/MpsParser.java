@@ -135,7 +135,9 @@ final class MpsParser {
 
   /** COIN-OR marks free format with a last word FREE. */
   private static String programName(String rest) {
-    return rest.endsWith(" FREE") ? Lines.strip(rest.substring(0, rest.length() - 5)) : rest;
+    return (" " + rest).endsWith(" FREE")
+        ? Lines.strip(rest.substring(0, rest.length() - "FREE".length()))
+        : rest;
   }
 
   private void sense(String word) {
@@ -195,7 +197,8 @@ final class MpsParser {
     switch (section) {
       case ROWS -> rows.declare(fields, lines.number(), true);
       case USERCUTS -> rows.declare(fields, lines.number(), false);
-      case COLUMNS -> rows.coefficients(column(fields, fits && line.startsWith("     ", 4)), fields);
+      case COLUMNS ->
+          rows.coefficients(column(fields, fits && line.startsWith("     ", 4)), fields);
       case RHS -> rows.sides(fields);
       case RANGES -> rows.ranges(fields);
       case BOUNDS -> bounds.read(fields, lines.number());

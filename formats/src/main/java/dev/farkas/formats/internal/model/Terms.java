@@ -51,6 +51,28 @@ final class Terms {
     }
   }
 
+  /** Takes a column out, and returns its coefficient. */
+  Literal remove(int column) {
+    int position = find(column);
+    if (position < 0) {
+      return Literal.ZERO;
+    }
+    Literal value = values[position];
+    columns[position] = columns[--count];
+    values[position] = values[count];
+    positions = null;
+    return value;
+  }
+
+  boolean endsBefore(int column) {
+    return highest < column;
+  }
+
+  boolean isWrittenAs(Terms other) {
+    return Arrays.equals(columns, 0, count, other.columns, 0, other.count)
+        && Arrays.equals(values, 0, count, other.values, 0, other.count);
+  }
+
   /** Frees the index of a row that is complete. */
   void finish() {
     positions = null;

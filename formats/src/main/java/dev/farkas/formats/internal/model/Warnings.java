@@ -24,6 +24,10 @@ final class Warnings {
 
   /** Warns about the current line. Each {@code %s} of the pattern takes a name. */
   void warn(String pattern, String... names) {
+    warnAt(lines.number(), pattern, names);
+  }
+
+  void warnAt(long line, String pattern, String... names) {
     int count = counts.getOrDefault(pattern, 0);
     if (listener == null || count == EACH_KIND) {
       return;
@@ -34,6 +38,6 @@ final class Warnings {
       quoted[k] = Text.quoted(names[k]);
     }
     String last = count + 1 == EACH_KIND ? " (further cases are not reported)" : "";
-    listener.accept(Text.located(file, lines.number(), pattern.formatted(quoted) + last));
+    listener.accept(Text.located(file, line, pattern.formatted(quoted) + last));
   }
 }

@@ -116,6 +116,13 @@ public final class Lines implements Closeable {
     return length == 0 ? null : take(length, 0, ascii);
   }
 
+  /** Reads to the end, where a compressed file keeps its checksum. */
+  public void drain() throws IOException {
+    do {
+      start = end;
+    } while (fill());
+  }
+
   private static int skipOrdinary(byte[] bytes, int from, int to) {
     int at = from;
     while (at < to && bytes[at] > '\r') {

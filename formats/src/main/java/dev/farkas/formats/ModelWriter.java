@@ -1,0 +1,101 @@
+package dev.farkas.formats;
+
+import dev.farkas.api.LinearProgram;
+import dev.farkas.formats.internal.OutputFile;
+import dev.farkas.formats.internal.model.LpWriter;
+import dev.farkas.formats.internal.model.MpsWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Writes MPS or CPLEX LP files that {@link ModelReader} reads as the same program. No digit is
+ * lost. A name that the format cannot hold is changed, with a warning. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * ModelWriter.lp().write(program, Path.of("diet.lp"));
+ * }</pre>
+ */
+public final class ModelWriter {
+  private final boolean mps;
+  private final boolean portable;
+  private final Consumer<String> warnings;
+
+  private ModelWriter(boolean mps, boolean portable, Consumer<String> warnings) {
+    this.mps = mps;
+    this.portable = portable;
+    this.warnings = warnings;
+  }
+
+  /** Returns the MPS writer: fixed format where all names and numbers fit it, and else free. */
+  public static ModelWriter mps() {
+    return new ModelWriter(true, false, warning -> {});
+  }
+
+  /** Returns the LP writer. */
+  public static ModelWriter lp() {
+    return new ModelWriter(false, false, warning -> {});
+  }
+
+  /** Returns the writer for a name that ends in .mps, .qps or .lp, before any .gz or .bz2. */
+  public static Optional<ModelWriter> forFile(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    if (name.endsWith(".gz") || name.endsWith(".bz2")) {
+      name = name.substring(0, name.lastIndexOf('.'));
+    }
+    if (name.endsWith(".mps") || name.endsWith(".qps")) {
+      return Optional.of(mps());
+    }
+    return name.endsWith(".lp") ? Optional.of(lp()) : Optional.empty();
+  }
+
+  /**
+   * Returns a writer that, where solvers disagree about a feature, writes an equivalent program
+   * without it. Rows are scaled until no {@code p/q} is left. In MPS, a maximisation becomes the
+   * minimisation of the negated objective, and the constant becomes a fixed column.
+   */
+  public ModelWriter withPortable(boolean forOtherSolvers) {
+    return new ModelWriter(mps, forOtherSolvers, warnings);
+  }
+
+  /** Returns a writer that reports changed names, and what other solvers may misread. */
+  public ModelWriter withWarnings(Consumer<String> listener) {
+    return new ModelWriter(mps, portable, Objects.requireNonNull(listener, "listener"));
+  }
+
+  /** Writes a program as {@link #write(Model, Path)} does. */
+  public void write(LinearProgram program, Path file) throws IOException {
+    write(new Model(program, ""), file);
+  }
+
+  /**
+   * Writes a file in UTF-8, whole or not at all, compressed if its name ends in .gz or .bz2.
+   *
+   * @throws IllegalArgumentException if the objective is quadratic and the format is LP
+   */
+  public void write(Model model, Path file) throws IOException {
+    try (OutputFile output = OutputFile.open(file, List.of())) {
+      write(model, output.writer());
+      output.commit();
+    }
+  }
+
+  /**
+   * Writes to a writer, flushes it and leaves it open.
+   *
+   * @throws IllegalArgumentException if the objective is quadratic and the format is LP
+   */
+  public void write(Model model, Writer out) throws IOException {
+    if (mps) {
+      MpsWriter.write(model, portable, warnings, out);
+    } else {
+      LpWriter.write(model, portable, warnings, out);
+    }
+    out.flush();
+  }
+}

@@ -1,0 +1,308 @@
+package dev.farkas.formats.internal.model;
+
+import dev.farkas.api.Sense;
+import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.internal.model.LpScanner.Keyword;
+import dev.farkas.formats.internal.text.BadInput;
+import dev.farkas.formats.internal.text.Lines;
+import dev.farkas.formats.internal.text.Literal;
+import java.io.IOException;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the CPLEX LP format and the dialects of the programs that write it. */
+final class LpParser {
+  /** What an expression holds besides its terms; {@code constant} is null if there is none. */
+  private record Rest(@Nullable Literal constant, long constantLine) {}
+
+  private final LpScanner in;
+  private final Draft draft;
+  private final Warnings warnings;
+  private final LpRows rows;
+  private LpSection section = LpSection.MINIMIZE;
+  private boolean indentsKeywords;
+
+  LpParser(Lines lines, Draft draft, Warnings warnings) throws IOException {
+    this.in = new LpScanner(lines, draft.numbers);
+    this.draft = draft;
+    this.warnings = warnings;
+    this.rows = new LpRows(draft, warnings);
+  }
+
+  /** Tells whether the file starts as an LP file does. */
+  boolean recognises() {
+    Keyword first = in.keyword();
+    return first != null && (first.section().isObjective() || first.section() == LpSection.ROWS);
+  }
+
+  void parse() throws IOException {
+    Keyword first = in.keyword();
+    if (first != null && first.section().isObjective()) {
+      objective(first);
+    }
+    String heading = "";
+    while (section != LpSection.END) {
+      Keyword keyword = keyword();
+      if (keyword != null) {
+        if (keyword.section().isObjective()) {
+          throw new BadInput("there is a second objective, and only one is supported");
+        }
+        section = keyword.section();
+        heading = keyword.text();
+        in.take(keyword);
+      } else if (in.peek() == LpScanner.END) {
+        throw new BadInput("End is missing, so the file may have been cut short");
+      } else {
+        statement(heading);
+      }
+    }
+    if (in.peek() != LpScanner.END) {
+      Keyword later = in.keyword();
+      if (!in.startsLine() || (later != null && later.section() != LpSection.END)) {
+        throw new BadInput("the model goes on after End, with " + in.found());
+      }
+      warnings.warn("the text after End is ignored");
+    }
+    rows.finish();
+  }
+
+  private void statement(String heading) throws IOException {
+    switch (section) {
+      case ROWS, USER_CUTS -> row();
+      case BOUNDS -> bound();
+      case GENERAL, BINARY -> integer();
+      case SEMI_CONTINUOUS ->
+          throw new BadInput(
+              "column " + in.found() + " is semi-continuous, so the model is not a linear program");
+      case UNSUPPORTED ->
+          throw new BadInput(
+              "the "
+                  + heading
+                  + " section is not supported: constraints must be linear and continuous");
+      default -> throw in.expected("+, - or Subject To" + dialectHint());
+    }
+  }
+
+  private String dialectHint() {
+    return draft.columns.keySet().stream().anyMatch(name -> name.endsWith(";"))
+        ? " (lp_solve's format, with semicolons, is not read; have it write MPS)"
+        : "";
+  }
+
+  /** Returns the keyword at the cursor, unless the word is in use as a name. */
+  private @Nullable Keyword keyword() {
+    Keyword keyword = in.keyword();
+    if (keyword == null || keyword.text().indexOf(' ') > 0) {
+      return keyword;
+    }
+    char next = keyword.next();
+    boolean isColumn = draft.columns.containsKey(keyword.text());
+    boolean isName;
+    if (next == ':') {
+      isName = !(section.isObjective() && keyword.section() == LpSection.ROWS);
+    } else if (LpScanner.isRelation(next)) {
+      isName = true;
+    } else if (LpScanner.isSign(next)) {
+      isName = !(section.isObjective() && keyword.section() == LpSection.ROWS);
+    } else if (next == LpScanner.END) {
+      isName = isColumn && keyword.indented() && !indentsKeywords;
+    } else {
+      isName = section == LpSection.BOUNDS ? in.followedByFree(keyword) : isColumn && isList();
+    }
+    return isName ? null : keyword;
+  }
+
+  private boolean isList() {
+    return section == LpSection.GENERAL || section == LpSection.BINARY;
+  }
+
+  private void objective(Keyword keyword) throws IOException {
+    draft.sense = keyword.section() == LpSection.MAXIMIZE ? Sense.MAXIMIZE : Sense.MINIMIZE;
+    indentsKeywords = keyword.indented();
+    in.take(keyword);
+    if (in.startsWith("multi-objectives")) {
+      throw new BadInput("several objectives are not supported");
+    }
+    long line = in.line();
+    String label = keyword() == null ? in.label() : null;
+    draft.objective = new DraftRow(label == null ? "" : label, line);
+    Literal constant = expression(draft.objective.terms).constant;
+    draft.constant = constant == null ? Literal.ZERO : Draft.finite(constant);
+  }
+
+  /** Reads terms for as long as signs join them. */
+  private Rest expression(Terms terms) throws IOException {
+    Literal constant = null;
+    long constantLine = 0;
+    boolean goesOn = in.atSign() || in.atNumber() || in.peek() == '[' || atColumn();
+    for (; goesOn; goesOn = in.atSign()) {
+      boolean negative = in.signs();
+      Literal value = negative ? Literal.MINUS_ONE : Literal.ONE;
+      boolean hasNumber = in.atNumber();
+      if (hasNumber) {
+        value = negative ? in.number().negate() : in.number();
+        if (in.peek() == '*') {
+          in.skipCharacter();
+          hasNumber = false;
+        }
+      }
+      refuseQuadratic(in.peek() == '[');
+      if (hasNumber && !atColumn()) {
+        constantLine = constant == null ? in.previousLine() : constantLine;
+        constant = constant == null ? value : draft.expander.sum(constant, value);
+      } else if (in.atName()) {
+        terms.addUp(draft.column(in.name()).index, value, draft.expander);
+        refuseQuadratic(in.peek() == '^' || in.peek() == '*' || in.peek() == '[');
+      } else {
+        throw in.expected("a number or a variable");
+      }
+    }
+    terms.finish();
+    return new Rest(constant, constantLine);
+  }
+
+  private boolean atColumn() {
+    return in.atName() && keyword() == null;
+  }
+
+  private static void refuseQuadratic(boolean found) {
+    if (found) {
+      throw new BadInput(
+          "a quadratic term is not read from an LP file;"
+              + " give a quadratic objective in MPS format, as a QUADOBJ section");
+    }
+  }
+
+  private void row() throws IOException {
+    long line = in.line();
+    String label = in.label();
+    DraftRow row = new DraftRow(label == null ? "" : label, line);
+    String title = label == null ? "the row" : "row " + Text.quoted(label);
+    Rest left =
+        in.atInfiniteSide() ? new Rest(in.signedValue("a side"), line) : expression(row.terms);
+    Relation relation = relation(title);
+    if (left.constant != null && row.terms.isEmpty() && !in.onlyNumberLeft()) {
+      side(row, relation.mirrored(), left.constant);
+      Rest middle = expression(row.terms);
+      refuseConstant(middle, title);
+      Relation second = in.relation();
+      if (second == null) {
+        throw constantOnLeft(left, title);
+      }
+      if (second != relation || relation == Relation.EQUAL) {
+        throw new BadInput(line, "the two comparisons of " + title + " must both be <= or both >=");
+      }
+    } else {
+      refuseConstant(left, title);
+    }
+    Literal right = in.signedValue("the right side of " + title);
+    side(row, relation, right);
+    if (in.startsWith("->") || in.startsWith("<->")) {
+      throw new BadInput("indicator constraints are not supported");
+    }
+    if (!in.startsLine() && !in.atLabel()) {
+      throw in.expected("nothing after the number on the right side of " + title);
+    }
+    if (section == LpSection.ROWS) {
+      rows.add(row);
+    }
+  }
+
+  private Relation relation(String title) throws IOException {
+    Relation relation = in.relation();
+    if (relation == null) {
+      throw new BadInput(
+          in.startsLine() ? in.previousLine() : in.line(),
+          "expected +, -, <=, >= or = in " + title + ", but found " + in.found());
+    }
+    return relation;
+  }
+
+  private static void refuseConstant(Rest rest, String title) {
+    if (rest.constant != null && rest.constant.signum() != 0) {
+      throw constantOnLeft(rest, title);
+    }
+  }
+
+  private static BadInput constantOnLeft(Rest rest, String title) {
+    return new BadInput(
+        rest.constantLine,
+        title
+            + " has a constant on the left, which solvers read differently; move it to the right");
+  }
+
+  private void side(DraftRow row, Relation relation, Literal value) {
+    try {
+      if (relation != Relation.AT_MOST) {
+        row.lower = draft.lower(value, row.name);
+      }
+      if (relation != Relation.AT_LEAST) {
+        row.upper = draft.upper(value, row.name);
+      }
+    } catch (BadInput fault) {
+      throw new BadInput(in.previousLine(), fault.reason());
+    }
+  }
+
+  private void bound() throws IOException {
+    boolean valueFirst =
+        !in.atName() || (in.atInfinity() && !draft.columns.containsKey(in.peekName()));
+    Literal value = valueFirst ? in.signedValue("a bound") : null;
+    Relation before = valueFirst ? relation("a bound") : null;
+    if (!in.atName()) {
+      throw in.expected("a variable");
+    }
+    DraftColumn column = draft.column(in.name());
+    if (value != null && before != null) {
+      bound(column, before.mirrored(), value);
+      Relation after = in.relation();
+      if (after != null && (after != before || after == Relation.EQUAL)) {
+        throw new BadInput("the two comparisons of a bound must both be <= or both >=");
+      }
+      if (after != null) {
+        bound(column, after, in.signedValue("a bound"));
+      }
+    } else if (in.atWord("free")) {
+      in.name();
+      column.lower = null;
+      column.upper = null;
+    } else {
+      Relation relation = in.relation();
+      if (relation == null) {
+        throw new BadInput(
+            in.previousLine(),
+            "expected <=, >=, = or free after " + Text.quoted(column.name) + " in Bounds");
+      }
+      bound(column, relation, in.signedValue("a bound"));
+    }
+  }
+
+  private void bound(DraftColumn column, Relation relation, Literal value) {
+    try {
+      if (relation != Relation.AT_MOST) {
+        column.lower = draft.lower(value, column.name);
+      }
+      if (relation != Relation.AT_LEAST) {
+        column.upper = draft.upper(value, column.name);
+      }
+    } catch (BadInput fault) {
+      throw new BadInput(in.previousLine(), fault.reason());
+    }
+  }
+
+  private void integer() throws IOException {
+    if (!in.atName()) {
+      throw in.expected("a variable");
+    }
+    DraftColumn column = draft.column(in.name());
+    draft.declareInteger(column, in.previousLine());
+    if (section == LpSection.BINARY) {
+      if (column.lower == null || column.lower.signum() < 0) {
+        column.lower = BigFraction.ZERO;
+      }
+      if (column.upper == null || column.upper.compareTo(BigFraction.ONE) > 0) {
+        column.upper = BigFraction.ONE;
+      }
+    }
+  }
+}

@@ -1,0 +1,335 @@
+package dev.farkas.formats.internal.model;
+
+import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.internal.text.BadInput;
+import dev.farkas.formats.internal.text.Lines;
+import dev.farkas.formats.internal.text.Literal;
+import dev.farkas.formats.internal.text.NumberScanner;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cursor in an LP file. The format has no context-free tokens, so the parser asks for what it
+ * expects. Each method that takes something moves on to the next text, past blanks and comments.
+ */
+final class LpScanner {
+  /** What {@link #peek()} gives at the end of the file; no line holds it. */
+  static final char END = 0;
+
+  private static final int LONGEST_BRACKET = 255;
+  private static final int LONGEST_KEYWORD = 15;
+
+  /** A keyword at the start of a line, and the first character after it on that line. */
+  record Keyword(LpSection section, String text, boolean indented, int end, char next) {}
+
+  private final Lines lines;
+  private final NumberScanner numbers;
+  private String line = "";
+  private int at;
+  private boolean startsLine;
+  private long previousLine;
+
+  LpScanner(Lines lines, NumberScanner numbers) throws IOException {
+    this.lines = lines;
+    this.numbers = numbers;
+    moveTo(0);
+  }
+
+  char peek() {
+    return charAt(at);
+  }
+
+  /** Returns the line of the cursor. */
+  long line() {
+    return lines.number();
+  }
+
+  /** Returns the line of what was last taken. */
+  long previousLine() {
+    return previousLine;
+  }
+
+  boolean startsLine() {
+    return startsLine || peek() == END;
+  }
+
+  boolean startsWith(String text) {
+    return line.startsWith(text, at);
+  }
+
+  /** Describes the text at the cursor. */
+  String found() {
+    return peek() == END
+        ? "the end of the file"
+        : Text.quoted(line.substring(at, Lines.skipWord(line, at)));
+  }
+
+  void skipCharacter() throws IOException {
+    moveTo(at + 1);
+  }
+
+  /** Returns the keyword that starts this line, without taking it. It may yet be a name. */
+  @Nullable Keyword keyword() {
+    if (!startsLine || !Character.isLetter(peek())) {
+      return null;
+    }
+    int end = line.regionMatches(true, at, "semi-continuous", 0, 15) ? at + 15 : nameEnd(at);
+    if (end - at > LONGEST_KEYWORD) {
+      return null;
+    }
+    String word = line.substring(at, end);
+    int second = Lines.skipBlanks(line, end);
+    if (second > end && Character.isLetter(charAt(second))) {
+      Keyword pair = keyword(word + " " + line.substring(second, nameEnd(second)), nameEnd(second));
+      if (pair != null) {
+        return pair;
+      }
+    }
+    return keyword(word, end);
+  }
+
+  private @Nullable Keyword keyword(String text, int end) {
+    LpSection section = LpSection.named(text);
+    if (section == null) {
+      return null;
+    }
+    char next = charAt(Lines.skipBlanks(line, end));
+    return new Keyword(section, text, at > 0, end, next == '\\' ? END : next);
+  }
+
+  /** Takes a keyword, and a colon after it. */
+  void take(Keyword keyword) throws IOException {
+    moveTo(keyword.next == ':' ? line.indexOf(':', keyword.end) + 1 : keyword.end);
+  }
+
+  /**
+   * Takes a name and its colon, if they are here. A label may hold signs and start with a digit.
+   */
+  @Nullable String label() throws IOException {
+    int end = labelEnd();
+    if (end < 0) {
+      return null;
+    }
+    String label = line.substring(at, end);
+    moveTo(line.indexOf(':', end) + 1);
+    return label;
+  }
+
+  boolean atLabel() {
+    return labelEnd() >= 0;
+  }
+
+  private int labelEnd() {
+    int end = nameEnd(at);
+    while (isSign(charAt(end)) || charAt(end) == '*' || charAt(end) == '^') {
+      end = nameEnd(end + 1);
+    }
+    return charAt(Lines.skipBlanks(line, end)) == ':' ? end : -1;
+  }
+
+  boolean atName() {
+    char c = peek();
+    return !endsName(c) && !atNumber() && c != '[' && c != ']' && c != '/';
+  }
+
+  /** Tells whether the word here is the given one, in any case. */
+  boolean atWord(String word) {
+    return isWord(at, word);
+  }
+
+  boolean followedByFree(Keyword keyword) {
+    return isWord(Lines.skipBlanks(line, keyword.end), "free");
+  }
+
+  private boolean isWord(int from, String word) {
+    return line.regionMatches(true, from, word, 0, word.length())
+        && nameEnd(from) == from + word.length();
+  }
+
+  /** Returns the name here without taking it. */
+  String peekName() {
+    return line.substring(at, nameEnd(at));
+  }
+
+  String name() throws IOException {
+    String name = peekName();
+    moveTo(at + name.length());
+    return name;
+  }
+
+  boolean atSign() {
+    return isSign(peek());
+  }
+
+  /** Takes any number of signs, and tells whether they make a minus. */
+  boolean signs() throws IOException {
+    boolean negative = false;
+    while (atSign()) {
+      negative ^= peek() != '+';
+      skipCharacter();
+    }
+    return negative;
+  }
+
+  boolean atNumber() {
+    return startsNumber(at);
+  }
+
+  boolean atInfinity() {
+    return atWord("inf") || atWord("infinity");
+  }
+
+  /** Tells whether a ranged row starts here with an infinite side, rather than with a variable. */
+  boolean atInfiniteSide() {
+    int from = skipSign(at);
+    if (!isWord(from, "inf") && !isWord(from, "infinity")) {
+      return false;
+    }
+    int next = Lines.skipBlanks(line, nameEnd(from));
+    int after = isRelation(charAt(next + 1)) ? next + 2 : next + 1;
+    return isRelation(charAt(next)) && !onlyNumberFrom(Lines.skipBlanks(line, after));
+  }
+
+  /** Takes a number without a sign. */
+  Literal number() throws IOException {
+    int end = numberEnd(at);
+    char next = charAt(end);
+    boolean runsOn = next == ',' || next == '.' || next == '/';
+    Literal value = numbers.require(line.substring(at, runsOn ? nameEnd(end) : end));
+    moveTo(runsOn ? nameEnd(end) : end);
+    return value;
+  }
+
+  /** Takes a signed number or infinity; {@code role} says what it is for. */
+  Literal signedValue(String role) throws IOException {
+    boolean negative = signs();
+    Literal value;
+    if (atInfinity()) {
+      name();
+      value = Literal.INFINITY;
+    } else if (atNumber()) {
+      value = number();
+    } else {
+      throw expected("a number as " + role);
+    }
+    return negative ? value.negate() : value;
+  }
+
+  /** Tells whether a signed number is all that is left of the line. */
+  boolean onlyNumberLeft() {
+    return onlyNumberFrom(at);
+  }
+
+  private int skipSign(int from) {
+    return Lines.skipBlanks(line, isSign(charAt(from)) ? from + 1 : from);
+  }
+
+  private boolean onlyNumberFrom(int start) {
+    int from = skipSign(start);
+    if (!startsNumber(from)) {
+      return false;
+    }
+    char next = charAt(Lines.skipBlanks(line, numberEnd(from)));
+    return next == END || next == '\\';
+  }
+
+  static boolean isRelation(char c) {
+    return c == '<' || c == '>' || c == '=' || c == '\u2264' || c == '\u2265';
+  }
+
+  /** Takes a comparison, if one is here. */
+  @Nullable Relation relation() throws IOException {
+    char first = peek();
+    if (!isRelation(first)) {
+      return null;
+    }
+    char second = charAt(at + 1);
+    boolean isPair = second == '=' || (first == '=' && isRelation(second));
+    char deciding = first == '=' && isPair ? second : first;
+    moveTo(at + (isPair ? 2 : 1));
+    if (deciding == '=') {
+      return Relation.EQUAL;
+    }
+    return deciding == '<' || deciding == '\u2264' ? Relation.AT_MOST : Relation.AT_LEAST;
+  }
+
+  /** Returns a refusal of the text at the cursor. */
+  BadInput expected(String what) {
+    return new BadInput("expected " + what + ", but found " + found());
+  }
+
+  static boolean isSign(char c) {
+    return c == '+' || c == '-' || c == '\u2212' || c == '\u2013';
+  }
+
+  private boolean startsNumber(int from) {
+    return NumberScanner.isDigit(charAt(charAt(from) == '.' ? from + 1 : from));
+  }
+
+  private int numberEnd(int from) {
+    int end = decimalEnd(from);
+    return charAt(end) == '/' && startsNumber(end + 1) ? decimalEnd(end + 1) : end;
+  }
+
+  private int decimalEnd(int from) {
+    int end = NumberScanner.skipDigits(line, from);
+    if (charAt(end) == '.') {
+      end = NumberScanner.skipDigits(line, end + 1);
+    }
+    if (charAt(end) == 'e' || charAt(end) == 'E') {
+      int digits = isSign(charAt(end + 1)) ? end + 2 : end + 1;
+      return NumberScanner.isDigit(charAt(digits)) ? NumberScanner.skipDigits(line, digits) : end;
+    }
+    return end;
+  }
+
+  private int nameEnd(int from) {
+    int end = from;
+    while (!endsName(charAt(end))) {
+      char c = line.charAt(end);
+      end = end > from && (c == '[' || c == '(') ? bracketEnd(end) : end + 1;
+    }
+    return end;
+  }
+
+  /** An index such as the one of {@code x[-1]} may hold operators, if it closes before a blank. */
+  private int bracketEnd(int open) {
+    char close = line.charAt(open) == '[' ? ']' : ')';
+    for (int end = open + 1; end < Math.min(line.length(), open + LONGEST_BRACKET); end++) {
+      char c = line.charAt(end);
+      if (c == close) {
+        return end + 1;
+      }
+      if (Lines.isBlank(c) || c == line.charAt(open)) {
+        break;
+      }
+    }
+    return open + 1;
+  }
+
+  private static boolean endsName(char c) {
+    return switch (c) {
+      case END, ':', '\\', '*', '^' -> true;
+      default -> Lines.isBlank(c) || isSign(c) || isRelation(c);
+    };
+  }
+
+  private char charAt(int index) {
+    return index < line.length() ? line.charAt(index) : END;
+  }
+
+  private void moveTo(int from) throws IOException {
+    previousLine = lines.number();
+    startsLine = false;
+    at = Lines.skipBlanks(line, from);
+    while (peek() == END || peek() == '\\') {
+      String next = lines.next();
+      line = next == null ? "" : next;
+      at = Lines.skipBlanks(line, 0);
+      startsLine = true;
+      if (next == null) {
+        return;
+      }
+    }
+  }
+}
