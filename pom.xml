@@ -355,5 +355,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- The launcher builds apart: the checks would take its unchecked classes for up to date. -->
+    <profile>
+      <id>launcher</id>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -8,4 +8,43 @@
   </parent>
   <artifactId>farkas-all</artifactId>
   <description>The library with its default plug-ins</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.farkas</groupId>
+      <artifactId>farkas-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
+      <artifactId>farkas-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
+      <artifactId>farkas-oracle-chubanov</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
+      <artifactId>farkas-oracle-kaczmarz</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
+      <artifactId>farkas-solver-slidejump</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
+      <artifactId>farkas-solver-simplex</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
+      <artifactId>farkas-preprocess</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
+      <artifactId>farkas-solver-bisection</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
+      <artifactId>farkas-solver-walkvertices</artifactId>
+    </dependency>
+  </dependencies>
 </project>

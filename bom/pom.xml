@@ -1,11 +1,98 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent>
-    <groupId>dev.farkas</groupId>
-    <artifactId>farkas-parent</artifactId>
-    <version>0.1.0</version>
-  </parent>
+  <!-- No parent: importing a BOM would also import the versions that the parent manages. -->
+  <groupId>dev.farkas</groupId>
   <artifactId>farkas-bom</artifactId>
+  <version>0.1.0</version>
+  <packaging>pom</packaging>
   <description>Versions of the Farkas artifacts</description>
+
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>farkas-all</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>farkas-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>farkas-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>farkas-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>farkas-linalg</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>farkas-oracle-chubanov</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>farkas-oracle-kaczmarz</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>farkas-solver-slidejump</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>farkas-solver-simplex</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>farkas-preprocess</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>farkas-solver-bisection</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>farkas-solver-walkvertices</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>farkas-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>farkas-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <!-- Before 1.3, BigFraction orders two negative numbers backwards. -->
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-numbers-fraction</artifactId>
+        <version>1.3</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 </project>

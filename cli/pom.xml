@@ -18,5 +18,14 @@
       <groupId>dev.farkas</groupId>
       <artifactId>farkas-formats</artifactId>
     </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
+      <artifactId>farkas-all</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

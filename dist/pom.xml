@@ -7,5 +7,96 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>farkas-dist</artifactId>
+  <packaging>pom</packaging>
   <description>The distribution archive</description>
+
+  <properties>
+    <archives.phase>package</archives.phase>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.farkas</groupId>
+      <artifactId>farkas-cli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
+      <artifactId>farkas-all</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The assembly only adds files: a jar of an older version would stay on the class path. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>empty-folder</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}</directory>
+                  <includes>
+                    <include>farkas/**</include>
+                    <include>farkas-*</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <configuration>
+          <appendAssemblyId>false</appendAssemblyId>
+          <tarLongFileMode>posix</tarLongFileMode>
+        </configuration>
+        <executions>
+          <execution>
+            <id>folder</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>farkas</finalName>
+              <attach>false</attach>
+              <descriptors>
+                <descriptor>src/main/assembly/folder.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archives</id>
+            <phase>${archives.phase}</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>farkas-${project.version}</finalName>
+              <descriptors>
+                <descriptor>src/main/assembly/archives.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>launcher</id>
+      <properties>
+        <archives.phase>none</archives.phase>
+      </properties>
+    </profile>
+  </profiles>
 </project>

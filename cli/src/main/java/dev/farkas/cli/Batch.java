@@ -1,0 +1,82 @@
+package dev.farkas.cli;
+
+import dev.farkas.formats.internal.Text;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** Several models in one call: a line for each, in the order given. One failure stops no other. */
+final class Batch {
+  private static final int WIDEST_NAME = 48;
+
+  private final Shell shell;
+  private final List<Path> models;
+  private final int jobs;
+
+  /** Solves one model and writes its files. */
+  interface Job {
+    Solved solve(Path model) throws IOException;
+  }
+
+  /** All that is kept of a model once it is done, so that memory does not grow with the batch. */
+  private record Line(int status, String word, String details) {}
+
+  Batch(Shell shell, List<Path> models, int jobs) {
+    this.shell = shell;
+    this.models = models;
+    this.jobs = jobs;
+  }
+
+  /** Returns the worst exit status. */
+  int run(Job job) {
+    ExecutorService pool = Executors.newFixedThreadPool(Math.min(jobs, models.size()));
+    try {
+      List<CompletableFuture<Line>> lines = new ArrayList<>();
+      for (Path model : models) {
+        lines.add(CompletableFuture.supplyAsync(() -> attempt(job, model), pool));
+      }
+      return report(lines);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private Line attempt(Job job, Path model) {
+    if (shell.isCancelled()) {
+      return new Line(Exit.STOPPED, "skipped", "");
+    }
+    try {
+      Solved solved = job.solve(model);
+      return new Line(solved.status(), Report.status(solved.outcome()), Report.brief(solved));
+    } catch (IOException | RuntimeException | Error e) {
+      return new Line(Failure.of(e).about(ModelOptions.name(model)).tell(shell), "failed", "");
+    }
+  }
+
+  private int report(List<CompletableFuture<Line>> lines) {
+    List<String> names =
+        models.stream().map(model -> Text.printable(ModelOptions.name(model))).toList();
+    int width = Math.min(WIDEST_NAME, names.stream().mapToInt(String::length).max().orElse(1));
+    Map<String, Integer> tally = new LinkedHashMap<>();
+    int worst = Exit.PROVEN;
+    for (int i = 0; i < lines.size(); i++) {
+      Line line = lines.get(i).join();
+      worst = Math.max(worst, line.status());
+      tally.merge(line.word(), 1, Integer::sum);
+      String text =
+          Table.padded(names.get(i), width) + Table.padded(line.word(), 10) + line.details();
+      shell.print(text.stripTrailing() + "\n");
+    }
+    StringJoiner summary = new StringJoiner(", ", models.size() + " models: ", "\n");
+    tally.forEach((word, count) -> summary.add(count + " " + word));
+    shell.print(summary.toString());
+    return worst;
+  }
+}

@@ -1,0 +1,140 @@
+package dev.farkas.cli;
+
+import dev.farkas.api.Progress;
+import dev.farkas.api.StopReason;
+import dev.farkas.api.StoppedException;
+import dev.farkas.engine.Pipeline;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The clock of one model, from the opening of its file. Work runs on a thread of its own, so that
+ * the time limit and Ctrl-C hold even against a stalled pipe or a plug-in that never looks up.
+ */
+final class Budget {
+  private static final long TICK_MILLIS = 50;
+  private static final long GRACE_NANOS = 800_000_000;
+  private static final long QUIET_NANOS = 400_000_000;
+  private static final long REDRAW_NANOS = 200_000_000;
+  private static final long STACK_BYTES = 256L << 20;
+
+  private final Shell shell;
+  private final String label;
+  private final Optional<Duration> limit;
+  private final long began = System.nanoTime();
+  private long nextDrawn = QUIET_NANOS;
+  private volatile @Nullable Progress progress;
+
+  /** Starts the clock. The label begins the progress line. */
+  Budget(Shell shell, String label, Optional<Duration> limit) {
+    this.shell = shell;
+    this.label = label;
+    this.limit = limit;
+  }
+
+  Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - began);
+  }
+
+  /** Gives a pipeline the time that is left, Ctrl-C and the progress line. */
+  Pipeline.Builder govern(Pipeline.Builder pipeline) {
+    if (limit.isPresent()) {
+      Duration left = limit.get().minus(elapsed());
+      pipeline.timeLimit(left.isNegative() ? Duration.ZERO : left);
+    }
+    if (shell.showsProgress()) {
+      pipeline.onProgress(latest -> progress = latest);
+    }
+    return pipeline.cancelWhen(shell::isCancelled);
+  }
+
+  /**
+   * Runs work that cannot stop itself.
+   *
+   * @throws StoppedException as soon as time is up or the user cancels
+   */
+  <T> T read(Callable<T> work) throws IOException {
+    return await("reading", 0, work);
+  }
+
+  /**
+   * Runs a {@linkplain #govern governed} solve.
+   *
+   * @throws StoppedException if it does not end soon after it should have
+   */
+  <T> T solve(Callable<T> work) throws IOException {
+    return await("solving", GRACE_NANOS, work);
+  }
+
+  private <T> T await(String phase, long graceNanos, Callable<T> work) throws IOException {
+    FutureTask<T> task = new FutureTask<>(work);
+    Thread worker = new Thread(null, task, "farkas-" + phase, STACK_BYTES);
+    worker.setDaemon(true);
+    worker.start();
+    try {
+      long overdueSince = 0;
+      boolean overdue = false;
+      for (worker.join(TICK_MILLIS); worker.isAlive(); worker.join(TICK_MILLIS)) {
+        if (!overdue && isOver()) {
+          overdue = true;
+          overdueSince = System.nanoTime();
+        }
+        if (overdue && System.nanoTime() - overdueSince >= graceNanos) {
+          throw stop(shell.isCancelled(), " while " + phase);
+        }
+        draw(phase);
+      }
+      return task.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw stop(true, "");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof IOException io) {
+        throw io;
+      }
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException unchecked
+          ? unchecked
+          : new IllegalStateException(e);
+    } finally {
+      worker.interrupt();
+      shell.clearProgress();
+    }
+  }
+
+  private boolean isOver() {
+    return shell.isCancelled()
+        || (limit.isPresent() && System.nanoTime() - began >= limit.get().toNanos());
+  }
+
+  private static StoppedException stop(boolean cancelled, String when) {
+    return cancelled
+        ? new StoppedException(StopReason.CANCELLED, "cancelled" + when)
+        : new StoppedException(StopReason.TIME_LIMIT, "the time limit passed" + when);
+  }
+
+  private void draw(String phase) {
+    long nanos = System.nanoTime() - began;
+    if (!shell.showsProgress() || nanos < nextDrawn) {
+      return;
+    }
+    nextDrawn = nanos + REDRAW_NANOS;
+    Progress latest = progress;
+    String state = phase;
+    if (latest != null) {
+      state = String.format(Locale.ROOT, "%s, %,d moves", latest.phase(), latest.moves());
+      if (!Double.isNaN(latest.cost())) {
+        state += String.format(Locale.ROOT, ", cost %.7g", latest.cost());
+      }
+    }
+    shell.progress(String.format(Locale.ROOT, "%s: %s, %.1f s", label, state, nanos / 1e9));
+  }
+}

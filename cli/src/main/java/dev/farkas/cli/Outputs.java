@@ -1,0 +1,132 @@
+package dev.farkas.cli;
+
+import dev.farkas.formats.internal.OutputFile;
+import java.io.BufferedWriter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The files that one command writes: checked before any work, then written whole or not at all. */
+final class Outputs {
+  private static final Path STANDARD = Path.of("-");
+
+  private final Shell shell;
+  private final List<Path> inputs = new ArrayList<>();
+  private final Map<String, String> purposes = new HashMap<>();
+
+  /** The text of a file. */
+  interface Content {
+    void writeTo(Writer writer) throws IOException;
+  }
+
+  Outputs(Shell shell, List<Path> inputs) {
+    this.shell = shell;
+    requireOneStandardInput(inputs);
+    for (Path input : inputs) {
+      // Standard input may be redirected from the very file that is to be written.
+      this.inputs.add(isStandard(input) ? Path.of("/dev/stdin") : input);
+    }
+  }
+
+  /** Tells whether a name is {@code -}, which stands for standard input or output. */
+  static boolean isStandard(Path file) {
+    return file.equals(STANDARD);
+  }
+
+  static void requireOneStandardInput(List<Path> inputs) {
+    if (inputs.indexOf(STANDARD) != inputs.lastIndexOf(STANDARD)) {
+      throw new UsageException("standard input can be read only once, but '-' is given twice");
+    }
+  }
+
+  /** Refuses a file that cannot be written, is an input, or is already meant for something else. */
+  void reserve(Path file, String purpose) throws IOException {
+    if (!isStandard(file)) {
+      OutputFile.check(file, inputs);
+      if (Files.exists(file) && !Files.isRegularFile(file) && !isStandardOutput(file)) {
+        return;
+      }
+    }
+    String rival = purposes.put(identity(file), purpose);
+    if (rival != null) {
+      throw new UsageException(rival + " and " + purpose + " would both be written to " + file);
+    }
+  }
+
+  /** Tells whether a file's content goes to standard output, which then carries nothing else. */
+  boolean takeStandardOutput() {
+    return purposes.containsKey(STANDARD.toString());
+  }
+
+  void write(Path file, Content content) throws IOException {
+    try (Draft draft = open(file)) {
+      content.writeTo(draft.writer());
+      draft.commit();
+    } catch (IOException e) {
+      throw named(file, e);
+    }
+  }
+
+  Draft open(Path file) throws IOException {
+    if (isStandardOutput(file)) {
+      return new Draft(
+          new BufferedWriter(new OutputStreamWriter(shell.bytes(), StandardCharsets.UTF_8)), null);
+    }
+    OutputFile output = OutputFile.open(file, inputs);
+    return new Draft(output.writer(), output);
+  }
+
+  /** A full disk or a closed pipe does not say which file it struck. */
+  static IOException named(Path file, IOException e) {
+    return e instanceof FileSystemException
+        ? e
+        : new IOException((isStandard(file) ? "stdout" : file) + ": " + e.getMessage(), e);
+  }
+
+  private static boolean isStandardOutput(Path file) {
+    return isStandard(file) || file.toString().equals("/dev/stdout");
+  }
+
+  private static String identity(Path file) throws IOException {
+    if (isStandardOutput(file)) {
+      return STANDARD.toString();
+    }
+    Path absolute = file.toAbsolutePath();
+    Path folder = absolute.getParent();
+    Path real =
+        Files.exists(file) || folder == null
+            ? file.toRealPath()
+            : folder.toRealPath().resolve(absolute.getFileName());
+    String system = System.getProperty("os.name", "");
+    boolean ignoresCase = system.startsWith("Windows") || system.startsWith("Mac");
+    return ignoresCase ? real.toString().toLowerCase(Locale.ROOT) : real.toString();
+  }
+
+  /** An output in the making. Closing it before {@link #commit()} leaves no file behind. */
+  record Draft(Writer writer, @Nullable OutputFile file) implements Closeable {
+    void commit() throws IOException {
+      writer.flush();
+      if (file != null) {
+        file.commit();
+      }
+    }
+
+    @Override
+    public void close() throws IOException {
+      if (file != null) {
+        file.close();
+      }
+    }
+  }
+}

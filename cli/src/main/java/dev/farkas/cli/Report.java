@@ -1,0 +1,147 @@
+package dev.farkas.cli;
+
+import dev.farkas.api.Column;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Outcome;
+import dev.farkas.api.RationalVector;
+import dev.farkas.api.Row;
+import dev.farkas.api.Sense;
+import dev.farkas.api.Statistics;
+import dev.farkas.formats.internal.NumberText;
+import dev.farkas.formats.internal.Text;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** An answer as a person reads it. */
+final class Report {
+  private static final int MOST_ENTRIES = 20;
+  private static final int WIDEST_NAME = 40;
+
+  private Report() {}
+
+  static String of(String file, Solved solved) {
+    Outcome outcome = solved.outcome();
+    LinearProgram program = outcome.program();
+    Table head = new Table().row("Model", Text.printable(file) + size(outcome));
+    String body = "";
+    if (outcome instanceof Outcome.Optimal optimal) {
+      head.row("Status", "optimal")
+          .row("Objective", objective(program, optimal.point()))
+          .row("Proof", "checked exactly: the point is feasible and the duals show none is better");
+      body = values("Nonzero values", program, optimal.point());
+      body += InfinityHint.of(optimal).map(hint -> "\n" + hint + "\n").orElse("");
+    } else if (outcome instanceof Outcome.Infeasible) {
+      head.row("Status", "infeasible")
+          .row("Proof", "checked exactly: the constraints contradict each other");
+    } else if (outcome instanceof Outcome.Unbounded unbounded) {
+      head.row("Status", "unbounded")
+          .row("Proof", "checked exactly: the ray stays feasible and improves without end");
+      body =
+          values("Feasible point, nonzero values", program, unbounded.point())
+              + values("Ray, nonzero values", program, unbounded.ray());
+    } else if (outcome instanceof Outcome.Stopped stopped) {
+      head.row("Status", "stopped: " + Text.printable(stopped.message()));
+      if (stopped.point().isPresent()) {
+        head.row("Best so far", NumberText.objective(program, stopped.point().get()).toString())
+            .row("Proof", "none of optimality; the point is checked to be feasible");
+        body = values("Best point, nonzero values", program, stopped.point().get());
+      }
+    }
+    head.row("Solver", solvers(solved) + work(solved.statistics()));
+    return head.row("Time", seconds(solved.elapsed())).text("") + body;
+  }
+
+  static String status(Outcome outcome) {
+    if (outcome instanceof Outcome.Optimal) {
+      return "optimal";
+    }
+    if (outcome instanceof Outcome.Infeasible) {
+      return "infeasible";
+    }
+    return outcome instanceof Outcome.Unbounded ? "unbounded" : "stopped";
+  }
+
+  /** Returns what follows the status on a model's line in a batch. */
+  static String brief(Solved solved) {
+    String value = "";
+    if (solved.outcome() instanceof Outcome.Optimal optimal) {
+      value = NumberText.objective(optimal.program(), optimal.point()).decimal();
+    } else if (solved.outcome() instanceof Outcome.Stopped stopped) {
+      value = Text.printable(stopped.message());
+    }
+    return Table.padded(value, 21) + Table.padded(seconds(solved.elapsed()), 8) + solvers(solved);
+  }
+
+  static String seconds(Duration time) {
+    return BigDecimal.valueOf(time.toMillis(), 3).toPlainString() + " s";
+  }
+
+  static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  private static String size(Outcome outcome) {
+    LinearProgram program = outcome.program();
+    if (outcome instanceof Outcome.Stopped && program.columns().isEmpty()) {
+      return "";
+    }
+    long nonzeros = 0;
+    for (Row row : program.rows()) {
+      nonzeros += row.coefficients().nonzeros();
+    }
+    return ": "
+        + counted(program.rows().size(), "row")
+        + ", "
+        + counted(program.columns().size(), "column")
+        + ", "
+        + counted(nonzeros, "nonzero");
+  }
+
+  private static String objective(LinearProgram program, RationalVector point) {
+    return NumberText.objective(program, point)
+        + (program.sense() == Sense.MAXIMIZE ? ", the maximum" : ", the minimum");
+  }
+
+  private static String solvers(Solved solved) {
+    String text = solved.solver();
+    if (!solved.preprocessors().isEmpty()) {
+      text += " after " + String.join(", ", solved.preprocessors());
+    }
+    List<String> helpers = solved.statistics().helpers();
+    return Text.printable(
+        helpers.isEmpty() ? text : text + ", helped by " + String.join(" and ", helpers));
+  }
+
+  /** Returns the moves and oracle calls after a colon, or nothing if there were none. */
+  static String work(Statistics statistics) {
+    StringJoiner work = new StringJoiner(", ", ": ", "").setEmptyValue("");
+    for (String moves : List.of(Statistics.SLIDES, Statistics.JUMPS, Statistics.PIVOTS)) {
+      if (statistics.count(moves) > 0) {
+        work.add(counted(statistics.count(moves), moves.substring(0, moves.length() - 1)));
+      }
+    }
+    for (Map.Entry<String, Long> calls : statistics.oracleCalls().entrySet()) {
+      work.add(counted(calls.getValue(), "call") + " to " + calls.getKey());
+    }
+    return work.toString();
+  }
+
+  private static String values(String title, LinearProgram program, RationalVector vector) {
+    Table table = new Table();
+    int nonzeros = 0;
+    for (Column column : program.columns()) {
+      if (vector.signum(column.index()) != 0 && ++nonzeros <= MOST_ENTRIES) {
+        table.row(
+            Text.abridged(column.name(), WIDEST_NAME),
+            NumberText.of(vector, column.index()).toString());
+      }
+    }
+    if (nonzeros > MOST_ENTRIES) {
+      table.row("... and " + (nonzeros - MOST_ENTRIES) + " more; --json FILE writes them all");
+    }
+    return "\n" + title + (nonzeros == 0 ? ": none\n" : ":\n" + table.text("  "));
+  }
+}

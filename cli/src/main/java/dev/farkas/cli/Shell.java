@@ -1,0 +1,149 @@
+package dev.farkas.cli;
+
+import dev.farkas.formats.internal.Text;
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Optional;
+
+/** The command's surroundings: its streams, its environment and Ctrl-C. Thread-safe. */
+final class Shell {
+  private static final int PROGRESS_WIDTH = 79;
+
+  private final InputStream in;
+  private final OutputStream bytes;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final Map<String, String> environment;
+  private final boolean terminal;
+  private volatile boolean cancelled;
+  private int progressShown;
+
+  Shell(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      Map<String, String> environment,
+      boolean terminal) {
+    Charset charset = charset();
+    this.in = in;
+    this.bytes = out;
+    this.out = new PrintWriter(new OutputStreamWriter(out, charset));
+    this.err = new PrintWriter(new OutputStreamWriter(err, charset));
+    this.environment = environment;
+    this.terminal = terminal;
+  }
+
+  static Shell ofProcess() {
+    return new Shell(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        System.getenv(),
+        errorsGoToTerminal());
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  /** Returns standard output for a file's content, which is UTF-8 whatever the terminal uses. */
+  OutputStream bytes() {
+    return bytes;
+  }
+
+  PrintWriter out() {
+    return out;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  /** Returns an environment variable, unless it is unset or empty. */
+  Optional<String> variable(String name) {
+    String value = environment.get(name);
+    return value == null || value.isEmpty() ? Optional.empty() : Optional.of(value);
+  }
+
+  boolean showsProgress() {
+    return terminal;
+  }
+
+  void cancel() {
+    cancelled = true;
+  }
+
+  boolean isCancelled() {
+    return cancelled;
+  }
+
+  /** Prints lines on standard output. The caller has made any names in them printable. */
+  synchronized void print(String lines) {
+    clearProgress();
+    out.print(lines.replace("\n", System.lineSeparator()));
+    out.flush();
+  }
+
+  /** Prints one line on standard error. */
+  synchronized void warn(String message) {
+    clearProgress();
+    err.println("farkas: " + Text.printable(message.replace('\n', ' ')));
+    err.flush();
+  }
+
+  synchronized void showStack(Throwable thrown) {
+    thrown.printStackTrace(err);
+    err.flush();
+  }
+
+  /** Replaces the progress line, if standard error is a terminal. */
+  synchronized void progress(String line) {
+    if (terminal) {
+      String shown = Text.abridged(Text.printable(line), PROGRESS_WIDTH);
+      err.print("\r" + shown + " ".repeat(Math.max(0, progressShown - shown.length())));
+      err.flush();
+      progressShown = shown.length();
+    }
+  }
+
+  synchronized void clearProgress() {
+    if (progressShown > 0) {
+      err.print("\r" + " ".repeat(progressShown) + "\r");
+      err.flush();
+      progressShown = 0;
+    }
+  }
+
+  /** Java cannot ask about standard error, so the start script says; without it, guess. */
+  private static boolean errorsGoToTerminal() {
+    String told = System.getProperty("farkas.terminal");
+    if (told != null) {
+      return Boolean.parseBoolean(told);
+    }
+    Console console = System.console();
+    try {
+      // From Java 22 on, there may be a console even when the streams are piped.
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
+  }
+
+  /** An ASCII locale is mostly an unset one, and would turn names into question marks. */
+  private static Charset charset() {
+    try {
+      Charset local = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
+      return local.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : local;
+    } catch (IllegalArgumentException e) {
+      return StandardCharsets.UTF_8;
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package dev.farkas.cli;
+
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.StoppedException;
+import dev.farkas.engine.Pipeline;
+import dev.farkas.engine.Plugins;
+import dev.farkas.engine.Result;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code farkas solve}. */
+@Command(
+    name = "solve",
+    description = "Solve MPS or LP files exactly, and check the proof of each answer.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  farkas solve examples/bakery.mps",
+      "  farkas solve examples/bakery.mps --solver slidejump --oracle chubanov",
+      "  farkas solve examples/porridge.lp --json answer.json --vipr proof.vipr",
+      "  farkas solve examples/polygon.mps --plot walk.svg",
+      "  farkas solve examples/*.mps --out-dir answers --jobs 2 --time-limit 60"
+    })
+final class SolveCommand implements Callable<Integer> {
+
+  private final Shell shell;
+
+  @Parameters(
+      paramLabel = "MODEL",
+      arity = "1..*",
+      description = "MPS or LP file, plain, gzip or bzip2; - is standard input.")
+  List<Path> models = new ArrayList<>();
+
+  @Option(
+      names = "--solver",
+      paramLabel = "ID",
+      description = "The solver (default: auto). 'farkas plugins' lists all ids.")
+  @Nullable String solver;
+
+  @Option(
+      names = "--preprocess",
+      split = ",",
+      paramLabel = "ID",
+      description = "Preprocessors, outermost first, or none.")
+  List<String> preprocessors = new ArrayList<>();
+
+  @Mixin SearchOptions search = new SearchOptions();
+  @Mixin PluginOptions source = new PluginOptions();
+  @Mixin ModelOptions reader = new ModelOptions();
+  @Mixin AnswerOptions files = new AnswerOptions();
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Solve this many models at a time (default: 1).")
+  int jobs = 1;
+
+  @Mixin HelpOption help = new HelpOption();
+
+  SolveCommand(Shell shell) {
+    this.shell = shell;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (jobs < 1) {
+      throw new UsageException("--jobs must be at least 1");
+    }
+    Plugins plugins = source.discover(shell);
+    String solverId = solver == null ? "auto" : solver;
+    Pipeline.Builder builder = search.pipeline(plugins).solver(solverId);
+    if (!preprocessors.isEmpty()) {
+      builder.preprocessors(preprocessors.toArray(new String[0]));
+    }
+    Pipeline pipeline = builder.build();
+    Outputs outputs = files.reserve(models, shell);
+    if (models.size() > 1) {
+      return new Batch(shell, models, jobs)
+          .run(
+              model -> {
+                Solved solved = solve(model, pipeline, solverId, outputs);
+                files.write(model, solved, outputs, shell);
+                return solved;
+              });
+    }
+    Path model = models.get(0);
+    Solved solved = solve(model, pipeline, solverId, outputs);
+    try {
+      files.write(model, solved, outputs, shell);
+    } finally {
+      // A full disk must not cost the user the answer too.
+      if (!outputs.takeStandardOutput()) {
+        shell.print(Report.of(ModelOptions.name(model), solved));
+      }
+    }
+    return solved.status();
+  }
+
+  private Solved solve(Path model, Pipeline pipeline, String solverId, Outputs outputs)
+      throws IOException {
+    Budget budget = new Budget(shell, ModelOptions.shortName(model), search.timeLimit());
+    LinearProgram program;
+    try {
+      program = budget.read(() -> reader.read(model, shell).program());
+    } catch (StoppedException e) {
+      Duration spent = budget.elapsed();
+      return Solved.abandoned(e, LinearProgram.builder().build(), solverId, spent, spent);
+    }
+    Duration reading = budget.elapsed();
+    Pipeline.Builder governed = budget.govern(pipeline.toBuilder());
+    Solved solved;
+    try {
+      Result result = budget.solve(() -> governed.build().solve(program));
+      solved = Solved.of(result, reading, budget.elapsed());
+    } catch (StoppedException e) {
+      solved = Solved.abandoned(e, program, solverId, reading, budget.elapsed());
+    }
+    return solved;
+  }
+}

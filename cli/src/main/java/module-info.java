@@ -1,0 +1,10 @@
+/** The farkas command. */
+@org.jspecify.annotations.NullMarked
+module dev.farkas.cli {
+  requires dev.farkas.engine;
+  requires dev.farkas.formats;
+  requires info.picocli;
+
+  opens dev.farkas.cli to
+      info.picocli;
+}
