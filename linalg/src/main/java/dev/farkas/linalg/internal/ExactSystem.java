@@ -4,37 +4,50 @@ import dev.farkas.api.RationalVector;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** A factored integer matrix of any shape and rank. */
+/**
+ * A factored integer matrix of any shape and rank, sparse or dense, that solves systems exactly.
+ *
+ * <p>Factoring works modulo a 28-bit prime and finds a square part that is certainly nonsingular.
+ * If the prime happens to divide every largest minor, that part is too small and the rank is
+ * understated. A caller who finds a dependent row violated against all expectation should factor
+ * again with the next attempt.
+ *
+ * <p>A solve lifts p-adically, or eliminates without fractions where a few rows hold very long
+ * numbers. Its denominator is the least common one, except by a one-in-a-million accident. One
+ * thread at a time may use an instance.
+ */
 public final class ExactSystem {
-  private final BigInteger[][] matrix;
+  /** The estimated nanoseconds from which a second thread pays. */
+  private static final double THREAD_WORTHY = 3e6;
+
+  private final List<IntegerRow> rows;
   private final int columns;
-  private final int[] pivotRows;
-  private final int[] pivotColumns;
+  private final ModularLu lu;
   private final Runnable checkpoint;
+  private final @Nullable Lifting[] liftings = new Lifting[2];
+  private @Nullable Prepared prepared;
+  private @Nullable Bareiss bareiss;
 
   /** The results of {@link #solve} and {@link #solveTransposed}. */
   public record Solutions(RationalVector direct, RationalVector transposed) {}
 
-  private ExactSystem(List<IntegerRow> rows, int columns, Runnable checkpoint) {
+  /** What solves need and a question about the rank does not. */
+  private record Prepared(SquareMatrix square, Effort effort) {}
+
+  private ExactSystem(List<IntegerRow> rows, int columns, int attempt, Runnable checkpoint) {
+    this.rows = List.copyOf(rows);
     this.columns = columns;
     this.checkpoint = checkpoint;
-    matrix = new BigInteger[rows.size()][columns];
-    BigInteger[][] work = new BigInteger[rows.size()][];
-    for (int i = 0; i < matrix.length; i++) {
-      Arrays.fill(matrix[i], BigInteger.ZERO);
-      for (int k = 0; k < rows.get(i).indices().length; k++) {
-        matrix[i][rows.get(i).indices()[k]] = rows.get(i).values()[k];
-      }
-      work[i] = matrix[i].clone();
-    }
-    int[] found = eliminate(work, columns);
-    pivotRows =
-        java.util.stream.IntStream.range(0, found.length).filter(i -> found[i] >= 0).toArray();
-    pivotColumns = Arrays.stream(found).filter(j -> j >= 0).toArray();
+    lu = ModularLu.of(this.rows, columns, Prime.of(attempt), checkpoint);
   }
 
-  /** Factors the matrix. The rank may be understated, very rarely, modulo an unlucky prime. */
+  /**
+   * Factors the matrix. Factoring and solving call the checkpoint often, and pass on whatever it
+   * throws.
+   */
   public static ExactSystem factor(List<IntegerRow> rows, int columns, Runnable checkpoint) {
     return factor(rows, columns, 0, checkpoint);
   }
@@ -42,22 +55,22 @@ public final class ExactSystem {
   /** Factors the matrix with another prime for each {@code attempt}, counted from 0. */
   public static ExactSystem factor(
       List<IntegerRow> rows, int columns, int attempt, Runnable checkpoint) {
-    return new ExactSystem(rows, columns, checkpoint);
+    return new ExactSystem(rows, columns, attempt, checkpoint);
   }
 
   /** Returns the size of the nonsingular square part. */
   public int rank() {
-    return pivotRows.length;
+    return lu.rank();
   }
 
-  /** Returns the rows of the square part, in no promised order. */
+  /** Returns the rows of the square part. Sparsity chooses and orders them, not their place. */
   public int[] pivotRows() {
-    return pivotRows.clone();
+    return lu.pivotRows();
   }
 
-  /** Returns the columns of the square part, in no promised order. */
+  /** Returns the columns of the square part, in the order of {@link #pivotRows()}. */
   public int[] pivotColumns() {
-    return pivotColumns.clone();
+    return lu.pivotColumns();
   }
 
   /** Returns x, by column, that is 0 off the pivot columns and has Ax = rhs on the pivot rows. */
@@ -70,56 +83,70 @@ public final class ExactSystem {
     return solve(rhs, true);
   }
 
-  /** Solves both systems, on two threads where that pays. */
+  /** Solves both systems. Where that pays it uses two threads, which both call the checkpoint. */
   public Solutions solveBoth(BigInteger[] rhs, BigInteger[] transposedRhs) {
-    return new Solutions(solve(rhs), solveTransposed(transposedRhs));
+    if (prepared().effort.worstCase() < THREAD_WORTHY) {
+      return new Solutions(solve(rhs), solveTransposed(transposedRhs));
+    }
+    try (SideTask<RationalVector> transposed =
+        SideTask.start(() -> solveTransposed(transposedRhs))) {
+      return new Solutions(solve(rhs), transposed.result());
+    }
   }
 
-  private RationalVector solve(BigInteger[] rhs, boolean flip) {
-    int n = rank();
-    int[] in = flip ? pivotColumns : pivotRows;
-    int[] out = flip ? pivotRows : pivotColumns;
-    BigInteger[][] work = new BigInteger[n][n + 1];
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j < n; j++) {
-        work[i][j] = flip ? matrix[out[j]][in[i]] : matrix[in[i]][out[j]];
-      }
-      work[i][n] = rhs[in[i]];
+  private RationalVector solve(BigInteger[] rhs, boolean transposed) {
+    int expected = transposed ? columns : rows.size();
+    if (rhs.length != expected) {
+      throw new IllegalArgumentException(
+          "the right-hand side has " + rhs.length + " entries where " + expected + " belong");
     }
-    int[] found = eliminate(work, n);
-    BigInteger[] x = RationalVector.zeros(flip ? matrix.length : columns).numerators();
-    BigInteger det = n == 0 ? BigInteger.ONE : work[n - 1][found[n - 1]];
-    for (int i = 0; i < n; i++) {
-      x[out[found[i]]] = det.signum() < 0 ? work[i][n].negate() : work[i][n];
+    int[] equations = transposed ? pivotColumns() : pivotRows();
+    BigInteger[] part = new BigInteger[equations.length];
+    boolean zero = true;
+    for (int k = 0; k < part.length; k++) {
+      part[k] = rhs[equations[k]];
+      zero &= part[k].signum() == 0;
     }
-    return Gcd.reduce(RationalVector.of(x, det.abs()));
+    int size = transposed ? rows.size() : columns;
+    if (zero) {
+      return RationalVector.zeros(size);
+    }
+    RationalVector solution = lift(part, transposed).orElseGet(() -> eliminate(part, transposed));
+    int[] unknowns = transposed ? pivotRows() : pivotColumns();
+    BigInteger[] numerators = new BigInteger[size];
+    Arrays.fill(numerators, BigInteger.ZERO);
+    for (int k = 0; k < unknowns.length; k++) {
+      numerators[unknowns[k]] = solution.numerator(k);
+    }
+    return RationalVector.of(numerators, solution.denominator());
   }
 
-  private int[] eliminate(BigInteger[][] work, int width) {
-    int[] found = new int[work.length];
-    BigInteger previous = BigInteger.ONE;
-    for (int r = 0; r < work.length; r++) {
-      int c = 0;
-      while (c < width && work[r][c].signum() == 0) {
-        c++;
-      }
-      found[r] = c < width ? c : -1;
-      if (c == width) {
-        continue;
-      }
-      for (int i = 0; i < work.length; i++) {
-        checkpoint.run();
-        BigInteger factor = work[i][c];
-        for (int j = 0; i != r && j < work[i].length; j++) {
-          work[i][j] =
-              work[i][j]
-                  .multiply(work[r][c])
-                  .subtract(factor.multiply(work[r][j]))
-                  .divide(previous);
-        }
-      }
-      previous = work[r][c];
+  private Optional<RationalVector> lift(BigInteger[] rhs, boolean transposed) {
+    Prepared system = prepared();
+    int steps = system.effort.liftingSteps(rhs);
+    if (steps == 0) {
+      return Optional.empty();
     }
-    return found;
+    Lifting lifting = liftings[transposed ? 1 : 0];
+    if (lifting == null) {
+      lifting = new Lifting(system.square, lu, transposed, system.effort.step(), checkpoint);
+      liftings[transposed ? 1 : 0] = lifting;
+    }
+    return lifting.solve(rhs, steps);
+  }
+
+  private synchronized RationalVector eliminate(BigInteger[] rhs, boolean transposed) {
+    if (bareiss == null) {
+      bareiss = new Bareiss(prepared().square, checkpoint);
+    }
+    return bareiss.solve(rhs, transposed);
+  }
+
+  private Prepared prepared() {
+    if (prepared == null) {
+      SquareMatrix square = SquareMatrix.of(rows, columns, pivotRows(), pivotColumns());
+      prepared = new Prepared(square, new Effort(square, lu.nonzeros()));
+    }
+    return prepared;
   }
 }

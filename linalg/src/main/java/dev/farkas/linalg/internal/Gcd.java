@@ -2,55 +2,93 @@ package dev.farkas.linalg.internal;
 
 import dev.farkas.api.RationalVector;
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
-/** Greatest common divisors, and the reduction of vectors. */
+/** Greatest common divisors in subquadratic time, and the reduction of vectors. */
 public final class Gcd {
+  /** Where {@link Euclid} leaves the rest to word arithmetic. */
+  private static final int WORD_FLOOR = 48;
+
   private Gcd() {}
 
-  /** Returns the nonnegative greatest common divisor. */
+  /** Returns the nonnegative greatest common divisor. The larger it is, the less it costs. */
   public static BigInteger of(BigInteger a, BigInteger b) {
-    return a.gcd(b);
+    BigInteger x = a.abs();
+    BigInteger y = b.abs();
+    if (Math.min(x.bitLength(), y.bitLength()) >= Long.SIZE) {
+      Euclid pair = Euclid.reduce(x, y, WORD_FLOOR, 0);
+      x = pair.a;
+      y = pair.a.subtract(pair.b).abs();
+    }
+    BigInteger small = x.min(y);
+    BigInteger large = x.max(y);
+    if (small.bitLength() <= 1) {
+      return small.signum() == 0 ? large : small;
+    }
+    BigInteger rest = large.bitLength() < Long.SIZE ? large : large.remainder(small);
+    return BigInteger.valueOf(of(small.longValue(), rest.longValue()));
+  }
+
+  private static long of(long a, long b) {
+    long x = a;
+    long y = b;
+    while (y != 0) {
+      long rest = x % y;
+      x = y;
+      y = rest;
+    }
+    return x;
   }
 
   /** Returns the nonnegative least common multiple. */
   public static BigInteger lcm(BigInteger a, BigInteger b) {
-    return a.signum() == 0 ? a : a.divide(of(a, b)).multiply(b).abs();
+    if (a.signum() == 0 || a.equals(b) || b.equals(BigInteger.ONE)) {
+      return a.abs();
+    }
+    return BigMath.multiply(a, BigMath.divideExact(b, of(a, b))).abs();
   }
 
   /** Returns the nonnegative gcd of all values; 0 if all are 0. */
   public static BigInteger content(BigInteger[] values) {
     BigInteger content = BigInteger.ZERO;
     for (BigInteger value : values) {
-      content = of(content, value);
+      if (value.signum() != 0
+          && (content.signum() == 0 || value.bitLength() < content.bitLength())) {
+        content = value.abs();
+      }
+    }
+    // Each gcd costs in proportion to the bits that it removes, so together they cost about one.
+    for (int i = 0; i < values.length && !content.equals(BigInteger.ONE); i++) {
+      content = of(content, values[i]);
     }
     return content;
   }
 
   /** Returns a new array of the values divided by their content. */
   public static BigInteger[] primitive(BigInteger[] values) {
-    BigInteger content = content(values).max(BigInteger.ONE);
-    BigInteger[] result = new BigInteger[values.length];
-    java.util.Arrays.setAll(result, i -> values[i].divide(content));
+    BigInteger[] result = values.clone();
+    BigInteger content = content(values);
+    if (content.bitLength() > 1) {
+      ExactDivisor divisor = new ExactDivisor(content);
+      for (int i = 0; i < result.length; i++) {
+        result[i] = divisor.divide(result[i]);
+      }
+    }
     return result;
   }
 
   /** Returns the same vector over its least common denominator. */
   public static RationalVector reduce(RationalVector vector) {
-    BigInteger[] all = java.util.Arrays.copyOf(vector.numerators(), vector.size() + 1);
-    all[vector.size()] = vector.denominator();
-    all = primitive(all);
-    return RationalVector.of(java.util.Arrays.copyOf(all, vector.size()), all[vector.size()]);
+    int size = vector.size();
+    BigInteger[] all = Arrays.copyOf(vector.numerators(), size + 1);
+    all[size] = vector.denominator();
+    BigInteger[] reduced = primitive(all);
+    return RationalVector.of(Arrays.copyOf(reduced, size), reduced[size]);
   }
 
   /** Returns each entry in lowest terms; zero is 0/1. */
   public static List<Ratio> lowestTerms(RationalVector vector) {
-    List<Ratio> result = new ArrayList<>();
-    for (int i = 0; i < vector.size(); i++) {
-      BigInteger gcd = of(vector.numerator(i), vector.denominator());
-      result.add(new Ratio(vector.numerator(i).divide(gcd), vector.denominator().divide(gcd)));
-    }
-    return result;
+    return LowestTerms.of(vector);
   }
 }

@@ -45,10 +45,10 @@ public final class IntegerRow {
 
   /** Returns the inner product with a dense vector. */
   public BigInteger dot(BigInteger[] dense) {
-    BigInteger[] gathered = new BigInteger[indices.length];
+    BigInteger sum = BigInteger.ZERO;
     for (int k = 0; k < indices.length; k++) {
-      gathered[k] = dense[indices[k]];
+      sum = BigMath.addProduct(sum, values[k], dense[indices[k]]);
     }
-    return BigMath.dot(values, gathered);
+    return sum;
   }
 }

@@ -1,0 +1,89 @@
+package dev.farkas.linalg.internal;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Converts to and from signed digits in base p, by divide and conquer. Not thread-safe. */
+final class Radix {
+  private final Prime prime;
+
+  /** Entry k is p^(2^k). */
+  private final List<BigInteger> squares = new ArrayList<>();
+
+  private final List<Modulus> divisors = new ArrayList<>();
+
+  Radix(Prime prime) {
+    this.prime = prime;
+    squares.add(BigInteger.valueOf(prime.value));
+  }
+
+  /** Returns p^exponent. */
+  BigInteger power(int exponent) {
+    BigInteger power = BigInteger.ONE;
+    for (int level = 0; exponent >> level > 0; level++) {
+      if ((exponent >> level & 1) == 1) {
+        power = BigMath.multiply(power, square(level));
+      }
+    }
+    return power;
+  }
+
+  /** Returns the digits of a number, lowest first; the last few may be 0. */
+  int[] digits(BigInteger number) {
+    int[] digits = new int[number.bitLength() / (Prime.BITS - 1) + 2];
+    split(number.abs(), digits, 0);
+    int carry = 0;
+    for (int k = 0; k < digits.length; k++) {
+      int digit = digits[k] + carry;
+      carry = digit > prime.value / 2 ? 1 : 0;
+      digits[k] = number.signum() * (digit - carry * prime.value);
+    }
+    return digits;
+  }
+
+  /** Returns the number with {@code count} of these digits, which may be of any size. */
+  BigInteger number(long[] digits, int from, int count) {
+    if (count == 1) {
+      return BigInteger.valueOf(digits[from]);
+    }
+    if (count == 2
+        && digits[from + 1] == (int) digits[from + 1]
+        && digits[from] == (int) digits[from]) {
+      return BigInteger.valueOf(digits[from + 1] * prime.value + digits[from]);
+    }
+    int level = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(count - 1);
+    int half = 1 << level;
+    return BigMath.addProduct(
+        number(digits, from, half), number(digits, from + half, count - half), square(level));
+  }
+
+  private void split(BigInteger number, int[] digits, int from) {
+    if (number.bitLength() < Long.SIZE) {
+      int at = from;
+      for (long rest = number.longValue(); rest > 0; rest /= prime.value) {
+        digits[at++] = (int) (rest % prime.value);
+      }
+      return;
+    }
+    int whole = (number.bitLength() - 1) / Prime.BITS;
+    int level = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(whole);
+    while (divisors.size() <= level) {
+      divisors.add(new Modulus(square(divisors.size())));
+    }
+    BigInteger[] parts = divisors.get(level).divideAndRemainder(number);
+    if (parts[0].compareTo(square(level)) >= 0) {
+      parts = BigMath.divideAndRemainder(number, square(++level));
+    }
+    split(parts[1], digits, from);
+    split(parts[0], digits, from + (1 << level));
+  }
+
+  private BigInteger square(int level) {
+    while (squares.size() <= level) {
+      BigInteger last = squares.get(squares.size() - 1);
+      squares.add(BigMath.multiply(last, last));
+    }
+    return squares.get(level);
+  }
+}
