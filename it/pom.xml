@@ -12,12 +12,15 @@
   <dependencies>
     <dependency>
       <groupId>dev.farkas</groupId>
-      <artifactId>farkas-engine</artifactId>
+      <artifactId>farkas-all</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Has the packaged command built first. -->
     <dependency>
       <groupId>dev.farkas</groupId>
-      <artifactId>farkas-formats</artifactId>
+      <artifactId>farkas-dist</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -25,5 +28,48 @@
       <artifactId>farkas-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The classes named *IT need the packaged command, so `mvn test` leaves them out. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>packaged</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <configuration>
+          <skip>true</skip>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

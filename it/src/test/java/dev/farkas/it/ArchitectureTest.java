@@ -1,0 +1,141 @@
+package dev.farkas.it;
+
+import static java.util.Map.entry;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds which module may use which, in the poms, the module declarations and the code. */
+class ArchitectureTest {
+  private static final Set<String> KERNEL = Set.of("api", "linalg");
+  private static final Set<String> WALK = Set.of("api", "linalg", "solver-slidejump", "preprocess");
+  private static final Map<String, Set<String>> MAY_USE =
+      Map.ofEntries(
+          entry("api", Set.of()),
+          entry("linalg", Set.of("api")),
+          entry("preprocess", KERNEL),
+          entry("oracle-chubanov", KERNEL),
+          entry("oracle-kaczmarz", KERNEL),
+          entry("solver-slidejump", KERNEL),
+          entry("solver-simplex", KERNEL),
+          entry("solver-bisection", WALK),
+          entry("solver-walkvertices", WALK),
+          entry("engine", Set.of("api")),
+          entry("formats", KERNEL),
+          entry("cli", Set.of("api", "engine", "formats")),
+          entry("testkit", Set.of("api")));
+
+  /** These test, measure or package the others, and may use them all. */
+  private static final Set<String> ON_TOP = Set.of("it", "bench", "all", "bom", "dist");
+
+  static Set<String> modules() {
+    return new TreeSet<>(MAY_USE.keySet());
+  }
+
+  @Test
+  void everyModuleHasItsPlace() throws IOException {
+    Set<String> placed = modules();
+    placed.addAll(ON_TOP);
+    assertEquals(placed, found("<module>(.*?)</module>", read("pom.xml")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("modules")
+  void thePomCompilesAgainstNothingElse(String module) throws IOException {
+    Set<String> used = new TreeSet<>();
+    for (String dependency :
+        found("(?s)<dependency>(.*?)</dependency>", read(module + "/pom.xml"))) {
+      if (!dependency.contains("<scope>test<") && !dependency.contains("<scope>runtime<")) {
+        used.addAll(found("<artifactId>farkas-(.*?)<", dependency));
+      }
+    }
+    used.removeAll(MAY_USE.get(module));
+    assertEquals(Set.of(), used);
+  }
+
+  /** Strings count too, so reflection is no way round, and a solver cannot name an oracle class. */
+  @ParameterizedTest
+  @MethodSource("modules")
+  void theCodeNamesNothingElse(String module) throws IOException {
+    for (Path file : Repository.filesUnder(Repository.ROOT.resolve(module + "/src/main/java"))) {
+      String code =
+          code(Files.readString(file))
+              .replaceAll("(?s)\\b(exports|opens) [\\w.]+\\s+to\\b.*?;", "");
+      for (String other : modules()) {
+        boolean allowed = other.equals(module) || MAY_USE.get(module).contains(other);
+        assertFalse(!allowed && code.contains(name(other)), file + " names " + other);
+      }
+      assertFalse(
+          !module.equals("engine") && code.contains("com.google.inject"), file + " names Guice");
+    }
+  }
+
+  @Test
+  void theApiNeedsOnlyFractions() throws IOException {
+    assertEquals(
+        Set.of("org.apache.commons.numbers.fraction", "org.jspecify"),
+        found("requires (?:static |transitive )*([\\w.]+);", declaration("api")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("modules")
+  void internalPackagesAreExportedOnlyToFriends(String module) throws IOException {
+    String declaration = declaration(module);
+    assertTrue(declaration.contains("module " + name(module) + " {"));
+    assertEquals(Set.of(), found("exports ([\\w.]*\\.internal[\\w.]*);", declaration));
+  }
+
+  @ParameterizedTest
+  @MethodSource("modules")
+  void bothPathsFindTheSamePlugins(String module) throws IOException {
+    for (String spi : List.of("Solver", "FeasibilityOracle", "Preprocessor")) {
+      String services = module + "/src/main/resources/META-INF/services/dev.farkas.api." + spi;
+      Set<String> listed =
+          Files.exists(Repository.ROOT.resolve(services))
+              ? found("(?m)^[\\w.]*\\.(\\w+)$", read(services))
+              : Set.of();
+      String provided =
+          String.join(
+              ",",
+              found("provides\\s+[\\w.]*?\\b" + spi + "\\s+with([^;]*);", declaration(module)));
+      assertEquals(listed, found("(\\w+)\\s*(?:,|$)", provided), spi);
+    }
+  }
+
+  private static String name(String module) {
+    return "dev.farkas." + module.replace('-', '.');
+  }
+
+  private static String declaration(String module) throws IOException {
+    return code(read(module + "/src/main/java/module-info.java"));
+  }
+
+  private static String code(String source) {
+    return source.replaceAll("(?ms)^\\s*/\\*.*?\\*/", "").replaceAll("(?m)(^|\\s)//.*", "");
+  }
+
+  private static String read(String file) throws IOException {
+    return Files.readString(Repository.ROOT.resolve(file));
+  }
+
+  private static Set<String> found(String regex, String text) {
+    return Pattern.compile(regex)
+        .matcher(text)
+        .results()
+        .map(match -> match.group(1))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+}

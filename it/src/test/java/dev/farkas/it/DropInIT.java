@@ -1,0 +1,192 @@
+package dev.farkas.it;
+
+import static dev.farkas.it.Command.farkas;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+
+/** A stranger's jars, good and bad, through the packaged command. */
+class DropInIT {
+  private static final int BAD_USAGE = 2;
+  private static final int STOPPED = 3;
+  private static final int FAULT = 4;
+  private static final String SOLVE = "solve model.mps --plugins plugins --json answer.json ";
+  private static final Map<String, String> METHODS =
+      Map.of(
+          "FeasibilityOracle", "OracleAnswer decide(IntegerMatrix g, OracleContext c)",
+          "Solver", "Outcome solve(LinearProgram p, SolveContext c)",
+          "Preprocessor", "Outcome solve(LinearProgram p, Next next, SolveContext c)");
+  private static final Map<String, String> OPTIONS =
+      Map.of(
+          "FeasibilityOracle", "--solver slidejump --preprocess none --oracle ",
+          "Solver", "--preprocess none --solver ",
+          "Preprocessor", "--preprocess ");
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void writeModel() throws IOException {
+    Files.writeString(
+        folder.resolve("model.mps"),
+        """
+        NAME corner
+        ROWS
+         N cost
+         G a
+         G b
+        COLUMNS
+         x cost 1 a 2
+         x b 1
+         y cost 1 a 1
+         y b 3
+        RHS
+         rhs a 1 b 1
+        ENDATA
+        """);
+  }
+
+  @Test
+  void theExampleJarSolvesAProgram() throws Exception {
+    Jars.perceptron(folder, jar("perceptron"));
+    farkas(folder, SOLVE + "--solver slidejump --oracle perceptron,chubanov").expect(0, "3/5");
+    String answer = Files.readString(folder.resolve("answer.json"));
+    assertTrue(Pattern.compile("\"perceptron\" *: *[1-9]").matcher(answer).find(), answer);
+    farkas(folder, "verify model.mps answer.json").expect(0);
+  }
+
+  @Test
+  void aJarIsLoadedOnlyWhenAskedFor() throws Exception {
+    Path plugins = Jars.perceptron(folder, jar("perceptron")).getParent();
+    farkas(folder, "plugins --plugins plugins").expect(0, "Adds violated rows", "perceptron.jar");
+    farkas(folder, Map.of("FARKAS_PLUGINS", plugins.toString()), "plugins").expect(0, "perceptron");
+    farkas(folder, "solve model.mps --oracle perceptron")
+        .expect(BAD_USAGE, "unknown oracle 'perceptron'", "chubanov");
+    Command inside = farkas(plugins, Map.of("FARKAS_PLUGINS", File.pathSeparator), "plugins");
+    inside.expect(0, "chubanov");
+    assertFalse(inside.output().contains("perceptron"), inside.output());
+  }
+
+  @Test
+  void theExamplePassesItsOwnTests() throws Exception {
+    Path jar = Jars.perceptron(folder, jar("perceptron"));
+    Path tests = Files.createDirectory(folder.resolve("tests"));
+    Jars.compile(
+        Repository.EXAMPLE_PLUGIN.resolve("src/test/java"),
+        jar + File.pathSeparator + System.getProperty("java.class.path"),
+        tests);
+    URL[] urls = {jar.toUri().toURL(), tests.toUri().toURL()};
+    SummaryGeneratingListener listener = new SummaryGeneratingListener();
+    try (URLClassLoader loader = new URLClassLoader(urls, getClass().getClassLoader())) {
+      Class<?> test = loader.loadClass("com.example.perceptron.PerceptronOracleTest");
+      LauncherFactory.create()
+          .execute(
+              LauncherDiscoveryRequestBuilder.request()
+                  .selectors(DiscoverySelectors.selectClass(test))
+                  .configurationParameter("jqwik.database", "")
+                  .configurationParameter("jqwik.reporting.onlyfailures", "true")
+                  .build(),
+              listener);
+    }
+    assertEquals(List.of(), listener.getSummary().getFailures());
+    assertTrue(listener.getSummary().getTestsSucceededCount() > 0);
+  }
+
+  @Test
+  void theExampleDependsOnThisVersion() throws IOException {
+    String pom = Files.readString(Repository.EXAMPLE_PLUGIN.resolve("pom.xml"));
+    String version = pom.replaceFirst("(?s).*<farkas.version>(.*)</farkas.version>.*", "$1");
+    assertTrue(Files.exists(Repository.DISTRIBUTION.resolve("lib/farkas-api-" + version + ".jar")));
+  }
+
+  @Test
+  void aBrokenJarIsNamed() throws Exception {
+    Files.createDirectories(jar("torn").getParent());
+    Files.writeString(jar("torn"), "PK not a jar");
+    farkas(folder, SOLVE).expect(FAULT, "torn.jar");
+  }
+
+  @Test
+  void aMissingClassIsNamed() throws Exception {
+    Path classes = folder.resolve("classes");
+    Jars.list(classes, "Solver", "com.example.Absent");
+    Jars.pack(classes, jar("hollow"));
+    farkas(folder, SOLVE).expect(FAULT, "hollow.jar", "com.example.Absent");
+  }
+
+  @Test
+  void aDuplicateIdNamesBothClasses() throws Exception {
+    plugin("FeasibilityOracle", "chubanov", "return null;");
+    farkas(folder, SOLVE).expect(FAULT, "'chubanov'", "Stranger", "dev.farkas.oracle.chubanov");
+  }
+
+  @Test
+  void aConstructorThatThrowsIsNamed() throws Exception {
+    plugin("Solver", "odd", "return null; } public Stranger() { throw new Error(\"no licence\");");
+    farkas(folder, SOLVE).expect(FAULT, "Stranger", "no licence");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          FeasibilityOracle | boom | throw new IllegalStateException("boom");
+          FeasibilityOracle | null | return null;
+          FeasibilityOracle | wrong answer | return new OracleAnswer.Direction(Collections.nCopies(g.columns(), BigInteger.ZERO));
+          Solver | boom | throw new NoClassDefFoundError("boom");
+          Solver | null | return null;
+          Solver | wrong answer | return new Outcome.Optimal(p, RationalVector.of(1, 1), RationalVector.of(0, 0));
+          Preprocessor | boom | throw new AssertionError("boom");
+          Preprocessor | null | return null;
+          Preprocessor | wrong answer | return new Outcome.Infeasible(p, RationalVector.of(1, 1));
+          Preprocessor | another program | return next.solve(p.toBuilder().minimize().build(), c);
+          """)
+  void aFaultyPluginIsNamedAndNoAnswerComesOut(String spi, String fault, String body)
+      throws Exception {
+    plugin(spi, "stranger", body);
+    farkas(folder, SOLVE + OPTIONS.get(spi) + "stranger").expect(FAULT, "'stranger'", fault);
+    assertFalse(Files.exists(folder.resolve("answer.json")));
+  }
+
+  @Test
+  void anUndecidedChainStopsAndSaysSo() throws Exception {
+    plugin("FeasibilityOracle", "shy", "return new OracleAnswer.Undecided(\"no idea\");");
+    farkas(folder, SOLVE + OPTIONS.get("FeasibilityOracle") + "shy")
+        .expect(STOPPED, "undecided", "shy: no idea");
+  }
+
+  @Test
+  void aCombinationThatCannotWorkIsRefusedWithTheRemedy() throws Exception {
+    farkas(folder, "solve model.mps --preprocess lift").expect(BAD_USAGE, "'lift'", "primal-dual");
+  }
+
+  private void plugin(String spi, String id, String body) throws IOException {
+    String members =
+        "public String id() { return \"%s\"; } public %s { %s }"
+            .formatted(id, METHODS.get(spi), body);
+    Jars.single(folder, jar("stranger"), spi, "Stranger", members);
+  }
+
+  private Path jar(String name) {
+    return folder.resolve("plugins").resolve(name + ".jar");
+  }
+}

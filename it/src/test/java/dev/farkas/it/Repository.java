@@ -1,0 +1,43 @@
+package dev.farkas.it;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Where things are. Tests run in the module's folder. */
+final class Repository {
+  static final Path ROOT = Path.of("").toAbsolutePath().getParent();
+  static final Path DISTRIBUTION = ROOT.resolve("dist/target/farkas");
+  static final Path EXAMPLE_PLUGIN = ROOT.resolve("examples/perceptron-oracle");
+
+  private Repository() {}
+
+  /** Returns a folder of the data kept beside the repository, or skips the test. */
+  static Path sharedData(String name) {
+    Path folder = ROOT.resolve("../shared/data").resolve(name);
+    assumeTrue(Files.isDirectory(folder), "skipped: ../shared/data/" + name + " is absent");
+    return folder;
+  }
+
+  static List<Path> filesUnder(Path folder) throws IOException {
+    try (Stream<Path> all = Files.walk(folder)) {
+      return all.filter(Files::isRegularFile).sorted().toList();
+    }
+  }
+
+  /** Copies a folder, leaving out what builds have put in it. */
+  static void copy(Path from, Path to) throws IOException {
+    for (Path file : filesUnder(from)) {
+      Path relative = from.relativize(file);
+      if (Stream.iterate(relative, p -> p != null, Path::getParent)
+          .noneMatch(p -> p.endsWith("target"))) {
+        Files.createDirectories(to.resolve(relative).getParent());
+        Files.copy(file, to.resolve(relative));
+      }
+    }
+  }
+}
