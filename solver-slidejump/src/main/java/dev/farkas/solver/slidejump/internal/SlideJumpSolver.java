@@ -1,0 +1,29 @@
+package dev.farkas.solver.slidejump.internal;
+
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Outcome;
+import dev.farkas.api.SolveContext;
+import dev.farkas.api.Solver;
+
+/**
+ * Slides along the projected cost to a vertex, and jumps from it into the interior along the
+ * oracle's direction.
+ *
+ * @see "Chan-Hon-Tong, hal-00722920v19, Algorithm 1"
+ */
+public final class SlideJumpSolver implements Solver {
+  @Override
+  public String id() {
+    return "slidejump";
+  }
+
+  @Override
+  public String description() {
+    return "Slide and jump: slides to a vertex, and the oracle jumps out of it";
+  }
+
+  @Override
+  public Outcome solve(LinearProgram program, SolveContext context) {
+    return new Phases(JumpRule.ORACLE, context).solve(program);
+  }
+}

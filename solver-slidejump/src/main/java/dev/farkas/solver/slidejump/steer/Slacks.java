@@ -1,0 +1,80 @@
+package dev.farkas.solver.slidejump.steer;
+
+import dev.farkas.linalg.internal.cone.Dense;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+
+/**
+ * A point in doubles and its slack in each inequality. Slacks are updated and never recomputed, so
+ * rounding only shifts the sides a little and the point is always feasible.
+ */
+final class Slacks {
+  /**
+   * The row that stops a direction and the step to it; row -1 and an infinite step if none does.
+   */
+  record Block(int row, double step) {}
+
+  /** Below this rate, along a direction of length 1, a row counts as parallel to it. */
+  static final double PARALLEL = 1e-9;
+
+  private static final double LEAST_ROOM = 1e-10;
+
+  private final FloatRow[] rows;
+  private final int[] inequalities;
+  private final double[] slacks;
+  private final double[] rates;
+  private final double[] point;
+  private double[] direction;
+
+  Slacks(FloatRow[] rows, int[] inequalities, double[] slacks, double[] point) {
+    this.rows = rows;
+    this.inequalities = inequalities;
+    this.slacks = slacks;
+    this.rates = new double[slacks.length];
+    this.point = point;
+    this.direction = point;
+  }
+
+  /** Returns the live point. */
+  double[] point() {
+    return point;
+  }
+
+  /** Returns a distance beyond which a move that gains little would only cost precision. */
+  double neighbourhood() {
+    return 16 * (1 + Dense.largest(point));
+  }
+
+  /** Aims along a direction of length 1 that keeps the held rows, and finds what stops it. */
+  Block aim(double[] heading, BitSet held) {
+    direction = heading;
+    int blocker = -1;
+    double step = Double.POSITIVE_INFINITY;
+    for (int i : inequalities) {
+      double rate = held.get(i) ? 0 : rows[i].dot(heading);
+      rates[i] = rate;
+      if (rate < -PARALLEL && slacks[i] < -rate * step) {
+        step = slacks[i] / -rate;
+        blocker = i;
+      }
+    }
+    return new Block(blocker, step);
+  }
+
+  /** Moves along the direction last aimed at. */
+  void advance(double step) {
+    Dense.addMultiple(point, step, direction);
+    for (int i : inequalities) {
+      slacks[i] = Math.max(0, slacks[i] + step * rates[i]);
+    }
+  }
+
+  /** Loosens the rows that are tight without being held, since they would leave a jump no room. */
+  void makeRoom(BitSet held, SplittableRandom random) {
+    for (int i : inequalities) {
+      if (slacks[i] < LEAST_ROOM && !held.get(i)) {
+        slacks[i] = LEAST_ROOM * (1 + random.nextDouble());
+      }
+    }
+  }
+}
