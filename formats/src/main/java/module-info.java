@@ -12,4 +12,6 @@ module dev.farkas.formats {
   exports dev.farkas.formats;
   exports dev.farkas.formats.internal to
       dev.farkas.cli;
+  exports dev.farkas.formats.internal.data to
+      dev.farkas.cli;
 }

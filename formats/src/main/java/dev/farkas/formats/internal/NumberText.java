@@ -55,6 +55,12 @@ public final class NumberText {
     return of(value.numerator(), value.denominator());
   }
 
+  /** Returns a program's objective at a point to 34 digits, which takes no gcd. */
+  public static BigDecimal approximateObjective(LinearProgram program, RationalVector point) {
+    Ratio value = objectiveRatio(program, point);
+    return approximate(value.numerator(), value.denominator());
+  }
+
   static Ratio objectiveRatio(LinearProgram program, RationalVector point) {
     BigInteger top = program.cost().dotNumerator(point);
     BigInteger bottom = program.cost().denominator();
@@ -138,7 +144,8 @@ public final class NumberText {
     return decimal(approximate(numerator, denominator), SHOWN_DIGITS);
   }
 
-  static String decimal(BigDecimal value, int digits) {
+  /** Returns a decimal rounded to some significant digits, with an exponent if it is far from 1. */
+  public static String decimal(BigDecimal value, int digits) {
     BigDecimal rounded = value.round(new MathContext(digits)).stripTrailingZeros();
     int exponent = rounded.precision() - rounded.scale() - 1;
     if (exponent >= -6 && exponent < digits) {
@@ -148,7 +155,7 @@ public final class NumberText {
   }
 
   /** Returns a quotient to 34 digits, at any magnitude, from the leading bits of its parts. */
-  static BigDecimal approximate(BigInteger numerator, BigInteger denominator) {
+  public static BigDecimal approximate(BigInteger numerator, BigInteger denominator) {
     int topShift = Math.max(0, numerator.bitLength() - KEPT_BITS);
     int bottomShift = Math.max(0, denominator.bitLength() - KEPT_BITS);
     MathContext precision = MathContext.DECIMAL128;

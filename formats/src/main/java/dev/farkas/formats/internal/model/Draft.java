@@ -129,10 +129,10 @@ final class Draft {
       DraftRow row = rows.get(i);
       builder
           .constraint(row.name)
-          .plus(row.terms.build(expander, scales.get(i)))
+          .plus(row.terms.build(expander, scales.get(i), 0))
           .within(interval(row.lower, row.upper));
     }
-    Objective goal = builder.optimize(sense).plus(objective.terms.build(expander, costScale));
+    Objective goal = builder.optimize(sense).plus(objective.terms.build(expander, costScale, 0));
     goal.plus(expander.fraction(constant));
     for (Product term : products) {
       goal.plus(term.coefficient, variables.get(term.first), variables.get(term.second));

@@ -1,5 +1,6 @@
 package dev.farkas.formats.internal.model;
 
+import dev.farkas.formats.internal.text.Terms;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 

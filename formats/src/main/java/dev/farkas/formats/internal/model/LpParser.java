@@ -6,6 +6,7 @@ import dev.farkas.formats.internal.model.LpScanner.Keyword;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Lines;
 import dev.farkas.formats.internal.text.Literal;
+import dev.farkas.formats.internal.text.Terms;
 import java.io.IOException;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;

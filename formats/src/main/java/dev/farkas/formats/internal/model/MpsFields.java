@@ -4,7 +4,7 @@ import dev.farkas.formats.internal.text.Lines;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The two ways to cut an MPS record into fields: at blanks, or by column. */
+/** The columns of a record in fixed MPS. */
 final class MpsFields {
   /** Where the six fixed fields start. Numbers may run on to the next field. */
   private static final int[] STARTS = {0, 4, 14, 24, 39, 49, Integer.MAX_VALUE};
@@ -14,17 +14,6 @@ final class MpsFields {
   private static final int NAME_WIDTH = 8;
 
   private MpsFields() {}
-
-  static List<String> free(String line) {
-    List<String> words = new ArrayList<>(6);
-    int at = Lines.skipBlanks(line, 0);
-    while (at < line.length()) {
-      int end = Lines.skipWord(line, at);
-      words.add(line.substring(at, end));
-      at = Lines.skipBlanks(line, end);
-    }
-    return words;
-  }
 
   /** Returns the fields that are not blank. */
   static List<String> fixed(String line) {

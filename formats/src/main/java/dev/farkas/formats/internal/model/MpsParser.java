@@ -54,7 +54,7 @@ final class MpsParser {
       comment(line);
       return;
     }
-    List<String> words = MpsFields.free(line);
+    List<String> words = Lines.words(line);
     if (words.isEmpty() || isIndentedComment(words) || header(line, words)) {
       return;
     }
@@ -180,7 +180,7 @@ final class MpsParser {
 
   private void record(String whole, List<String> words) {
     String line = withoutComment(mayBeFixed ? MpsFields.withoutCardNumber(whole) : whole);
-    List<String> fields = line.length() == whole.length() ? words : MpsFields.free(line);
+    List<String> fields = line.length() == whole.length() ? words : Lines.words(line);
     if (fields.isEmpty()) {
       return;
     }

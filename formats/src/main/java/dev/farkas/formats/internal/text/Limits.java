@@ -29,5 +29,8 @@ public final class Limits {
   /** No compressed file may expand to more bytes than this. */
   public static final long EXPANDED_BYTES = 8L << 30;
 
+  /** The highest index in a LIBSVM file. */
+  public static final int FEATURES = 10_000_000;
+
   private Limits() {}
 }

@@ -10,7 +10,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +59,18 @@ public final class Lines implements Closeable {
       at++;
     }
     return at;
+  }
+
+  /** Returns the words of a line. */
+  public static List<String> words(String line) {
+    List<String> words = new ArrayList<>(6);
+    int at = skipBlanks(line, 0);
+    while (at < line.length()) {
+      int end = skipWord(line, at);
+      words.add(line.substring(at, end));
+      at = skipBlanks(line, end);
+    }
+    return words;
   }
 
   /** Returns text without the blanks around it. */

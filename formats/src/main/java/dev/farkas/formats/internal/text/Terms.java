@@ -1,8 +1,6 @@
-package dev.farkas.formats.internal.model;
+package dev.farkas.formats.internal.text;
 
 import dev.farkas.api.SparseVector;
-import dev.farkas.formats.internal.text.Expander;
-import dev.farkas.formats.internal.text.Literal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The coefficients of a row as they are read, at most one for each column. */
-final class Terms {
+public final class Terms {
   private static final int SCANNED = 16;
 
   private int[] columns = new int[4];
@@ -21,12 +19,12 @@ final class Terms {
   /** Only a long row whose columns come out of order needs it. */
   private @Nullable Map<Integer, Integer> positions;
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return count == 0;
   }
 
   /** Adds a coefficient unless the column has one, and tells whether it did. */
-  boolean addFirst(int column, Literal value) {
+  public boolean addFirst(int column, Literal value) {
     if (find(column) >= 0) {
       return false;
     }
@@ -44,7 +42,7 @@ final class Terms {
   }
 
   /** Adds a value to a column's coefficient. */
-  void addUp(int column, Literal value, Expander expander) {
+  public void addUp(int column, Literal value, Expander expander) {
     if (!addFirst(column, value)) {
       int position = find(column);
       values[position] = expander.sum(values[position], value);
@@ -52,7 +50,7 @@ final class Terms {
   }
 
   /** Takes a column out, and returns its coefficient. */
-  Literal remove(int column) {
+  public Literal remove(int column) {
     int position = find(column);
     if (position < 0) {
       return Literal.ZERO;
@@ -64,30 +62,30 @@ final class Terms {
     return value;
   }
 
-  boolean endsBefore(int column) {
+  public boolean endsBefore(int column) {
     return highest < column;
   }
 
-  boolean isWrittenAs(Terms other) {
+  public boolean isWrittenAs(Terms other) {
     return Arrays.equals(columns, 0, count, other.columns, 0, other.count)
         && Arrays.equals(values, 0, count, other.values, 0, other.count);
   }
 
   /** Frees the index of a row that is complete. */
-  void finish() {
+  public void finish() {
     positions = null;
   }
 
-  Expander.Scale scale(Expander expander) {
+  public Expander.Scale scale(Expander expander) {
     return expander.scale(values, count);
   }
 
   /** Gives every entry the same denominator, so that the vector's builder takes no gcd. */
-  SparseVector build(Expander expander, Expander.Scale scale) {
+  public SparseVector build(Expander expander, Expander.Scale scale, int firstColumn) {
     BigInteger denominator = expander.denominator(scale);
     SparseVector.Builder vector = SparseVector.builder();
     for (int k = 0; k < count; k++) {
-      vector.add(columns[k], expander.numerator(values[k], scale), denominator);
+      vector.add(columns[k] - firstColumn, expander.numerator(values[k], scale), denominator);
     }
     return vector.build();
   }
