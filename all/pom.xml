@@ -9,6 +9,11 @@
   <artifactId>farkas-all</artifactId>
   <description>The library with its default plug-ins</description>
 
+  <properties>
+    <!-- No classes to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.farkas</groupId>

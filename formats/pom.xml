@@ -9,6 +9,11 @@
   <artifactId>farkas-formats</artifactId>
   <description>Reading and writing files</description>
 
+  <properties>
+    <!-- Read by the Javadoc plug-in. -->
+    <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.farkas</groupId>

@@ -1,4 +1,9 @@
-/** The library with its file formats and default plug-ins: the one module to require. */
+/** The library with its file formats and built-in plug-ins: the one module to require. */
 module dev.farkas.all {
   requires transitive dev.farkas.engine;
+  requires transitive dev.farkas.formats;
+  requires transitive dev.farkas.oracle.chubanov;
+  requires dev.farkas.oracle.kaczmarz;
+  requires dev.farkas.preprocess;
+  requires transitive dev.farkas.solver.slidejump;
 }

@@ -1,9 +1,12 @@
 package dev.farkas.cli;
 
+import dev.farkas.api.LinearProgram;
+import dev.farkas.formats.Vipr;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -16,15 +19,42 @@ final class AnswerOptions {
   @Nullable Path json;
 
   @Option(
+      names = "--vipr",
+      paramLabel = "FILE",
+      description = "Write a proof of optimality or infeasibility in VIPR 1.1.")
+  @Nullable Path vipr;
+
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description = "Write each slide and jump as JSON Lines. Makes slidejump the default solver.")
+  @Nullable Path trace;
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE.svg",
+      description =
+          "Draw the cost by move, and for two variables the polygon and the path. Makes slidejump"
+              + " the default solver.")
+  @Nullable Path plot;
+
+  @Option(
       names = "--out-dir",
       paramLabel = "DIR",
       description = "Write each model's answer to DIR/<model file name>.json.")
   @Nullable Path folder;
 
+  boolean recordsMoves() {
+    return trace != null || plot != null;
+  }
+
   /** Checks every file that will be written, so that no solve is wasted. */
   Outputs reserve(List<Path> models, Shell shell) throws IOException {
     Outputs outputs = new Outputs(shell, models);
     reserveForOne(json, "--json", models, outputs);
+    reserveForOne(vipr, "--vipr", models, outputs);
+    reserveForOne(trace, "--trace", models, outputs);
+    reserveForOne(plot, "--plot", models, outputs);
     if (folder != null) {
       if (Files.exists(folder) && !Files.isDirectory(folder)) {
         throw new UsageException("--out-dir " + folder + " is a file, not a folder");
@@ -49,12 +79,24 @@ final class AnswerOptions {
     outputs.reserve(file, flag);
   }
 
+  Recorder recorder(LinearProgram program, Outputs outputs) throws IOException {
+    return new Recorder(program, outputs, trace, plot);
+  }
+
   void write(Path model, Solved solved, Outputs outputs, Shell shell) throws IOException {
     if (json != null) {
       outputs.write(json, solved.answer()::write);
     }
     if (folder != null) {
       outputs.write(answerIn(folder, model), solved.answer()::write);
+    }
+    if (vipr != null) {
+      Optional<String> obstacle = Vipr.obstacle(solved.outcome());
+      if (obstacle.isPresent()) {
+        shell.warn("warning: " + vipr + " is not written: " + obstacle.get());
+      } else {
+        outputs.write(vipr, writer -> Vipr.write(solved.outcome(), writer));
+      }
     }
   }
 

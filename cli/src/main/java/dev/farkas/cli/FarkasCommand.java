@@ -34,7 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 final class FarkasCommand implements Callable<Integer> {
   private static final List<String> SUBCOMMANDS =
-      List.of("solve", "verify", "plugins", "completion");
+      List.of("solve", "verify", "convert", "plugins", "completion");
 
   private final Shell shell;
 
@@ -86,6 +86,7 @@ final class FarkasCommand implements Callable<Integer> {
     return switch (name) {
       case "solve" -> new SolveCommand(shell);
       case "verify" -> new VerifyCommand(shell);
+      case "convert" -> new ConvertCommand(shell);
       case "plugins" -> new PluginsCommand(shell);
       case "completion" -> new CompletionCommand(shell);
       default -> throw new IllegalArgumentException(name);

@@ -7,6 +7,7 @@ import dev.farkas.api.RationalVector;
 import dev.farkas.api.Row;
 import dev.farkas.api.Sense;
 import dev.farkas.api.Statistics;
+import dev.farkas.formats.internal.ConflictListing;
 import dev.farkas.formats.internal.NumberText;
 import dev.farkas.formats.internal.Text;
 import java.math.BigDecimal;
@@ -18,6 +19,7 @@ import java.util.StringJoiner;
 /** An answer as a person reads it. */
 final class Report {
   private static final int MOST_ENTRIES = 20;
+  private static final int MOST_CONFLICTS = 40;
   private static final int WIDEST_NAME = 40;
 
   private Report() {}
@@ -33,9 +35,10 @@ final class Report {
           .row("Proof", "checked exactly: the point is feasible and the duals show none is better");
       body = values("Nonzero values", program, optimal.point());
       body += InfinityHint.of(optimal).map(hint -> "\n" + hint + "\n").orElse("");
-    } else if (outcome instanceof Outcome.Infeasible) {
+    } else if (outcome instanceof Outcome.Infeasible infeasible) {
       head.row("Status", "infeasible")
-          .row("Proof", "checked exactly: the constraints contradict each other");
+          .row("Proof", "checked exactly: the constraints below contradict each other");
+      body = "\n" + String.join("\n", ConflictListing.lines(infeasible, MOST_CONFLICTS)) + "\n";
     } else if (outcome instanceof Outcome.Unbounded unbounded) {
       head.row("Status", "unbounded")
           .row("Proof", "checked exactly: the ray stays feasible and improves without end");

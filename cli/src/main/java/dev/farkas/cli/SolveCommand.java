@@ -32,6 +32,7 @@ import picocli.CommandLine.Parameters;
       "  farkas solve examples/*.mps --out-dir answers --jobs 2 --time-limit 60"
     })
 final class SolveCommand implements Callable<Integer> {
+  private static final String WATCHED_SOLVER = "slidejump";
 
   private final Shell shell;
 
@@ -77,7 +78,7 @@ final class SolveCommand implements Callable<Integer> {
       throw new UsageException("--jobs must be at least 1");
     }
     Plugins plugins = source.discover(shell);
-    String solverId = solver == null ? "auto" : solver;
+    String solverId = solverId(plugins);
     Pipeline.Builder builder = search.pipeline(plugins).solver(solverId);
     if (!preprocessors.isEmpty()) {
       builder.preprocessors(preprocessors.toArray(new String[0]));
@@ -106,6 +107,17 @@ final class SolveCommand implements Callable<Integer> {
     return solved.status();
   }
 
+  /** Whoever asks to see the moves wants a solver that makes some. */
+  private String solverId(Plugins plugins) {
+    if (solver != null) {
+      return solver;
+    }
+    return files.recordsMoves()
+            && plugins.solvers().stream().anyMatch(found -> found.id().equals(WATCHED_SOLVER))
+        ? WATCHED_SOLVER
+        : "auto";
+  }
+
   private Solved solve(Path model, Pipeline pipeline, String solverId, Outputs outputs)
       throws IOException {
     Budget budget = new Budget(shell, ModelOptions.shortName(model), search.timeLimit());
@@ -117,14 +129,20 @@ final class SolveCommand implements Callable<Integer> {
       return Solved.abandoned(e, LinearProgram.builder().build(), solverId, spent, spent);
     }
     Duration reading = budget.elapsed();
-    Pipeline.Builder governed = budget.govern(pipeline.toBuilder());
-    Solved solved;
-    try {
-      Result result = budget.solve(() -> governed.build().solve(program));
-      solved = Solved.of(result, reading, budget.elapsed());
-    } catch (StoppedException e) {
-      solved = Solved.abandoned(e, program, solverId, reading, budget.elapsed());
+    try (Recorder recorder = files.recorder(program, outputs)) {
+      Pipeline.Builder governed = budget.govern(pipeline.toBuilder());
+      if (files.recordsMoves()) {
+        governed.onMove(recorder);
+      }
+      Solved solved;
+      try {
+        Result result = budget.solve(() -> governed.build().solve(program));
+        solved = Solved.of(result, reading, budget.elapsed());
+      } catch (StoppedException e) {
+        solved = Solved.abandoned(e, program, solverId, reading, budget.elapsed());
+      }
+      recorder.finish(solved, shell);
+      return solved;
     }
-    return solved;
   }
 }

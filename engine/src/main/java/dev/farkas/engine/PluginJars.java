@@ -135,15 +135,15 @@ final class PluginJars {
       if (!Modifier.isPublic(type.getModifiers())) {
         throw broken(jar, lists + "is not public", null);
       }
-      type.getConstructor();
+      if (Stream.of(type.getConstructors()).noneMatch(made -> made.getParameterCount() == 0)) {
+        throw broken(jar, lists + "has no public constructor without arguments", null);
+      }
       String origin = Discovery.origin(type);
       if (!origin.equals(jar.toString())) {
         throw broken(jar, lists + "is a duplicate of the one in " + origin + "; remove one", null);
       }
     } catch (ClassNotFoundException e) {
       throw broken(jar, lists + "it does not contain", e);
-    } catch (NoSuchMethodException e) {
-      throw broken(jar, lists + "has no public constructor without arguments", e);
     } catch (LinkageError e) {
       throw broken(jar, lists + "cannot be loaded: " + e, e);
     }

@@ -1,0 +1,77 @@
+package dev.farkas.cli;
+
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Move;
+import dev.farkas.formats.internal.Plot;
+import dev.farkas.formats.internal.TraceWriter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Takes down a walk for {@code --trace} and {@code --plot}. An abandoned walk may still call. */
+final class Recorder implements Consumer<Move>, Closeable {
+  private record Trace(Path file, Outputs.Draft draft, TraceWriter lines) {}
+
+  private record Picture(Path file, Plot plot) {}
+
+  private final Outputs outputs;
+  private final @Nullable Picture picture;
+  private final @Nullable Trace trace;
+  private boolean moved;
+  private boolean over;
+
+  Recorder(
+      LinearProgram program, Outputs outputs, @Nullable Path traceFile, @Nullable Path plotFile)
+      throws IOException {
+    this.outputs = outputs;
+    this.picture = plotFile == null ? null : new Picture(plotFile, new Plot(program));
+    if (traceFile == null) {
+      this.trace = null;
+    } else {
+      Outputs.Draft draft = outputs.open(traceFile);
+      this.trace = new Trace(traceFile, draft, new TraceWriter(draft.writer()));
+    }
+  }
+
+  @Override
+  public synchronized void accept(Move move) {
+    if (over) {
+      return;
+    }
+    moved = true;
+    if (trace != null) {
+      trace.lines().accept(move);
+    }
+    if (picture != null) {
+      picture.plot().accept(move);
+    }
+  }
+
+  synchronized void finish(Solved solved, Shell shell) throws IOException {
+    over = true;
+    if (!moved && (trace != null || picture != null)) {
+      shell.warn("warning: the solver '" + solved.solver() + "' made no slide or jump to record");
+    }
+    if (trace != null) {
+      try {
+        trace.lines().finish();
+        trace.draft().commit();
+      } catch (IOException e) {
+        throw Outputs.named(trace.file(), e);
+      }
+    }
+    if (picture != null) {
+      outputs.write(picture.file(), picture.plot()::write);
+    }
+  }
+
+  @Override
+  public synchronized void close() throws IOException {
+    over = true;
+    if (trace != null) {
+      trace.draft().close();
+    }
+  }
+}

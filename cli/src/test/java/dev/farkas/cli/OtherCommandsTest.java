@@ -1,0 +1,70 @@
+package dev.farkas.cli;
+
+import static dev.farkas.cli.Call.BAKERY;
+import static dev.farkas.cli.Call.POLYGON;
+import static dev.farkas.cli.Call.farkas;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OtherCommandsTest {
+  @TempDir Path folder;
+
+  @Test
+  void verifyAcceptsOnlyAProof() throws IOException {
+    Path answer = folder.resolve("answer.json");
+    farkas("solve", POLYGON, "--json", answer).exits(0);
+    farkas("verify", POLYGON, answer).exits(0).prints("verified: optimal, objective 39");
+    farkas("verify", BAKERY, answer).exits(1).prints("rejected");
+    Files.writeString(answer, Files.readString(answer).replace("\"39\"", "\"40\""));
+    farkas("verify", POLYGON, answer).exits(1).prints("rejected", "40");
+    Files.writeString(answer, "{\"status\": ");
+    farkas("verify", POLYGON, answer).exits(2).complains("answer.json");
+  }
+
+  @Test
+  void verifyRejectsAStoppedAnswer() {
+    Path answer = folder.resolve("answer.json");
+    farkas("solve", POLYGON, "--time-limit", 0, "--json", answer).exits(3).prints("stopped");
+    farkas("verify", POLYGON, answer).exits(1).prints("proves nothing");
+  }
+
+  @Test
+  void aConvertedModelHasTheSameAnswer() {
+    Path answer = folder.resolve("answer.json");
+    farkas("solve", BAKERY, "--json", answer).exits(0);
+    Path previous = BAKERY;
+    for (String name : List.of("a.lp", "b.mps.gz", "c.lp.bz2")) {
+      farkas("convert", previous, folder.resolve(name)).exits(0);
+      previous = folder.resolve(name);
+      farkas("verify", previous, answer).exits(0);
+    }
+  }
+
+  @Test
+  void convertNeedsAFormatAndKeepsItsInput() throws IOException {
+    Path model = Files.copy(BAKERY, folder.resolve("model.mps"));
+    farkas("convert", model, "-").exits(2).complains("--format");
+    farkas("convert", model, "-", "--format", "lp").exits(0).prints("brioche");
+    farkas("convert", model, model).exits(2).complains("input");
+    assertEquals(-1, Files.mismatch(BAKERY, model));
+  }
+
+  @Test
+  void everyCommandHasHelpWithAnExampleAndIsCompleted() {
+    Call completion = farkas("completion").exits(0).prints("--time-limit");
+    Call overview = farkas("--help").exits(0).prints("Exit status");
+    for (String command : List.of("solve", "verify", "convert", "plugins", "completion")) {
+      farkas(command, "--help").exits(0).prints("Usage: farkas " + command, "Example");
+      overview.prints("  " + command + " ");
+      completion.prints("_farkas_" + command);
+    }
+    farkas("--version").exits(0).prints("farkas ");
+    farkas().exits(2);
+  }
+}
