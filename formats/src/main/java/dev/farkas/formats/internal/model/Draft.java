@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -110,6 +111,11 @@ final class Draft {
               + (value.isInfinite() ? "" : ", which is what this number means as a bound or side"));
     }
     return end;
+  }
+
+  boolean hasAsciiNames() {
+    return Stream.concat(columns.keySet().stream(), rows.stream().map(row -> row.name))
+        .allMatch(text -> text.chars().allMatch(c -> c < 0x80));
   }
 
   Model build() {

@@ -285,11 +285,18 @@ final class LpScanner {
 
   private int nameEnd(int from) {
     int end = from;
-    while (!endsName(charAt(end))) {
+    while (!endsName(charAt(end)) || (end > from && isTrailingByte(end))) {
       char c = line.charAt(end);
       end = end > from && (c == '[' || c == '(') ? bracketEnd(end) : end + 1;
     }
     return end;
+  }
+
+  /** In Shift JIS, GBK and Big5 a character's second byte may be that of \ or ^. */
+  private boolean isTrailingByte(int index) {
+    return lines.firstLegacyLine() > 0
+        && (charAt(index) == '\\' || charAt(index) == '^')
+        && line.charAt(index - 1) > 0x7f;
   }
 
   /** An index such as the one of {@code x[-1]} may hold operators, if it closes before a blank. */

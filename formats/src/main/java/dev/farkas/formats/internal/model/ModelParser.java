@@ -42,6 +42,10 @@ public final class ModelParser {
         parser.parse();
       }
       lines.drain();
+      if (lines.firstLegacyLine() > 0 && !draft.hasAsciiNames()) {
+        warnings.warnAt(
+            lines.firstLegacyLine(), "this is not UTF-8; names are read as Windows-1252");
+      }
       return draft.build();
     } catch (BadInput fault) {
       throw fault.in(name, lines.number());

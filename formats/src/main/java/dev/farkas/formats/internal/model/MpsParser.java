@@ -133,11 +133,12 @@ final class MpsParser {
     }
   }
 
-  /** COIN-OR marks free format with a last word FREE. */
+  /** COIN-OR marks free format with a last word FREE, and writes BLANK for no name. */
   private static String programName(String rest) {
-    return (" " + rest).endsWith(" FREE")
-        ? Lines.strip(rest.substring(0, rest.length() - "FREE".length()))
-        : rest;
+    if (rest.equals("BLANK FREE")) {
+      return "";
+    }
+    return rest.endsWith(" FREE") ? Lines.strip(rest.substring(0, rest.lastIndexOf(' '))) : rest;
   }
 
   private void sense(String word) {

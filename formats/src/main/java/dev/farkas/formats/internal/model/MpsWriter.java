@@ -64,6 +64,10 @@ public final class MpsWriter {
       warnings.accept(
           "the file has OBJSENSE MAX, which glpsol refuses and clp ignores;"
               + " for them write LP format or use --portable");
+    } else if (program.constant().signum() != 0) {
+      warnings.accept(
+          "glpsol reads the objective's constant with the other sign;"
+              + " for it write LP format or use --portable");
     }
   }
 
@@ -112,7 +116,7 @@ public final class MpsWriter {
     out.write(
         fixed
             ? ("NAME          " + name).strip() + "\n"
-            : "NAME " + (name.isEmpty() ? "" : name + " ") + "FREE\n");
+            : "NAME " + (name.isEmpty() ? "BLANK" : name) + " FREE\n");
     if (program.sense() == Sense.MAXIMIZE) {
       out.write("OBJSENSE\n    MAX\n");
     }

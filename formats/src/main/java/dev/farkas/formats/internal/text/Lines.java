@@ -8,7 +8,6 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,10 +15,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The lines of a file, whatever its compression, encoding and line ends. A line that is not UTF-8
+ * The lines of a file, whatever its compression, encoding and line ends. A byte that is not UTF-8
  * is read as Windows-1252, with its five gaps filled from Latin-1 so that distinct names stay so.
  */
 public final class Lines implements Closeable {
+  /** A class of its own, so that the code page loads only for a file that needs it. */
+  private static final class Legacy {
+    private static final Charset PAGE = Charset.forName("windows-1252");
+
+    static char character(byte code) {
+      char c = new String(new byte[] {code}, PAGE).charAt(0);
+      return c == 0xfffd ? (char) (code & 0xff) : c;
+    }
+  }
+
   private final InputStream source;
   private @Nullable InputStream text;
   private byte[] buffer = new byte[1 << 16];
@@ -153,31 +162,16 @@ public final class Lines implements Closeable {
     return line;
   }
 
+  /** Decides byte by byte, so that a name reads the same whatever else its line holds. */
   private String decode(int length) {
-    if (isUtf8(ByteBuffer.wrap(buffer, start, length))) {
-      return new String(buffer, start, length, StandardCharsets.UTF_8);
-    }
-    firstLegacyLine = firstLegacyLine == 0 ? number : firstLegacyLine;
-    String line = new String(buffer, start, length, Charset.forName("windows-1252"));
-    return line.indexOf(0xfffd) < 0 ? line : withGapsFilled(line);
-  }
-
-  private String withGapsFilled(String line) {
-    StringBuilder filled = new StringBuilder(line.length());
-    for (int i = 0; i < line.length(); i++) {
-      filled.append(line.charAt(i) == 0xfffd ? (char) (buffer[start + i] & 0xff) : line.charAt(i));
-    }
-    return filled.toString();
-  }
-
-  private static boolean isUtf8(ByteBuffer bytes) {
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-    CharBuffer scratch = CharBuffer.allocate(256);
-    CoderResult result;
-    do {
-      result = decoder.decode(bytes, scratch.clear(), true);
-    } while (result.isOverflow());
-    return !result.isError();
+    ByteBuffer bytes = ByteBuffer.wrap(buffer, start, length);
+    CharBuffer chars = CharBuffer.allocate(length);
+    while (decoder.decode(bytes, chars, true).isError()) {
+      firstLegacyLine = firstLegacyLine == 0 ? number : firstLegacyLine;
+      chars.put(Legacy.character(bytes.get()));
+    }
+    return chars.flip().toString();
   }
 
   /** Reads more behind the unfinished line, and tells whether there was any. */
