@@ -1,0 +1,59 @@
+package dev.farkas.bench;
+
+import dev.farkas.engine.ConfigurationException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.NoSuchFileException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The command {@code bench/run}. Tables go to standard output, and progress to standard error. */
+@Command(
+    name = "bench/run",
+    description = "Measures Farkas, and prints Markdown tables.",
+    subcommands = {
+      CommandLine.HelpCommand.class,
+    })
+public final class Bench {
+  /** The exit status when Farkas gave a wrong answer or failed. */
+  static final int WRONG = 1;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  private Bench() {}
+
+  /** Runs the command and exits with its status. */
+  public static void main(String[] arguments) {
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> ProcessHandle.current().descendants().forEach(ProcessHandle::destroy)));
+    System.exit(commandLine().execute(arguments));
+  }
+
+  /** Returns the command, ready to execute. */
+  public static CommandLine commandLine() {
+    return new CommandLine(new Bench())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExecutionExceptionHandler(Bench::explain);
+  }
+
+  private static int explain(Exception e, CommandLine command, CommandLine.ParseResult parsed)
+      throws Exception {
+    if (e instanceof IOException
+        || e instanceof UncheckedIOException
+        || e instanceof ConfigurationException) {
+      String cause = e instanceof NoSuchFileException ? ": no such file or folder" : "";
+      command.getErr().println("bench: " + e.getMessage() + cause);
+      return CommandLine.ExitCode.USAGE;
+    }
+    throw e;
+  }
+}
