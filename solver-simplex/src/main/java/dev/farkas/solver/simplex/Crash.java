@@ -1,0 +1,69 @@
+package dev.farkas.solver.simplex;
+
+import java.util.Arrays;
+
+/**
+ * A triangular first basis in which structurals replace the logicals of equalities, since those
+ * would have to leave anyway.
+ *
+ * @see "Bixby, ORSA Journal on Computing 4(3), 1992"
+ */
+final class Crash {
+  private static final double PIVOT_SHARE = 0.5;
+
+  private Crash() {}
+
+  static Standing[] logicalBasis(Tableau tableau) {
+    Standing[] basis = new Standing[tableau.variables];
+    Arrays.fill(basis, 0, tableau.structurals, Standing.AT_ZERO);
+    Arrays.fill(basis, tableau.structurals, tableau.variables, Standing.BASIC);
+    return basis;
+  }
+
+  static Standing[] basis(Tableau tableau, double[] lower, double[] upper, double[] cost) {
+    Standing[] basis = logicalBasis(tableau);
+    SparseMatrix columns = tableau.columns;
+    int structurals = tableau.structurals;
+    long[] order = new long[structurals];
+    int count = 0;
+    for (int j = 0; j < structurals; j++) {
+      long ends = (Double.isFinite(lower[j]) ? 1 : 0) + (Double.isFinite(upper[j]) ? 1 : 0);
+      if (lower[j] < upper[j] && cost[j] == 0) {
+        order[count++] = ends << 60 | (long) Math.min(columns.length(j), 1 << 20) << 32 | j;
+      }
+    }
+    Arrays.sort(order, 0, count);
+    boolean[] open = new boolean[tableau.rows];
+    for (int i = 0; i < open.length; i++) {
+      open[i] = lower[structurals + i] == upper[structurals + i];
+    }
+    for (int k = 0; k < count; k++) {
+      int j = (int) order[k];
+      int row = pivotRow(columns, j, open);
+      if (row >= 0) {
+        basis[j] = Standing.BASIC;
+        basis[structurals + row] = Standing.AT_LOWER;
+        for (int e = columns.start[j]; e < columns.start[j + 1]; e++) {
+          open[columns.index[e]] = false;
+        }
+      }
+    }
+    return basis;
+  }
+
+  /** Returns the open row with the column's largest entry, or -1 if that entry is too small. */
+  private static int pivotRow(SparseMatrix columns, int j, boolean[] open) {
+    int best = -1;
+    double pivot = 0;
+    double largest = 0;
+    for (int e = columns.start[j]; e < columns.start[j + 1]; e++) {
+      double size = Math.abs(columns.value[e]);
+      largest = Math.max(largest, size);
+      if (open[columns.index[e]] && size > pivot) {
+        pivot = size;
+        best = columns.index[e];
+      }
+    }
+    return pivot >= PIVOT_SHARE * largest ? best : -1;
+  }
+}

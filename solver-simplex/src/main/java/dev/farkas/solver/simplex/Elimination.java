@@ -1,0 +1,58 @@
+package dev.farkas.solver.simplex;
+
+import java.util.Arrays;
+
+/** What Gaussian elimination of a basis has produced so far. */
+final class Elimination {
+  /** A smaller pivot counts as zero, and its column as dependent. */
+  static final double LEAST_PIVOT = 1e-11;
+
+  /** The multipliers, by the row they change and the pivot's row. */
+  final Entries lower = new Entries();
+
+  /** The pivot rows without their pivots, by row and column. */
+  final Entries upper = new Entries();
+
+  /** The pivots' rows, in order. */
+  final int[] sequence;
+
+  /** The row of each column's pivot, or -1. */
+  final int[] rowOfColumn;
+
+  /** The pivot of each row, or 0. */
+  final double[] pivot;
+
+  int rank;
+
+  /** Roughly, the inner-loop steps spent. */
+  long work;
+
+  Elimination(int size) {
+    sequence = new int[size];
+    rowOfColumn = new int[size];
+    pivot = new double[size];
+  }
+
+  void reset() {
+    lower.count = 0;
+    upper.count = 0;
+    rank = 0;
+    work = 0;
+    Arrays.fill(rowOfColumn, -1);
+    Arrays.fill(pivot, 0);
+  }
+
+  void addPivot(int row, int column, double value) {
+    sequence[rank++] = row;
+    rowOfColumn[column] = row;
+    pivot[row] = value;
+  }
+
+  boolean rowIsOpen(int row) {
+    return pivot[row] == 0;
+  }
+
+  boolean columnIsOpen(int column) {
+    return rowOfColumn[column] < 0;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.farkas.solver.simplex;
+
+import dev.farkas.api.SolveContext;
+import dev.farkas.api.Statistics;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+
+/** Counts a search's steps against its budget, and keeps the context informed. */
+final class Pace {
+  private final SolveContext context;
+  private final SplittableRandom random;
+  private long stepsLeft;
+  private long unreported;
+  private DoubleSupplier cost = () -> Double.NaN;
+
+  Pace(SolveContext context) {
+    this.context = context;
+    random = new SplittableRandom(context.seed());
+  }
+
+  /** Begins a search of at most so many steps, whose objective in the user's terms is given. */
+  void begin(long steps, DoubleSupplier objective) {
+    stepsLeft = steps;
+    cost = objective;
+  }
+
+  void checkpoint() {
+    context.checkpoint();
+  }
+
+  /** Spends a step, or tells that none is left. */
+  boolean step() {
+    if ((stepsLeft & 7) == 0) {
+      context.checkpoint();
+    }
+    return stepsLeft-- > 0;
+  }
+
+  void countPivot() {
+    unreported++;
+  }
+
+  void flush() {
+    context.count(Statistics.PIVOTS, unreported);
+    unreported = 0;
+  }
+
+  void report(String phase, boolean costIsMeaningful) {
+    flush();
+    context.progress(phase, costIsMeaningful ? cost.getAsDouble() : Double.NaN);
+  }
+
+  /** Returns a seeded random number from 1 to 2. */
+  double jitter() {
+    return 1 + random.nextDouble();
+  }
+}

@@ -1,0 +1,195 @@
+package dev.farkas.solver.simplex;
+
+import java.util.Arrays;
+
+/** The search in doubles: the dual and primal methods in turn, until neither has work left. */
+final class Search {
+  private static final double TOLERANCE = 1e-7;
+  private static final double POLISH = 1e-10;
+  private static final double PERTURBATION = 5e-7;
+
+  /** A row that misses its bounds by less than this many tolerances is no proof of anything. */
+  private static final double DOUBTFUL = 100;
+
+  private static final int MOST_TURNS = 12;
+  private static final int MOST_EXCUSES = 100;
+  private static final double FREE_BOX = 1000;
+
+  final Tableau tableau;
+  private final int[] exponent;
+  private final Pace pace;
+  private final DualSimplex dual;
+  private final PrimalSimplex primal;
+
+  /** The program being searched, of which the tableau has working copies. */
+  private final double[] lower;
+
+  private final double[] upper;
+  private final double[] cost;
+
+  Search(Scaling scaling, int rows, Pace pace) {
+    this.pace = pace;
+    exponent = scaling.exponent;
+    tableau = new Tableau(scaling.columns, rows, pace::checkpoint);
+    PivotRow row = new PivotRow(tableau);
+    dual = new DualSimplex(tableau, row, pace);
+    primal = new PrimalSimplex(tableau, row, pace);
+    lower = new double[tableau.variables];
+    upper = new double[tableau.variables];
+    cost = new double[tableau.variables];
+    tableau.setBasis(Crash.logicalBasis(tableau));
+  }
+
+  /** Takes magnified residuals as the bounds and costs. */
+  void load(Residuals residuals, Zoom zoom) {
+    for (int j = 0; j < tableau.variables; j++) {
+      lower[j] = residuals.toLower.scaled(j, zoom.primal() - exponent[j]);
+      upper[j] = Math.max(lower[j], residuals.toUpper.scaled(j, zoom.primal() - exponent[j]));
+      cost[j] = residuals.reducedCost.scaled(j, zoom.dual() + exponent[j]);
+    }
+    tableau.setBounds(lower, upper);
+    restoreCosts();
+  }
+
+  private void restoreCosts() {
+    System.arraycopy(cost, 0, tableau.cost, 0, cost.length);
+  }
+
+  void crash() {
+    tableau.setBasis(Crash.basis(tableau, lower, upper, cost));
+  }
+
+  /** Searches from a basis that may be far from optimal. */
+  Verdict solve(boolean warm) {
+    tableau.refactor();
+    tableau.computeValues();
+    tableau.computeReducedCosts();
+    if (!warm || !tableau.isPrimalFeasible(TOLERANCE)) {
+      dual.computeWeights();
+      boolean needsPhaseOne = faceCosts();
+      dual.perturb(PERTURBATION);
+      if (needsPhaseOne) {
+        phaseOne();
+      }
+      tableau.computeValues();
+    }
+    Verdict verdict = alternate(TOLERANCE, false);
+    return verdict.kind() == Verdict.Kind.OPTIMAL ? alternate(POLISH, false) : verdict;
+  }
+
+  /** Searches from a basis whose faults the loaded residuals magnify. */
+  Verdict refine() {
+    tableau.refactor();
+    tableau.computeValues();
+    return alternate(1e-9, true);
+  }
+
+  private boolean isBoxed(int j) {
+    return upper[j] - lower[j] < DualSimplex.WIDEST_FLIP;
+  }
+
+  /** Puts boxed variables on the side that their costs want, and tells if any other has a gain. */
+  private boolean faceCosts() {
+    boolean gains = false;
+    for (int j = 0; j < tableau.variables; j++) {
+      if (tableau.gain(j) > TOLERANCE) {
+        if (isBoxed(j)) {
+          tableau.flip(j);
+        } else {
+          gains = true;
+        }
+      }
+    }
+    return gains;
+  }
+
+  /**
+   * Minimises the dual infeasibilities, by the dual method on a program in which every variable is
+   * boxed. Any that remain are shifted away afterwards, and left to the primal method.
+   */
+  private void phaseOne() {
+    double[] least = new double[lower.length];
+    double[] most = new double[lower.length];
+    for (int j = 0; j < least.length; j++) {
+      if (Double.isInfinite(lower[j]) && Double.isInfinite(upper[j])) {
+        least[j] = -FREE_BOX;
+        most[j] = FREE_BOX;
+      } else if (!isBoxed(j)) {
+        least[j] = upper[j] < -lower[j] ? -1 : 0;
+        most[j] = least[j] + 1;
+      }
+    }
+    tableau.setBounds(least, most);
+    dual.run(TOLERANCE, true);
+    tableau.setBounds(lower, upper);
+    for (int j = 0; j < least.length; j++) {
+      if (tableau.standing[j] != Standing.BASIC) {
+        tableau.stand(j, Standing.AT_ZERO);
+      }
+    }
+    tableau.refactor();
+    tableau.computeReducedCosts();
+    faceCosts();
+  }
+
+  /**
+   * Alternates the methods, each of which clears up the shifts of the other.
+   *
+   * @param recentre whether to move the origin to the current solution between them, so that a long
+   *     step of one does not leave the other to chase its rounding errors
+   */
+  private Verdict alternate(double tolerance, boolean recentre) {
+    for (int turn = 0; turn < MOST_TURNS; turn++) {
+      if (!tableau.isPrimalFeasible(tolerance)) {
+        Verdict verdict = runDual(tolerance);
+        if (verdict.kind() != Verdict.Kind.OPTIMAL) {
+          return verdict;
+        }
+      }
+      restoreCosts();
+      tableau.computeReducedCosts();
+      if (tableau.isDualFeasible(tolerance)) {
+        return Verdict.OPTIMAL;
+      }
+      if (recentre) {
+        System.arraycopy(tableau.reducedCost, 0, cost, 0, cost.length);
+        restoreCosts();
+      }
+      Verdict verdict = primal.run(tolerance);
+      tableau.setBounds(lower, upper);
+      tableau.computeValues();
+      if (verdict.kind() != Verdict.Kind.OPTIMAL || tableau.isPrimalFeasible(tolerance)) {
+        return verdict;
+      }
+      if (recentre) {
+        centreBounds();
+      }
+    }
+    return Verdict.STALLED;
+  }
+
+  private void centreBounds() {
+    double[] values = tableau.values();
+    Arrays.setAll(lower, j -> lower[j] - values[j]);
+    Arrays.setAll(upper, j -> upper[j] - values[j]);
+    tableau.setBounds(lower, upper);
+    tableau.computeValues();
+  }
+
+  /** Runs the dual method, excusing rows that fail by so little that only exact values can tell. */
+  private Verdict runDual(double tolerance) {
+    Verdict verdict = dual.run(tolerance, false);
+    for (int k = 0; k < MOST_EXCUSES && verdict.kind() == Verdict.Kind.INFEASIBLE; k++) {
+      int j = verdict.variable();
+      double value = tableau.values()[j];
+      if (Math.max(lower[j] - value, value - upper[j]) > DOUBTFUL * tolerance) {
+        break;
+      }
+      lower[j] = Math.min(lower[j], value);
+      upper[j] = Math.max(upper[j], value);
+      tableau.setBounds(lower, upper);
+      verdict = dual.run(tolerance, false);
+    }
+    return verdict;
+  }
+}

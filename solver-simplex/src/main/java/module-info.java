@@ -1,0 +1,10 @@
+/** The simplex method for large sparse programs. */
+module dev.farkas.solver.simplex {
+  requires transitive dev.farkas.api;
+  requires dev.farkas.linalg;
+
+  exports dev.farkas.solver.simplex;
+
+  provides dev.farkas.api.Solver with
+      dev.farkas.solver.simplex.SimplexSolver;
+}
