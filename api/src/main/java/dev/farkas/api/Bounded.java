@@ -57,6 +57,26 @@ public sealed interface Bounded<T> permits Variable, Constraint {
     return atMost(Fractions.parse(upper));
   }
 
+  /** Sets both ends. */
+  default T between(BigFraction lower, BigFraction upper) {
+    return within(new Interval(Optional.of(lower), Optional.of(upper)));
+  }
+
+  /** Sets both ends. */
+  default T between(long lower, long upper) {
+    return between(BigFraction.of(lower), BigFraction.of(upper));
+  }
+
+  /** Sets both ends. */
+  default T between(BigDecimal lower, BigDecimal upper) {
+    return between(Fractions.of(lower), Fractions.of(upper));
+  }
+
+  /** Sets both ends. */
+  default T between(String lower, String upper) {
+    return between(Fractions.parse(lower), Fractions.parse(upper));
+  }
+
   /** Sets both ends to one value. */
   default T equalTo(BigFraction value) {
     return within(Interval.exactly(value));

@@ -34,6 +34,14 @@ class ProgramBuilderTest {
   }
 
   @Test
+  void betweenSetsBothEnds() {
+    Interval expected = y.atLeast(-1).atMost(2).interval();
+    assertEquals(expected, x.between(-1, 2).interval());
+    assertEquals(expected, x.equalTo(0).between("-1.0", "4/2").interval());
+    assertEquals(expected, x.equalTo(0).between(new BigDecimal(-1), new BigDecimal(2)).interval());
+  }
+
+  @Test
   void aBuiltProgramIsOutOfReach() {
     Constraint row = lp.constraint("r").plus(x);
     LinearProgram program = lp.minimize(x).build();

@@ -112,7 +112,8 @@ final class Leg {
       return Optional.of(End.VERTEX);
     }
     slacks.makeRoom(active.members(), course.random);
-    if (course.rule == JumpRule.ORACLE) {
+    if (course.rule == JumpRule.ORACLE
+        || (course.rule == JumpRule.EDGES && slacks.isDegenerate(active.members()))) {
       return askOracle();
     }
     double[] multipliers = active.multipliers();
@@ -144,6 +145,7 @@ final class Leg {
     Dense.scale(downhill, -1);
     double[][] question = new double[active.size() + 1][];
     for (int k = 0; k < active.size(); k++) {
+      course.context.checkpoint();
       question[k] = hull.coordinates(course.rows[active.member(k)]);
     }
     question[active.size()] = hull.coordinates(downhill);

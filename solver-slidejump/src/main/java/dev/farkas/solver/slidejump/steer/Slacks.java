@@ -3,6 +3,7 @@ package dev.farkas.solver.slidejump.steer;
 import dev.farkas.linalg.internal.cone.Dense;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * A point in doubles and its slack in each inequality. Slacks are updated and never recomputed, so
@@ -17,6 +18,10 @@ final class Slacks {
   /** Below this rate, along a direction of length 1, a row counts as parallel to it. */
   static final double PARALLEL = 1e-9;
 
+  /** Each side is moved outward by one to two times this. */
+  static final double LOOSENING = 1e-6;
+
+  private static final double NEARLY_TIGHT = 10 * LOOSENING;
   private static final double LEAST_ROOM = 1e-10;
 
   private final FloatRow[] rows;
@@ -67,6 +72,14 @@ final class Slacks {
     for (int i : inequalities) {
       slacks[i] = Math.max(0, slacks[i] + step * rates[i]);
     }
+  }
+
+  /** Tells whether only the loosening keeps some row that is not held from being tight. */
+  boolean isDegenerate(BitSet held) {
+    // The last row is t ≥ 0, which is no row of the program.
+    int floor = rows.length - 1;
+    return IntStream.of(inequalities)
+        .anyMatch(i -> slacks[i] < NEARLY_TIGHT && !held.get(i) && i != floor);
   }
 
   /** Loosens the rows that are tight without being held, since they would leave a jump no room. */

@@ -1,5 +1,7 @@
 package dev.farkas.solver.slidejump.steer;
 
+import static dev.farkas.solver.slidejump.steer.Slacks.LOOSENING;
+
 import dev.farkas.api.SolveContext;
 import dev.farkas.linalg.internal.cone.Dense;
 import dev.farkas.solver.slidejump.internal.JumpRule;
@@ -16,8 +18,6 @@ import java.util.stream.IntStream;
  * minimises it subject to Ax + t·1 ≥ b, and the second keeps it at 0.
  */
 final class SteeredWalk {
-  private static final double LOOSENING = 1e-6;
-
   private final Polyhedron polyhedron;
   private final View view;
   private final SolveContext context;
