@@ -4,7 +4,4 @@ module dev.farkas.cli {
   requires dev.farkas.engine;
   requires dev.farkas.formats;
   requires info.picocli;
-
-  opens dev.farkas.cli to
-      info.picocli;
 }

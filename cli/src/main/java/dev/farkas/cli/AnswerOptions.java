@@ -8,41 +8,44 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The files that {@code solve} writes. */
 final class AnswerOptions {
-  @Option(
-      names = "--json",
-      paramLabel = "FILE",
-      description = "Write the answer and its certificate; - is standard output.")
-  @Nullable Path json;
+  private @Nullable Path json;
+  private @Nullable Path vipr;
+  private @Nullable Path trace;
+  private @Nullable Path plot;
+  private @Nullable Path folder;
 
-  @Option(
-      names = "--vipr",
-      paramLabel = "FILE",
-      description = "Write a proof of optimality or infeasibility in VIPR 1.1.")
-  @Nullable Path vipr;
-
-  @Option(
-      names = "--trace",
-      paramLabel = "FILE",
-      description = "Write each slide and jump as JSON Lines. Makes slidejump the default solver.")
-  @Nullable Path trace;
-
-  @Option(
-      names = "--plot",
-      paramLabel = "FILE.svg",
-      description =
-          "Draw the cost by move, and for two variables the polygon and the path. Makes slidejump"
-              + " the default solver.")
-  @Nullable Path plot;
-
-  @Option(
-      names = "--out-dir",
-      paramLabel = "DIR",
-      description = "Write each model's answer to DIR/<model file name>.json.")
-  @Nullable Path folder;
+  void declare(Syntax syntax) {
+    syntax
+        .file(
+            "--json",
+            "FILE",
+            "Write the answer and its certificate; - is standard output.",
+            file -> json = file)
+        .file(
+            "--vipr",
+            "FILE",
+            "Write a proof of optimality or infeasibility in VIPR 1.1.",
+            file -> vipr = file)
+        .file(
+            "--trace",
+            "FILE",
+            "Write each slide and jump as JSON Lines. Makes slidejump the default solver.",
+            file -> trace = file)
+        .file(
+            "--plot",
+            "FILE.svg",
+            "Draw the cost by move, and for two variables the polygon and the path."
+                + " Makes slidejump the default solver.",
+            file -> plot = file)
+        .file(
+            "--out-dir",
+            "DIR",
+            "Write each model's answer to DIR/<model file name>.json.",
+            file -> folder = file);
+  }
 
   boolean recordsMoves() {
     return trace != null || plot != null;

@@ -36,7 +36,7 @@ final class Batch {
 
   /** Returns the worst exit status. */
   int run(Job job) {
-    ExecutorService pool = Executors.newFixedThreadPool(Math.min(jobs, models.size()));
+    ExecutorService pool = Executors.newFixedThreadPool(jobs);
     try {
       List<CompletableFuture<Line>> lines = new ArrayList<>();
       for (Path model : models) {

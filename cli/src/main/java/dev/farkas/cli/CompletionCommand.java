@@ -1,28 +1,22 @@
 package dev.farkas.cli;
 
-import java.util.concurrent.Callable;
-import picocli.AutoComplete;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-
 /** {@code farkas completion}. */
-@Command(
-    name = "completion",
-    description = "Print a completion script for bash and zsh.",
-    footerHeading = "%nExample:%n",
-    footer = "  source <(farkas completion)")
-final class CompletionCommand implements Callable<Integer> {
+final class CompletionCommand implements Subcommand {
   private final Shell shell;
-
-  @Mixin HelpOption help = new HelpOption();
 
   CompletionCommand(Shell shell) {
     this.shell = shell;
   }
 
   @Override
-  public Integer call() {
-    shell.out().print(AutoComplete.bash("farkas", FarkasCommand.wholeParser(shell)));
+  public Syntax syntax() {
+    return new Syntax("completion", "Print a completion script for bash and zsh.")
+        .examples("source <(farkas completion)");
+  }
+
+  @Override
+  public int call() {
+    shell.out().print(FarkasCommand.help(shell).completionScript());
     return Exit.PROVEN;
   }
 }

@@ -2,69 +2,55 @@ package dev.farkas.cli;
 
 import dev.farkas.formats.Model;
 import dev.farkas.formats.ModelWriter;
+import dev.farkas.formats.internal.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code farkas convert}. */
-@Command(
-    name = "convert",
-    description = "Write a model as MPS or LP without losing a digit.",
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    footerHeading = "%nExamples:%n",
-    footer = {
-      "  farkas convert examples/bakery.mps bakery.lp",
-      "  farkas convert examples/porridge.lp - --format mps"
-    })
-final class ConvertCommand implements Callable<Integer> {
-  private enum Format {
-    MPS,
-    LP
-  }
-
+final class ConvertCommand implements Subcommand {
   private final Shell shell;
-
-  @Parameters(index = "0", paramLabel = "IN", description = "MPS or LP file; - is standard input.")
-  Path in = Path.of("");
-
-  @Parameters(
-      index = "1",
-      paramLabel = "OUT",
-      description =
-          "A name that ends in .mps, .qps or .lp, and then perhaps .gz or .bz2; - is standard"
-              + " output.")
-  Path out = Path.of("");
-
-  @Option(
-      names = "--format",
-      paramLabel = "mps|lp",
-      description = "The format to write, whatever the name of OUT.")
-  private @Nullable Format format;
-
-  @Option(
-      names = "--portable",
-      description =
-          "Write an equivalent model that glpsol and clp read alike: no p/q, and in MPS no OBJSENSE,"
-              + " constant or spaces.")
-  boolean portable;
-
-  @Mixin ModelOptions reader = new ModelOptions();
-  @Mixin HelpOption help = new HelpOption();
+  private final ModelOptions reader = new ModelOptions();
+  private Path in = Path.of("");
+  private Path out = Path.of("");
+  private @Nullable ModelWriter format;
+  private boolean portable;
 
   ConvertCommand(Shell shell) {
     this.shell = shell;
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Syntax syntax() {
+    Syntax syntax =
+        new Syntax("convert", "Write a model as MPS or LP without losing a digit.")
+            .operand("IN", "MPS or LP file; - is standard input.", file -> in = file)
+            .operand(
+                "OUT",
+                "A name that ends in .mps, .qps or .lp, and then perhaps .gz or .bz2;"
+                    + " - is standard output.",
+                file -> out = file)
+            .text(
+                "--format",
+                "mps|lp",
+                "The format to write, whatever the name of OUT.",
+                name -> format = format(name))
+            .flag(
+                "--portable",
+                "Write an equivalent model that glpsol and clp read alike:"
+                    + " no p/q, and in MPS no OBJSENSE, constant or spaces.",
+                () -> portable = true);
+    reader.declare(syntax);
+    return syntax.examples(
+        "farkas convert examples/bakery.mps bakery.lp",
+        "farkas convert examples/porridge.lp - --format mps");
+  }
+
+  @Override
+  public int call() throws IOException {
     ModelWriter writer =
         writer().withPortable(portable).withWarnings(warning -> shell.warn("warning: " + warning));
     Outputs outputs = new Outputs(shell, List.of(in));
@@ -79,9 +65,17 @@ final class ConvertCommand implements Callable<Integer> {
     return Exit.PROVEN;
   }
 
+  private static ModelWriter format(String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "mps" -> ModelWriter.mps();
+      case "lp" -> ModelWriter.lp();
+      default -> throw new UsageException(Text.quoted(name) + " is neither mps nor lp");
+    };
+  }
+
   private ModelWriter writer() {
     if (format != null) {
-      return format == Format.MPS ? ModelWriter.mps() : ModelWriter.lp();
+      return format;
     }
     return ModelWriter.forFile(out)
         .orElseThrow(

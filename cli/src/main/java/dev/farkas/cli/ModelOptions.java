@@ -3,25 +3,26 @@ package dev.farkas.cli;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.formats.Model;
 import dev.farkas.formats.ModelReader;
+import dev.farkas.formats.internal.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** How model files are read. */
 final class ModelOptions {
-  @Option(names = "--relax", description = "Take integer variables as continuous ones.")
-  boolean relax;
+  private boolean relax;
+  private @Nullable BigFraction infinity;
 
-  @Option(
-      names = "--infinity",
-      paramLabel = "X",
-      converter = Threshold.class,
-      description = "Take bounds and sides of magnitude X or more as infinite, as 1e30 always is.")
-  @Nullable BigFraction infinity;
+  void declare(Syntax syntax) {
+    syntax
+        .flag("--relax", "Take integer variables as continuous ones.", () -> relax = true)
+        .text(
+            "--infinity",
+            "X",
+            "Take bounds and sides of magnitude X or more as infinite, as 1e30 always is.",
+            text -> infinity = positiveNumber(text));
+  }
 
   /** Reads a file, or standard input for {@code -}. */
   Model read(Path file, Shell shell) throws IOException {
@@ -47,22 +48,17 @@ final class ModelOptions {
     return name(file.getFileName() == null ? Path.of("root") : file.getFileName());
   }
 
-  /** Reads a positive number exactly. */
-  static final class Threshold implements ITypeConverter<BigFraction> {
-    @Override
-    public BigFraction convert(String text) {
-      BigFraction value;
-      try {
-        // A builder reads decimals and fractions, and refuses an exponent that would exhaust
-        // memory.
-        value = LinearProgram.builder().minimize().plus(text).build().constant();
-      } catch (IllegalArgumentException e) {
-        throw new TypeConversionException("'" + text + "' is not a number such as 1e20");
-      }
-      if (value.signum() <= 0) {
-        throw new TypeConversionException("'" + text + "' is not positive");
-      }
-      return value;
+  private static BigFraction positiveNumber(String text) {
+    BigFraction value;
+    try {
+      // A builder reads decimals and fractions, and refuses an exponent that would exhaust memory.
+      value = LinearProgram.builder().minimize().plus(text).build().constant();
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(Text.quoted(text) + " is not a number such as 1e20");
     }
+    if (value.signum() <= 0) {
+      throw new UsageException(Text.quoted(text) + " is not positive");
+    }
+    return value;
   }
 }

@@ -6,17 +6,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Option;
 
 /** Where plug-ins come from. */
 final class PluginOptions {
-  @Option(
-      names = "--plugins",
-      paramLabel = "DIR",
-      description =
-          "Also load the jars in this folder; may be repeated. FARKAS_PLUGINS lists more"
-              + " folders. A plug-in is trusted code.")
-  List<Path> folders = new ArrayList<>();
+  private final List<Path> folders = new ArrayList<>();
+
+  void declare(Syntax syntax) {
+    syntax.files(
+        "--plugins",
+        "DIR",
+        "Also load the jars in this folder; may be repeated. FARKAS_PLUGINS lists more"
+            + " folders. A plug-in is trusted code.",
+        folders::add);
+  }
 
   Plugins discover(Shell shell) {
     List<Path> all = new ArrayList<>();

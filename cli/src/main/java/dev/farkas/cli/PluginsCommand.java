@@ -5,29 +5,27 @@ import dev.farkas.engine.Plugins;
 import dev.farkas.formats.internal.Text;
 import java.io.File;
 import java.util.List;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 /** {@code farkas plugins}. */
-@Command(
-    name = "plugins",
-    description = "List the solvers, oracles and preprocessors, and where each comes from.",
-    sortOptions = false,
-    footerHeading = "%nExample:%n",
-    footer = "  farkas plugins --plugins my-jars")
-final class PluginsCommand implements Callable<Integer> {
+final class PluginsCommand implements Subcommand {
   private final Shell shell;
-
-  @Mixin PluginOptions source = new PluginOptions();
-  @Mixin HelpOption help = new HelpOption();
+  private final PluginOptions source = new PluginOptions();
 
   PluginsCommand(Shell shell) {
     this.shell = shell;
   }
 
   @Override
-  public Integer call() {
+  public Syntax syntax() {
+    Syntax syntax =
+        new Syntax(
+            "plugins", "List the solvers, oracles and preprocessors, and where each comes from.");
+    source.declare(syntax);
+    return syntax.examples("farkas plugins --plugins my-jars");
+  }
+
+  @Override
+  public int call() {
     Plugins plugins = source.discover(shell);
     Table table = new Table().row("ID", "KIND", "ORIGIN", "DESCRIPTION");
     add(table, "solver", plugins.solvers());

@@ -10,70 +10,54 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code farkas solve}. */
-@Command(
-    name = "solve",
-    description = "Solve MPS or LP files exactly, and check the proof of each answer.",
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    footerHeading = "%nExamples:%n",
-    footer = {
-      "  farkas solve examples/bakery.mps",
-      "  farkas solve examples/bakery.mps --solver slidejump --oracle chubanov",
-      "  farkas solve examples/porridge.lp --json answer.json --vipr proof.vipr",
-      "  farkas solve examples/polygon.mps --plot walk.svg",
-      "  farkas solve examples/*.mps --out-dir answers --jobs 2 --time-limit 60"
-    })
-final class SolveCommand implements Callable<Integer> {
+final class SolveCommand implements Subcommand {
   private static final String WATCHED_SOLVER = "slidejump";
 
   private final Shell shell;
-
-  @Parameters(
-      paramLabel = "MODEL",
-      arity = "1..*",
-      description = "MPS or LP file, plain, gzip or bzip2; - is standard input.")
-  List<Path> models = new ArrayList<>();
-
-  @Option(
-      names = "--solver",
-      paramLabel = "ID",
-      description = "The solver (default: auto). 'farkas plugins' lists all ids.")
-  @Nullable String solver;
-
-  @Option(
-      names = "--preprocess",
-      split = ",",
-      paramLabel = "ID",
-      description = "Preprocessors, outermost first, or none.")
-  List<String> preprocessors = new ArrayList<>();
-
-  @Mixin SearchOptions search = new SearchOptions();
-  @Mixin PluginOptions source = new PluginOptions();
-  @Mixin ModelOptions reader = new ModelOptions();
-  @Mixin AnswerOptions files = new AnswerOptions();
-
-  @Option(
-      names = "--jobs",
-      paramLabel = "N",
-      description = "Solve this many models at a time (default: 1).")
-  int jobs = 1;
-
-  @Mixin HelpOption help = new HelpOption();
+  private final List<Path> models = new ArrayList<>();
+  private final List<String> preprocessors = new ArrayList<>();
+  private final SearchOptions search = new SearchOptions();
+  private final PluginOptions source = new PluginOptions();
+  private final ModelOptions reader = new ModelOptions();
+  private final AnswerOptions files = new AnswerOptions();
+  private @Nullable String solver;
+  private long jobs = 1;
 
   SolveCommand(Shell shell) {
     this.shell = shell;
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Syntax syntax() {
+    Syntax syntax =
+        new Syntax("solve", "Solve MPS or LP files exactly, and check the proof of each answer.")
+            .operands(
+                "MODEL", "MPS or LP file, plain, gzip or bzip2; - is standard input.", models::add)
+            .text(
+                "--solver",
+                "ID",
+                "The solver (default: auto). 'farkas plugins' lists all ids.",
+                id -> solver = id)
+            .ids("--preprocess", "Preprocessors, outermost first, or none.", preprocessors);
+    search.declare(syntax);
+    source.declare(syntax);
+    reader.declare(syntax);
+    files.declare(syntax);
+    return syntax
+        .integer("--jobs", "Solve this many models at a time (default: 1).", count -> jobs = count)
+        .examples(
+            "farkas solve examples/bakery.mps",
+            "farkas solve examples/bakery.mps --solver slidejump --oracle chubanov",
+            "farkas solve examples/porridge.lp --json answer.json --vipr proof.vipr",
+            "farkas solve examples/polygon.mps --plot walk.svg",
+            "farkas solve examples/*.mps --out-dir answers --jobs 2 --time-limit 60");
+  }
+
+  @Override
+  public int call() throws IOException {
     if (jobs < 1) {
       throw new UsageException("--jobs must be at least 1");
     }
@@ -86,7 +70,7 @@ final class SolveCommand implements Callable<Integer> {
     Pipeline pipeline = builder.build();
     Outputs outputs = files.reserve(models, shell);
     if (models.size() > 1) {
-      return new Batch(shell, models, jobs)
+      return new Batch(shell, models, (int) Math.min(jobs, models.size()))
           .run(
               model -> {
                 Solved solved = solve(model, pipeline, solverId, outputs);

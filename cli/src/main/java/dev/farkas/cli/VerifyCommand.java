@@ -9,43 +9,35 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** {@code farkas verify}. It loads no plug-in. */
-@Command(
-    name = "verify",
-    description = "Check an answer file against its model, trusting nothing in it.",
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    footerHeading = "%nExample:%n",
-    footer = {
-      "  farkas solve examples/bakery.mps --json bakery.json",
-      "  farkas verify examples/bakery.mps bakery.json"
-    })
-final class VerifyCommand implements Callable<Integer> {
+final class VerifyCommand implements Subcommand {
   private final Shell shell;
-
-  @Parameters(
-      index = "0",
-      paramLabel = "MODEL",
-      description = "The model, read with the options that it was solved with.")
-  Path model = Path.of("");
-
-  @Parameters(index = "1", paramLabel = "ANSWER.json", description = "What --json wrote.")
-  Path answerFile = Path.of("");
-
-  @Mixin ModelOptions reader = new ModelOptions();
-  @Mixin HelpOption help = new HelpOption();
+  private final ModelOptions reader = new ModelOptions();
+  private Path model = Path.of("");
+  private Path answerFile = Path.of("");
 
   VerifyCommand(Shell shell) {
     this.shell = shell;
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Syntax syntax() {
+    Syntax syntax =
+        new Syntax("verify", "Check an answer file against its model, trusting nothing in it.")
+            .operand(
+                "MODEL",
+                "The model, read with the options that it was solved with.",
+                file -> model = file)
+            .operand("ANSWER.json", "What --json wrote.", file -> answerFile = file);
+    reader.declare(syntax);
+    return syntax.examples(
+        "farkas solve examples/bakery.mps --json bakery.json",
+        "farkas verify examples/bakery.mps bakery.json");
+  }
+
+  @Override
+  public int call() throws IOException {
     Outputs.requireOneStandardInput(List.of(model, answerFile));
     Budget budget = new Budget(shell, ModelOptions.shortName(model), Optional.empty());
     return budget.read(this::verify);

@@ -56,10 +56,42 @@ class OtherCommandsTest {
   }
 
   @Test
+  void optionsStandAnywhereAndTakeTheirValueEitherWay() {
+    farkas(
+            "solve",
+            "--solver=slidejump",
+            POLYGON,
+            "--seed",
+            -3,
+            "--oracle",
+            "kaczmarz",
+            "--oracle=chubanov")
+        .exits(0)
+        .prints("slidejump", "to kaczmarz");
+    farkas("solve", "--", "--help").exits(2).complains("--help: no such file");
+    farkas("help", "verify").exits(0).prints("Usage: farkas verify");
+  }
+
+  @Test
+  void aMalformedCommandLineIsRefused() {
+    farkas("solve", POLYGON, "--json", "--relax").exits(2).complains("--json needs a value");
+    farkas("solve", POLYGON, "--json").exits(2).complains("--json needs a value");
+    farkas("solve", POLYGON, "--json=").exits(2).complains("--json", "empty");
+    farkas("solve", POLYGON, "--relax=no").exits(2).complains("takes no value");
+    farkas("solve", POLYGON, "--seed=1", "--seed=2").exits(2).complains("twice");
+    farkas("solve", POLYGON, "--seed=1.5").exits(2).complains("--seed", "'1.5'");
+    farkas("solve", "nul\0").exits(2).complains("MODEL", "no file name");
+    farkas("verify", POLYGON).exits(2).complains("ANSWER.json is missing");
+    farkas("verify", POLYGON, "a", "b").exits(2).complains("'b'", "too many");
+    farkas("plugins", "a").exits(2).complains("too many");
+    farkas("convert", POLYGON, "-", "--format", "xml").exits(2).complains("'xml'");
+  }
+
+  @Test
   void everyCommandHasHelpWithAnExampleAndIsCompleted() {
     Call completion = farkas("completion").exits(0).prints("--time-limit");
     Call overview = farkas("--help").exits(0).prints("Exit status");
-    for (String command : List.of("solve", "verify", "convert", "plugins", "completion")) {
+    for (String command : FarkasCommand.SUBCOMMANDS) {
       farkas(command, "--help").exits(0).prints("Usage: farkas " + command, "Example");
       overview.prints("  " + command + " ");
       completion.prints("_farkas_" + command);

@@ -1,0 +1,112 @@
+package dev.farkas.cli;
+
+import dev.farkas.cli.Syntax.Kind;
+import dev.farkas.cli.Syntax.Parameter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
+
+/** The help pages and the completion script, which picocli lays out from each {@link Syntax}. */
+final class Help {
+  private static final int WIDTH = 100;
+
+  private final CommandLine farkas;
+
+  Help(List<Syntax> subcommands) {
+    CommandSpec top = page("farkas", "Solves linear programs exactly and proves every answer.");
+    top.addOption(helpOption());
+    top.addOption(OptionSpec.builder("-V", "--version").description("Show the version.").build());
+    top.usageMessage()
+        .synopsisSubcommandLabel("COMMAND")
+        .exitCodeListHeading("%nExit status:%n")
+        .exitCodeList(
+            UsageMessageSpec.keyValuesMap(
+                "0:a proven answer: optimal, infeasible or unbounded",
+                "1:verify rejects the answer",
+                "2:bad usage or input",
+                "3:stopped by the time limit, Ctrl-C or an undecided oracle",
+                "4:a fault in Farkas or a plug-in, or out of memory"));
+    addExamples(
+        top,
+        List.of(
+            "farkas solve examples/bakery.mps --json bakery.json",
+            "farkas verify examples/bakery.mps bakery.json",
+            "farkas solve --help"));
+    for (Syntax syntax : subcommands) {
+      top.addSubcommand(syntax.name, page(syntax));
+    }
+    farkas = new CommandLine(top).setSeparator(" ").setUsageHelpWidth(WIDTH);
+    farkas.setUsageHelpLongOptionsMaxWidth(WIDTH / 4);
+  }
+
+  String overview() {
+    return farkas.getUsageMessage(Ansi.OFF);
+  }
+
+  String of(String subcommand) {
+    return Objects.requireNonNull(farkas.getSubcommands().get(subcommand))
+        .getUsageMessage(Ansi.OFF);
+  }
+
+  String completionScript() {
+    return AutoComplete.bash("farkas", farkas);
+  }
+
+  private static CommandSpec page(Syntax syntax) {
+    CommandSpec page = page(syntax.name, syntax.description);
+    for (int i = 0; i < syntax.operands.size(); i++) {
+      Parameter operand = syntax.operands.get(i);
+      boolean many = operand.kind().repeats();
+      page.addPositional(
+          PositionalParamSpec.builder()
+              .index(many ? i + "..*" : Integer.toString(i))
+              .arity(many ? "1..*" : "1")
+              .type(many ? Path[].class : Path.class)
+              .paramLabel(operand.label())
+              .description(operand.description())
+              .build());
+    }
+    syntax.options.forEach(
+        (name, option) ->
+            page.addOption(
+                OptionSpec.builder(name)
+                    .type(type(option.kind()))
+                    .paramLabel(option.label())
+                    .description(option.description())
+                    .build()));
+    page.addOption(helpOption());
+    addExamples(page, syntax.examples);
+    return page;
+  }
+
+  private static CommandSpec page(String name, String description) {
+    CommandSpec page = CommandSpec.create().name(name);
+    page.usageMessage().description(description).sortOptions(false).abbreviateSynopsis(true);
+    return page;
+  }
+
+  private static OptionSpec helpOption() {
+    return OptionSpec.builder("-h", "--help").description("Show this help.").build();
+  }
+
+  private static Class<?> type(Kind kind) {
+    return switch (kind) {
+      case FLAG -> boolean.class;
+      case TEXT, IDS -> String.class;
+      case FILE, FILES -> Path.class;
+    };
+  }
+
+  private static void addExamples(CommandSpec page, List<String> examples) {
+    page.usageMessage()
+        .footerHeading(examples.size() == 1 ? "%nExample:%n" : "%nExamples:%n")
+        .footer(examples.stream().map(line -> "  " + line).toArray(String[]::new));
+  }
+}
