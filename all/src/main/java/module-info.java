@@ -6,4 +6,5 @@ module dev.farkas.all {
   requires dev.farkas.oracle.kaczmarz;
   requires dev.farkas.preprocess;
   requires transitive dev.farkas.solver.slidejump;
+  requires dev.farkas.solver.walkvertices;
 }

@@ -1,0 +1,87 @@
+package dev.farkas.solver.walkvertices.internal;
+
+import dev.farkas.linalg.internal.BigMath;
+import dev.farkas.linalg.internal.Gcd;
+import dev.farkas.linalg.internal.Ratio;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** Nonnegative weights of a cone's rows over one denominator: a member of the paper's Ω. */
+final class Blend {
+  private final BigInteger[] weights;
+  private final BigInteger denominator;
+
+  /** Keeps the array. */
+  Blend(BigInteger[] weights, BigInteger denominator) {
+    this.weights = weights;
+    this.denominator = denominator;
+  }
+
+  /** Returns the plain sum of some rows. */
+  static Blend sumOf(BitSet rows, int size) {
+    BigInteger[] weights = new BigInteger[size];
+    Arrays.setAll(weights, i -> rows.get(i) ? BigInteger.ONE : BigInteger.ZERO);
+    return new Blend(weights, BigInteger.ONE);
+  }
+
+  /** Returns the shared numerators. */
+  BigInteger[] weights() {
+    return weights;
+  }
+
+  BigInteger denominator() {
+    return denominator;
+  }
+
+  BitSet support() {
+    BitSet support = new BitSet();
+    for (int i = 0; i < weights.length; i++) {
+      support.set(i, weights[i].signum() != 0);
+    }
+    return support;
+  }
+
+  /** Returns the length of the longest numerator. */
+  int bits() {
+    int bits = 0;
+    for (BigInteger weight : weights) {
+      bits = Math.max(bits, weight.bitLength());
+    }
+    return bits;
+  }
+
+  /** Adds a multiple of another's numerators to this one's. */
+  Blend plus(Ratio step, Blend other, Runnable checkpoint) {
+    return new Blend(
+        mixed(step.denominator(), step.numerator(), other, checkpoint),
+        BigMath.multiply(denominator, step.denominator()));
+  }
+
+  /** Returns what was added to an earlier blend to make this one. */
+  Blend minus(Blend earlier, Runnable checkpoint) {
+    return new Blend(
+        mixed(earlier.denominator, denominator.negate(), earlier, checkpoint),
+        BigMath.multiply(denominator, earlier.denominator));
+  }
+
+  private BigInteger[] mixed(BigInteger own, BigInteger others, Blend other, Runnable checkpoint) {
+    BigInteger[] sum = weights.clone();
+    for (int i = 0; i < sum.length; i++) {
+      if (weights[i].signum() != 0 || other.weights[i].signum() != 0) {
+        checkpoint.run();
+        sum[i] = BigMath.multiply(weights[i], own).add(BigMath.multiply(other.weights[i], others));
+      }
+    }
+    return sum;
+  }
+
+  boolean isNonnegative() {
+    return Arrays.stream(weights).allMatch(weight -> weight.signum() >= 0);
+  }
+
+  /** Returns the shortest integers in the same proportions. */
+  Blend primitive() {
+    return new Blend(Gcd.primitive(weights), BigInteger.ONE);
+  }
+}

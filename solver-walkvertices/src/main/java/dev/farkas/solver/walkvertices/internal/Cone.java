@@ -1,0 +1,116 @@
+package dev.farkas.solver.walkvertices.internal;
+
+import dev.farkas.api.IntegerMatrix;
+import dev.farkas.api.OracleAnswer;
+import dev.farkas.linalg.internal.Doubles;
+import dev.farkas.linalg.internal.Gcd;
+import dev.farkas.linalg.internal.IntegerRow;
+import dev.farkas.linalg.internal.cone.Certificates;
+import dev.farkas.linalg.internal.cone.Equilibration;
+import dev.farkas.linalg.internal.cone.IntegerRows;
+import dev.farkas.linalg.internal.cone.WideElimination;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A question's rows, brought to about one length by powers of two, and the way back. */
+final class Cone {
+  private final Certificates original;
+  private final Runnable checkpoint;
+  private final List<IntegerRow> rows = new ArrayList<>();
+  private final int[] rowShifts;
+  private final int[] columnShifts;
+  private final int entryBits;
+
+  Cone(IntegerMatrix matrix, Runnable checkpoint) {
+    this.original = Certificates.of(matrix, checkpoint);
+    this.checkpoint = checkpoint;
+    Equilibration scale = original.scale();
+    rowShifts = fromZero(original.rows().stream().mapToInt(scale::row).toArray());
+    columnShifts = fromZero(IntStream.range(0, matrix.columns()).map(scale::column).toArray());
+    for (int i = 0; i < rowShifts.length; i++) {
+      checkpoint.run();
+      BigInteger[] row = shifted(matrix.row(i), columnShifts);
+      rows.add(IntegerRow.ofDense(IntegerRows.times(row, BigInteger.ONE.shiftLeft(rowShifts[i]))));
+    }
+    entryBits = WideElimination.longestEntry(rows);
+  }
+
+  private static int[] fromZero(int[] exponents) {
+    int least = IntStream.of(exponents).min().orElse(0);
+    return IntStream.of(exponents).map(exponent -> exponent - least).toArray();
+  }
+
+  private static BigInteger[] shifted(BigInteger[] values, int[] shifts) {
+    BigInteger[] result = new BigInteger[values.length];
+    Arrays.setAll(result, k -> values[k].shiftLeft(shifts[k]));
+    return result;
+  }
+
+  int size() {
+    return rows.size();
+  }
+
+  int columns() {
+    return columnShifts.length;
+  }
+
+  int entryBits() {
+    return entryBits;
+  }
+
+  IntegerRow row(int index) {
+    return rows.get(index);
+  }
+
+  /** Returns the combination of the rows, times the blend's denominator. */
+  BigInteger[] vector(Blend blend) {
+    BigInteger[] sum = IntegerRows.zeros(columns());
+    BigInteger[] weights = blend.weights();
+    for (int i = 0; i < weights.length; i++) {
+      if (weights[i].signum() != 0) {
+        checkpoint.run();
+        IntegerRows.addMultiple(sum, weights[i], rows.get(i));
+      }
+    }
+    return sum;
+  }
+
+  /** Returns how high a blend stands on some rows. */
+  Heights heights(Blend blend, BitSet among) {
+    BigInteger[] vector = vector(blend);
+    int[] chosen = among.stream().toArray();
+    BigInteger[] values = new BigInteger[chosen.length];
+    for (int k = 0; k < chosen.length; k++) {
+      checkpoint.run();
+      values[k] = rows.get(chosen[k]).dot(vector);
+    }
+    return new Heights(blend, vector, chosen, values);
+  }
+
+  /** Returns weights that cancel the rows exactly, if some are near those of a short blend. */
+  Optional<Blend> cancellingNear(Blend blend) {
+    int bits = blend.bits();
+    double[] weights =
+        Arrays.stream(blend.weights())
+            .mapToDouble(weight -> Doubles.quotient(weight, BigInteger.ONE, -bits))
+            .toArray();
+    int[] back = fromZero(IntStream.of(rowShifts).map(shift -> -shift).toArray());
+    return original
+        .multipliers(weights)
+        .map(answer -> ((OracleAnswer.Multipliers) answer).y().toArray(BigInteger[]::new))
+        .map(y -> new Blend(shifted(y, back), BigInteger.ONE));
+  }
+
+  /** Answers the question by a blend that is positive on all rows, or cancels. */
+  OracleAnswer answer(Blend end) {
+    BigInteger[] vector = vector(end);
+    return IntegerRows.isZero(vector)
+        ? new OracleAnswer.Multipliers(List.of(Gcd.primitive(shifted(end.weights(), rowShifts))))
+        : original.shortened(shifted(vector, columnShifts)).orElseThrow();
+  }
+}
