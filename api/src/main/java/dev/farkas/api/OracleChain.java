@@ -68,7 +68,7 @@ final class OracleChain {
   static OracleAnswer checkedAnswer(
       FeasibilityOracle oracle, IntegerMatrix matrix, OracleContext context) {
     OracleAnswer answer = guarded(oracle, () -> oracle.decide(matrix, context));
-    Optional<String> objection = Verifier.objection(matrix, answer);
+    Optional<String> objection = Verifier.objection(matrix, answer, context::checkpoint);
     if (objection.isPresent()) {
       throw new PluginException(oracle, "gave a wrong answer: " + objection.get(), null);
     }

@@ -22,8 +22,10 @@ final class OutcomeCheck {
   private final LinearProgram program;
   private final int rows;
   private final int columns;
+  private final Runnable checkpoint;
 
-  OutcomeCheck(LinearProgram program) {
+  OutcomeCheck(LinearProgram program, Runnable checkpoint) {
+    this.checkpoint = checkpoint;
     this.program = program;
     this.rows = program.rows().size();
     this.columns = program.columns().size();
@@ -110,6 +112,7 @@ final class OutcomeCheck {
     Place[] places = new Place[rows + columns];
     for (int k = 0; k < places.length; k++) {
       if (k < rows) {
+        checkpoint.run();
         SparseVector row = program.rows().get(k).coefficients();
         places[k] = place(row.dotNumerator(vector), row.denominator().multiply(scale), ends(k));
       } else {
@@ -157,6 +160,7 @@ final class OutcomeCheck {
     BigInteger[] sum = RationalVector.zeros(columns).numerators();
     for (Row row : program.rows()) {
       if (weights.signum(row.index()) != 0) {
+        checkpoint.run();
         SparseVector terms = row.coefficients();
         addTo(
             sum,

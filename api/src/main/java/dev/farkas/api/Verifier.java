@@ -19,7 +19,13 @@ public final class Verifier {
 
   /** Returns the first thing wrong with an outcome's evidence, or nothing if it holds. */
   public static Optional<String> objection(LinearProgram program, Outcome outcome) {
-    return new OutcomeCheck(program).objection(outcome);
+    return objection(program, outcome, () -> {});
+  }
+
+  /** The same, but runs a checkpoint before each row, which may throw to abandon a long check. */
+  public static Optional<String> objection(
+      LinearProgram program, Outcome outcome, Runnable checkpoint) {
+    return new OutcomeCheck(program, checkpoint).objection(outcome);
   }
 
   /** Tells whether an oracle's answer holds. An undecided answer claims nothing. */
@@ -29,20 +35,27 @@ public final class Verifier {
 
   /** Returns the first thing wrong with an oracle's answer, or nothing if it holds. */
   public static Optional<String> objection(IntegerMatrix matrix, OracleAnswer answer) {
+    return objection(matrix, answer, () -> {});
+  }
+
+  static Optional<String> objection(
+      IntegerMatrix matrix, OracleAnswer answer, Runnable checkpoint) {
     if (answer instanceof OracleAnswer.Direction direction) {
-      return directionObjection(matrix, direction.x());
+      return directionObjection(matrix, direction.x(), checkpoint);
     }
     if (answer instanceof OracleAnswer.Multipliers multipliers) {
-      return multiplierObjection(matrix, multipliers.y());
+      return multiplierObjection(matrix, multipliers.y(), checkpoint);
     }
     return Optional.empty();
   }
 
-  private static Optional<String> directionObjection(IntegerMatrix matrix, List<BigInteger> x) {
+  private static Optional<String> directionObjection(
+      IntegerMatrix matrix, List<BigInteger> x, Runnable checkpoint) {
     if (x.size() != matrix.columns()) {
       return Optional.of("x has " + x.size() + " entries for " + matrix.columns() + " columns");
     }
     for (int i = 0; i < matrix.rows(); i++) {
+      checkpoint.run();
       BigInteger sum = BigInteger.ZERO;
       for (int j = 0; j < x.size(); j++) {
         sum = sum.add(matrix.get(i, j).multiply(x.get(j)));
@@ -54,7 +67,8 @@ public final class Verifier {
     return Optional.empty();
   }
 
-  private static Optional<String> multiplierObjection(IntegerMatrix matrix, List<BigInteger> y) {
+  private static Optional<String> multiplierObjection(
+      IntegerMatrix matrix, List<BigInteger> y, Runnable checkpoint) {
     if (y.size() != matrix.rows()) {
       return Optional.of("y has " + y.size() + " entries for " + matrix.rows() + " rows");
     }
@@ -65,6 +79,7 @@ public final class Verifier {
       return Optional.of("y is zero");
     }
     for (int j = 0; j < matrix.columns(); j++) {
+      checkpoint.run();
       BigInteger sum = BigInteger.ZERO;
       for (int i = 0; i < y.size(); i++) {
         sum = sum.add(matrix.get(i, j).multiply(y.get(i)));

@@ -2,6 +2,7 @@ package dev.farkas.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -39,6 +40,16 @@ class VerifierTest {
     lp.constraint("free").plus(x);
     LinearProgram program = lp.optimize(sense).plus(sense.sign(), x).plus(sense.sign(), y).build();
     check(verdict, new Outcome.Optimal(program, vector(point), vector(duals)));
+  }
+
+  @Test
+  void aCheckpointCanAbandonTheCheck() {
+    lp.constraint("a").plus(x).atLeast(0);
+    LinearProgram program = lp.build();
+    Outcome outcome = new Outcome.Optimal(program, vector("0 0"), vector("0"));
+    SolveContext over = SolveContext.builder().cancelWhen(() -> true).build();
+    assertThrows(
+        StoppedException.class, () -> Verifier.objection(program, outcome, over::checkpoint));
   }
 
   @ParameterizedTest
