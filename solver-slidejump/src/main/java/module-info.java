@@ -4,6 +4,7 @@ module dev.farkas.solver.slidejump {
   requires transitive dev.farkas.api;
   requires dev.farkas.linalg;
 
+  exports dev.farkas.solver.slidejump;
   exports dev.farkas.solver.slidejump.internal to
       dev.farkas.solver.bisection,
       dev.farkas.solver.walkvertices;

@@ -1,13 +1,16 @@
 package dev.farkas.solver.slidejump.internal;
 
+import dev.farkas.api.Form;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
+import dev.farkas.solver.slidejump.convex.ConvexPhases;
+import dev.farkas.solver.slidejump.convex.Quadratic;
 
 /**
  * Slides along the projected cost to a vertex, and jumps from it into the interior along the
- * oracle's direction.
+ * oracle's direction. A quadratic objective takes the convex walk.
  *
  * @see "Chan-Hon-Tong, hal-00722920v19, Algorithm 1"
  */
@@ -23,7 +26,15 @@ public final class SlideJumpSolver implements Solver {
   }
 
   @Override
+  public Form accepts() {
+    return Form.QUADRATIC;
+  }
+
+  @Override
   public Outcome solve(LinearProgram program, SolveContext context) {
+    if (program.form() == Form.QUADRATIC) {
+      return new ConvexPhases(program, Quadratic.of(program, context::checkpoint), context).solve();
+    }
     return new Phases(JumpRule.ORACLE, context).solve(program);
   }
 }

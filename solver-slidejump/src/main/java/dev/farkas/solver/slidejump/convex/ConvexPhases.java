@@ -1,0 +1,120 @@
+package dev.farkas.solver.slidejump.convex;
+
+import dev.farkas.api.Constraint;
+import dev.farkas.api.Form;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Outcome;
+import dev.farkas.api.ProgramBuilder;
+import dev.farkas.api.RationalVector;
+import dev.farkas.api.SolveContext;
+import dev.farkas.api.SparseVector;
+import dev.farkas.api.Start;
+import dev.farkas.api.StoppedException;
+import dev.farkas.solver.slidejump.ConvexObjective;
+import dev.farkas.solver.slidejump.internal.JumpRule;
+import dev.farkas.solver.slidejump.internal.Phases;
+import dev.farkas.solver.slidejump.internal.Polyhedron;
+import dev.farkas.solver.slidejump.internal.Position;
+import dev.farkas.solver.slidejump.internal.Relaxation;
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Takes a convex program of any status through the walk: a feasible point first, then steered if
+ * that is allowed, and exactly from wherever steering leaves off.
+ */
+public final class ConvexPhases {
+  private final LinearProgram program;
+  private final ConvexObjective objective;
+  private final SolveContext context;
+
+  /** Prepares to minimise an objective that is the program's own, or stands in for its lack. */
+  public ConvexPhases(LinearProgram program, ConvexObjective objective, SolveContext context) {
+    this.program = program;
+    this.objective = objective;
+    this.context = context;
+  }
+
+  /** Returns the outcome. */
+  public Outcome solve() {
+    try {
+      context.checkpoint();
+      if (Phases.hasCrossedEnds(program)) {
+        return new Outcome.Infeasible(program, RationalVector.zeros(program.rows().size()));
+      }
+      return solve(new Polyhedron(program));
+    } catch (StoppedException stop) {
+      return stop.toOutcome(program, Optional.empty());
+    }
+  }
+
+  private Outcome solve(Polyhedron polyhedron) {
+    RationalVector hint =
+        context
+            .start()
+            .map(start -> start.pointFor(program))
+            .orElse(RationalVector.zeros(polyhedron.columns()));
+    Position start =
+        new Position(polyhedron, Relaxation.withinBounds(program, hint), context::checkpoint);
+    Fences fences =
+        new Fences(
+            polyhedron, Curvature.of(objective, start, context::checkpoint), context::checkpoint);
+    if (!start.isFeasible()) {
+      Outcome search =
+          Separation.suits(polyhedron)
+              ? new Separation(polyhedron, fences, context).search()
+              : solveLinear(program.toBuilder().minimize().build(), start.point());
+      if (search instanceof Outcome.Infeasible infeasible) {
+        return new Outcome.Infeasible(program, infeasible.farkas());
+      }
+      start = start.at(((Outcome.Optimal) search).point());
+    }
+    ConvexSteering steering = new ConvexSteering(polyhedron, objective, fences, start, context);
+    try {
+      Optional<Outcome> steered = context.steering() ? steering.run() : Optional.empty();
+      if (steered.isEmpty() && steering.sawRay() && program.form() == Form.QUADRATIC) {
+        steered = ray(polyhedron, steering.feasible());
+      }
+      return steered.orElseGet(
+          () -> new ExactConvexWalk(polyhedron, objective, steering.feasible(), context).run());
+    } catch (StoppedException stop) {
+      return stop.toOutcome(program, Optional.of(steering.feasible().point()));
+    }
+  }
+
+  /** Looks for a direction that stays feasible, does not bend and lowers the cost. */
+  private Optional<Outcome> ray(Polyhedron polyhedron, Position feasible) {
+    ProgramBuilder cone = LinearProgram.builder().name(program.name());
+    program.columns().forEach(column -> cone.variable(column.name()));
+    Set<SparseVector> bends = new HashSet<>();
+    for (SparseVector row : program.hessian()) {
+      if (row.nonzeros() > 0 && bends.add(row)) {
+        cone.constraint("flat" + bends.size()).plus(row).equalTo(0);
+      }
+    }
+    for (int i = 0; i < polyhedron.size(); i++) {
+      Constraint row = cone.constraint("side" + i).atLeast(0);
+      row.plus(Vectors.sparse(polyhedron.get(i).normal(), BigInteger.ONE));
+      if (polyhedron.get(i).equality()) {
+        row.atMost(0);
+      }
+    }
+    cone.constraint("gain").plus(program.cost()).equalTo(-program.sense().sign());
+    return solveLinear(cone.build(), RationalVector.zeros(polyhedron.columns()))
+            instanceof Outcome.Optimal found
+        ? Optional.of(polyhedron.unbounded(feasible.point(), found.point().numerators()))
+        : Optional.empty();
+  }
+
+  /** Decides a system by the linear walk. */
+  private Outcome solveLinear(LinearProgram system, RationalVector guess) {
+    SolveContext fromGuess = context.withStart(Optional.of(Start.at(system, guess)));
+    Outcome outcome = new Phases(JumpRule.ORACLE, fromGuess).solve(system);
+    if (outcome instanceof Outcome.Stopped stopped) {
+      throw new StoppedException(stopped.reason(), stopped.message());
+    }
+    return outcome;
+  }
+}

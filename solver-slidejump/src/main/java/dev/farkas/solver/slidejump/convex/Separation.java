@@ -1,0 +1,125 @@
+package dev.farkas.solver.slidejump.convex;
+
+import dev.farkas.api.IntegerMatrix;
+import dev.farkas.api.OracleAnswer;
+import dev.farkas.api.Outcome;
+import dev.farkas.api.RationalVector;
+import dev.farkas.api.SolveContext;
+import dev.farkas.linalg.internal.Ratio;
+import dev.farkas.linalg.internal.cone.IntegerRows;
+import dev.farkas.solver.slidejump.internal.Halfspace;
+import dev.farkas.solver.slidejump.internal.Polyhedron;
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The start of a support vector machine. Where all sides are positive, Ax ≥ b has a solution just
+ * if Ax &gt; 0 has one, which is the oracle's own question. Of many rows it is asked about a
+ * sample, and then also about those that its direction fails.
+ *
+ * @see "Chan-Hon-Tong, hal-00722920v15, Algorithm 2"
+ */
+final class Separation {
+  private static final int LEAST_SAMPLE = 64;
+  private static final int ROWS_PER_COLUMN = 2;
+
+  private final Polyhedron polyhedron;
+  private final Fences fences;
+  private final SolveContext context;
+  private final BitSet asked = new BitSet();
+  private final int batch;
+
+  Separation(Polyhedron polyhedron, Fences fences, SolveContext context) {
+    this.polyhedron = polyhedron;
+    this.fences = fences;
+    this.context = context;
+    this.batch = Math.max(LEAST_SAMPLE, ROWS_PER_COLUMN * polyhedron.columns());
+  }
+
+  static boolean suits(Polyhedron polyhedron) {
+    return IntStream.range(0, polyhedron.size())
+        .mapToObj(polyhedron::get)
+        .allMatch(row -> !row.equality() && row.side().signum() > 0);
+  }
+
+  /** Returns the outcome of the constraints alone: a feasible point, or the proof of none. */
+  Outcome search() {
+    for (long k = 0; k < batch; k++) {
+      asked.set((int) (k * polyhedron.size() / batch));
+    }
+    while (true) {
+      context.progress("looking for a separator", Double.NaN);
+      OracleAnswer answer = context.decide(question());
+      if (answer instanceof OracleAnswer.Multipliers multipliers) {
+        return infeasible(multipliers.y());
+      }
+      BigInteger[] direction = ((OracleAnswer.Direction) answer).x().toArray(BigInteger[]::new);
+      if (!addLikelyFailures(direction)) {
+        int before = asked.cardinality();
+        Ratio stretch = stretchOrAddFailures(direction);
+        if (asked.cardinality() == before) {
+          RationalVector point =
+              RationalVector.of(
+                  IntegerRows.times(direction, stretch.numerator()), stretch.denominator());
+          return polyhedron.optimal(point, RationalVector.zeros(polyhedron.size()));
+        }
+      }
+    }
+  }
+
+  private IntegerMatrix question() {
+    int columns = polyhedron.columns();
+    return IntegerMatrix.of(
+        columns,
+        polyhedron.normals(asked.stream()).stream()
+            .map(row -> IntegerRows.dense(row, columns))
+            .toArray(BigInteger[][]::new));
+  }
+
+  private Outcome infeasible(List<BigInteger> y) {
+    BigInteger[] all = IntegerRows.zeros(polyhedron.size());
+    int[] rows = asked.stream().toArray();
+    for (int k = 0; k < rows.length; k++) {
+      all[rows[k]] = y.get(k);
+    }
+    return polyhedron.infeasible(all);
+  }
+
+  /** Adds the rows that look worst in doubles, and tells whether there were any. */
+  private boolean addLikelyFailures(BigInteger[] direction) {
+    double[] heading = fences.heading(direction);
+    double[] rates = new double[polyhedron.size()];
+    for (int i = 0; i < rates.length; i++) {
+      rates[i] = fences.row(i).dot(heading);
+    }
+    List<Integer> worst =
+        IntStream.range(0, rates.length)
+            .filter(i -> rates[i] < 0 && !asked.get(i))
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> rates[i]))
+            .limit(batch)
+            .toList();
+    worst.forEach(asked::set);
+    return !worst.isEmpty();
+  }
+
+  /** Returns a multiple of the direction that passes all rows, unless it adds some that none can. */
+  private Ratio stretchOrAddFailures(BigInteger[] direction) {
+    int exponent = Integer.MIN_VALUE;
+    int failures = 0;
+    for (int i = 0; i < polyhedron.size() && failures < batch; i++) {
+      context.checkpoint();
+      Halfspace row = polyhedron.get(i);
+      BigInteger rate = row.normal().dot(direction);
+      if (rate.signum() <= 0) {
+        asked.set(i);
+        failures++;
+      }
+      exponent = Math.max(exponent, row.side().bitLength() - rate.bitLength() + 1);
+    }
+    return Vectors.powerOfTwo(exponent);
+  }
+}
