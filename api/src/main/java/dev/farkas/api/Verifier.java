@@ -28,6 +28,11 @@ public final class Verifier {
     return new OutcomeCheck(program, checkpoint).objection(outcome);
   }
 
+  /** Returns the first thing wrong with a machine's evidence, or nothing if it holds. */
+  public static Optional<String> objection(SvmProblem problem, SvmOutcome outcome) {
+    return new SvmCheck(problem).objection(outcome);
+  }
+
   /** Tells whether an oracle's answer holds. An undecided answer claims nothing. */
   public static boolean accepts(IntegerMatrix matrix, OracleAnswer answer) {
     return objection(matrix, answer).isEmpty();

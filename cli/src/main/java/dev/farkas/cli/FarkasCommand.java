@@ -8,7 +8,7 @@ import java.util.Objects;
 /** The top of the command: it picks the subcommand and turns every failure into one line. */
 final class FarkasCommand {
   static final List<String> SUBCOMMANDS =
-      List.of("solve", "verify", "convert", "plugins", "completion");
+      List.of("solve", "verify", "svm", "convert", "plugins", "completion");
 
   private FarkasCommand() {}
 
@@ -57,6 +57,7 @@ final class FarkasCommand {
     return switch (name) {
       case "solve" -> new SolveCommand(shell);
       case "verify" -> new VerifyCommand(shell);
+      case "svm" -> new SvmCommand(shell);
       case "convert" -> new ConvertCommand(shell);
       case "plugins" -> new PluginsCommand(shell);
       case "completion" -> new CompletionCommand(shell);

@@ -4,16 +4,23 @@ import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.formats.Answer;
 import dev.farkas.formats.internal.NumberText;
+import dev.farkas.formats.internal.SvmAnswer;
 import dev.farkas.formats.internal.Text;
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
 /** {@code farkas verify}. It loads no plug-in. */
 final class VerifyCommand implements Subcommand {
+  private static final String STOPPED = "its status is stopped, which proves nothing";
+
   private final Shell shell;
   private final ModelOptions reader = new ModelOptions();
+  private final DataOptions asked = new DataOptions();
   private Path model = Path.of("");
   private Path answerFile = Path.of("");
 
@@ -27,10 +34,11 @@ final class VerifyCommand implements Subcommand {
         new Syntax("verify", "Check an answer file against its model, trusting nothing in it.")
             .operand(
                 "MODEL",
-                "The model, read with the options that it was solved with.",
+                "The model, read with the options that it was solved with; or the data of an svm answer.",
                 file -> model = file)
             .operand("ANSWER.json", "What --json wrote.", file -> answerFile = file);
     reader.declare(syntax);
+    asked.declare(syntax);
     return syntax.examples(
         "farkas solve examples/bakery.mps --json bakery.json",
         "farkas verify examples/bakery.mps bakery.json");
@@ -44,17 +52,60 @@ final class VerifyCommand implements Subcommand {
   }
 
   private int verify() throws IOException {
-    LinearProgram program = reader.read(model, shell).program();
-    Answer answer =
-        Outputs.isStandard(answerFile)
-            ? Answer.read(program, shell.in(), ModelOptions.name(answerFile))
-            : Answer.read(program, answerFile);
+    if (Outputs.isStandard(answerFile)) {
+      return verify(shell.in());
+    }
+    try (InputStream stream = SvmAnswer.open(answerFile)) {
+      return verify(stream);
+    }
+  }
+
+  /** The answer says what kind of file the model is, so it is read first, and perhaps twice. */
+  private int verify(InputStream source) throws IOException {
+    InputStream stream =
+        new BufferedInputStream(
+            new FilterInputStream(source) {
+              @Override
+              public int available() {
+                // A file channel would try to seek, which a named pipe refuses.
+                return 0;
+              }
+            });
+    stream.mark(Integer.MAX_VALUE);
+    String name = ModelOptions.name(answerFile);
+    Optional<SvmAnswer> machine = SvmAnswer.read(stream, name);
+    if (machine.isPresent()) {
+      return verify(machine.get());
+    }
+    if (asked.isGiven()) {
+      throw new UsageException(
+          name + " is no answer of svm, so --positive, --label and --through-origin do not apply");
+    }
+    stream.reset();
+    return verify(Answer.read(reader.read(model, shell).program(), stream, name));
+  }
+
+  private int verify(SvmAnswer answer) throws IOException {
+    if (answer.status().equals("stopped")) {
+      return reject(STOPPED);
+    }
+    Sample sample = Sample.read(model, asked.question().or(answer.question()), shell);
+    Optional<String> objection = answer.objection(sample.problem());
+    if (objection.isPresent()) {
+      return reject(objection.get() + " (" + sample.describe() + ")");
+    }
+    shell.print("verified: " + answer.status() + ", " + sample.describe() + "\n");
+    return Exit.PROVEN;
+  }
+
+  private int verify(Answer answer) {
+    LinearProgram program = answer.outcome().program();
     Optional<String> objection = answer.objection();
     if (objection.isPresent()) {
       return reject(objection.get());
     }
     if (answer.outcome() instanceof Outcome.Stopped) {
-      return reject("its status is stopped, which proves nothing");
+      return reject(STOPPED);
     }
     String value =
         answer.outcome() instanceof Outcome.Optimal optimal

@@ -7,6 +7,7 @@ import dev.farkas.api.Statistics;
 import dev.farkas.formats.internal.JsonWriter;
 import dev.farkas.formats.internal.NumberText;
 import dev.farkas.formats.internal.OutputFile;
+import dev.farkas.formats.internal.Work;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -28,12 +29,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AnswerWriter {
   static final String FORMAT = "farkas-answer/1";
-
-  private static final List<String> MAIN_COUNTERS =
-      List.of(Statistics.SLIDES, Statistics.JUMPS, Statistics.PIVOTS);
-
-  private record Work(
-      String solver, List<String> preprocessors, Statistics statistics, Duration elapsed) {}
 
   private final Outcome outcome;
   private final @Nullable Work work;
@@ -90,7 +85,7 @@ public final class AnswerWriter {
       stopped(json, (Outcome.Stopped) outcome);
     }
     if (work != null) {
-      statistics(json, work);
+      work.write(json, stages);
     }
     json.endObject();
     out.flush();
@@ -127,25 +122,5 @@ public final class AnswerWriter {
       }
     }
     json.endObject();
-  }
-
-  private void statistics(JsonWriter json, Work done) throws IOException {
-    json.key("statistics").beginObject().key("solver").value(done.solver);
-    json.key("preprocessors").strings(done.preprocessors);
-    json.key("helpers").strings(done.statistics.helpers());
-    Map<String, Long> others = new TreeMap<>(done.statistics.counts());
-    for (String counter : MAIN_COUNTERS) {
-      json.key(counter).value(done.statistics.count(counter));
-      others.remove(counter);
-    }
-    json.key("oracle_calls").counts(done.statistics.oracleCalls());
-    json.key("counts").counts(others);
-    Map<String, Duration> times = new TreeMap<>(done.statistics.stages());
-    times.putAll(stages);
-    json.key("stage_seconds").beginObject();
-    for (Map.Entry<String, Duration> stage : times.entrySet()) {
-      json.key(stage.getKey()).seconds(stage.getValue());
-    }
-    json.endObject().key("seconds").seconds(done.elapsed).endObject();
   }
 }

@@ -1,19 +1,32 @@
 package dev.farkas.solver.slidejump.convex;
 
+import dev.farkas.api.Constraint;
 import dev.farkas.api.IntegerMatrix;
+import dev.farkas.api.LinearProgram;
 import dev.farkas.api.OracleAnswer;
 import dev.farkas.api.Outcome;
+import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
+import dev.farkas.api.Start;
+import dev.farkas.api.Variable;
+import dev.farkas.linalg.internal.IntegerRow;
 import dev.farkas.linalg.internal.Ratio;
 import dev.farkas.linalg.internal.cone.IntegerRows;
 import dev.farkas.solver.slidejump.internal.Halfspace;
+import dev.farkas.solver.slidejump.internal.JumpRule;
+import dev.farkas.solver.slidejump.internal.Phases;
 import dev.farkas.solver.slidejump.internal.Polyhedron;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The start of a support vector machine. Where all sides are positive, Ax ≥ b has a solution just
@@ -85,7 +98,41 @@ final class Separation {
     for (int k = 0; k < rows.length; k++) {
       all[rows[k]] = y.get(k);
     }
-    return polyhedron.infeasible(all);
+    return polyhedron.infeasible(context.steering() ? thinned(all) : all);
+  }
+
+  /**
+   * An oracle may spread its multipliers over all rows. The steered linear walk crosses the set of
+   * such proofs to a corner, which has at most one row more than there are columns.
+   */
+  private BigInteger[] thinned(BigInteger[] y) {
+    int[] support = IntStream.range(0, y.length).filter(i -> y[i].signum() > 0).toArray();
+    ProgramBuilder proofs = LinearProgram.builder();
+    Constraint total = proofs.constraint("total").equalTo(1);
+    Map<Integer, Constraint> columns = new HashMap<>();
+    for (int i : support) {
+      context.checkpoint();
+      Variable share = proofs.variable("y" + i).atLeast(0);
+      total.plus(1, share);
+      IntegerRow row = polyhedron.get(i).normal();
+      for (int k = 0; k < row.indices().length; k++) {
+        columns
+            .computeIfAbsent(row.indices()[k], j -> proofs.constraint("cancel" + j).equalTo(0))
+            .plus(BigFraction.of(row.values()[k]), share);
+      }
+    }
+    BigInteger[] shares = IntStream.of(support).mapToObj(i -> y[i]).toArray(BigInteger[]::new);
+    BigInteger sum = Arrays.stream(shares).reduce(BigInteger.ZERO, BigInteger::add);
+    LinearProgram system = proofs.build();
+    SolveContext from =
+        context.withStart(Optional.of(Start.at(system, RationalVector.of(shares, sum))));
+    BigInteger[] thin = y.clone();
+    if (new Phases(JumpRule.ORACLE, from).solve(system) instanceof Outcome.Optimal corner) {
+      for (int k = 0; k < support.length; k++) {
+        thin[support[k]] = corner.point().numerator(k);
+      }
+    }
+    return thin;
   }
 
   /** Adds the rows that look worst in doubles, and tells whether there were any. */
@@ -106,7 +153,9 @@ final class Separation {
     return !worst.isEmpty();
   }
 
-  /** Returns a multiple of the direction that passes all rows, unless it adds some that none can. */
+  /**
+   * Returns a multiple of the direction that passes all rows, unless it adds some that none can.
+   */
   private Ratio stretchOrAddFailures(BigInteger[] direction) {
     int exponent = Integer.MIN_VALUE;
     int failures = 0;

@@ -1,0 +1,34 @@
+package dev.farkas.cli;
+
+import dev.farkas.formats.internal.SvmQuestion;
+import org.jspecify.annotations.Nullable;
+
+/** What is asked about a data file. */
+final class DataOptions {
+  @Nullable String positive;
+  @Nullable String labelColumn;
+  boolean throughOrigin;
+
+  void declare(Syntax syntax) {
+    syntax
+        .text(
+            "--positive",
+            "LABEL",
+            "The class of a data file that stands against the rest.",
+            label -> positive = label)
+        .text(
+            "--label",
+            "COLUMN",
+            "The labels' column in a CSV file, by name or number from 1 (default: the last).",
+            column -> labelColumn = column)
+        .flag("--through-origin", "Fix the separator's bias at 0.", () -> throughOrigin = true);
+  }
+
+  SvmQuestion question() {
+    return new SvmQuestion(labelColumn, positive, throughOrigin);
+  }
+
+  boolean isGiven() {
+    return positive != null || labelColumn != null || throughOrigin;
+  }
+}

@@ -1,0 +1,86 @@
+package dev.farkas.cli;
+
+import dev.farkas.api.SvmProblem;
+import dev.farkas.formats.internal.SvmQuestion;
+import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.internal.data.DataReader;
+import dev.farkas.formats.internal.data.DataSet;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A data file, split into the positive class and the rest. */
+record Sample(DataSet data, String positive, SvmProblem problem) {
+  private static final int MOST_LABELS_SHOWN = 12;
+
+  /** Reads a file, or standard input for {@code -}. */
+  static Sample read(Path file, SvmQuestion question, Shell shell) throws IOException {
+    DataReader reader =
+        DataReader.standard().withWarnings(warning -> shell.warn("warning: " + warning));
+    if (question.labelColumn() != null) {
+      reader = reader.withLabelColumn(question.labelColumn());
+    }
+    String name = ModelOptions.name(file);
+    DataSet data = Outputs.isStandard(file) ? reader.read(shell.in(), name) : reader.read(file);
+    String positive = positive(data, question, name);
+    SvmProblem.Builder problem =
+        SvmProblem.builder(data.features().size()).throughOrigin(question.throughOrigin());
+    for (int i = 0; i < data.points().size(); i++) {
+      problem.add(data.labels().get(i).equals(positive), data.points().get(i));
+    }
+    return new Sample(data, positive, problem.build());
+  }
+
+  private static String positive(DataSet data, SvmQuestion question, String file) {
+    List<String> classes = data.classes();
+    if (classes.size() == 1 && !question.throughOrigin()) {
+      throw new UsageException(
+          file
+              + ": every record has the label "
+              + listed(classes)
+              + ", so there is nothing to separate");
+    }
+    String typed = question.positive();
+    if (typed != null) {
+      return data.findLabel(typed)
+          .orElseThrow(
+              () ->
+                  new UsageException(
+                      "%s: no record has the label %s; the labels are %s"
+                          .formatted(file, Text.quoted(typed), listed(classes))));
+    }
+    if (classes.size() > 2) {
+      throw new UsageException(
+          "%s: there are %d classes (%s); name one with --positive, or another column with --label"
+              .formatted(file, classes.size(), listed(classes)));
+    }
+    // The choice must not depend on the order of the records.
+    try {
+      return Collections.max(
+          classes, Comparator.<String, BigDecimal>comparing(BigDecimal::new).thenComparing(s -> s));
+    } catch (NumberFormatException notNumbers) {
+      return Collections.max(classes, String.CASE_INSENSITIVE_ORDER.thenComparing(s -> s));
+    }
+  }
+
+  private static String listed(List<String> classes) {
+    return classes.stream()
+            .limit(MOST_LABELS_SHOWN)
+            .map(Text::quoted)
+            .collect(Collectors.joining(", "))
+        + (classes.size() > MOST_LABELS_SHOWN ? ", ..." : "");
+  }
+
+  /** Returns the question in words. */
+  String describe() {
+    List<String> others = data.classes().stream().filter(label -> !label.equals(positive)).toList();
+    return Text.quoted(positive)
+        + " against "
+        + (others.size() == 1 ? Text.quoted(others.get(0)) : "the rest")
+        + (problem.throughOrigin() ? ", through the origin" : ", with a free bias");
+  }
+}
