@@ -8,5 +8,6 @@ module dev.farkas.solver.walkvertices {
   provides dev.farkas.api.FeasibilityOracle with
       dev.farkas.solver.walkvertices.internal.WalkVerticesOracle;
   provides dev.farkas.api.Solver with
-      dev.farkas.solver.walkvertices.internal.WalkVerticesSolver;
+      dev.farkas.solver.walkvertices.internal.WalkVerticesSolver,
+      dev.farkas.solver.walkvertices.internal.OneQuerySolver;
 }

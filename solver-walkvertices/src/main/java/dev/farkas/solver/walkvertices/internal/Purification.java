@@ -1,0 +1,81 @@
+package dev.farkas.solver.walkvertices.internal;
+
+import dev.farkas.api.Move;
+import dev.farkas.api.RationalVector;
+import dev.farkas.api.SolveContext;
+import dev.farkas.api.Statistics;
+import dev.farkas.linalg.internal.Gcd;
+import dev.farkas.linalg.internal.Ratio;
+import dev.farkas.linalg.internal.cone.IntegerRows;
+import dev.farkas.linalg.internal.cone.KernelBasis;
+import dev.farkas.solver.slidejump.internal.Polyhedron;
+import dev.farkas.solver.slidejump.internal.Position;
+import dev.farkas.solver.slidejump.internal.Projection;
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.Optional;
+
+/** Rounds a feasible point of a bounded program to a vertex that costs no more, by slides alone. */
+final class Purification {
+  private final Polyhedron polyhedron;
+  private final SolveContext context;
+
+  Purification(Polyhedron polyhedron, SolveContext context) {
+    this.polyhedron = polyhedron;
+    this.context = context;
+  }
+
+  RationalVector vertexBelow(RationalVector point) {
+    Position position = new Position(polyhedron, point, context::checkpoint);
+    report(Move.Kind.START, position);
+    while (true) {
+      Projection projection =
+          Projection.of(
+              polyhedron.normals(position.active().stream()),
+              polyhedron.columns(),
+              polyhedron.cost(),
+              context::checkpoint);
+      if (projection.isZero()) {
+        return vertexOfFace(position);
+      }
+      position = slide(position, Gcd.primitive(projection.descent())).orElseThrow();
+      context.count(Statistics.SLIDES, 1);
+      report(Move.Kind.SLIDE, position);
+    }
+  }
+
+  /** Any point of an optimal face would do, but a vertex has the shortest numbers. */
+  private RationalVector vertexOfFace(Position start) {
+    Position position = start;
+    while (true) {
+      BitSet active = position.active();
+      KernelBasis face =
+          KernelBasis.of(
+              polyhedron.normals(active.stream()), polyhedron.columns(), context::checkpoint);
+      Optional<Position> next = Optional.empty();
+      for (int k = 0; k < 2 * face.dimension() && next.isEmpty(); k++) {
+        BigInteger[] direction = IntegerRows.zeros(polyhedron.columns());
+        for (int j = 0; j < direction.length; j++) {
+          direction[j] = k % 2 == 0 ? face.entry(k / 2, j).negate() : face.entry(k / 2, j);
+        }
+        next = slide(position, direction);
+      }
+      if (next.isEmpty()) {
+        return face.system()
+            .solve(
+                active.stream().mapToObj(i -> polyhedron.get(i).side()).toArray(BigInteger[]::new));
+      }
+      position = next.get();
+    }
+  }
+
+  private static Optional<Position> slide(Position from, BigInteger[] direction) {
+    Optional<Ratio> step = from.longestStep(direction);
+    return step.map(length -> from.moved(direction, length));
+  }
+
+  private void report(Move.Kind kind, Position position) {
+    context.progress("rounding", polyhedron.roughObjective(position.point()));
+    context.trace(() -> polyhedron.move(kind, position.point(), true, position.active()));
+  }
+}
