@@ -14,11 +14,19 @@ import picocli.CommandLine.ScopeType;
     name = "bench/run",
     description = "Measures Farkas, and prints Markdown tables.",
     subcommands = {
-      CommandLine.HelpCommand.class,
+      CompareCommand.class,
+ProcessCommand.class,
+StartupCommand.class,
+ScaleCommand.class,
+GrowthCommand.class,
+KernelsCommand.class,
     })
 public final class Bench {
   /** The exit status when Farkas gave a wrong answer or failed. */
   static final int WRONG = 1;
+
+  /** The heap of every process that is timed. */
+  static final int HEAP_MEGABYTES = 2048;
 
   @Option(
       names = {"-h", "--help"},
