@@ -12,5 +12,6 @@ module dev.farkas.preprocess {
   provides dev.farkas.api.Preprocessor with
       dev.farkas.preprocess.internal.Lift,
       dev.farkas.preprocess.internal.Normalize,
-      dev.farkas.preprocess.internal.PrimalDual;
+      dev.farkas.preprocess.internal.PrimalDual,
+      dev.farkas.preprocess.presolve.Presolve;
 }

@@ -47,8 +47,7 @@ final class Cdd implements Peer {
     if (result.contains("LP status: LP is inconsistent")) {
       return Optional.of(Verdict.INFEASIBLE);
     }
-    if (result.contains("LP status: LP dual is inconsistent")
-        || result.contains("LP status: dual LP is inconsistent")) {
+    if (result.contains("LP status: LP is dual inconsistent")) {
       return Optional.of(Verdict.UNBOUNDED);
     }
     return PeerFiles.find(VALUE, result).map(Verdict::exactly);

@@ -30,6 +30,9 @@ public final class BigMath {
     if (b.equals(BigInteger.ONE)) {
       return a;
     }
+    if (isWord(a) && isWord(b)) {
+      return BigInteger.valueOf(a.longValue() / b.longValue());
+    }
     return isShortDivision(a, b) ? a.divide(b) : new ExactDivisor(b).divide(a);
   }
 
@@ -72,6 +75,11 @@ public final class BigMath {
   /** Estimates the nanoseconds of one product of this many bits each, to compare methods. */
   static double productCost(double bits) {
     return 40 + Math.min(bits * bits / 8000, Math.min(bits * Math.sqrt(bits) / 100, 2.5 * bits));
+  }
+
+  /** Tells whether a number and its negation both fit a long. */
+  static boolean isWord(BigInteger value) {
+    return value.bitLength() < Long.SIZE - 1;
   }
 
   private static boolean isShortDivision(BigInteger a, BigInteger b) {

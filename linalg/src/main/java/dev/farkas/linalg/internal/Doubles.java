@@ -18,6 +18,9 @@ public final class Doubles {
 
   /** Returns num / den * 2^shift. Only the result can overflow or underflow. */
   public static double quotient(BigInteger num, BigInteger den, int shift) {
+    if (shift == 0 && BigMath.isWord(num) && BigMath.isWord(den)) {
+      return (double) num.longValue() / (double) den.longValue();
+    }
     int numDrop = Math.max(0, num.bitLength() - LEADING_BITS);
     int denDrop = Math.max(0, den.bitLength() - LEADING_BITS);
     double leading =

@@ -14,6 +14,9 @@ public final class Gcd {
 
   /** Returns the nonnegative greatest common divisor. The larger it is, the less it costs. */
   public static BigInteger of(BigInteger a, BigInteger b) {
+    if (BigMath.isWord(a) && BigMath.isWord(b)) {
+      return BigInteger.valueOf(of(Math.abs(a.longValue()), Math.abs(b.longValue())));
+    }
     BigInteger x = a.abs();
     BigInteger y = b.abs();
     if (Math.min(x.bitLength(), y.bitLength()) >= Long.SIZE) {

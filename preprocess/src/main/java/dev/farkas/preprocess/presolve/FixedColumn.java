@@ -1,0 +1,44 @@
+package dev.farkas.preprocess.presolve;
+
+/**
+ * A column is given a value: its bounds leave no choice, or its cost and all its rows push it to
+ * one of them. In that case its reduced cost has the right sign whatever the multipliers are.
+ */
+record FixedColumn(Line column, Rational value) implements Undo {
+  static boolean apply(Workspace work, Line column) {
+    for (int direction = -1; direction <= 1; direction += 2) {
+      Rational bound = column.range.end(direction);
+      if (bound != null && (column.range.isPoint() || nothingResists(column, direction))) {
+        fix(work, column, bound);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static void fix(Workspace work, Line column, Rational value) {
+    for (Entry entry : column.entries) {
+      work.shift(entry.row, entry.value.times(value));
+    }
+    work.offset = work.offset.plus(column.cost.times(value));
+    work.remove(column);
+    work.history.add(new FixedColumn(column, value));
+  }
+
+  private static boolean nothingResists(Line column, int direction) {
+    if (direction * column.cost.signum() > 0) {
+      return false;
+    }
+    for (Entry entry : column.entries) {
+      if (entry.row.range.end(direction * entry.value.signum()) != null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void restoreColumns(Values x) {
+    x.set(column, value.times(x.unit).reduced());
+  }
+}

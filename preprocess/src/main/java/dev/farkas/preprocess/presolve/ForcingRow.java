@@ -1,0 +1,53 @@
+package dev.farkas.preprocess.presolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * A row that reaches its side only with every column at a bound fixes them all. Its multiplier is
+ * the least that makes each of their reduced costs lean on that bound.
+ *
+ * @param lean the sign of the multiplier: 1 if the side is the lower one
+ */
+record ForcingRow(Line row, int lean, List<Forced> columns) implements Undo {
+  record Forced(Rational coefficient, Rational cost, List<Entry> entries) {}
+
+  static boolean apply(Workspace work, Line row) {
+    for (int lean = -1; lean <= 1; lean += 2) {
+      Rational side = row.range.end(-lean);
+      double guess = Activity.of(row).guess(lean, null);
+      if (side != null && Range.isNear(guess, lean > 0 ? row.range.low : row.range.high)) {
+        Rational extreme = Activity.exact(row, lean, null);
+        if (extreme != null && extreme.compare(side) == 0) {
+          force(work, row, lean);
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static void force(Workspace work, Line row, int lean) {
+    List<Entry> entries = row.snapshot();
+    List<Forced> columns = new ArrayList<>();
+    work.remove(row);
+    for (Entry entry : entries) {
+      Line column = entry.column;
+      columns.add(new Forced(entry.value, column.cost, column.snapshot()));
+      Rational bound = Objects.requireNonNull(column.range.end(lean * entry.value.signum()));
+      FixedColumn.fix(work, column, bound);
+    }
+    work.history.add(new ForcingRow(row, lean, columns));
+  }
+
+  @Override
+  public void restoreRows(Values y) {
+    Rational multiplier = Rational.ZERO;
+    for (Forced column : columns) {
+      Rational needed = y.reducedCost(column.cost, column.entries).over(column.coefficient);
+      multiplier = lean * needed.compare(multiplier) > 0 ? needed : multiplier;
+    }
+    y.set(row, multiplier);
+  }
+}

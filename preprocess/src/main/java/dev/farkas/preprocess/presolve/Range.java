@@ -1,0 +1,118 @@
+package dev.farkas.preprocess.presolve;
+
+import dev.farkas.api.Interval;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable interval. A null end is infinite; {@code low} and {@code high} are for guessing. */
+final class Range {
+  static final Range FREE = new Range(null, null);
+
+  final @Nullable Rational lower;
+  final @Nullable Rational upper;
+  final double low;
+  final double high;
+
+  /** What it was read from, which saves making fractions again. */
+  private final @Nullable Interval source;
+
+  Range(@Nullable Rational lower, @Nullable Rational upper) {
+    this(lower, upper, null);
+  }
+
+  private Range(@Nullable Rational lower, @Nullable Rational upper, @Nullable Interval source) {
+    this.source = source;
+    this.lower = lower;
+    this.upper = upper;
+    low = lower == null ? Double.NEGATIVE_INFINITY : lower.approximate();
+    high = upper == null ? Double.POSITIVE_INFINITY : upper.approximate();
+  }
+
+  static Range of(Interval interval) {
+    return new Range(
+        interval.lower().isEmpty() ? null : Rational.of(interval.lower().get()),
+        interval.upper().isEmpty() ? null : Rational.of(interval.upper().get()),
+        interval);
+  }
+
+  static Range exactly(Rational value) {
+    return new Range(value, value);
+  }
+
+  Interval toInterval() {
+    if (source != null) {
+      return source;
+    }
+    return new Interval(
+        lower == null ? Optional.empty() : Optional.of(lower.toFraction()),
+        upper == null ? Optional.empty() : Optional.of(upper.toFraction()));
+  }
+
+  /** Returns the upper end for a positive direction, else the lower one. */
+  @Nullable Rational end(int direction) {
+    return direction > 0 ? upper : lower;
+  }
+
+  /** Returns a finite end, or 0 if there is none. */
+  Rational corner() {
+    return lower != null ? lower : upper != null ? upper : Rational.ZERO;
+  }
+
+  boolean isFree() {
+    return lower == null && upper == null;
+  }
+
+  boolean isPoint() {
+    return lower != null && upper != null && isNear(low, high) && lower.compare(upper) == 0;
+  }
+
+  boolean isEmpty() {
+    return lower != null && upper != null && lower.compare(upper) > 0;
+  }
+
+  int bits() {
+    return Math.max(lower == null ? 0 : lower.bits(), upper == null ? 0 : upper.bits());
+  }
+
+  /** Tells whether this range's end in a direction lies strictly inside the other's. */
+  boolean isTighter(int direction, Range other) {
+    Rational mine = end(direction);
+    Rational theirs = other.end(direction);
+    return mine != null && (theirs == null || direction * mine.compare(theirs) < 0);
+  }
+
+  Range intersect(Range other) {
+    return new Range(
+        other.isTighter(-1, this) ? other.lower : lower,
+        other.isTighter(1, this) ? other.upper : upper);
+  }
+
+  /** Returns all differences of a member of this range and one of the other. */
+  Range minus(Range other) {
+    return new Range(
+        lower == null || other.upper == null ? null : lower.minus(other.upper).reduced(),
+        upper == null || other.lower == null ? null : upper.minus(other.lower).reduced());
+  }
+
+  Range minus(Rational shift) {
+    return shift.signum() == 0 ? this : minus(exactly(shift));
+  }
+
+  /** Scales by a factor; by 0, it keeps the infinite ends, which gives the rays of the range. */
+  Range times(Rational factor) {
+    Rational first = lower == null ? null : lower.times(factor);
+    Rational second = upper == null ? null : upper.times(factor);
+    return factor.signum() < 0 ? new Range(second, first) : new Range(first, second);
+  }
+
+  Range over(Rational divisor) {
+    Rational first = lower == null ? null : lower.over(divisor);
+    Rational second = upper == null ? null : upper.over(divisor);
+    return divisor.signum() < 0 ? new Range(second, first) : new Range(first, second);
+  }
+
+  /** Guesses whether two approximations stand for the same finite number. */
+  static boolean isNear(double a, double b) {
+    return Math.abs(a - b) <= 1e-11 * (1 + Math.min(Math.abs(a), Math.abs(b)));
+  }
+}

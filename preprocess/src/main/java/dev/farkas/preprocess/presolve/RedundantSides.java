@@ -1,0 +1,29 @@
+package dev.farkas.preprocess.presolve;
+
+/** A row that the bounds alone keep within its sides goes. Its multiplier is 0: nothing to undo. */
+final class RedundantSides {
+  private RedundantSides() {}
+
+  static boolean apply(Workspace work, Line row) {
+    if (mayHold(row, -1) && mayHold(row, 1) && holds(row, -1) && holds(row, 1)) {
+      work.remove(row);
+      return true;
+    }
+    return false;
+  }
+
+  private static boolean mayHold(Line row, int direction) {
+    double side = direction > 0 ? row.range.high : row.range.low;
+    double extreme = Activity.of(row).guess(direction, null);
+    return direction * extreme <= direction * side || Range.isNear(extreme, side);
+  }
+
+  private static boolean holds(Line row, int direction) {
+    Rational side = row.range.end(direction);
+    if (side == null) {
+      return true;
+    }
+    Rational extreme = Activity.exact(row, direction, null);
+    return extreme != null && direction * extreme.compare(side) <= 0;
+  }
+}

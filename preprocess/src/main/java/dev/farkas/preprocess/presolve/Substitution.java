@@ -1,0 +1,145 @@
+package dev.farkas.preprocess.presolve;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An equation clears a column from the cost and from all other rows, which leaves it a {@link
+ * SlackColumn}. That pays when the equation then goes too: it has one other entry, or the column's
+ * bounds follow from the rows. Undoing adds the multiples taken to the equation's multiplier.
+ */
+record Substitution(Entry pivot, Rational cost, List<Entry> others) implements Undo {
+  private static final int LONGEST_COLUMN = 6;
+  private static final int MOST_FILL = 3;
+
+  /** A pivot far smaller than its neighbours would trouble a solver that works in doubles. */
+  private static final double LEAST_PIVOT_SHARE = 0.01;
+
+  /** Longer coefficients would cost the exact solve more than the smaller program saves. */
+  private static final int LONGEST_COEFFICIENT_BITS = 64;
+
+  /** Removes one column of an equation of two entries. */
+  static boolean applyToPair(Workspace work, Line row) {
+    if (row.size() != 2 || !row.range.isPoint()) {
+      return false;
+    }
+    int sparser = row.entries.get(0).column.size() <= row.entries.get(1).column.size() ? 0 : 1;
+    for (Entry pivot : List.of(row.entries.get(sparser), row.entries.get(1 - sparser))) {
+      if (isHarmless(pivot)) {
+        substitute(work, pivot);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Removes a short column that is as good as free. */
+  static boolean applyToColumn(Workspace work, Line column) {
+    Entry pivot = column.size() > LONGEST_COLUMN ? null : cheapestPivot(column);
+    if (pivot == null || !isImplied(column, -1) || !isImplied(column, 1) || !isHarmless(pivot)) {
+      return false;
+    }
+    work.confine(column, Range.FREE);
+    substitute(work, pivot);
+    return true;
+  }
+
+  private static @Nullable Entry cheapestPivot(Line column) {
+    Entry best = null;
+    for (Entry entry : column.entries) {
+      int length = entry.row.size();
+      int fill = (length - 1) * (column.size() - 1) - (length + column.size() - 1);
+      if (length <= Presolve.LONGEST_LINE
+          && fill <= MOST_FILL
+          && (best == null || length < best.row.size())
+          && tightSide(entry) != null) {
+        best = entry;
+      }
+    }
+    return best;
+  }
+
+  /** An inequality is as good as an equation if a free column's cost presses on it alone. */
+  private static @Nullable Rational tightSide(Entry entry) {
+    Range sides = entry.row.range;
+    if (sides.isPoint()) {
+      return sides.lower;
+    }
+    int lean = entry.column.cost.signum() * entry.value.signum();
+    return entry.column.size() == 1 && lean != 0 ? sides.end(-lean) : null;
+  }
+
+  private static boolean isImplied(Line column, int direction) {
+    for (Entry entry : column.entries) {
+      if (entry.row.size() <= Presolve.LONGEST_LINE && Activity.impliesBound(entry, direction)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isHarmless(Entry pivot) {
+    int rowBits = 0;
+    for (Entry entry : pivot.row.entries) {
+      if (Math.abs(pivot.approximation) < LEAST_PIVOT_SHARE * Math.abs(entry.approximation)) {
+        return false;
+      }
+      rowBits = Math.max(rowBits, entry.value.over(pivot.value).bits());
+    }
+    int columnBits = 0;
+    for (Entry entry : pivot.column.entries) {
+      columnBits = Math.max(columnBits, entry.equals(pivot) ? 0 : entry.value.reduced().bits());
+    }
+    return rowBits + columnBits <= LONGEST_COEFFICIENT_BITS
+        && Math.max(pivot.row.range.bits(), pivot.column.cost.bits()) <= Presolve.LONGEST_BITS;
+  }
+
+  private static void substitute(Workspace work, Entry pivot) {
+    Line row = pivot.row;
+    Line column = pivot.column;
+    Rational side = Objects.requireNonNull(tightSide(pivot));
+    work.confine(row, Range.exactly(side));
+    List<Entry> others = column.snapshot();
+    others.remove(pivot);
+    work.history.add(new Substitution(pivot, column.cost, others));
+    for (Entry other : others) {
+      Rational multiple = other.value.over(pivot.value);
+      for (Entry entry : row.entries) {
+        subtract(work, other.row, entry.column, multiple.times(entry.value));
+      }
+      work.shift(other.row, multiple.times(side));
+    }
+    Rational price = column.cost.over(pivot.value);
+    if (price.signum() != 0) {
+      for (Entry entry : row.entries) {
+        entry.column.cost = entry.column.cost.minus(price.times(entry.value)).reduced();
+      }
+      work.offset = work.offset.plus(price.times(side));
+    }
+    SlackColumn.apply(work, column);
+    if (!RedundantSides.apply(work, row)) {
+      SingletonRow.apply(work, row);
+    }
+  }
+
+  private static void subtract(Workspace work, Line row, Line column, Rational amount) {
+    Rational value = amount.negate();
+    for (Entry entry : row.size() < column.size() ? row.entries : column.entries) {
+      if (entry.row.equals(row) && entry.column.equals(column)) {
+        value = value.plus(entry.value);
+        work.remove(entry);
+        break;
+      }
+    }
+    if (value.signum() != 0) {
+      work.add(row, column, value.reduced());
+    }
+  }
+
+  @Override
+  public void restoreRows(Values y) {
+    Rational taken = y.reducedCost(cost, others).over(pivot.value);
+    y.set(pivot.row, y.get(pivot.row).plus(taken).reduced());
+  }
+}

@@ -1,0 +1,96 @@
+package dev.farkas.preprocess.presolve;
+
+import dev.farkas.api.Column;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Row;
+import dev.farkas.api.SparseVector;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A program being reduced, always to be minimised, with the undo of each reduction so far. */
+final class Workspace {
+  final List<Line> rows = new ArrayList<>();
+  final List<Line> columns = new ArrayList<>();
+  final List<Undo> history = new ArrayList<>();
+
+  /** What the reductions have added to the objective. */
+  Rational offset = Rational.ZERO;
+
+  int removals;
+
+  Workspace(LinearProgram program, Runnable checkpoint) {
+    for (Column column : program.columns()) {
+      columns.add(new Line(column.index(), Range.of(column.bounds())));
+    }
+    SparseVector cost = program.cost();
+    for (int k = 0; k < cost.nonzeros(); k++) {
+      Rational value = new Rational(cost.numerator(k), cost.denominator());
+      columns.get(cost.index(k)).cost = program.sense().sign() > 0 ? value : value.negate();
+    }
+    for (Row row : program.rows()) {
+      if (row.index() % 256 == 0) {
+        checkpoint.run();
+      }
+      Line line = new Line(row.index(), Range.of(row.sides()));
+      rows.add(line);
+      SparseVector terms = row.coefficients();
+      for (int k = 0; k < terms.nonzeros(); k++) {
+        add(
+            line,
+            columns.get(terms.index(k)),
+            new Rational(terms.numerator(k), terms.denominator()));
+      }
+    }
+  }
+
+  void add(Line row, Line column, Rational value) {
+    Entry entry = new Entry(row, column, value);
+    entry.placeInRow = row.size();
+    entry.placeInColumn = column.size();
+    row.entries.add(entry);
+    column.entries.add(entry);
+    touch(entry);
+  }
+
+  void remove(Entry entry) {
+    Entry lastInRow = entry.row.entries.get(entry.row.size() - 1);
+    lastInRow.placeInRow = entry.placeInRow;
+    entry.row.entries.set(entry.placeInRow, lastInRow);
+    entry.row.entries.remove(entry.row.size() - 1);
+    Entry lastInColumn = entry.column.entries.get(entry.column.size() - 1);
+    lastInColumn.placeInColumn = entry.placeInColumn;
+    entry.column.entries.set(entry.placeInColumn, lastInColumn);
+    entry.column.entries.remove(entry.column.size() - 1);
+    touch(entry);
+  }
+
+  /** Removes a row or column with its entries. */
+  void remove(Line line) {
+    while (line.size() > 0) {
+      remove(line.entries.get(line.size() - 1));
+    }
+    line.removed = true;
+    removals++;
+  }
+
+  /** Sets the bounds of a column or the sides of a row. */
+  void confine(Line line, Range range) {
+    line.range = range;
+    line.pending = true;
+    for (Entry entry : line.entries) {
+      touch(entry);
+    }
+  }
+
+  /** Moves a row's sides, which rules on its columns need not hear of. */
+  void shift(Line row, Rational amount) {
+    row.range = row.range.minus(amount);
+    row.pending = true;
+  }
+
+  private static void touch(Entry entry) {
+    entry.row.activity = null;
+    entry.row.pending = true;
+    entry.column.pending = true;
+  }
+}

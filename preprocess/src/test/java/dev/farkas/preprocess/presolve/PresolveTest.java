@@ -1,0 +1,115 @@
+package dev.farkas.preprocess.presolve;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+
+import dev.farkas.api.Constraint;
+import dev.farkas.api.Form;
+import dev.farkas.api.Interval;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Objective;
+import dev.farkas.api.Outcome;
+import dev.farkas.api.Preprocessor;
+import dev.farkas.api.ProgramBuilder;
+import dev.farkas.api.Sense;
+import dev.farkas.api.SolveContext;
+import dev.farkas.api.Variable;
+import dev.farkas.api.Verifier;
+import dev.farkas.testkit.PreprocessorContract;
+import dev.farkas.testkit.Programs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+class PresolveTest implements PreprocessorContract {
+  @Override
+  public Preprocessor preprocessor() {
+    return new Presolve();
+  }
+
+  @Provide
+  Arbitrary<Outcome> quadratic() {
+    return Programs.upTo(4, 3).ofForm(Form.QUADRATIC).optimal();
+  }
+
+  @Property(tries = 20, seed = "1")
+  void passesAQuadraticProgramOnAsItIs(@ForAll("quadratic") Outcome known) {
+    if (known.program().form() == Form.QUADRATIC) {
+      assertSame(known.program(), passedOn(known.program(), context().build()));
+    }
+  }
+
+  /** The kit's programs are too dense for one reduction to lead to the next. */
+  @Example
+  void undoesLongChainsOfReductionsForEveryStatus() {
+    for (int seed = 0; seed < 1500; seed++) {
+      LinearProgram program = sparse(new Random(seed));
+      Outcome outcome = answer(program, context().build());
+      assertEquals(Optional.empty(), Verifier.objection(program, outcome), program::toString);
+    }
+  }
+
+  @Example
+  void solvesAChainAloneAndCountsWhatWent() {
+    ProgramBuilder lp = LinearProgram.builder();
+    Variable last = lp.variable("x0").atLeast(1);
+    for (int k = 1; k <= 50; k++) {
+      Variable next = lp.variable("x" + k).atLeast(0);
+      lp.constraint("r" + k).plus(1, next).plus(-1, last).equalTo(2);
+      last = next;
+    }
+    SolveContext context = context().build();
+    assertEquals(BigFraction.of(101), passedOn(lp.minimize(last).build(), context).constant());
+    assertEquals(50, context.statistics().count("presolved_rows"));
+    assertEquals(51, context.statistics().count("presolved_columns"));
+  }
+
+  private LinearProgram passedOn(LinearProgram program, SolveContext context) {
+    List<LinearProgram> seen = new ArrayList<>();
+    Preprocessor.Next next =
+        (derived, inner) -> {
+          seen.add(derived);
+          return nextSolver().solve(derived, inner);
+        };
+    preprocessor().solve(program, next, context);
+    return seen.get(0);
+  }
+
+  /** Bounds and sides lie on or near a hidden point; now and then a row misses it. */
+  private static LinearProgram sparse(Random random) {
+    ProgramBuilder lp = LinearProgram.builder();
+    Objective cost = lp.optimize(random.nextBoolean() ? Sense.MINIMIZE : Sense.MAXIMIZE);
+    int[] point = random.ints(2 + random.nextInt(9), -2, 3).toArray();
+    List<Variable> columns = new ArrayList<>();
+    for (int value : point) {
+      Variable x = lp.variable("x" + columns.size()).within(around(BigFraction.of(value), random));
+      cost.plus(random.nextInt(5) - 2, x);
+      columns.add(x);
+    }
+    for (int i = random.nextInt(point.length); i >= 0; i--) {
+      Constraint row = lp.constraint("r" + i);
+      BigFraction activity = BigFraction.of(random.nextInt(8) == 0 ? 7 : 0);
+      for (int k = random.nextInt(4); k >= 0; k--) {
+        int j = random.nextInt(point.length);
+        BigFraction coefficient = BigFraction.of(random.nextInt(7) - 3, 1 + random.nextInt(3));
+        row.plus(coefficient, columns.get(j));
+        activity = activity.add(coefficient.multiply(point[j]));
+      }
+      row.within(random.nextBoolean() ? Interval.exactly(activity) : around(activity, random));
+    }
+    return lp.build();
+  }
+
+  private static Interval around(BigFraction value, Random random) {
+    return new Interval(
+        random.nextInt(3) == 0 ? Optional.empty() : Optional.of(value.subtract(random.nextInt(3))),
+        random.nextBoolean() ? Optional.empty() : Optional.of(value.add(random.nextInt(3))));
+  }
+}
