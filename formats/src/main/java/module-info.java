@@ -4,7 +4,6 @@
 module dev.farkas.formats {
   requires transitive dev.farkas.api;
   requires dev.farkas.linalg;
-  requires ch.randelshofer.fastdoubleparser;
   requires com.fasterxml.jackson.core;
   requires org.apache.commons.compress;
   requires org.apache.commons.csv;

@@ -6,6 +6,7 @@ import dev.farkas.formats.internal.model.LpScanner.Keyword;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Lines;
 import dev.farkas.formats.internal.text.Literal;
+import dev.farkas.formats.internal.text.NumberScanner;
 import dev.farkas.formats.internal.text.Terms;
 import java.io.IOException;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -20,11 +21,14 @@ final class LpParser {
   private final Draft draft;
   private final Warnings warnings;
   private final LpRows rows;
+  private final boolean spaced;
   private LpSection section = LpSection.MINIMIZE;
   private boolean indentsKeywords;
 
-  LpParser(Lines lines, Draft draft, Warnings warnings) throws IOException {
-    this.in = new LpScanner(lines, draft.numbers);
+  /** With {@code spaced}, the file is Gurobi's and a name is a whole word. */
+  LpParser(Lines lines, Draft draft, Warnings warnings, boolean spaced) throws IOException {
+    this.in = new LpScanner(lines, draft.numbers, warnings, spaced);
+    this.spaced = spaced;
     this.draft = draft;
     this.warnings = warnings;
     this.rows = new LpRows(draft, warnings);
@@ -51,13 +55,13 @@ final class LpParser {
         section = keyword.section();
         heading = keyword.text();
         in.take(keyword);
-      } else if (in.peek() == LpScanner.END) {
+      } else if (in.peek() == LpWords.END) {
         throw new BadInput("End is missing, so the file may have been cut short");
       } else {
         statement(heading);
       }
     }
-    if (in.peek() != LpScanner.END) {
+    if (in.peek() != LpWords.END) {
       Keyword later = in.keyword();
       if (!in.startsLine() || (later != null && later.section() != LpSection.END)) {
         throw new BadInput("the model goes on after End, with " + in.found());
@@ -101,11 +105,11 @@ final class LpParser {
     boolean isName;
     if (next == ':') {
       isName = !(section.isObjective() && keyword.section() == LpSection.ROWS);
-    } else if (LpScanner.isRelation(next)) {
+    } else if (LpWords.isRelation(next)) {
       isName = true;
-    } else if (LpScanner.isSign(next)) {
+    } else if (LpWords.isSign(next)) {
       isName = !(section.isObjective() && keyword.section() == LpSection.ROWS);
-    } else if (next == LpScanner.END) {
+    } else if (next == LpWords.END) {
       isName = isColumn && keyword.indented() && !indentsKeywords;
     } else {
       isName = section == LpSection.BOUNDS ? in.followedByFree(keyword) : isColumn && isList();
@@ -152,7 +156,7 @@ final class LpParser {
         constantLine = constant == null ? in.previousLine() : constantLine;
         constant = constant == null ? value : draft.expander.sum(constant, value);
       } else if (in.atName()) {
-        terms.addUp(draft.column(in.name()).index, value, draft.expander);
+        terms.addUp(column().index, value, draft.expander);
         refuseQuadratic(in.peek() == '^' || in.peek() == '*' || in.peek() == '[');
       } else {
         throw in.expected("a number or a variable");
@@ -160,6 +164,26 @@ final class LpParser {
     }
     terms.finish();
     return new Rest(constant, constantLine);
+  }
+
+  /** Takes a column's name. One that a person may have meant as a term or a sum gets a warning. */
+  private DraftColumn column() throws IOException {
+    int known = draft.columns.size();
+    DraftColumn column = draft.column(in.name());
+    if (spaced && column.index == known && looksLikeTerms(column.name)) {
+      warnings.warnAt(
+          in.previousLine(),
+          "%s is one name, as Gurobi reads it; an operator needs blanks around it",
+          column.name);
+    }
+    return column;
+  }
+
+  private static boolean looksLikeTerms(String name) {
+    return NumberScanner.isDigit(name.charAt(0))
+        || name.chars()
+            .takeWhile(c -> c != '[' && c != '(')
+            .anyMatch(c -> LpWords.endsName((char) c));
   }
 
   private boolean atColumn() {
@@ -253,7 +277,7 @@ final class LpParser {
     if (!in.atName()) {
       throw in.expected("a variable");
     }
-    DraftColumn column = draft.column(in.name());
+    DraftColumn column = column();
     if (value != null && before != null) {
       bound(column, before.mirrored(), value);
       Relation after = in.relation();
@@ -295,7 +319,7 @@ final class LpParser {
     if (!in.atName()) {
       throw in.expected("a variable");
     }
-    DraftColumn column = draft.column(in.name());
+    DraftColumn column = column();
     draft.declareInteger(column, in.previousLine());
     if (section == LpSection.BINARY) {
       if (column.lower == null || column.lower.signum() < 0) {

@@ -1,5 +1,10 @@
 package dev.farkas.formats.internal.model;
 
+import static dev.farkas.formats.internal.model.LpWords.END;
+import static dev.farkas.formats.internal.model.LpWords.endsName;
+import static dev.farkas.formats.internal.model.LpWords.isRelation;
+import static dev.farkas.formats.internal.model.LpWords.isSign;
+
 import dev.farkas.formats.internal.Text;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Lines;
@@ -13,10 +18,6 @@ import org.jspecify.annotations.Nullable;
  * expects. Each method that takes something moves on to the next text, past blanks and comments.
  */
 final class LpScanner {
-  /** What {@link #peek()} gives at the end of the file; no line holds it. */
-  static final char END = 0;
-
-  private static final int LONGEST_BRACKET = 255;
   private static final int LONGEST_KEYWORD = 15;
 
   /** A keyword at the start of a line, and the first character after it on that line. */
@@ -24,17 +25,23 @@ final class LpScanner {
 
   private final Lines lines;
   private final NumberScanner numbers;
+  private final Warnings warnings;
+  private final LpWords words;
   private String line = "";
   private int at;
   private boolean startsLine;
   private long previousLine;
 
-  LpScanner(Lines lines, NumberScanner numbers) throws IOException {
+  LpScanner(Lines lines, NumberScanner numbers, Warnings warnings, boolean spaced)
+      throws IOException {
+    this.warnings = warnings;
+    this.words = new LpWords(lines, spaced);
     this.lines = lines;
     this.numbers = numbers;
     moveTo(0);
   }
 
+  /** Returns the character at the cursor, or {@link LpWords#END} at the end of the file. */
   char peek() {
     return charAt(at);
   }
@@ -73,14 +80,16 @@ final class LpScanner {
     if (!startsLine || !Character.isLetter(peek())) {
       return null;
     }
-    int end = line.regionMatches(true, at, "semi-continuous", 0, 15) ? at + 15 : nameEnd(at);
+    int end = line.regionMatches(true, at, "semi-continuous", 0, 15) ? at + 15 : words.nameEnd(at);
     if (end - at > LONGEST_KEYWORD) {
       return null;
     }
     String word = line.substring(at, end);
     int second = Lines.skipBlanks(line, end);
     if (second > end && Character.isLetter(charAt(second))) {
-      Keyword pair = keyword(word + " " + line.substring(second, nameEnd(second)), nameEnd(second));
+      Keyword pair =
+          keyword(
+              word + " " + line.substring(second, words.nameEnd(second)), words.nameEnd(second));
       if (pair != null) {
         return pair;
       }
@@ -102,11 +111,9 @@ final class LpScanner {
     moveTo(keyword.next == ':' ? line.indexOf(':', keyword.end) + 1 : keyword.end);
   }
 
-  /**
-   * Takes a name and its colon, if they are here. A label may hold signs and start with a digit.
-   */
+  /** Takes a name and its colon, if they are here. */
   @Nullable String label() throws IOException {
-    int end = labelEnd();
+    int end = words.labelEnd(at, startsLine);
     if (end < 0) {
       return null;
     }
@@ -116,15 +123,7 @@ final class LpScanner {
   }
 
   boolean atLabel() {
-    return labelEnd() >= 0;
-  }
-
-  private int labelEnd() {
-    int end = nameEnd(at);
-    while (isSign(charAt(end)) || charAt(end) == '*' || charAt(end) == '^') {
-      end = nameEnd(end + 1);
-    }
-    return charAt(Lines.skipBlanks(line, end)) == ':' ? end : -1;
+    return words.labelEnd(at, startsLine) >= 0;
   }
 
   boolean atName() {
@@ -143,12 +142,12 @@ final class LpScanner {
 
   private boolean isWord(int from, String word) {
     return line.regionMatches(true, from, word, 0, word.length())
-        && nameEnd(from) == from + word.length();
+        && words.nameEnd(from) == from + word.length();
   }
 
   /** Returns the name here without taking it. */
   String peekName() {
-    return line.substring(at, nameEnd(at));
+    return line.substring(at, words.nameEnd(at));
   }
 
   String name() throws IOException {
@@ -172,7 +171,7 @@ final class LpScanner {
   }
 
   boolean atNumber() {
-    return startsNumber(at);
+    return words.startsNumber(at);
   }
 
   boolean atInfinity() {
@@ -185,18 +184,23 @@ final class LpScanner {
     if (!isWord(from, "inf") && !isWord(from, "infinity")) {
       return false;
     }
-    int next = Lines.skipBlanks(line, nameEnd(from));
+    int next = Lines.skipBlanks(line, words.nameEnd(from));
     int after = isRelation(charAt(next + 1)) ? next + 2 : next + 1;
     return isRelation(charAt(next)) && !onlyNumberFrom(Lines.skipBlanks(line, after));
   }
 
   /** Takes a number without a sign. */
   Literal number() throws IOException {
-    int end = numberEnd(at);
+    int end = words.numberEnd(at);
     char next = charAt(end);
+    if (next == '_') {
+      warnings.warn(
+          "%s is read as a number times a name, since no name starts with a digit",
+          line.substring(at, words.nameEnd(end)));
+    }
     boolean runsOn = next == ',' || next == '.' || next == '/';
-    Literal value = numbers.require(line.substring(at, runsOn ? nameEnd(end) : end));
-    moveTo(runsOn ? nameEnd(end) : end);
+    Literal value = numbers.require(line.substring(at, runsOn ? words.nameEnd(end) : end));
+    moveTo(runsOn ? words.nameEnd(end) : end);
     return value;
   }
 
@@ -226,15 +230,11 @@ final class LpScanner {
 
   private boolean onlyNumberFrom(int start) {
     int from = skipSign(start);
-    if (!startsNumber(from)) {
+    if (!words.startsNumber(from)) {
       return false;
     }
-    char next = charAt(Lines.skipBlanks(line, numberEnd(from)));
+    char next = charAt(Lines.skipBlanks(line, words.numberEnd(from)));
     return next == END || next == '\\';
-  }
-
-  static boolean isRelation(char c) {
-    return c == '<' || c == '>' || c == '=' || c == '\u2264' || c == '\u2265';
   }
 
   /** Takes a comparison, if one is here. */
@@ -258,71 +258,8 @@ final class LpScanner {
     return new BadInput("expected " + what + ", but found " + found());
   }
 
-  static boolean isSign(char c) {
-    return c == '+' || c == '-' || c == '\u2212' || c == '\u2013';
-  }
-
-  private boolean startsNumber(int from) {
-    return NumberScanner.isDigit(charAt(charAt(from) == '.' ? from + 1 : from));
-  }
-
-  private int numberEnd(int from) {
-    int end = decimalEnd(from);
-    return charAt(end) == '/' && startsNumber(end + 1) ? decimalEnd(end + 1) : end;
-  }
-
-  private int decimalEnd(int from) {
-    int end = NumberScanner.skipDigits(line, from);
-    if (charAt(end) == '.') {
-      end = NumberScanner.skipDigits(line, end + 1);
-    }
-    if (charAt(end) == 'e' || charAt(end) == 'E') {
-      int digits = isSign(charAt(end + 1)) ? end + 2 : end + 1;
-      return NumberScanner.isDigit(charAt(digits)) ? NumberScanner.skipDigits(line, digits) : end;
-    }
-    return end;
-  }
-
-  private int nameEnd(int from) {
-    int end = from;
-    while (!endsName(charAt(end)) || (end > from && isTrailingByte(end))) {
-      char c = line.charAt(end);
-      end = end > from && (c == '[' || c == '(') ? bracketEnd(end) : end + 1;
-    }
-    return end;
-  }
-
-  /** In Shift JIS, GBK and Big5 a character's second byte may be that of \ or ^. */
-  private boolean isTrailingByte(int index) {
-    return lines.firstLegacyLine() > 0
-        && (charAt(index) == '\\' || charAt(index) == '^')
-        && line.charAt(index - 1) > 0x7f;
-  }
-
-  /** An index such as the one of {@code x[-1]} may hold operators, if it closes before a blank. */
-  private int bracketEnd(int open) {
-    char close = line.charAt(open) == '[' ? ']' : ')';
-    for (int end = open + 1; end < Math.min(line.length(), open + LONGEST_BRACKET); end++) {
-      char c = line.charAt(end);
-      if (c == close) {
-        return end + 1;
-      }
-      if (Lines.isBlank(c) || c == line.charAt(open)) {
-        break;
-      }
-    }
-    return open + 1;
-  }
-
-  private static boolean endsName(char c) {
-    return switch (c) {
-      case END, ':', '\\', '*', '^' -> true;
-      default -> Lines.isBlank(c) || isSign(c) || isRelation(c);
-    };
-  }
-
   private char charAt(int index) {
-    return index < line.length() ? line.charAt(index) : END;
+    return words.charAt(index);
   }
 
   private void moveTo(int from) throws IOException {
@@ -330,8 +267,12 @@ final class LpScanner {
     startsLine = false;
     at = Lines.skipBlanks(line, from);
     while (peek() == END || peek() == '\\') {
+      if (startsWith("\\* constant term = ")) {
+        warnings.warn("GLPK wrote the objective's constant as a comment, so it does not count");
+      }
       String next = lines.next();
       line = next == null ? "" : next;
+      words.turnTo(line);
       at = Lines.skipBlanks(line, 0);
       startsLine = true;
       if (next == null) {

@@ -28,7 +28,7 @@ enum LpSection {
       case "bounds", "bound" -> BOUNDS;
       case "general", "generals", "gen", "integer", "integers", "int" -> GENERAL;
       case "binary", "binaries", "bin" -> BINARY;
-      case "semi-continuous", "semi", "semis" -> SEMI_CONTINUOUS;
+      case "semi-continuous", "semicontinuous", "semi", "semis" -> SEMI_CONTINUOUS;
       case "sos", "general constraints", "pwl", "pwlobj" -> UNSUPPORTED;
       case "end" -> END;
       default -> null;

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells MPS from LP by the first line with any text, and runs the parser. */
 public final class ModelParser {
+  private static final String GUROBI_BANNER = "\\ LP format - for model browsing";
+
   private ModelParser() {}
 
   /** Reads a model; the options are those of {@code ModelReader}. */
@@ -27,12 +29,13 @@ public final class ModelParser {
     try (lines) {
       Warnings warnings = new Warnings(name, lines, listener);
       Draft draft = new Draft(relax, infinity);
-      String first = firstText(lines, draft);
+      boolean isGurobis = skipComments(lines, draft);
+      String first = Lines.strip(lines.text());
       String word = first.substring(0, Lines.skipWord(first, 0));
       if (word.startsWith("*") || MpsSection.named(word) != null) {
         new MpsParser(lines, draft, warnings).parse();
       } else {
-        LpParser parser = new LpParser(lines, draft, warnings);
+        LpParser parser = new LpParser(lines, draft, warnings, isGurobis);
         if (!parser.recognises()) {
           throw new BadInput(
               "this is neither an MPS file, which starts with NAME or ROWS, nor a CPLEX LP file,"
@@ -52,15 +55,19 @@ public final class ModelParser {
     }
   }
 
-  /** Returns the first line that is neither blank nor an LP comment, and leaves it unread. */
-  private static String firstText(Lines lines, Draft draft) throws IOException {
+  /**
+   * Stops before the first line that is neither blank nor an LP comment; tells if Gurobi wrote one.
+   */
+  private static boolean skipComments(Lines lines, Draft draft) throws IOException {
+    boolean isGurobis = false;
     for (String line = lines.next(); line != null; line = lines.next()) {
       String text = Lines.strip(line);
       if (text.startsWith("\\")) {
+        isGurobis |= text.startsWith(GUROBI_BANNER);
         draft.name = draft.name.isEmpty() ? nameIn(text) : draft.name;
       } else if (!text.isEmpty()) {
-        lines.unread(line);
-        return text;
+        lines.unread();
+        return isGurobis;
       }
     }
     throw new BadInput(0, "the file is empty, or holds only comments");

@@ -2,8 +2,8 @@ package dev.farkas.formats.internal.model;
 
 import dev.farkas.formats.internal.Text;
 import dev.farkas.formats.internal.text.BadInput;
+import dev.farkas.formats.internal.text.Fields;
 import dev.farkas.formats.internal.text.Literal;
-import java.util.List;
 import java.util.Locale;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -19,33 +19,30 @@ final class MpsBounds {
     this.set = new MpsSet(MpsSection.BOUNDS, warnings);
   }
 
-  boolean makesSense(List<String> fields) {
+  boolean makesSense(Fields fields) {
     int at = columnField(fields);
     return at > 0
         && draft.columns.containsKey(fields.get(at))
-        && (at + 1 == fields.size() || draft.numbers.parse(fields.get(at + 1)) != null);
+        && (at + 1 == fields.size() || fields.isNumber(at + 1));
   }
 
-  void read(List<String> fields, long line) {
+  void read(Fields fields, long line) {
     int at = columnField(fields);
     if (at < 0) {
-      throw new BadInput(
-          "expected a bound type, a set name, a column name and a number, but found "
-              + Text.quoted(String.join(" ", fields)));
+      throw fields.expected("a bound type, a set name, a column name and a number");
     }
     DraftColumn column = draft.columns.get(fields.get(at));
     if (column == null) {
       throw new BadInput("column " + Text.quoted(fields.get(at)) + " is not declared in COLUMNS");
     }
-    Literal value =
-        at + 1 < fields.size() ? draft.numbers.require(fields.get(at + 1)) : Literal.ZERO;
+    Literal value = at + 1 < fields.size() ? fields.number(at + 1) : Literal.ZERO;
     if (set.counts(at == 1 ? "" : fields.get(1))) {
       apply(fields.get(0).toUpperCase(Locale.ROOT), column, value, line);
     }
   }
 
   /** Returns the place of the column's name, or -1 if the fields are too few or too many. */
-  private int columnField(List<String> fields) {
+  private int columnField(Fields fields) {
     int count = fields.size();
     if (count != 3) {
       return count == 4 ? 2 : count == 2 && !needsValue(fields.get(0)) ? 1 : -1;

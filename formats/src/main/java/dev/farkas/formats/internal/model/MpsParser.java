@@ -3,9 +3,9 @@ package dev.farkas.formats.internal.model;
 import dev.farkas.api.Sense;
 import dev.farkas.formats.internal.Text;
 import dev.farkas.formats.internal.text.BadInput;
+import dev.farkas.formats.internal.text.Fields;
 import dev.farkas.formats.internal.text.Lines;
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +17,7 @@ final class MpsParser {
   private final Lines lines;
   private final Draft draft;
   private final Warnings warnings;
+  private final Fields fields;
   private final MpsRows rows;
   private final MpsBounds bounds;
   private final MpsQuadratic quadratic;
@@ -33,14 +34,15 @@ final class MpsParser {
     this.lines = lines;
     this.draft = draft;
     this.warnings = warnings;
+    this.fields = new Fields(draft.numbers);
     this.rows = new MpsRows(draft, warnings);
     this.bounds = new MpsBounds(draft, warnings);
     this.quadratic = new MpsQuadratic(draft, warnings);
   }
 
   void parse() throws IOException {
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      read(line);
+    while (lines.advance()) {
+      read();
     }
     if (section != MpsSection.ENDATA) {
       throw new BadInput("ENDATA is missing, so the file may have been cut short");
@@ -49,30 +51,31 @@ final class MpsParser {
     quadratic.finish();
   }
 
-  private void read(String line) {
-    if (line.startsWith("*")) {
-      comment(line);
+  private void read() {
+    fields.load(lines);
+    if (fields.charAt(0) == '*') {
+      comment(lines.text());
       return;
     }
-    List<String> words = Lines.words(line);
-    if (words.isEmpty() || isIndentedComment(words) || header(line, words)) {
+    fields.cutAtBlanks();
+    if (fields.size() == 0 || isIndentedComment() || (mayBeHeader() && header())) {
       return;
     }
     switch (section) {
-      case NAME -> throw new BadInput("expected ROWS, but found " + Text.quoted(line.strip()));
-      case OBJSENSE -> sense(Lines.strip(line));
-      case OBJNAME -> rows.chooseObjective(Lines.strip(line));
+      case NAME -> throw fields.expected("ROWS");
+      case OBJSENSE -> sense(Lines.strip(lines.text()));
+      case OBJNAME -> rows.chooseObjective(Lines.strip(lines.text()));
       case ENDATA -> ignoreTail();
       default -> {
-        if (section != MpsSection.COLUMNS || !marker(words)) {
-          record(line, words);
+        if (section != MpsSection.COLUMNS || !marker()) {
+          record();
         }
       }
     }
   }
 
-  private boolean isIndentedComment(List<String> words) {
-    return words.get(0).startsWith("*") && !hasRows;
+  private boolean isIndentedComment() {
+    return !hasRows && fields.initial(0) == '*';
   }
 
   private void comment(String line) {
@@ -82,14 +85,19 @@ final class MpsParser {
     }
   }
 
+  private boolean mayBeHeader() {
+    return fields.start(0) == 0 || !hasRows || isAlone();
+  }
+
+  private boolean isAlone() {
+    return fields.size() == 1 || fields.initial(1) == '$';
+  }
+
   /** Starts a section if the line is a header. A record may start in column 1 too. */
-  private boolean header(String line, List<String> words) {
-    boolean indented = Lines.isBlank(line.charAt(0));
-    boolean alone = words.size() == 1 || words.get(1).startsWith("$");
-    if (indented && !alone && hasRows) {
-      return false;
-    }
-    MpsSection next = MpsSection.named(words.get(0));
+  private boolean header() {
+    boolean indented = fields.start(0) > 0;
+    boolean alone = isAlone();
+    MpsSection next = MpsSection.named(fields.get(0));
     if (section == MpsSection.ENDATA) {
       // Old CPLEX files keep Q in a second block, with a NAME and an ENDATA of its own.
       if (next != MpsSection.QUADOBJ && next != MpsSection.QMATRIX) {
@@ -97,14 +105,14 @@ final class MpsParser {
       }
     } else if (next == null) {
       if (!indented && alone && section != MpsSection.OBJSENSE && section != MpsSection.OBJNAME) {
-        throw new BadInput(Text.quoted(words.get(0)) + " is not a section of an MPS file");
+        throw new BadInput(Text.quoted(fields.get(0)) + " is not a section of an MPS file");
       }
       return false;
-    } else if (hasRows && words.size() > 2 && !alone && next != MpsSection.UNSUPPORTED) {
+    } else if (hasRows && fields.size() > 2 && !alone && next != MpsSection.UNSUPPORTED) {
       return false;
     }
-    String rest = line.substring(Lines.skipWord(line, Lines.skipBlanks(line, 0)));
-    begin(next, words.get(0), alone ? "" : Lines.strip(rest));
+    String rest = lines.text().substring(fields.end(0));
+    begin(next, fields.get(0), alone ? "" : Lines.strip(rest));
     return true;
   }
 
@@ -157,17 +165,19 @@ final class MpsParser {
     warnedOfTail = true;
   }
 
-  private boolean marker(List<String> words) {
-    int count = words.size();
-    if (count < 2 || !isWord(words.get(count - 2), "MARKER")) {
+  private boolean marker() {
+    int count = fields.size();
+    if (count < 2
+        || "'Mm".indexOf(fields.initial(count - 2)) < 0
+        || !isWord(fields.get(count - 2), "MARKER")) {
       return false;
     }
-    String kind = words.get(count - 1);
+    String kind = fields.get(count - 1);
     if (isWord(kind, "INTORG") || isWord(kind, "INTEND")) {
       amongIntegers = isWord(kind, "INTORG");
       return true;
     }
-    if (rows.isDeclared(words.get(count - 2))) {
+    if (rows.isDeclared(fields.get(count - 2))) {
       return false;
     }
     throw new BadInput("the marker " + Text.quoted(kind) + " is not supported");
@@ -179,27 +189,23 @@ final class MpsParser {
         : word.equalsIgnoreCase(keyword);
   }
 
-  private void record(String whole, List<String> words) {
-    String line = withoutComment(mayBeFixed ? MpsFields.withoutCardNumber(whole) : whole);
-    List<String> fields = line.length() == whole.length() ? words : Lines.words(line);
-    if (fields.isEmpty()) {
+  private void record() {
+    if (mayBeFixed) {
+      FixedLayout.dropCardNumber(fields);
+    }
+    dropComment();
+    if (fields.size() == 0) {
       return;
     }
-    boolean fits = (mayBeFixed || hasSpacedNames) && MpsFields.fitsFixed(line);
+    boolean fits = (mayBeFixed || hasSpacedNames) && FixedLayout.fits(fields);
     mayBeFixed &= fits;
-    if (fits && MpsFields.hasSpacedName(line)) {
-      List<String> fixed = MpsFields.fixed(line);
-      boolean freeWorks = makesSense(fields);
-      if (makesSense(fixed) ? hasSpacedNames || !freeWorks : hasSpacedNames && !freeWorks) {
-        fields = fixed;
-        hasSpacedNames = true;
-      }
+    if (fits && FixedLayout.hasSpacedName(fields)) {
+      chooseCut();
     }
     switch (section) {
       case ROWS -> rows.declare(fields, lines.number(), true);
       case USERCUTS -> rows.declare(fields, lines.number(), false);
-      case COLUMNS ->
-          rows.coefficients(column(fields, fits && line.startsWith("     ", 4)), fields);
+      case COLUMNS -> rows.coefficients(column(fits), fields);
       case RHS -> rows.sides(fields);
       case RANGES -> rows.ranges(fields);
       case BOUNDS -> bounds.read(fields, lines.number());
@@ -208,26 +214,31 @@ final class MpsParser {
   }
 
   /** A word that starts with a dollar sign begins a comment, unless it is or declares a name. */
-  private String withoutComment(String line) {
-    if (line.indexOf('$') < 0) {
-      return line;
-    }
+  private void dropComment() {
     int names = section == MpsSection.ROWS || section == MpsSection.BOUNDS ? 2 : 1;
-    int at = Lines.skipBlanks(line, 0);
-    for (int k = 0; at < line.length(); k++) {
-      int end = Lines.skipWord(line, at);
-      if (k >= names && line.charAt(at) == '$') {
-        String word = line.substring(at, end);
-        if (!rows.isDeclared(word) && !draft.columns.containsKey(word)) {
-          return line.substring(0, at);
-        }
+    for (int k = names; k < fields.size(); k++) {
+      if (fields.initial(k) == '$'
+          && !rows.isDeclared(fields.get(k))
+          && !draft.columns.containsKey(fields.get(k))) {
+        fields.shorten(fields.start(k));
       }
-      at = Lines.skipBlanks(line, end);
     }
-    return line;
   }
 
-  private boolean makesSense(List<String> fields) {
+  private void chooseCut() {
+    boolean freeWorks = makesSense();
+    if (freeWorks && !hasSpacedNames) {
+      return;
+    }
+    FixedLayout.cut(fields);
+    if (makesSense() || (hasSpacedNames && !freeWorks)) {
+      hasSpacedNames = true;
+    } else {
+      fields.cutAtBlanks();
+    }
+  }
+
+  private boolean makesSense() {
     return switch (section) {
       case ROWS, USERCUTS -> fields.size() == 2;
       case BOUNDS -> bounds.makesSense(fields);
@@ -237,16 +248,14 @@ final class MpsParser {
   }
 
   /** In fixed format, a blank name continues the column before. */
-  private DraftColumn column(List<String> fields, boolean blankName) {
-    if (blankName && fields.size() % 2 == 0 && column != null) {
+  private DraftColumn column(boolean fixed) {
+    if (fields.size() % 2 == 0 && fixed && FixedLayout.lacksFirstName(fields) && column != null) {
       return column;
     }
     if (fields.size() % 2 == 0 || fields.size() == 1) {
-      throw new BadInput(
-          "expected a column name, then pairs of a row name and a number, but found "
-              + Text.quoted(String.join(" ", fields)));
+      throw fields.expected("a column name, then pairs of a row name and a number");
     }
-    if (column == null || !column.name.equals(fields.get(0))) {
+    if (column == null || !fields.is(0, column.name)) {
       column = draft.column(fields.get(0));
       if (amongIntegers) {
         draft.declareInteger(column, lines.number());

@@ -2,8 +2,8 @@ package dev.farkas.formats.internal.model;
 
 import dev.farkas.formats.internal.Text;
 import dev.farkas.formats.internal.text.BadInput;
+import dev.farkas.formats.internal.text.Fields;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -27,23 +27,20 @@ final class MpsQuadratic {
     this.warnings = warnings;
   }
 
-  boolean makesSense(List<String> fields) {
+  boolean makesSense(Fields fields) {
     return fields.size() % 2 == 1
         && fields.size() > 1
         && draft.columns.containsKey(fields.get(0))
         && draft.columns.containsKey(fields.get(1));
   }
 
-  void read(List<String> fields, boolean whole, long line) {
+  void read(Fields fields, boolean whole, long line) {
     if (fields.size() % 2 == 0 || fields.size() == 1) {
-      throw new BadInput(
-          "expected two column names and a number, but found "
-              + Text.quoted(String.join(" ", fields)));
+      throw fields.expected("two column names and a number");
     }
     for (int k = 1; k < fields.size(); k += 2) {
       Cell cell = new Cell(column(fields.get(0)), column(fields.get(k)));
-      BigFraction value =
-          draft.expander.fraction(Draft.finite(draft.numbers.require(fields.get(k + 1))));
+      BigFraction value = draft.expander.fraction(Draft.finite(fields.number(k + 1)));
       if (entries.putIfAbsent(cell, new Entry(value, whole, line)) != null) {
         warnings.warn(
             "Q has an entry for %s and %s again; the first value counts",

@@ -2,9 +2,9 @@ package dev.farkas.formats.internal.model;
 
 import dev.farkas.formats.internal.Text;
 import dev.farkas.formats.internal.text.BadInput;
+import dev.farkas.formats.internal.text.Fields;
 import dev.farkas.formats.internal.text.Literal;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +30,9 @@ final class MpsRows {
   private final MpsSet rangeSet;
   private String wantedObjective = "";
 
+  /** Rows by the hash of their name in the line, which saves making a string of it. */
+  private @Nullable Entry[] recent = new Entry[0];
+
   MpsRows(Draft draft, Warnings warnings) {
     this.draft = draft;
     this.warnings = warnings;
@@ -48,16 +51,14 @@ final class MpsRows {
     return entries.containsKey(name);
   }
 
-  void declare(List<String> fields, long line, boolean inModel) {
-    char type = Character.toUpperCase(fields.get(0).charAt(0));
+  void declare(Fields fields, long line, boolean inModel) {
+    char type = Character.toUpperCase(fields.initial(0));
     // Gurobi follows the name of each of several objectives with four numbers.
     if (type == 'N' && fields.size() == 6) {
       throw new BadInput("several objectives are not supported");
     }
-    if (fields.size() != 2 || fields.get(0).length() != 1 || "NLGE".indexOf(type) < 0) {
-      throw new BadInput(
-          "expected a row type (N, L, G or E) and a name, but found "
-              + Text.quoted(String.join(" ", fields)));
+    if (fields.size() != 2 || fields.end(0) - fields.start(0) != 1 || "NLGE".indexOf(type) < 0) {
+      throw fields.expected("a row type (N, L, G or E) and a name");
     }
     DraftRow row = new DraftRow(fields.get(1), line);
     Entry earlier = entries.put(row.name, new Entry(row, type));
@@ -77,30 +78,31 @@ final class MpsRows {
   }
 
   /** Tells whether the fields, after a leading name if their count is odd, are rows and numbers. */
-  boolean makesSense(List<String> fields) {
+  boolean makesSense(Fields fields) {
     for (int k = fields.size() % 2; k < fields.size(); k += 2) {
-      if (!isDeclared(fields.get(k)) || draft.numbers.parse(fields.get(k + 1)) == null) {
+      if (!isDeclared(fields.get(k)) || !fields.isNumber(k + 1)) {
         return false;
       }
     }
     return fields.size() > 1;
   }
 
-  void coefficients(DraftColumn column, List<String> fields) {
+  void coefficients(DraftColumn column, Fields fields) {
     for (int k = fields.size() % 2; k < fields.size(); k += 2) {
-      DraftRow row = entry(fields.get(k)).row;
-      Literal value = Draft.finite(draft.numbers.require(fields.get(k + 1)));
+      DraftRow row = entry(fields, k).row;
+      Literal value = Draft.finite(fields.number(k + 1));
       if (!row.terms.addFirst(column.index, value)) {
-        warnings.warn("column %s is in row %s again; the first value counts", column.name, row.name);
+        warnings.warn(
+            "column %s is in row %s again; the first value counts", column.name, row.name);
       }
     }
   }
 
-  void sides(List<String> fields) {
+  void sides(Fields fields) {
     boolean counts = sideSet.counts(setName(fields));
     for (int k = fields.size() % 2; k < fields.size(); k += 2) {
-      Entry entry = entry(fields.get(k));
-      Literal value = draft.numbers.require(fields.get(k + 1));
+      Entry entry = entry(fields, k);
+      Literal value = fields.number(k + 1);
       if (counts && entry.hasSide) {
         warnings.warn("row %s is in RHS again; the first value counts", entry.row.name);
       } else if (counts) {
@@ -123,11 +125,11 @@ final class MpsRows {
     }
   }
 
-  void ranges(List<String> fields) {
+  void ranges(Fields fields) {
     boolean counts = rangeSet.counts(setName(fields));
     for (int k = fields.size() % 2; k < fields.size(); k += 2) {
-      Entry entry = entry(fields.get(k));
-      Literal value = draft.numbers.require(fields.get(k + 1));
+      Entry entry = entry(fields, k);
+      Literal value = fields.number(k + 1);
       if (counts && entry.range != null) {
         warnings.warn("row %s is in RANGES again; the first value counts", entry.row.name);
       } else if (counts && entry.type == 'N') {
@@ -141,7 +143,8 @@ final class MpsRows {
   /** Applies the ranges, which may have come before the sides that they widen. */
   void finish() {
     if (!wantedObjective.isEmpty() && draft.objective.name.isEmpty()) {
-      throw new BadInput(0, "OBJNAME names " + Text.quoted(wantedObjective) + ", which is no N row");
+      throw new BadInput(
+          0, "OBJNAME names " + Text.quoted(wantedObjective) + ", which is no N row");
     }
     for (Entry entry : entries.values()) {
       if (entry.range != null) {
@@ -159,20 +162,26 @@ final class MpsRows {
     }
   }
 
-  private String setName(List<String> fields) {
+  private String setName(Fields fields) {
     int count = fields.size();
     if (count == 1 || (count % 2 == 0 && !isDeclared(fields.get(0)) && isDeclared(fields.get(1)))) {
-      throw new BadInput(
-          "expected a set name, then pairs of a row name and a number, but found "
-              + Text.quoted(String.join(" ", fields)));
+      throw fields.expected("a set name, then pairs of a row name and a number");
     }
     return count % 2 == 0 ? "" : fields.get(0);
   }
 
-  private Entry entry(String name) {
-    Entry entry = entries.get(name);
-    if (entry == null) {
-      throw new BadInput("row " + Text.quoted(name) + " is not declared in ROWS");
+  private Entry entry(Fields fields, int field) {
+    if (recent.length <= 2 * entries.size()) {
+      recent = new Entry[8 * Integer.highestOneBit(entries.size() + 1)];
+    }
+    int slot = fields.hash(field) & (recent.length - 1);
+    Entry entry = recent[slot];
+    if (entry == null || !fields.is(field, entry.row.name)) {
+      entry = entries.get(fields.get(field));
+      if (entry == null) {
+        throw new BadInput("row " + Text.quoted(fields.get(field)) + " is not declared in ROWS");
+      }
+      recent[slot] = entry;
     }
     return entry;
   }

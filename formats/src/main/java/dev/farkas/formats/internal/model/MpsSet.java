@@ -4,13 +4,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks the first of a section's named sets. A record without a name continues the set before. */
 final class MpsSet {
-  private final String warning;
+  private final MpsSection section;
   private final Warnings warnings;
   private @Nullable String chosen;
   private String current = "";
 
   MpsSet(MpsSection section, Warnings warnings) {
-    this.warning = "only the first " + section + " set counts, so %s is ignored";
+    this.section = section;
     this.warnings = warnings;
   }
 
@@ -18,7 +18,7 @@ final class MpsSet {
     if (!name.isEmpty() && !name.equals(current)) {
       current = name;
       if (chosen != null && !chosen.equals(name)) {
-        warnings.warn(warning, name);
+        warnings.warn("only the first " + section + " set counts, so %s is ignored", name);
       }
     }
     if (chosen == null) {

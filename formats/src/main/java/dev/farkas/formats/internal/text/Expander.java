@@ -1,5 +1,7 @@
 package dev.farkas.formats.internal.text;
 
+import dev.farkas.linalg.internal.BigMath;
+import dev.farkas.linalg.internal.Gcd;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,6 +15,7 @@ public final class Expander {
   /** What the range of a double may add to any number, free of charge. */
   private static final int FREE_DIGITS = 700;
 
+  private static final int HALF_LONG_DIGITS = 9;
   private static final BigInteger[] SMALL_POWERS = new BigInteger[40];
 
   static {
@@ -35,23 +38,24 @@ public final class Expander {
 
   /** Returns the scale of the first {@code count} literals, and charges for expanding them. */
   public Scale scale(Literal[] values, int count) {
-    int decimals = 0;
+    int least = 0;
+    int most = 0;
     BigInteger divisor = BigInteger.ONE;
     for (int k = 0; k < count; k++) {
-      decimals = Math.max(decimals, -values[k].exponent());
+      int exponent = values[k].exponent();
+      if (exponent < least) {
+        least = exponent;
+      } else if (exponent > most) {
+        most = exponent;
+      }
       if (values[k].isQuotient()) {
-        BigInteger next = values[k].divisor();
-        BigInteger known = divisor;
-        if (!next.equals(known)) {
-          requireReducible(known, next);
-          divisor = known.multiply(next.divide(known.gcd(next)));
-          foresee((long) (digits(divisor) - digits(next) - FREE_DIGITS) * k);
-        }
+        divisor = multiple(divisor, values[k].divisor(), k);
       }
     }
+    int decimals = -least;
     spend(decimals - FREE_DIGITS);
     int shared = decimals + digits(divisor);
-    for (int k = 0; k < count; k++) {
+    for (int k = 0; k < count && shared + most > FREE_DIGITS; k++) {
       if (shared + values[k].exponent() > FREE_DIGITS && values[k].signum() != 0) {
         spend(shared + values[k].exponent() - digits(values[k].divisor()) - FREE_DIGITS);
       }
@@ -59,11 +63,22 @@ public final class Expander {
     return new Scale(decimals, divisor);
   }
 
+  /** Returns the least common multiple, which some entries before this one will have to take on. */
+  private BigInteger multiple(BigInteger known, BigInteger next, int entries) {
+    if (next.equals(known)) {
+      return known;
+    }
+    requireReducible(known, next);
+    BigInteger multiple = Gcd.lcm(known, next);
+    foresee((long) (digits(multiple) - digits(next) - FREE_DIGITS) * entries);
+    return multiple;
+  }
+
   /** Returns a literal's numerator over a scale that it was part of. */
   public BigInteger numerator(Literal value, Scale scale) {
     int shift = scale.decimals + value.exponent();
     BigInteger digits =
-        shift == 0 || value.signum() == 0 ? value.digits() : value.digits().multiply(power(shift));
+        shift == 0 || value.signum() == 0 ? value.digits() : shifted(value.digits(), shift);
     return scale.divisor.equals(value.divisor())
         ? digits
         : digits.multiply(scale.divisor.divide(value.divisor()));
@@ -97,6 +112,12 @@ public final class Expander {
         -scale.decimals,
         scale.divisor,
         a.isQuotient() || b.isQuotient());
+  }
+
+  private BigInteger shifted(BigInteger digits, int places) {
+    return places <= HALF_LONG_DIGITS && digits.bitLength() < Integer.SIZE
+        ? BigInteger.valueOf(digits.intValue() * SMALL_POWERS[places].longValue())
+        : BigMath.multiply(digits, power(places));
   }
 
   private BigInteger power(int exponent) {

@@ -20,6 +20,9 @@ public final class Limits {
   /** Bytes in one line. */
   public static final int LINE_BYTES = 32 << 20;
 
+  /** Words in one line of an MPS file. */
+  public static final int FIELDS = 1_000_000;
+
   /** Any compressed file may expand to this many bytes. */
   public static final long EXPANDED_FREELY = 64L << 20;
 

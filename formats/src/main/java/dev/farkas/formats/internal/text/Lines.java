@@ -30,13 +30,16 @@ public final class Lines implements Closeable {
   }
 
   private final InputStream source;
-  private @Nullable InputStream text;
+  private @Nullable InputStream content;
   private byte[] buffer = new byte[1 << 16];
   private int start;
   private int end;
   private boolean afterReturn;
   private long number;
-  private @Nullable String unread;
+  private int from;
+  private int to;
+  private boolean ascii;
+  private boolean unread;
   private long firstLegacyLine;
 
   /** Reads from a source that {@link #close()} leaves open. */
@@ -103,22 +106,26 @@ public final class Lines implements Closeable {
   }
 
   /** Makes the line last returned the next one too. */
-  public void unread(String line) {
-    unread = line;
+  public void unread() {
+    unread = true;
   }
 
   /** Returns the next line without its end, or null after the last. */
   public @Nullable String next() throws IOException {
-    if (unread != null) {
-      String line = unread;
-      unread = null;
-      return line;
+    return advance() ? text() : null;
+  }
+
+  /** Moves to the next line, and tells whether there is one. */
+  public boolean advance() throws IOException {
+    if (unread) {
+      unread = false;
+      return true;
     }
     if (afterReturn && (start < end || fill()) && buffer[start] == '\n') {
       start++;
     }
     int length = 0;
-    boolean ascii = true;
+    ascii = true;
     while (start + length < end || fill()) {
       int at = skipOrdinary(buffer, start + length, end);
       length = at - start;
@@ -128,7 +135,8 @@ public final class Lines implements Closeable {
       byte stop = buffer[at];
       if (stop == '\n' || stop == '\r') {
         afterReturn = stop == '\r';
-        return take(length, 1, ascii);
+        take(length, 1);
+        return true;
       }
       if (stop == 0) {
         throw new BadInput(number + 1, "there is a zero byte, so this is not a text file");
@@ -136,7 +144,32 @@ public final class Lines implements Closeable {
       ascii &= stop > 0;
       length++;
     }
-    return length == 0 ? null : take(length, 0, ascii);
+    if (length > 0) {
+      take(length, 0);
+    }
+    return length > 0;
+  }
+
+  /** Returns the current line without its end. */
+  public String text() {
+    return ascii ? new String(buffer, from, to - from, StandardCharsets.ISO_8859_1) : decode();
+  }
+
+  boolean isAscii() {
+    return ascii;
+  }
+
+  /** Returns the array that holds the current line between {@link #from()} and {@link #to()}. */
+  byte[] bytes() {
+    return buffer;
+  }
+
+  int from() {
+    return from;
+  }
+
+  int to() {
+    return to;
   }
 
   /** Reads to the end, where a compressed file keeps its checksum. */
@@ -154,19 +187,18 @@ public final class Lines implements Closeable {
     return at;
   }
 
-  private String take(int length, int lineEnd, boolean ascii) {
+  private void take(int length, int lineEnd) {
     number++;
-    String line =
-        ascii ? new String(buffer, start, length, StandardCharsets.ISO_8859_1) : decode(length);
-    start += length + lineEnd;
-    return line;
+    from = start;
+    to = start + length;
+    start = to + lineEnd;
   }
 
   /** Decides byte by byte, so that a name reads the same whatever else its line holds. */
-  private String decode(int length) {
+  private String decode() {
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-    ByteBuffer bytes = ByteBuffer.wrap(buffer, start, length);
-    CharBuffer chars = CharBuffer.allocate(length);
+    ByteBuffer bytes = ByteBuffer.wrap(buffer, from, to - from);
+    CharBuffer chars = CharBuffer.allocate(to - from);
     while (decoder.decode(bytes, chars, true).isError()) {
       firstLegacyLine = firstLegacyLine == 0 ? number : firstLegacyLine;
       chars.put(Legacy.character(bytes.get()));
@@ -179,8 +211,8 @@ public final class Lines implements Closeable {
     if (Thread.currentThread().isInterrupted()) {
       throw new InterruptedIOException("reading was interrupted");
     }
-    if (text == null) {
-      text = Input.text(source);
+    if (content == null) {
+      content = Input.text(source);
     }
     if (start > 0) {
       System.arraycopy(buffer, start, buffer, 0, end - start);
@@ -194,15 +226,15 @@ public final class Lines implements Closeable {
     if (end == buffer.length) {
       buffer = Arrays.copyOf(buffer, Math.min(4 * end, Limits.LINE_BYTES + 1));
     }
-    int read = text.read(buffer, end, Math.min(buffer.length - end, 1 << 18));
+    int read = content.read(buffer, end, Math.min(buffer.length - end, 1 << 18));
     end += Math.max(read, 0);
     return read >= 0;
   }
 
   @Override
   public void close() throws IOException {
-    if (text != null) {
-      text.close();
+    if (content != null) {
+      content.close();
     }
   }
 }

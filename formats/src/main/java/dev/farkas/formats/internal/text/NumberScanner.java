@@ -1,8 +1,9 @@
 package dev.farkas.formats.internal.text;
 
-import ch.randelshofer.fastdoubleparser.JavaBigIntegerParser;
 import dev.farkas.formats.internal.Text;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Reads decimals, with an exponent marked E or D, and quotients of two. Not thread-safe. */
@@ -14,21 +15,23 @@ public final class NumberScanner {
   private final @Nullable Literal[] recent = new Literal[1 << CACHE_BITS];
 
   private final long[] recentDigits = new long[1 << CACHE_BITS];
+  private final DigitParser integers = new DigitParser();
 
-  /** Returns the integer that a run of ASCII digits spells, in subquadratic time. */
-  public static BigInteger integer(String text, int from, int to) {
-    if (to - from > Limits.DIGITS) {
-      throw tooManyDigits();
-    }
-    return to - from <= 400
-        ? new BigInteger(text.substring(from, to))
-        : JavaBigIntegerParser.parseBigInteger(text, from, to - from);
-  }
+  /** Where the decimal last read ends. */
+  private int stop;
 
   /** Returns the first place from {@code from} that holds no ASCII digit. */
   public static int skipDigits(String text, int from) {
     int at = from;
     while (at < text.length() && isDigit(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  private static int skipDigits(byte[] text, int from, int to) {
+    int at = from;
+    while (at < to && text[at] >= '0' && text[at] <= '9') {
       at++;
     }
     return at;
@@ -48,27 +51,47 @@ public final class NumberScanner {
   public Literal require(String word) {
     Literal value = parse(word);
     if (value == null) {
-      throw new BadInput(
-          Text.quoted(word)
-              + " is not a number"
-              + (word.indexOf(',') < 0 ? "" : "; write a decimal point and no comma"));
+      throw notNumber(word);
     }
     return value;
   }
 
+  static BadInput notNumber(String word) {
+    return new BadInput(
+        Text.quoted(word)
+            + " is not a number"
+            + (word.indexOf(',') < 0 ? "" : "; write a decimal point and no comma"));
+  }
+
   /** Returns the number that a word is, or null. Refuses one that is past the limits. */
   public @Nullable Literal parse(String word) {
-    int slash = word.indexOf('/');
-    if (slash < 0) {
-      return decimal(word);
+    byte[] text = word.replace('\u2212', '-').getBytes(StandardCharsets.ISO_8859_1);
+    return parse(text, 0, text.length);
+  }
+
+  @Nullable Literal parse(byte[] text, int from, int to) {
+    Literal top = decimal(text, from, to);
+    if (top == null) {
+      return infinity(text, from, to);
     }
-    Literal top = decimal(word.substring(0, slash));
-    Literal bottom = decimal(word.substring(slash + 1));
-    if (top == null || bottom == null || top.isInfinite() || bottom.isInfinite()) {
+    return stop == to ? top : quotient(top, text, from, to);
+  }
+
+  private static @Nullable Literal infinity(byte[] text, int from, int to) {
+    int start = skipSign(text, from, to);
+    if (to - start > "infinity".length() || !isInfinity(string(text, start, to))) {
+      return null;
+    }
+    return text[from] == '-' ? Literal.INFINITY.negate() : Literal.INFINITY;
+  }
+
+  private @Nullable Literal quotient(Literal top, byte[] text, int from, int to) {
+    Literal bottom = text[stop] == '/' ? decimal(text, stop + 1, to) : null;
+    if (bottom == null || stop < to) {
       return null;
     }
     if (bottom.signum() == 0) {
-      throw new BadInput(Text.quoted(word) + " divides by zero");
+      throw new BadInput(Text.quoted(string(text, from, to)) + " divides by zero");
     }
     return new Literal(
         bottom.signum() < 0 ? top.digits().negate() : top.digits(),
@@ -77,77 +100,75 @@ public final class NumberScanner {
         true);
   }
 
-  private @Nullable Literal decimal(String word) {
-    int length = word.length();
-    char first = length == 0 ? ' ' : word.charAt(0);
-    boolean negative = first == '-' || first == '\u2212';
-    int from = negative || first == '+' ? 1 : 0;
-    int point = skipDigits(word, from);
-    int decimals = point < length && word.charAt(point) == '.' ? point + 1 : point;
-    int end = skipDigits(word, decimals);
-    if (point == from && end == decimals) {
-      if (!isInfinity(word.substring(from))) {
-        return null;
-      }
-      return negative ? Literal.INFINITY.negate() : Literal.INFINITY;
-    }
-    if (end < length && !isExponent(word, end)) {
+  /** Returns the decimal that the text starts with, or null. */
+  private @Nullable Literal decimal(byte[] text, int from, int to) {
+    int start = skipSign(text, from, to);
+    int point = skipDigits(text, start, to);
+    int decimals = point < to && text[point] == '.' ? point + 1 : point;
+    int end = skipDigits(text, decimals, to);
+    if (point == start && end == decimals) {
       return null;
     }
-    if (point - from + end - decimals > Limits.DIGITS) {
-      throw tooManyDigits();
+    if (point - start + end - decimals > Limits.DIGITS) {
+      throw new BadInput("a number has more digits than the limit of " + Limits.DIGITS);
     }
-    int exponent = end < length ? exponent(word, end + 1) : 0;
-    while (end > decimals && word.charAt(end - 1) == '0') {
+    stop = end;
+    int exponent = end < to ? exponent(text, from, to) : 0;
+    while (end > decimals && text[end - 1] == '0') {
       end--;
     }
     exponent -= end - decimals;
-    if (point - from + end - decimals <= LONG_DIGITS) {
-      long digits = accumulate(accumulate(0, word, from, point), word, decimals, end);
-      return shared(negative ? -digits : digits, exponent);
+    boolean negative = text[from] == '-';
+    if (point - start + end - decimals > LONG_DIGITS) {
+      BigInteger digits = integer(text, start, point, end - decimals);
+      return digits.signum() == 0
+          ? Literal.ZERO
+          : Literal.decimal(negative ? digits.negate() : digits, exponent);
     }
-    BigInteger digits;
-    if (end == decimals) {
-      digits = integer(word, from, point);
-    } else {
-      String joined = word.substring(from, point).concat(word.substring(decimals, end));
-      digits = integer(joined, 0, joined.length());
+    long digits = 0;
+    for (int at = start; at < end; at++) {
+      digits = at == point ? digits : 10 * digits + (text[at] - '0');
     }
-    return digits.signum() == 0
-        ? Literal.ZERO
-        : Literal.decimal(negative ? digits.negate() : digits, exponent);
+    return shared(negative ? -digits : digits, exponent);
   }
 
-  private static boolean isExponent(String word, int at) {
-    int mark = word.charAt(at) | 0x20;
-    int from = skipSign(word, at + 1);
-    return (mark == 'e' || mark == 'd')
-        && from < word.length()
-        && skipDigits(word, from) == word.length();
+  /** Returns the digits up to a point and some that follow it as one integer. */
+  private BigInteger integer(byte[] text, int start, int point, int decimals) {
+    if (decimals == 0) {
+      return integers.of(text, start, point);
+    }
+    byte[] joined = Arrays.copyOfRange(text, start, point + decimals);
+    System.arraycopy(text, point + 1, joined, point - start, decimals);
+    return integers.of(joined, 0, joined.length);
   }
 
-  private static int exponent(String word, int from) {
+  /** Takes the exponent at {@link #stop}, if one is there and ends the decimal. */
+  private int exponent(byte[] text, int from, int to) {
+    int mark = text[stop] | 0x20;
+    int start = skipSign(text, stop + 1, to);
+    int end = skipDigits(text, start, to);
+    if ((mark != 'e' && mark != 'd') || end == start || (end < to && text[end] != '/')) {
+      return 0;
+    }
     int value = 0;
-    for (int at = skipSign(word, from); at < word.length(); at++) {
-      value = 10 * value + word.charAt(at) - '0';
+    for (int at = start; at < end; at++) {
+      value = 10 * value + text[at] - '0';
       if (value > Limits.EXPONENT) {
         throw new BadInput(
-            "the exponent of " + Text.quoted(word) + " is past the limit of " + Limits.EXPONENT);
+            "the exponent of %s is past the limit of %s"
+                .formatted(Text.quoted(string(text, from, end)), Limits.EXPONENT));
       }
     }
-    return word.charAt(from) == '-' ? -value : value;
+    stop = end;
+    return text[start - 1] == '-' ? -value : value;
   }
 
-  private static int skipSign(String word, int at) {
-    return at < word.length() && (word.charAt(at) == '-' || word.charAt(at) == '+') ? at + 1 : at;
+  private static int skipSign(byte[] text, int at, int to) {
+    return at < to && (text[at] == '-' || text[at] == '+') ? at + 1 : at;
   }
 
-  private static long accumulate(long start, String word, int from, int to) {
-    long value = start;
-    for (int at = from; at < to; at++) {
-      value = 10 * value + word.charAt(at) - '0';
-    }
-    return value;
+  private static String string(byte[] text, int from, int to) {
+    return new String(text, from, to - from, StandardCharsets.ISO_8859_1);
   }
 
   private Literal shared(long digits, int exponent) {
@@ -162,9 +183,5 @@ public final class NumberScanner {
       recentDigits[slot] = digits;
     }
     return known;
-  }
-
-  private static BadInput tooManyDigits() {
-    return new BadInput("a number has more digits than the limit of " + Limits.DIGITS);
   }
 }

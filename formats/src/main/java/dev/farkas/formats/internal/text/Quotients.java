@@ -39,8 +39,7 @@ public final class Quotients {
         numerators[k] = expander.numerator(top, scale);
         denominators[k] = expander.denominator(scale);
         if (slash >= 0) {
-          BigInteger bottom =
-              parsed.computeIfAbsent(text.substring(slash + 1), Quotients::positive);
+          BigInteger bottom = parsed.computeIfAbsent(text.substring(slash + 1), this::positive);
           denominators[k] = scale.decimals() == 0 ? bottom : bottom.multiply(denominators[k]);
         }
         factors.put(denominators[k], BigInteger.ONE);
@@ -64,9 +63,9 @@ public final class Quotients {
     return value;
   }
 
-  private static BigInteger positive(String text) {
+  private BigInteger positive(String text) {
     boolean isInteger = !text.isEmpty() && NumberScanner.skipDigits(text, 0) == text.length();
-    BigInteger value = isInteger ? NumberScanner.integer(text, 0, text.length()) : BigInteger.ZERO;
+    BigInteger value = isInteger ? scanner.require(text).digits() : BigInteger.ZERO;
     if (value.signum() == 0) {
       throw new BadInput("the denominator " + Text.quoted(text) + " is not a positive integer");
     }
