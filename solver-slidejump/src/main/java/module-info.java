@@ -8,6 +8,8 @@ module dev.farkas.solver.slidejump {
   exports dev.farkas.solver.slidejump.internal to
       dev.farkas.solver.bisection,
       dev.farkas.solver.walkvertices;
+  exports dev.farkas.solver.slidejump.steer to
+      dev.farkas.solver.bisection;
 
   provides dev.farkas.api.Solver with
       dev.farkas.solver.slidejump.internal.SlideJumpSolver,

@@ -10,7 +10,7 @@ import java.util.List;
  * rules that release single rows also need each row's edge: the shortest direction that raises that
  * row by 1 and keeps the others.
  */
-final class ActiveSet {
+public final class ActiveSet {
   /** Once the descent has shrunk by this much, its updates' rounding would begin to show. */
   private static final double STALE = 1e-2;
 
@@ -29,7 +29,8 @@ final class ActiveSet {
   private double freshLength;
   private int releases;
 
-  ActiveSet(FloatRow[] rows, Face hull, double[] cost, boolean keepsEdges, Runnable checkpoint) {
+  public ActiveSet(
+      FloatRow[] rows, Face hull, double[] cost, boolean keepsEdges, Runnable checkpoint) {
     this.rows = rows;
     this.hull = hull;
     this.face = new Face(0, cost.length);
@@ -40,7 +41,7 @@ final class ActiveSet {
     clear();
   }
 
-  void clear() {
+  public void clear() {
     members.clear();
     edges.clear();
     isMember.clear();
@@ -56,32 +57,32 @@ final class ActiveSet {
   }
 
   /** Returns a copy of the projection of -cost on the face. */
-  double[] descent() {
+  public double[] descent() {
     if (Math.sqrt(Dense.dot(descent, descent)) < STALE * freshLength) {
       refreshDescent();
     }
     return descent.clone();
   }
 
-  Face face() {
+  public Face face() {
     return face;
   }
 
-  int size() {
+  public int size() {
     return members.size();
   }
 
-  int member(int place) {
+  public int member(int place) {
     return members.get(place);
   }
 
   /** Returns the live set of members. */
-  BitSet members() {
+  public BitSet members() {
     return isMember;
   }
 
   /** Holds a row, unless the face already keeps it. */
-  void hold(int row) {
+  public void hold(int row) {
     double[] coordinates = face.coordinates(rows[row]);
     double length = Dense.normalize(coordinates);
     if (!(length > 0)) {
@@ -101,7 +102,7 @@ final class ActiveSet {
   }
 
   /** Releases the row at a place; later places move down by one. */
-  void release(int place) {
+  public void release(int place) {
     isMember.clear(members.remove(place));
     double[] freed = edges.remove(place);
     Dense.normalize(freed);
@@ -115,7 +116,7 @@ final class ActiveSet {
   }
 
   /** Rebuilds the face if enough releases have worn it. The places stay. */
-  void mend() {
+  public void mend() {
     if (releases > RELEASES_BETWEEN_REBUILDS) {
       List<Integer> kept = List.copyOf(members);
       clear();

@@ -8,13 +8,13 @@ import java.util.Arrays;
  * Householder reflection of the basis, about 4 · dimension · columns operations in loops that
  * vectorise.
  */
-final class Face {
+public final class Face {
   private final double[][] vectors;
   private final int columns;
   private int dimension;
 
   /** Makes the face spanned by the first {@code dimension} coordinates. */
-  Face(int dimension, int columns) {
+  public Face(int dimension, int columns) {
     this.vectors = new double[columns][];
     this.columns = columns;
     for (int j = 0; j < dimension; j++) {
@@ -44,17 +44,17 @@ final class Face {
     }
   }
 
-  int dimension() {
+  public int dimension() {
     return dimension;
   }
 
   /** Returns a copy of one vector of the basis. */
-  double[] vector(int index) {
+  public double[] vector(int index) {
     return Arrays.copyOf(vectors[index], columns);
   }
 
   /** Returns a row's inner product with each vector of the basis. */
-  double[] coordinates(FloatRow row) {
+  public double[] coordinates(FloatRow row) {
     double[] result = new double[dimension];
     for (int k = 0; k < dimension; k++) {
       result[k] = row.dot(vectors[k]);
@@ -62,7 +62,7 @@ final class Face {
     return result;
   }
 
-  double[] coordinates(double[] dense) {
+  public double[] coordinates(double[] dense) {
     double[] result = new double[dimension];
     for (int k = 0; k < dimension; k++) {
       result[k] = Dense.dot(dense, vectors[k]);
@@ -79,7 +79,7 @@ final class Face {
   }
 
   /** Removes the direction with these coordinates, which must have length 1, and returns it. */
-  double[] remove(double[] coordinates) {
+  public double[] remove(double[] coordinates) {
     double[] removed = combine(coordinates);
     int pivot = Dense.indexOfLargest(coordinates, 0);
     double[] mirror = vectors[pivot];

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A sparse row of doubles. It shares its arrays, which nobody may change afterwards. */
-final class FloatRow {
+public final class FloatRow {
   private final int[] indices;
   private final double[] values;
 
-  FloatRow(int[] indices, double[] values) {
+  public FloatRow(int[] indices, double[] values) {
     this.indices = indices;
     this.values = values;
   }
@@ -32,7 +32,7 @@ final class FloatRow {
     return longer;
   }
 
-  double dot(double[] dense) {
+  public double dot(double[] dense) {
     double sum = 0;
     for (int k = 0; k < indices.length; k++) {
       sum += values[k] * dense[indices[k]];
@@ -40,7 +40,7 @@ final class FloatRow {
     return sum;
   }
 
-  void addTo(double[] dense, double factor) {
+  public void addTo(double[] dense, double factor) {
     for (int k = 0; k < indices.length; k++) {
       dense[indices[k]] += factor * values[k];
     }

@@ -9,17 +9,17 @@ import java.util.stream.IntStream;
  * A point in doubles and its slack in each inequality. Slacks are updated and never recomputed, so
  * rounding only shifts the sides a little and the point is always feasible.
  */
-final class Slacks {
+public final class Slacks {
   /**
    * The row that stops a direction and the step to it; row -1 and an infinite step if none does.
    */
-  record Block(int row, double step) {}
+  public record Block(int row, double step) {}
 
   /** Below this rate, along a direction of length 1, a row counts as parallel to it. */
   static final double PARALLEL = 1e-9;
 
   /** Each side is moved outward by one to two times this. */
-  static final double LOOSENING = 1e-6;
+  public static final double LOOSENING = 1e-6;
 
   private static final double NEARLY_TIGHT = 10 * LOOSENING;
   private static final double LEAST_ROOM = 1e-10;
@@ -31,7 +31,7 @@ final class Slacks {
   private final double[] point;
   private double[] direction;
 
-  Slacks(FloatRow[] rows, int[] inequalities, double[] slacks, double[] point) {
+  public Slacks(FloatRow[] rows, int[] inequalities, double[] slacks, double[] point) {
     this.rows = rows;
     this.inequalities = inequalities;
     this.slacks = slacks;
@@ -46,12 +46,12 @@ final class Slacks {
   }
 
   /** Returns a distance beyond which a move that gains little would only cost precision. */
-  double neighbourhood() {
+  public double neighbourhood() {
     return 16 * (1 + Dense.largest(point));
   }
 
   /** Aims along a direction of length 1 that keeps the held rows, and finds what stops it. */
-  Block aim(double[] heading, BitSet held) {
+  public Block aim(double[] heading, BitSet held) {
     direction = heading;
     int blocker = -1;
     double step = Double.POSITIVE_INFINITY;
@@ -67,7 +67,7 @@ final class Slacks {
   }
 
   /** Moves along the direction last aimed at. */
-  void advance(double step) {
+  public void advance(double step) {
     Dense.addMultiple(point, step, direction);
     for (int i : inequalities) {
       slacks[i] = Math.max(0, slacks[i] + step * rates[i]);
@@ -83,7 +83,7 @@ final class Slacks {
   }
 
   /** Loosens the rows that are tight without being held, since they would leave a jump no room. */
-  void makeRoom(BitSet held, SplittableRandom random) {
+  public void makeRoom(BitSet held, SplittableRandom random) {
     for (int i : inequalities) {
       if (slacks[i] < LEAST_ROOM && !held.get(i)) {
         slacks[i] = LEAST_ROOM * (1 + random.nextDouble());
