@@ -29,16 +29,11 @@ final class AnswerOptions {
             "FILE",
             "Write a proof of optimality or infeasibility in VIPR 1.1.",
             file -> vipr = file)
-        .file(
-            "--trace",
-            "FILE",
-            "Write each slide and jump as JSON Lines. Makes slidejump the default solver.",
-            file -> trace = file)
+        .file("--trace", "FILE", "Write each slide and jump as JSON Lines.", file -> trace = file)
         .file(
             "--plot",
             "FILE.svg",
-            "Draw the cost by move, and for two variables the polygon and the path."
-                + " Makes slidejump the default solver.",
+            "Draw the cost by move, and for two variables the polygon and the path.",
             file -> plot = file)
         .file(
             "--out-dir",

@@ -3,19 +3,15 @@ package dev.farkas.cli;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.StoppedException;
 import dev.farkas.engine.Pipeline;
-import dev.farkas.engine.Plugins;
 import dev.farkas.engine.Result;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** {@code farkas solve}. */
 final class SolveCommand implements Subcommand {
-  private static final String WATCHED_SOLVER = "slidejump";
-
   private final Shell shell;
   private final List<Path> models = new ArrayList<>();
   private final List<String> preprocessors = new ArrayList<>();
@@ -23,7 +19,7 @@ final class SolveCommand implements Subcommand {
   private final PluginOptions source = new PluginOptions();
   private final ModelOptions reader = new ModelOptions();
   private final AnswerOptions files = new AnswerOptions();
-  private @Nullable String solver;
+  private String solver = "auto";
   private long jobs = 1;
 
   SolveCommand(Shell shell) {
@@ -39,9 +35,13 @@ final class SolveCommand implements Subcommand {
             .text(
                 "--solver",
                 "ID",
-                "The solver (default: auto). 'farkas plugins' lists all ids.",
+                "The solver; 'farkas plugins' lists the ids. The default, auto, picks slidejump if"
+                    + " --oracle, --no-steering, --trace or --plot is given, else by the model.",
                 id -> solver = id)
-            .ids("--preprocess", "Preprocessors, outermost first, or none.", preprocessors);
+            .ids(
+                "--preprocess",
+                "Preprocessors, outermost first, or none (default: presolve for simplex).",
+                preprocessors);
     search.declare(syntax);
     source.declare(syntax);
     reader.declare(syntax);
@@ -61,9 +61,7 @@ final class SolveCommand implements Subcommand {
     if (jobs < 1) {
       throw new UsageException("--jobs must be at least 1");
     }
-    Plugins plugins = source.discover(shell);
-    String solverId = solverId(plugins);
-    Pipeline.Builder builder = search.pipeline(plugins).solver(solverId);
+    Pipeline.Builder builder = search.pipeline(source.discover(shell)).solver(solver);
     if (!preprocessors.isEmpty()) {
       builder.preprocessors(preprocessors.toArray(new String[0]));
     }
@@ -73,13 +71,13 @@ final class SolveCommand implements Subcommand {
       return new Batch(shell, models, (int) Math.min(jobs, models.size()))
           .run(
               model -> {
-                Solved solved = solve(model, pipeline, solverId, outputs);
+                Solved solved = solve(model, pipeline, outputs);
                 files.write(model, solved, outputs, shell);
                 return solved;
               });
     }
     Path model = models.get(0);
-    Solved solved = solve(model, pipeline, solverId, outputs);
+    Solved solved = solve(model, pipeline, outputs);
     try {
       files.write(model, solved, outputs, shell);
     } finally {
@@ -91,26 +89,14 @@ final class SolveCommand implements Subcommand {
     return solved.status();
   }
 
-  /** Whoever asks to see the moves wants a solver that makes some. */
-  private String solverId(Plugins plugins) {
-    if (solver != null) {
-      return solver;
-    }
-    return files.recordsMoves()
-            && plugins.solvers().stream().anyMatch(found -> found.id().equals(WATCHED_SOLVER))
-        ? WATCHED_SOLVER
-        : "auto";
-  }
-
-  private Solved solve(Path model, Pipeline pipeline, String solverId, Outputs outputs)
-      throws IOException {
+  private Solved solve(Path model, Pipeline pipeline, Outputs outputs) throws IOException {
     Budget budget = new Budget(shell, ModelOptions.shortName(model), search.timeLimit());
     LinearProgram program;
     try {
       program = budget.read(() -> reader.read(model, shell).program());
     } catch (StoppedException e) {
       Duration spent = budget.elapsed();
-      return Solved.abandoned(e, LinearProgram.builder().build(), solverId, spent, spent);
+      return Solved.abandoned(e, LinearProgram.builder().build(), solver, spent, spent);
     }
     Duration reading = budget.elapsed();
     try (Recorder recorder = files.recorder(program, outputs)) {
@@ -123,7 +109,7 @@ final class SolveCommand implements Subcommand {
         Result result = budget.solve(() -> governed.build().solve(program));
         solved = Solved.of(result, reading, budget.elapsed());
       } catch (StoppedException e) {
-        solved = Solved.abandoned(e, program, solverId, reading, budget.elapsed());
+        solved = Solved.abandoned(e, program, solver, reading, budget.elapsed());
       }
       recorder.finish(solved, shell);
       return solved;

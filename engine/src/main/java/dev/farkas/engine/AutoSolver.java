@@ -43,14 +43,14 @@ final class AutoSolver implements Solver {
 
   @Override
   public Outcome solve(LinearProgram program, SolveContext context) {
-    Solver chosen = choose(program, program.form(), context.steering());
+    Solver chosen = choose(program, program.form(), !context.steering());
     context.credit(chosen.id());
     return chosen.solve(program, context);
   }
 
   /** Picks a solver for a program that will reach it in the given form. */
-  Solver choose(LinearProgram program, Form form, boolean steering) {
-    boolean walk = !steering || Shape.of(program).favoursWalk();
+  Solver choose(LinearProgram program, Form form, boolean walkWanted) {
+    boolean walk = walkWanted || Shape.of(program).favoursWalk();
     List<Solver> ranked = new ArrayList<>();
     others.find(walk ? SLIDE_AND_JUMP : SIMPLEX).ifPresent(ranked::add);
     others.find(walk ? SIMPLEX : SLIDE_AND_JUMP).ifPresent(ranked::add);

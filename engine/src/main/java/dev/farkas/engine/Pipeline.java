@@ -111,7 +111,8 @@ public final class Pipeline {
 
     /**
      * Sets the oracles, which are asked in turn until one decides. With none, the solver's own are
-     * used, or else {@code chubanov}, or {@code kaczmarz} if that is not installed.
+     * used, or else {@code chubanov}, or {@code kaczmarz} if that is not installed. Naming an
+     * oracle makes {@code auto} pick a walk, since the simplex would not ask it.
      */
     public Builder oracles(String... ids) {
       oracles = List.of(ids);
@@ -120,7 +121,7 @@ public final class Pipeline {
 
     /**
      * Sets the preprocessors; the first gets the user's program. No ids, or just {@code none}, turn
-     * off those that the pipeline would choose itself.
+     * off the default, which is {@code presolve} before {@code simplex}.
      */
     public Builder preprocessors(String... ids) {
       List<String> named = List.of(ids);
@@ -171,7 +172,10 @@ public final class Pipeline {
       return this;
     }
 
-    /** Sets who hears of each slide and jump, on the solving thread. */
+    /**
+     * Sets who hears of each slide and jump, on the solving thread. It makes {@code auto} pick a
+     * walk.
+     */
     public Builder onMove(Consumer<Move> listener) {
       moves = Optional.of(listener);
       return this;

@@ -12,6 +12,7 @@ import java.util.Optional;
 /** The plug-ins that one program goes through, with every default settled. */
 record Route(List<Preprocessor> preprocessors, Solver solver, List<FeasibilityOracle> oracles) {
   private static final List<String> USUAL_ORACLES = List.of("chubanov", "kaczmarz");
+  private static final String PRESOLVE = "presolve";
 
   /** Refuses settings that no program could get through. */
   static void check(Settings settings) {
@@ -28,12 +29,22 @@ record Route(List<Preprocessor> preprocessors, Solver solver, List<FeasibilityOr
     Form form = formAtSolver(program.form(), settings);
     Solver solver = plugins.solvers.get(settings.solver());
     if (solver instanceof AutoSolver auto) {
-      solver = auto.choose(program, form, settings.steering());
+      solver = auto.choose(program, form, settings.wantWalk());
     }
     requireAccepted(solver, form, plugins);
-    List<Preprocessor> preprocessors =
-        plugins.preprocessors.get(settings.preprocessors().orElse(List.of()));
-    return new Route(preprocessors, solver, oraclesFor(solver, settings));
+    return new Route(preprocessorsFor(solver, settings), solver, oraclesFor(solver, settings));
+  }
+
+  /** Presolve pays for the simplex. A walk gets the user's own program, which its moves show. */
+  private static List<Preprocessor> preprocessorsFor(Solver solver, Settings settings) {
+    Shelf<Preprocessor> installed = settings.plugins().preprocessors;
+    if (settings.preprocessors().isPresent()) {
+      return installed.get(settings.preprocessors().get());
+    }
+    Optional<Preprocessor> presolve = installed.find(PRESOLVE);
+    return solver.id().equals(AutoSolver.SIMPLEX) && presolve.isPresent()
+        ? List.of(presolve.get())
+        : List.of();
   }
 
   static List<FeasibilityOracle> oraclesFor(Solver solver, Settings settings) {

@@ -67,13 +67,23 @@ final class Run {
       throw firstWrongClaim().orElse(e);
     }
     callbacks.rethrow();
-    Outcome answer = outcome;
-    Optional<String> objection =
-        context.timed(Statistics.VERIFICATION, () -> objection(program, answer));
-    if (objection.isPresent()) {
-      throw firstWrongClaim().orElseThrow();
-    }
+    Outcome claimed = outcome;
+    Outcome answer =
+        context.timed(Statistics.VERIFICATION, () -> verified(program, claimed, context));
+    callbacks.rethrow();
     return answer;
+  }
+
+  /** A check that would hold up a stop is given up, and then nothing is claimed. */
+  private Outcome verified(LinearProgram program, Outcome outcome, SolveContext context) {
+    try {
+      if (Verifier.objection(program, outcome, new Grace(context)).isPresent()) {
+        throw firstWrongClaim().orElseThrow();
+      }
+      return outcome;
+    } catch (StoppedException e) {
+      return e.toOutcome(program, Optional.empty());
+    }
   }
 
   private Outcome stage(int depth, LinearProgram program, SolveContext context) {
@@ -108,20 +118,13 @@ final class Run {
   /** Claims are in the order they were made, so a stage comes before those that relied on it. */
   private Optional<PluginException> firstWrongClaim() {
     for (Claim claim : claims) {
-      Optional<String> objection = objection(claim.program(), claim.outcome());
+      Optional<String> objection = Verifier.objection(claim.program(), claim.outcome());
       if (objection.isPresent()) {
         return Optional.of(
             new PluginException(claim.plugin(), "gave a wrong answer: " + objection.get(), null));
       }
     }
     return Optional.empty();
-  }
-
-  private static Optional<String> objection(LinearProgram program, Outcome outcome) {
-    // The outcome reads its objective and names from the program that it carries.
-    return outcome.program().equals(program)
-        ? Verifier.objection(program, outcome)
-        : Optional.of("the outcome belongs to another program");
   }
 
   /** The solver that takes over, held to its word like any stage. */

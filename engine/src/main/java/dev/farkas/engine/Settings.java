@@ -24,4 +24,9 @@ record Settings(
     Optional<Duration> timeLimit,
     Optional<BooleanSupplier> cancelled,
     Optional<Consumer<Progress>> progress,
-    Optional<Consumer<Move>> moves) {}
+    Optional<Consumer<Move>> moves) {
+  /** Tells whether a setting was made that only a walk has a use for. */
+  boolean wantWalk() {
+    return !steering || !oracles.isEmpty() || moves.isPresent();
+  }
+}

@@ -10,9 +10,8 @@ import dev.farkas.api.SparseVector;
  * @param bits the length of the longest coefficient, with each row scaled to integers
  */
 record Shape(int rows, int columns, long nonzeros, int bits) {
-  private static final int BITS_BEYOND_DOUBLES = 200;
+  private static final int LONG_BITS = 100;
   private static final int FEW_COLUMNS = 100;
-  private static final int ROWS_PER_COLUMN = 4;
 
   static Shape of(LinearProgram program) {
     long nonzeros = 0;
@@ -35,7 +34,6 @@ record Shape(int rows, int columns, long nonzeros, int bits) {
   /** Tells whether slide and jump is likely to beat simplex. */
   boolean favoursWalk() {
     boolean dense = 2 * nonzeros >= (long) rows * columns;
-    boolean tall = columns <= FEW_COLUMNS && rows >= ROWS_PER_COLUMN * columns;
-    return bits > BITS_BEYOND_DOUBLES || (dense && tall);
+    return dense && columns <= FEW_COLUMNS && bits > LONG_BITS;
   }
 }
