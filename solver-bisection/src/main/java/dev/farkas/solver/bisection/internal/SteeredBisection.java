@@ -1,0 +1,183 @@
+package dev.farkas.solver.bisection.internal;
+
+import dev.farkas.api.DoubleMatrix;
+import dev.farkas.api.Move;
+import dev.farkas.api.SolveContext;
+import dev.farkas.api.Statistics;
+import dev.farkas.api.Suggestion;
+import dev.farkas.linalg.internal.cone.Dense;
+import dev.farkas.solver.slidejump.steer.ActiveSet;
+import dev.farkas.solver.slidejump.steer.Face;
+import dev.farkas.solver.slidejump.steer.FloatRow;
+import dev.farkas.solver.slidejump.steer.Slacks;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bisection in doubles, with the point held as its corner and its height. The rows above the floor
+ * are loosened at random, so that one row at a time joins the closest.
+ */
+final class SteeredBisection {
+  /** A projected cost shorter than this counts as zero. */
+  private static final double FLAT = 1e-10;
+
+  private static final double ON_FLOOR = 1e-3 * Slacks.LOOSENING;
+
+  private final Magnified view;
+  private final SplittableRandom random;
+  private final SolveContext context;
+  private final FloatRow[] rows;
+  private final int vertical;
+  private final double[] corner;
+  private final double[] room;
+  private final Slacks slacks;
+  private final ActiveSet frozen;
+  private final @Nullable Ranking ranking;
+  private final BitSet closest = new BitSet();
+  private final Set<BitSet> left = new HashSet<>();
+  private double height;
+
+  SteeredBisection(Magnified view, boolean ranked, SplittableRandom random, SolveContext context) {
+    this.view = view;
+    this.random = random;
+    this.context = context;
+    rows = view.rows();
+    vertical = view.form().vertical();
+    corner = new double[vertical + 1];
+    room = new double[rows.length];
+    double lift = 0;
+    for (int i = 0; i < rows.length; i++) {
+      double loosening = view.form().isFloor(i) ? 0 : Slacks.LOOSENING * (1 + random.nextDouble());
+      room[i] = view.slack(i) + loosening;
+      lift = room[i] < 0 ? Math.max(lift, -room[i] / view.tilt(i)) : lift;
+    }
+    corner[vertical] = 1 + lift;
+    Arrays.setAll(room, i -> Math.max(0, room[i] + corner[vertical] * view.tilt(i)));
+    slacks = new Slacks(rows, IntStream.range(0, rows.length).toArray(), room, corner);
+    Face space = new Face(corner.length, corner.length);
+    frozen = new ActiveSet(rows, space, upright(1), ranked, context::checkpoint);
+    ranking = ranked ? new Ranking(view, frozen, context::checkpoint) : null;
+  }
+
+  private double[] upright(double t) {
+    double[] direction = new double[corner.length];
+    direction[vertical] = t;
+    return direction;
+  }
+
+  /** Returns independent rows that meet where the walk ended. */
+  int[] run() {
+    boolean moved = Double.isFinite(corner[vertical]) && land(Move.Kind.START);
+    while (moved) {
+      context.checkpoint();
+      if (ranking != null) {
+        ranking.update(room, closest);
+      }
+      double[] bisector = frozen.descent();
+      moved = Dense.normalize(bisector) > FLAT ? slide(bisector) : !isOnFloor() && jump();
+    }
+    crossToVertex();
+    return frozen.members().stream().toArray();
+  }
+
+  /** Finds the corner below an interior point. */
+  private boolean land(Move.Kind kind) {
+    frozen.clear();
+    closest.clear();
+    Slacks.Block block = slacks.aim(upright(-1), closest);
+    height = block.step();
+    return arrive(kind, block);
+  }
+
+  private boolean slide(double[] bisector) {
+    return arrive(Move.Kind.SLIDE, slacks.aim(bisector, frozen.members()));
+  }
+
+  private boolean arrive(Move.Kind kind, Slacks.Block block) {
+    if (!hold(block)) {
+      return false;
+    }
+    closest.set(block.row());
+    if (kind != Move.Kind.START) {
+      context.count(kind == Move.Kind.JUMP ? Statistics.JUMPS : Statistics.SLIDES, 1);
+    }
+    context.progress("bisecting", view.cost(corner));
+    context.trace(
+        () -> {
+          double[] point = corner.clone();
+          point[vertical] += height;
+          return view.move(kind, point, closest);
+        });
+    return true;
+  }
+
+  private boolean hold(Slacks.Block block) {
+    if (block.row() < 0) {
+      return false;
+    }
+    slacks.advance(block.step());
+    frozen.hold(block.row());
+    return frozen.members().get(block.row());
+  }
+
+  private boolean isOnFloor() {
+    return IntStream.range(0, rows.length)
+        .allMatch(i -> !view.form().isFloor(i) || room[i] < ON_FLOOR);
+  }
+
+  private boolean jump() {
+    // In exact arithmetic no set is left twice, so if one is, rounding has taken over.
+    if (!left.add((BitSet) closest.clone())) {
+      return false;
+    }
+    double[][] question = question();
+    Suggestion suggestion = context.suggest(DoubleMatrix.of(corner.length, question));
+    if (suggestion.kind() != Suggestion.Kind.DIRECTION) {
+      return false;
+    }
+    double[] exit = suggestion.values();
+    Dense.scale(exit, 1 / Dense.largest(exit));
+    Dense.normalize(exit);
+    if (!Arrays.stream(question).allMatch(row -> Dense.dot(row, exit) > 0)) {
+      return false;
+    }
+    slacks.makeRoom(closest, random);
+    slacks.advance(Math.min(slacks.aim(exit, new BitSet()).step() / 4, slacks.neighbourhood()));
+    return land(Move.Kind.JUMP);
+  }
+
+  /** Returns the closest rows, and the part of the negated cost that lies in their span. */
+  private double[][] question() {
+    double[][] question = new double[frozen.size() + 1][corner.length];
+    for (int place = 0; place < frozen.size(); place++) {
+      rows[frozen.member(place)].addTo(question[place], 1);
+    }
+    question[frozen.size()] = upright(-1);
+    Dense.addMultiple(question[frozen.size()], -1, frozen.descent());
+    return question;
+  }
+
+  /** Crosses the last face until the rows fix the point, but for lines that no row bounds. */
+  private void crossToVertex() {
+    Face face = frozen.face();
+    while (face.dimension() > 0) {
+      context.checkpoint();
+      double[] direction = face.vector(0);
+      double forward = slacks.aim(direction, frozen.members()).step();
+      Dense.scale(direction, -1);
+      if (forward < slacks.aim(direction, frozen.members()).step()) {
+        Dense.scale(direction, -1);
+      }
+      if (!hold(slacks.aim(direction, frozen.members()))) {
+        double[] first = new double[face.dimension()];
+        first[0] = 1;
+        face.remove(first);
+      }
+    }
+  }
+}
