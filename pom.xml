@@ -130,11 +130,6 @@
         <version>1.3</version>
       </dependency>
       <dependency>
-        <groupId>ch.randelshofer</groupId>
-        <artifactId>fastdoubleparser</artifactId>
-        <version>2.0.1</version>
-      </dependency>
-      <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>2.22.3</version>

@@ -1,10 +1,7 @@
 package dev.farkas.api;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import java.util.StringJoiner;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -103,11 +100,14 @@ public final class SparseVector {
 
   /** Collects terms in any order. Terms of one column add up, and zeros are dropped. */
   public static final class Builder {
-    private record Term(int index, BigInteger numerator, BigInteger denominator) {}
+    private int[] indices = EMPTY.indices;
+    private BigInteger[] numerators = EMPTY.numerators;
+    private BigInteger[] denominators = EMPTY.numerators;
+    private int size;
 
-    private static final Comparator<Term> BY_INDEX = Comparator.comparingInt(Term::index);
+    /** Whether the terms ascend and share a denominator, which makes them a vector as they are. */
+    private boolean tidy = true;
 
-    private final List<Term> terms = new ArrayList<>();
     private SparseVector base = EMPTY;
 
     private Builder() {}
@@ -125,7 +125,7 @@ public final class SparseVector {
       }
       Fractions.requirePositive(denominator);
       if (numerator.signum() != 0) {
-        terms.add(new Term(index, numerator, denominator));
+        append(index, numerator, denominator);
       }
       return this;
     }
@@ -142,44 +142,68 @@ public final class SparseVector {
 
     private void spread(SparseVector vector) {
       for (int k = 0; k < vector.nonzeros(); k++) {
-        terms.add(new Term(vector.indices[k], vector.numerators[k], vector.denominator));
+        append(vector.indices[k], vector.numerators[k], vector.denominator);
       }
+    }
+
+    private void append(int index, BigInteger numerator, BigInteger denominator) {
+      if (size == indices.length) {
+        int room = Math.max(8, 2 * size);
+        indices = Arrays.copyOf(indices, room);
+        numerators = Arrays.copyOf(numerators, room);
+        denominators = Arrays.copyOf(denominators, room);
+      }
+      tidy &= size == 0 || (indices[size - 1] < index && denominators[0].equals(denominator));
+      indices[size] = index;
+      numerators[size] = numerator;
+      denominators[size++] = denominator;
     }
 
     /** Returns the sum of the terms so far. */
     public SparseVector build() {
-      if (!terms.isEmpty()) {
+      if (size > 0) {
         spread(base);
-        base = sumOfTerms();
-        terms.clear();
+        base = tidy ? vector(indices, numerators, size, denominators[0]) : sumOfTerms();
+        indices = EMPTY.indices;
+        numerators = EMPTY.numerators;
+        denominators = EMPTY.numerators;
+        size = 0;
+        tidy = true;
       }
       return base;
     }
 
     private SparseVector sumOfTerms() {
-      terms.sort(BY_INDEX);
+      long[] order = new long[size];
       BigInteger common = BigInteger.ONE;
-      for (Term term : terms) {
-        common = Fractions.lcm(common, term.denominator);
+      for (int k = 0; k < size; k++) {
+        order[k] = (long) indices[k] << Integer.SIZE | k;
+        common = Fractions.lcm(common, denominators[k]);
       }
-      int[] indices = new int[terms.size()];
-      BigInteger[] numerators = new BigInteger[terms.size()];
+      Arrays.sort(order);
+      int[] columns = new int[size];
+      BigInteger[] sums = new BigInteger[size];
       int count = 0;
-      for (Term term : terms) {
+      for (long indexAndTerm : order) {
+        int k = (int) indexAndTerm;
         BigInteger value =
-            term.denominator.equals(common)
-                ? term.numerator
-                : term.numerator.multiply(common.divide(term.denominator));
-        if (count > 0 && indices[count - 1] == term.index) {
-          value = value.add(numerators[--count]);
+            denominators[k].equals(common)
+                ? numerators[k]
+                : numerators[k].multiply(common.divide(denominators[k]));
+        if (count > 0 && columns[count - 1] == indices[k]) {
+          value = value.add(sums[--count]);
         }
         if (value.signum() != 0) {
-          indices[count] = term.index;
-          numerators[count++] = value;
+          columns[count] = indices[k];
+          sums[count++] = value;
         }
       }
-      return new SparseVector(
-          Arrays.copyOf(indices, count), Arrays.copyOf(numerators, count), common);
+      return vector(columns, sums, count, common);
+    }
+
+    private static SparseVector vector(
+        int[] columns, BigInteger[] tops, int count, BigInteger bottom) {
+      return new SparseVector(Arrays.copyOf(columns, count), Arrays.copyOf(tops, count), bottom);
     }
   }
 }
