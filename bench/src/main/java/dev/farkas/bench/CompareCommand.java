@@ -19,7 +19,8 @@ import picocli.CommandLine.Parameters;
 /** Farkas solves all programs first: a peer between two of them would let the JIT catch up. */
 @Command(
     name = "compare",
-    description = "Solves models in one JVM, then with each installed peer, and checks all answers.")
+    description =
+        "Solves models in one JVM, then with each installed peer, and checks all answers.")
 final class CompareCommand implements Callable<Integer> {
   @Parameters(paramLabel = "PATH", arity = "1..*", description = "Models, or folders of them.")
   List<Path> paths = List.of();
@@ -33,6 +34,9 @@ final class CompareCommand implements Callable<Integer> {
 
   @Option(names = "--alone", description = "Run no peer: just count what Farkas proves.")
   boolean alone;
+
+  @Option(names = "--summary", description = "Leave out the table of programs.")
+  boolean summaryOnly;
 
   @Option(names = "--max-columns", paramLabel = "N", description = "Leave out wider programs.")
   int mostColumns = Integer.MAX_VALUE;
@@ -62,7 +66,10 @@ final class CompareCommand implements Callable<Integer> {
       }
     }
     Comparison comparison = new Comparison(runs, attempts, options.limit);
-    streams.print(comparison.summary(), comparison.programs());
+    streams.print(comparison.summary());
+    if (!summaryOnly) {
+      streams.print(comparison.programs());
+    }
     return runs.stream().anyMatch(OwnRun::isFault) ? Bench.WRONG : 0;
   }
 

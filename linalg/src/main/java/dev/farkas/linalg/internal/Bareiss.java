@@ -55,13 +55,15 @@ final class Bareiss {
       checkpoint.run();
       BigInteger sum = BigMath.multiply(x[i], denominator);
       for (int j = i + 1; j < order; j++) {
+        checkpoint.run();
         sum = sum.subtract(BigMath.multiply(transposed ? minors[j][i] : minors[i][j], x[j]));
       }
-      BigInteger common = Gcd.of(sum, minors[i][i]);
+      BigInteger common = Gcd.of(sum, minors[i][i], checkpoint);
       BigInteger missing = BigMath.divideExact(minors[i][i].abs(), common);
       x[i] = BigMath.divideExact(sum, minors[i][i].signum() < 0 ? common.negate() : common);
       denominator = BigMath.multiply(denominator, missing);
       for (int j = i + 1; j < order; j++) {
+        checkpoint.run();
         x[j] = BigMath.multiply(x[j], missing);
       }
     }

@@ -15,13 +15,19 @@ final class Euclid {
 
   private static final int PLAIN_LEHMER_BITS = 8_000;
 
+  /** Products of this length take long enough to call the checkpoint. */
+  private static final int CHECKED_BITS = 50_000;
+
+  private final Runnable checkpoint;
+
   BigInteger a;
   BigInteger b;
 
   /** If tracked: the first pair is this nonnegative matrix, of determinant 1, times (a, b). */
   final BigInteger[][] cofactors;
 
-  private Euclid(BigInteger a, BigInteger b, int trackedRows) {
+  private Euclid(BigInteger a, BigInteger b, int trackedRows, Runnable checkpoint) {
+    this.checkpoint = checkpoint;
     this.a = a;
     this.b = b;
     cofactors = new BigInteger[trackedRows][];
@@ -34,8 +40,9 @@ final class Euclid {
    * Reduces a nonnegative pair until its difference is below 2^floor, and tracks the first rows of
    * the cofactors. A pair with a number below the floor is left alone.
    */
-  static Euclid reduce(BigInteger a, BigInteger b, int floor, int trackedRows) {
-    Euclid pair = new Euclid(a, b, trackedRows);
+  static Euclid reduce(
+      BigInteger a, BigInteger b, int floor, int trackedRows, Runnable checkpoint) {
+    Euclid pair = new Euclid(a, b, trackedRows, checkpoint);
     if (Math.min(a.bitLength(), b.bitLength()) > floor) {
       do {
         pair.leap(floor);
@@ -48,12 +55,13 @@ final class Euclid {
    * Returns the fraction, congruent to the residue, whose numerator is the first remainder of at
    * most {@code numeratorBits} bits. If a far shorter fraction than the modulus fits, this is it.
    */
-  static Ratio reconstruct(BigInteger residue, BigInteger modulus, int numeratorBits) {
+  static Ratio reconstruct(
+      BigInteger residue, BigInteger modulus, int numeratorBits, Runnable checkpoint) {
     BigInteger size = residue.abs();
     if (size.bitLength() <= numeratorBits) {
       return new Ratio(residue, BigInteger.ONE);
     }
-    Euclid pair = reduce(modulus, size, numeratorBits, 1);
+    Euclid pair = reduce(modulus, size, numeratorBits, 1, checkpoint);
     return new Ratio(
         residue.signum() > 0 ? pair.b.subtract(pair.a) : pair.a.subtract(pair.b),
         pair.cofactors[0][0].add(pair.cofactors[0][1]));
@@ -74,7 +82,7 @@ final class Euclid {
     int drop = length - width;
     BigInteger topA = a.shiftRight(drop);
     BigInteger topB = b.shiftRight(drop);
-    Euclid top = reduce(topA, topB, width / 2 + 1, 2);
+    Euclid top = reduce(topA, topB, width / 2 + 1, 2, checkpoint);
     BigInteger[][] m = top.cofactors;
     BigInteger lowA = a.subtract(topA.shiftLeft(drop));
     BigInteger lowB = b.subtract(topB.shiftLeft(drop));
@@ -110,7 +118,10 @@ final class Euclid {
     return !overshoots;
   }
 
-  private static BigInteger combine(BigInteger p, BigInteger x, BigInteger q, BigInteger y) {
+  private BigInteger combine(BigInteger p, BigInteger x, BigInteger q, BigInteger y) {
+    if (p.bitLength() + x.bitLength() > CHECKED_BITS) {
+      checkpoint.run();
+    }
     return BigMath.multiply(p, x).add(BigMath.multiply(q, y));
   }
 }

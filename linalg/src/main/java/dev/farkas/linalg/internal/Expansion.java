@@ -122,14 +122,16 @@ final class Expansion {
     return residue;
   }
 
-  /** Returns an unknown modulo p^count. */
-  BigInteger residue(int unknown, int count, Radix radix) {
-    long[] own = new long[count];
-    int length = 1;
-    for (int k = 0; k < count; k++) {
-      own[k] = digits[k * order + unknown];
-      length = own[k] == 0 ? length : k + 1;
+  /** Returns an unknown's lowest {@code count} digits, less any zeros at the top. */
+  int[] digits(int unknown, int count) {
+    int length = count;
+    while (length > 0 && digits[(length - 1) * order + unknown] == 0) {
+      length--;
     }
-    return radix.number(own, 0, length);
+    int[] own = new int[length];
+    for (int k = 0; k < length; k++) {
+      own[k] = digits[k * order + unknown];
+    }
+    return own;
   }
 }

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 
 /**
  * Solves square systems by p-adic lifting, in a time that follows the size of the solution and not
@@ -32,7 +33,7 @@ final class Lifting {
     matrix = transposed ? square.transposed() : square;
     transpose = transposed ? square : square.transposed();
     prime = lu.prime;
-    radix = new Radix(prime);
+    radix = new Radix(prime, checkpoint);
     layers = new Expansion.Layers(matrix, lu.inverted(transposed), radix, checkpoint);
     this.stepCost = stepCost;
     this.checkpoint = checkpoint;
@@ -94,7 +95,8 @@ final class Lifting {
   private Optional<Ratio> fraction(BigInteger residue, int steps) {
     BigInteger modulus = radix.power(steps);
     Ratio found =
-        Euclid.reconstruct(residue.mod(modulus), modulus, modulus.bitLength() / 2 + Byte.SIZE);
+        Euclid.reconstruct(
+            residue.mod(modulus), modulus, modulus.bitLength() / 2 + Byte.SIZE, checkpoint);
     return isShort(found, modulus) ? Optional.of(found) : Optional.empty();
   }
 
@@ -110,7 +112,16 @@ final class Lifting {
     int probeBits = probe.numerator().bitLength();
     int numeratorBits = misled ? Math.max(probeBits, steps * Prime.BITS / 2) : probeBits;
     int count = misled ? steps : Math.min(steps, numeratorBits / Prime.BITS + SPARE_DIGITS);
-    return new Recovery(matrix, transpose, rhs, probe.denominator(), numeratorBits)
-        .run(j -> expansion.residue(j, count, radix), new Modulus(radix.power(count)), checkpoint);
+    Modulus modulus = new Modulus(radix.power(count));
+    BigInteger denominator = probe.denominator();
+    IntFunction<BigInteger> numerators;
+    if (count <= DigitMultiplier.MOST_DIGITS) {
+      DigitMultiplier multiplier = new DigitMultiplier(denominator, count, prime, radix);
+      numerators = j -> radix.number(multiplier.times(expansion.digits(j, count)));
+    } else {
+      numerators = j -> modulus.multiply(radix.number(expansion.digits(j, count)), denominator);
+    }
+    return new Recovery(matrix, transpose, rhs, denominator, numeratorBits, checkpoint)
+        .run(numerators, modulus);
   }
 }

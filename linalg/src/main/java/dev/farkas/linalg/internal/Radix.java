@@ -6,15 +6,23 @@ import java.util.List;
 
 /** Converts to and from signed digits in base p, by divide and conquer. Not thread-safe. */
 final class Radix {
+  /** Up to this many digits, Horner's rule on words beats splitting. */
+  private static final int HORNER_DIGITS = 64;
+
+  /** Parts of 2^level digits and more take long enough to call the checkpoint. */
+  private static final int CHECKED_LEVEL = 11;
+
   private final Prime prime;
+  private final Runnable checkpoint;
 
   /** Entry k is p^(2^k). */
   private final List<BigInteger> squares = new ArrayList<>();
 
   private final List<Modulus> divisors = new ArrayList<>();
 
-  Radix(Prime prime) {
+  Radix(Prime prime, Runnable checkpoint) {
     this.prime = prime;
+    this.checkpoint = checkpoint;
     squares.add(BigInteger.valueOf(prime.value));
   }
 
@@ -42,20 +50,47 @@ final class Radix {
     return digits;
   }
 
-  /** Returns the number with {@code count} of these digits, which may be of any size. */
-  BigInteger number(long[] digits, int from, int count) {
-    if (count == 1) {
-      return BigInteger.valueOf(digits[from]);
+  /** Returns the number with these digits, lowest first. */
+  BigInteger number(int[] digits) {
+    long[] wide = new long[digits.length];
+    for (int k = 0; k < digits.length; k++) {
+      wide[k] = digits[k];
     }
-    if (count == 2
-        && digits[from + 1] == (int) digits[from + 1]
-        && digits[from] == (int) digits[from]) {
-      return BigInteger.valueOf(digits[from + 1] * prime.value + digits[from]);
+    return number(wide, 0, wide.length);
+  }
+
+  /** Returns the number with {@code count} of these digits, which may have up to 62 bits. */
+  BigInteger number(long[] digits, int from, int count) {
+    if (count <= HORNER_DIGITS) {
+      return horner(digits, from, count);
     }
     int level = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(count - 1);
     int half = 1 << level;
-    return BigMath.addProduct(
-        number(digits, from, half), number(digits, from + half, count - half), square(level));
+    BigInteger low = number(digits, from, half);
+    BigInteger high = number(digits, from + half, count - half);
+    return BigMath.addProduct(low, high, square(level));
+  }
+
+  /** Works on unsigned words under a signed top one, which is 0 or -1. */
+  private BigInteger horner(long[] digits, int from, int count) {
+    int[] words = new int[count + 3];
+    int used = 0;
+    long top = 0;
+    for (int k = from + count - 1; k >= from; k--) {
+      long carry = digits[k];
+      for (int i = 0; i < used; i++) {
+        carry += Integer.toUnsignedLong(words[i]) * prime.value;
+        words[i] = (int) carry;
+        carry >>= Integer.SIZE;
+      }
+      top = top * prime.value + carry;
+      while (top != 0 && top != -1) {
+        words[used++] = (int) top;
+        top >>= Integer.SIZE;
+      }
+    }
+    words[used] = (int) top;
+    return Words.signed(words, used + 1);
   }
 
   private void split(BigInteger number, int[] digits, int from) {
@@ -79,7 +114,11 @@ final class Radix {
     split(parts[0], digits, from + (1 << level));
   }
 
+  /** Every long product or division here begins by asking for its power. */
   private BigInteger square(int level) {
+    if (level >= CHECKED_LEVEL) {
+      checkpoint.run();
+    }
     while (squares.size() <= level) {
       BigInteger last = squares.get(squares.size() - 1);
       squares.add(BigMath.multiply(last, last));

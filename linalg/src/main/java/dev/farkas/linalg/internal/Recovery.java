@@ -14,11 +14,15 @@ import java.util.function.IntFunction;
  * Every row is either used so or checked.
  */
 final class Recovery {
+  /** From this length on, every step on a number calls the checkpoint. */
+  private static final int CHECKED_BITS = 10_000;
+
   private final IntegerRow[] rows;
   private final IntegerRow[] columns;
   private final BigInteger[] rhs;
   private final BigInteger[] numerators;
   private final boolean[] known;
+  private final Runnable checkpoint;
 
   /** By row, how many unknowns it has left. */
   private final int[] open;
@@ -30,13 +34,18 @@ final class Recovery {
   private BigInteger denominator;
   private int numeratorBits;
 
+  /** What the denominator has been multiplied by since the start. */
+  private BigInteger growth = BigInteger.ONE;
+
   /** Starts from a divisor of the denominator, and the likely length of numerators over that. */
   Recovery(
       SquareMatrix matrix,
       SquareMatrix transpose,
       BigInteger[] rhs,
       BigInteger denominator,
-      int numeratorBits) {
+      int numeratorBits,
+      Runnable checkpoint) {
+    this.checkpoint = checkpoint;
     rows = matrix.rows;
     columns = transpose.rows;
     this.rhs = rhs;
@@ -55,11 +64,11 @@ final class Recovery {
     }
   }
 
-  Optional<RationalVector> run(
-      IntFunction<BigInteger> residues, Modulus modulus, Runnable checkpoint) {
+  /** Takes the residue nearest to 0 of each unknown times the first denominator. */
+  Optional<RationalVector> run(IntFunction<BigInteger> residues, Modulus modulus) {
     int handled = 0;
     int unread = rows.length - 1;
-    int period = modulus.value().bitLength() < 10_000 ? 64 : 1;
+    int period = modulus.value().bitLength() < CHECKED_BITS ? 64 : 1;
     while (handled < rows.length) {
       if (handled % period == 0) {
         checkpoint.run();
@@ -81,10 +90,10 @@ final class Recovery {
   }
 
   private boolean read(int j, BigInteger residue, Modulus modulus) {
-    BigInteger value = modulus.multiply(residue, denominator);
+    BigInteger value = growth.equals(BigInteger.ONE) ? residue : modulus.multiply(residue, growth);
     if (value.bitLength() > numeratorBits + 2) {
       int bits = (modulus.value().bitLength() + numeratorBits) / 2;
-      Ratio fraction = Euclid.reconstruct(value, modulus.value(), bits);
+      Ratio fraction = Euclid.reconstruct(value, modulus.value(), bits, checkpoint);
       if (!Lifting.isShort(fraction, modulus.value())) {
         return false;
       }
@@ -112,7 +121,7 @@ final class Recovery {
       if (division[1].signum() == 0) {
         rest = division[0];
       } else {
-        BigInteger common = Gcd.of(pivot, division[1]);
+        BigInteger common = Gcd.of(pivot, division[1], checkpoint);
         scale(BigMath.divideExact(pivot, common));
         rest = BigMath.divideExact(rest, common);
       }
@@ -124,8 +133,12 @@ final class Recovery {
   private void scale(BigInteger factor) {
     if (!factor.equals(BigInteger.ONE)) {
       denominator = BigMath.multiply(denominator, factor);
+      growth = BigMath.multiply(growth, factor);
       numeratorBits += factor.bitLength();
       for (int j = 0; j < numerators.length; j++) {
+        if (numerators[j].bitLength() >= CHECKED_BITS) {
+          checkpoint.run();
+        }
         numerators[j] = BigMath.multiply(numerators[j], factor);
       }
     }

@@ -28,10 +28,19 @@ final class Words {
 
   /** Returns the nonnegative integer of the first {@code count} words. */
   static BigInteger unsigned(int[] words, int count) {
+    return new BigInteger(1, bytes(words, count));
+  }
+
+  /** Returns the integer whose two's complement is the first {@code count} words. */
+  static BigInteger signed(int[] words, int count) {
+    return new BigInteger(bytes(words, count));
+  }
+
+  private static byte[] bytes(int[] words, int count) {
     ByteBuffer buffer = ByteBuffer.allocate(Integer.BYTES * count);
     for (int k = count - 1; k >= 0; k--) {
       buffer.putInt(words[k]);
     }
-    return new BigInteger(1, buffer.array());
+    return buffer.array();
   }
 }

@@ -164,4 +164,16 @@ class ExactSystemTest {
   private static List<IntegerRow> rows(BigInteger[][] a) {
     return Arrays.stream(a).map(IntegerRow::ofDense).toList();
   }
+
+  @Test
+  void liftsASolutionTooLongForDigitProducts() {
+    Random random = new Random(9);
+    BigInteger[][] a = matrix(3, 3, 20, 1, random);
+    ModularLu lu = ModularLu.of(rows(a), 3, Prime.of(0), NEVER_STOP);
+    SquareMatrix square = SquareMatrix.of(rows(a), 3, lu.pivotRows(), lu.pivotColumns());
+    BigInteger[] b = Numbers.vector(3, (DigitMultiplier.MOST_DIGITS + 9) * Prime.BITS, random);
+    assertEquals(
+        new Bareiss(square, NEVER_STOP).solve(b, false),
+        new Lifting(square, lu, false, 100, NEVER_STOP).solve(b, 10_000).orElseThrow());
+  }
 }

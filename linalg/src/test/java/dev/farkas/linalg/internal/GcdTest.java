@@ -2,12 +2,14 @@ package dev.farkas.linalg.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.farkas.api.RationalVector;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -50,7 +52,7 @@ class GcdTest {
     BigInteger gcd = top.gcd(bottom);
     assertEquals(
         new Ratio(top.divide(gcd), bottom.divide(gcd)),
-        Euclid.reconstruct(residue, modulus, top.bitLength() + 1));
+        Euclid.reconstruct(residue, modulus, top.bitLength() + 1, () -> {}));
   }
 
   @Property(seed = "4", tries = 40)
@@ -90,5 +92,17 @@ class GcdTest {
 
   private static BigInteger[] integers(long... values) {
     return RationalVector.of(values).numerators();
+  }
+
+  @Test
+  void theCheckpointStopsALongGcd() {
+    Random random = new Random(7);
+    BigInteger[] pair = {new BigInteger(200_000, random), new BigInteger(200_000, random)};
+    Runnable stop =
+        () -> {
+          throw new CancellationException();
+        };
+    assertThrows(CancellationException.class, () -> Gcd.of(pair[0], pair[1], stop));
+    assertThrows(CancellationException.class, () -> Gcd.primitive(pair, stop));
   }
 }
