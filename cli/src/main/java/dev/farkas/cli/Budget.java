@@ -5,6 +5,7 @@ import dev.farkas.api.StopReason;
 import dev.farkas.api.StoppedException;
 import dev.farkas.engine.Pipeline;
 import java.io.IOException;
+import java.io.Writer;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
@@ -61,6 +62,17 @@ final class Budget {
    */
   <T> T read(Callable<T> work) throws IOException {
     return await("reading", 0, work);
+  }
+
+  /** Writes a text that cannot stop itself, and gives it up as {@link #read} does. */
+  void write(Outputs.Content content, Writer writer) throws IOException {
+    await(
+        "writing",
+        0,
+        () -> {
+          content.writeTo(writer);
+          return writer;
+        });
   }
 
   /**

@@ -1,5 +1,8 @@
 package dev.farkas.cli;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+
 /** {@code farkas completion}. */
 final class CompletionCommand implements Subcommand {
   private final Shell shell;
@@ -15,8 +18,11 @@ final class CompletionCommand implements Subcommand {
   }
 
   @Override
-  public int call() {
-    shell.out().print(FarkasCommand.help(shell).completionScript());
+  public int call() throws IOException {
+    // A shell script keeps its line ends on Windows too.
+    shell
+        .bytes()
+        .write(FarkasCommand.help(shell).completionScript().getBytes(StandardCharsets.UTF_8));
     return Exit.PROVEN;
   }
 }

@@ -58,7 +58,7 @@ final class ConvertCommand implements Subcommand {
     Budget budget = new Budget(shell, ModelOptions.shortName(in), Optional.empty());
     Model model = budget.read(() -> reader.read(in, shell));
     try {
-      outputs.write(out, text -> writer.write(model, text));
+      outputs.write(out, file -> budget.write(text -> writer.write(model, text), file));
     } catch (IllegalArgumentException e) {
       throw new UsageException(out + " is not written: " + e.getMessage());
     }

@@ -15,12 +15,11 @@ final class FarkasCommand {
   /** Runs a command line and returns its exit status. */
   static int run(Shell shell, String... arguments) {
     try {
-      return dispatch(shell, List.of(arguments));
+      int status = dispatch(shell, List.of(arguments));
+      shell.requirePrinted();
+      return status;
     } catch (IOException | RuntimeException | Error e) {
       return Failure.of(e).tell(shell);
-    } finally {
-      shell.out().flush();
-      shell.err().flush();
     }
   }
 
@@ -30,7 +29,7 @@ final class FarkasCommand {
 
   private static int dispatch(Shell shell, List<String> words) throws IOException {
     if (words.isEmpty()) {
-      shell.err().print(help(shell).overview());
+      shell.explain(help(shell).overview());
       return Exit.BAD_INPUT;
     }
     String name = words.get(0);
@@ -41,12 +40,12 @@ final class FarkasCommand {
     }
     if (List.of("-h", "--help", "help").contains(name)) {
       boolean named = !rest.isEmpty() && SUBCOMMANDS.contains(rest.get(0));
-      shell.out().print(named ? help(shell).of(rest.get(0)) : help(shell).overview());
+      shell.print(named ? help(shell).of(rest.get(0)) : help(shell).overview());
       return Exit.PROVEN;
     }
     Subcommand command = subcommand(name, shell);
     if (Arguments.askForHelp(rest)) {
-      shell.out().print(help(shell).of(name));
+      shell.print(help(shell).of(name));
       return Exit.PROVEN;
     }
     Arguments.parse(command.syntax(), rest);

@@ -47,16 +47,19 @@ final class Help {
   }
 
   String overview() {
-    return farkas.getUsageMessage(Ansi.OFF);
+    return text(farkas);
   }
 
   String of(String subcommand) {
-    return Objects.requireNonNull(farkas.getSubcommands().get(subcommand))
-        .getUsageMessage(Ansi.OFF);
+    return text(Objects.requireNonNull(farkas.getSubcommands().get(subcommand)));
   }
 
   String completionScript() {
     return AutoComplete.bash("farkas", farkas);
+  }
+
+  private static String text(CommandLine command) {
+    return command.getUsageMessage(Ansi.OFF).replace(System.lineSeparator(), "\n");
   }
 
   private static CommandSpec page(Syntax syntax) {

@@ -1,5 +1,7 @@
 package dev.farkas.cli;
 
+import java.io.Closeable;
+import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
@@ -30,8 +32,15 @@ public final class Main {
   private static void finishOnSignal(Shell shell, CompletableFuture<Integer> status) {
     if (!status.isDone()) {
       shell.cancel();
-      Runtime.getRuntime()
-          .halt(status.completeOnTimeout(Exit.STOPPED, FAREWELL_SECONDS, TimeUnit.SECONDS).join());
+      int exit = status.completeOnTimeout(Exit.STOPPED, FAREWELL_SECONDS, TimeUnit.SECONDS).join();
+      for (Closeable draft : shell.drafts()) {
+        try {
+          draft.close();
+        } catch (IOException e) {
+          Failure.of(e).tell(shell);
+        }
+      }
+      Runtime.getRuntime().halt(exit);
     }
   }
 }

@@ -84,6 +84,7 @@ final class Outputs {
           new BufferedWriter(new OutputStreamWriter(shell.bytes(), StandardCharsets.UTF_8)), null);
     }
     OutputFile output = OutputFile.open(file, inputs);
+    shell.drafts().add(output);
     return new Draft(output.writer(), output);
   }
 
@@ -114,7 +115,19 @@ final class Outputs {
   }
 
   /** An output in the making. Closing it before {@link #commit()} leaves no file behind. */
-  record Draft(Writer writer, @Nullable OutputFile file) implements Closeable {
+  final class Draft implements Closeable {
+    private final Writer writer;
+    private final @Nullable OutputFile file;
+
+    private Draft(Writer writer, @Nullable OutputFile file) {
+      this.writer = writer;
+      this.file = file;
+    }
+
+    Writer writer() {
+      return writer;
+    }
+
     void commit() throws IOException {
       writer.flush();
       if (file != null) {
@@ -125,6 +138,7 @@ final class Outputs {
     @Override
     public void close() throws IOException {
       if (file != null) {
+        shell.drafts().remove(file);
         file.close();
       }
     }

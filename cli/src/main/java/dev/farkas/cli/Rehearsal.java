@@ -5,12 +5,15 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** Runs the usual commands once, so that the start script learns which classes to archive. */
 final class Rehearsal {
+  private static final int ROWS = 30;
+
   private Rehearsal() {}
 
   /** Takes the folder of the examples and a scratch folder. */
@@ -25,9 +28,9 @@ final class Rehearsal {
     String scratch = folders[1];
     String answer = Path.of(scratch, "answer.json").toString();
     String packed = Path.of(scratch, "model.mps.gz").toString();
-    List<String> models;
+    List<String> models = new ArrayList<>(List.of(largerModel(Path.of(scratch, "larger.lp"))));
     try (Stream<Path> files = Files.list(Path.of(folders[0]))) {
-      models = files.map(Path::toString).filter(name -> name.matches(".*\\.(mps|lp)")).toList();
+      files.map(Path::toString).filter(name -> name.matches(".*\\.(mps|lp)")).forEach(models::add);
     }
     for (String model : models) {
       FarkasCommand.run(shell, "convert", model, packed);
@@ -38,5 +41,21 @@ final class Rehearsal {
       FarkasCommand.run(shell, "verify", model, answer);
     }
     Main.main(new String[] {"plugins"});
+  }
+
+  /** The examples are too small to need sparse factors, lifting or most of presolve. */
+  private static String largerModel(Path file) throws IOException {
+    StringBuilder text = new StringBuilder("Minimize\n");
+    for (int j = 0; j < 2 * ROWS; j++) {
+      text.append(" + ").append(1 + j % 7).append(" x").append(j);
+    }
+    text.append("\nSubject To\n x0 <= 9\n x1 - 2 x2 = 0\n");
+    for (int i = 0; i < ROWS; i++) {
+      for (int k = 1; k <= 5; k++) {
+        text.append(" + 1.").append(i * k + 11).append(" x").append((2 * i + k * k) % (2 * ROWS));
+      }
+      text.append(i % 3 == 0 ? " = " : " >= ").append(10 + i % 4).append('\n');
+    }
+    return Files.writeString(file, text + "End\n").toString();
   }
 }

@@ -1,17 +1,23 @@
 package dev.farkas.cli;
 
 import dev.farkas.formats.internal.Text;
+import java.io.Closeable;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The command's surroundings: its streams, its environment and Ctrl-C. Thread-safe. */
 final class Shell {
@@ -19,12 +25,14 @@ final class Shell {
 
   private final InputStream in;
   private final OutputStream bytes;
-  private final PrintWriter out;
+  private final Writer out;
   private final PrintWriter err;
   private final Map<String, String> environment;
   private final boolean terminal;
+  private final Set<Closeable> drafts = ConcurrentHashMap.newKeySet();
   private volatile boolean cancelled;
   private int progressShown;
+  private @Nullable IOException lostOutput;
 
   Shell(
       InputStream in,
@@ -35,7 +43,7 @@ final class Shell {
     Charset charset = charset();
     this.in = in;
     this.bytes = out;
-    this.out = new PrintWriter(new OutputStreamWriter(out, charset));
+    this.out = new OutputStreamWriter(out, charset);
     this.err = new PrintWriter(new OutputStreamWriter(err, charset));
     this.environment = environment;
     this.terminal = terminal;
@@ -59,14 +67,6 @@ final class Shell {
     return bytes;
   }
 
-  PrintWriter out() {
-    return out;
-  }
-
-  PrintWriter err() {
-    return err;
-  }
-
   /** Returns an environment variable, unless it is unset or empty. */
   Optional<String> variable(String name) {
     String value = environment.get(name);
@@ -85,11 +85,36 @@ final class Shell {
     return cancelled;
   }
 
+  /** Returns the unfinished files, which a process that cannot wait for them closes. */
+  Set<Closeable> drafts() {
+    return drafts;
+  }
+
   /** Prints lines on standard output. The caller has made any names in them printable. */
   synchronized void print(String lines) {
     clearProgress();
-    out.print(lines.replace("\n", System.lineSeparator()));
-    out.flush();
+    try {
+      out.write(lines.replace("\n", System.lineSeparator()));
+      out.flush();
+    } catch (IOException e) {
+      // A reader such as head may leave once it has seen enough.
+      if (!String.valueOf(e.getMessage()).contains("pipe")) {
+        lostOutput = e;
+      }
+    }
+  }
+
+  /** Throws if something could not be printed. Until then the work goes on, for its files. */
+  synchronized void requirePrinted() throws IOException {
+    if (lostOutput != null) {
+      throw new IOException("stdout: " + lostOutput.getMessage(), lostOutput);
+    }
+  }
+
+  /** Prints lines on standard error. */
+  synchronized void explain(String lines) {
+    err.print(lines.replace("\n", System.lineSeparator()));
+    err.flush();
   }
 
   /** Prints one line on standard error. */

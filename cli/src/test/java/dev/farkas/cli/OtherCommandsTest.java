@@ -3,14 +3,21 @@ package dev.farkas.cli;
 import static dev.farkas.cli.Call.BAKERY;
 import static dev.farkas.cli.Call.POLYGON;
 import static dev.farkas.cli.Call.farkas;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OtherCommandsTest {
   @TempDir Path folder;
@@ -85,6 +92,22 @@ class OtherCommandsTest {
     farkas("verify", POLYGON, "a", "b").exits(2).complains("'b'", "too many");
     farkas("plugins", "a").exits(2).complains("too many");
     farkas("convert", POLYGON, "-", "--format", "xml").exits(2).complains("'xml'");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"No space left on device, 2", "Broken pipe, 0"})
+  void aReportThatIsLostIsAFailureUnlessItsReaderLeft(String why, int status) {
+    OutputStream failing =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException(why);
+          }
+        };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Shell shell = new Shell(InputStream.nullInputStream(), failing, err, Map.of(), false);
+    assertEquals(status, FarkasCommand.run(shell, "solve", POLYGON.toString()));
+    assertEquals(status != 0, err.toString(UTF_8).contains("stdout: " + why));
   }
 
   @Test

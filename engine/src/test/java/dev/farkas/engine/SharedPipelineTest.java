@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.farkas.api.Constraint;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.Statistics;
@@ -20,6 +21,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The real plug-ins, used as a server would use them. */
 class SharedPipelineTest {
@@ -29,7 +31,7 @@ class SharedPipelineTest {
 
   @ParameterizedTest
   @CsvSource({
-    "auto, chubanov, none, true",
+    "simplex, chubanov, presolve, true",
     "slidejump, chubanov, none, true",
     "slidejump, kaczmarz chubanov, none, true",
     "slidejump, kaczmarz-block chubanov, none, false",
@@ -76,6 +78,35 @@ class SharedPipelineTest {
     Outcome earlier = Farkas.solve(Fakes.atLeast(2));
     Outcome later = Farkas.solve(Fakes.atLeast(5), earlier);
     assertEquals(5, assertInstanceOf(Outcome.Optimal.class, later).objective().intValue());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"simplex", "slidejump"})
+  void aWarmStartSavesMoves(String solver) {
+    Random random = new Random(1);
+    var lp = LinearProgram.builder();
+    var profit = lp.maximize();
+    List<Constraint> rows =
+        IntStream.range(0, 30).mapToObj(i -> lp.constraint("r" + i).atMost(1000)).toList();
+    for (int j = 0; j < 30; j++) {
+      var x = lp.variable("x" + j).atLeast(0);
+      profit.plus(50 + random.nextInt(9), x);
+      rows.forEach(row -> row.plus(random.nextInt(20), x));
+    }
+    Pipeline pipeline = Pipeline.builder().solver(solver).build();
+    Outcome earlier = pipeline.solve(lp.build()).outcome();
+    rows.subList(0, 10).forEach(row -> row.atMost(999));
+    Result cold = pipeline.solve(lp.build());
+    Result warm = pipeline.solve(lp.build(), earlier);
+    assertEquals(
+        ((Outcome.Optimal) cold.outcome()).objective(),
+        ((Outcome.Optimal) warm.outcome()).objective());
+    assertTrue(2 * moves(warm) < moves(cold), warm + " against " + cold);
+  }
+
+  private static long moves(Result result) {
+    return result.statistics().count(Statistics.PIVOTS)
+        + result.statistics().count(Statistics.SLIDES);
   }
 
   private static void assertRepeats(Result expected, Result actual) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.farkas.engine.Plugins;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -113,6 +115,26 @@ class ArchitectureTest {
               found("provides\\s+[\\w.]*?\\b" + spi + "\\s+with([^;]*);", declaration(module)));
       assertEquals(listed, found("(\\w+)\\s*(?:,|$)", provided), spi);
     }
+  }
+
+  @Test
+  void everyPluginIsTestedThroughAContract() throws IOException {
+    StringBuilder contracts = new StringBuilder();
+    for (String module : modules()) {
+      for (Path file : Repository.filesUnder(Repository.ROOT.resolve(module + "/src/test/java"))) {
+        String source = Files.readString(file);
+        if (!found("(?s)(implements|extends)\\s+\\w*Contract\\b", source).isEmpty()) {
+          contracts.append(source);
+        }
+      }
+    }
+    Plugins plugins = Plugins.installed();
+    Set<String> untested = new TreeSet<>();
+    Stream.of(plugins.solvers(), plugins.oracles(), plugins.preprocessors())
+        .flatMap(List::stream)
+        .forEach(plugin -> untested.add(plugin.getClass().getSimpleName()));
+    untested.removeAll(found("(\\w+)", contracts.toString()));
+    assertEquals(Set.of(), untested);
   }
 
   private static String name(String module) {

@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 /** A process that has ended, with both of its output streams in one text. */
 record Command(int status, String output) {
   static final Path FARKAS = Repository.DISTRIBUTION.resolve("bin/farkas");
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   /** Only a guard against a hang. */
   private static final int MINUTES_ALLOWED = 5;

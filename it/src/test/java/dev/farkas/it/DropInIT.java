@@ -67,7 +67,7 @@ class DropInIT {
   @Test
   void theExampleJarSolvesAProgram() throws Exception {
     Jars.perceptron(folder, jar("perceptron"));
-    farkas(folder, SOLVE + "--solver slidejump --oracle perceptron,chubanov").expect(0, "3/5");
+    farkas(folder, SOLVE + "--oracle perceptron,chubanov").expect(0, "3/5");
     String answer = Files.readString(folder.resolve("answer.json"));
     assertTrue(Pattern.compile("\"perceptron\" *: *[1-9]").matcher(answer).find(), answer);
     farkas(folder, "verify model.mps answer.json").expect(0);

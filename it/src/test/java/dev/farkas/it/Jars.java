@@ -61,10 +61,13 @@ final class Jars {
   }
 
   static void compile(Path sources, String classPath, Path classes) throws IOException {
+    compile(sources, "--class-path", classPath, classes);
+  }
+
+  static void compile(Path sources, String option, String path, Path classes) throws IOException {
     List<String> arguments =
         new ArrayList<>(
-            List.of(
-                "-proc:none", "-encoding", "UTF-8", "-cp", classPath, "-d", classes.toString()));
+            List.of("-proc:none", "-encoding", "UTF-8", option, path, "-d", classes.toString()));
     Repository.filesUnder(sources).forEach(file -> arguments.add(file.toString()));
     tool("javac", arguments);
   }

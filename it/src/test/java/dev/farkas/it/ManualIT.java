@@ -116,7 +116,7 @@ class ManualIT {
         folder,
         Map.of(),
         List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            Command.JAVA,
             "-ea",
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=1",
