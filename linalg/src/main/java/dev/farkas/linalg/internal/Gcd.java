@@ -13,13 +13,11 @@ public final class Gcd {
   /** Values of this length take long enough to call the checkpoint for each. */
   private static final int CHECKED_BITS = 10_000;
 
-  private static final Runnable UNCHECKED = () -> {};
-
   private Gcd() {}
 
   /** Returns the nonnegative greatest common divisor. The larger it is, the less it costs. */
   public static BigInteger of(BigInteger a, BigInteger b) {
-    return of(a, b, UNCHECKED);
+    return of(a, b, Gcd::neverStop);
   }
 
   /** Returns the same, and calls the checkpoint between long products. */
@@ -64,7 +62,7 @@ public final class Gcd {
 
   /** Returns the nonnegative gcd of all values; 0 if all are 0. */
   public static BigInteger content(BigInteger[] values) {
-    return content(values, UNCHECKED);
+    return content(values, Gcd::neverStop);
   }
 
   private static BigInteger content(BigInteger[] values, Runnable checkpoint) {
@@ -85,7 +83,7 @@ public final class Gcd {
 
   /** Returns a new array of the values divided by their content. */
   public static BigInteger[] primitive(BigInteger[] values) {
-    return primitive(values, UNCHECKED);
+    return primitive(values, Gcd::neverStop);
   }
 
   /** Returns the same, and calls the checkpoint between long products. */
@@ -104,7 +102,7 @@ public final class Gcd {
 
   /** Returns the same vector over its least common denominator. */
   public static RationalVector reduce(RationalVector vector) {
-    return reduce(vector, UNCHECKED);
+    return reduce(vector, Gcd::neverStop);
   }
 
   /** Returns the same, and calls the checkpoint between long products. */
@@ -120,6 +118,8 @@ public final class Gcd {
   public static List<Ratio> lowestTerms(RationalVector vector) {
     return LowestTerms.of(vector);
   }
+
+  private static void neverStop() {}
 
   private static void checkIfLong(BigInteger value, Runnable checkpoint) {
     if (value.bitLength() > CHECKED_BITS) {
