@@ -45,9 +45,14 @@ public final class Svm {
     Settings settings = pipeline.settings();
     Callbacks callbacks = new Callbacks();
     SolveContext preparing = callbacks.context(settings).build();
+    SparseVector shift;
     LinearProgram program;
     try {
-      program = program(problem, preparing);
+      shift =
+          problem.throughOrigin()
+              ? SparseVector.builder().build()
+              : Offsets.shift(problem.points(), preparing::checkpoint);
+      program = program(problem, shift, preparing);
     } catch (StoppedException stop) {
       callbacks.rethrow();
       SvmOutcome stopped =
@@ -60,7 +65,7 @@ public final class Svm {
         .map(limit -> limit.minus(since(began)))
         .ifPresent(left -> rest.timeLimit(left.isNegative() ? Duration.ZERO : left));
     Result result = rest.build().solve(program);
-    SvmOutcome outcome = translate(problem, result.outcome());
+    SvmOutcome outcome = translate(problem, shift, result.outcome());
     Optional<String> objection = Verifier.objection(problem, outcome);
     if (objection.isPresent()) {
       throw new IllegalStateException("a proven program gave a wrong machine: " + objection.get());
@@ -72,8 +77,8 @@ public final class Svm {
     return Duration.ofNanos(System.nanoTime() - nanos);
   }
 
-  /** Returns the quadratic program, with a row for each point and the bias after the weights. */
-  private static LinearProgram program(SvmProblem problem, SolveContext limits) {
+  /** Returns the quadratic program, with a row for each shifted point and the bias after the weights. */
+  private static LinearProgram program(SvmProblem problem, SparseVector shift, SolveContext limits) {
     ProgramBuilder builder = LinearProgram.builder();
     Objective objective = builder.minimize();
     BigFraction half = BigFraction.of(1, 2);
@@ -88,7 +93,7 @@ public final class Svm {
     for (int i = 0; i < problem.points().size(); i++) {
       limits.checkpoint();
       SparseVector point = problem.points().get(i);
-      SparseVector.Builder terms = SparseVector.builder().add(point);
+      SparseVector.Builder terms = SparseVector.builder().add(point).add(shift);
       if (!problem.throughOrigin()) {
         terms.add(problem.features(), point.denominator(), point.denominator());
       }
@@ -102,14 +107,14 @@ public final class Svm {
     return builder.build();
   }
 
-  private static SvmOutcome translate(SvmProblem problem, Outcome outcome) {
+  private static SvmOutcome translate(SvmProblem problem, SparseVector shift, Outcome outcome) {
     if (outcome instanceof Outcome.Optimal optimal) {
       RationalVector point = optimal.point();
       return new SvmOutcome.Separable(
           problem,
           RationalVector.of(
               Arrays.copyOf(point.numerators(), problem.features()), point.denominator()),
-          problem.throughOrigin() ? BigFraction.ZERO : point.get(problem.features()),
+          problem.throughOrigin() ? BigFraction.ZERO : point.get(problem.features()).add(shift.dot(point)),
           RationalVector.of(magnitudes(optimal.duals()), optimal.duals().denominator()));
     }
     if (outcome instanceof Outcome.Infeasible infeasible) {

@@ -159,7 +159,10 @@ final class Descent {
     if (!rows.stream().allMatch(row -> Dense.dot(row, exit) > 0)) {
       return false;
     }
+    // The part within the face leaves no row and gains nothing.
     double[] direction = hull.combine(exit);
+    Dense.addMultiple(direction, -1, face.combine(face.coordinates(direction)));
+    Dense.normalize(direction);
     double[] bent = bowl.bend(direction);
     if (!(Dense.dot(bowl.gradient(), direction) < 0)) {
       return false;

@@ -64,6 +64,7 @@ final class Round {
       List<double[]> basis = basis(bowl);
       basis.add(axis(lift));
       new Descent(terrain, slope, hull(basis, slope)).run();
+      Dense.addMultiple(bowl.gradient(), 1, bowl.bend(room.point()));
     }
     BitSet tight = new Descent(terrain, bowl, hull(basis(bowl), bowl)).run();
     tight.or(polyhedron.equalities());

@@ -1,0 +1,104 @@
+package dev.farkas.bench;
+
+import dev.farkas.api.RationalVector;
+import dev.farkas.api.Statistics;
+import dev.farkas.api.SvmOutcome;
+import dev.farkas.api.SvmProblem;
+import dev.farkas.engine.Pipeline;
+import dev.farkas.engine.Svm;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** How the time of a support vector machine grows with the number of points. */
+@Command(
+    name = "svm",
+    description = "Train on separable random points, in a warm JVM, and compare the sizes.")
+final class SvmScaling implements Callable<Integer> {
+  private static final long UNIT = 10_000;
+
+  @SuppressWarnings("NullAway.Init") // Picocli sets it.
+  @Spec
+  CommandSpec command;
+
+  @Option(names = "--points", split = ",", description = "The sizes (default: 10000,100000).")
+  List<Integer> sizes = List.of(10_000, 100_000);
+
+  @Option(names = "--features", description = "The dimension (default: 20).")
+  int features = 20;
+
+  @Option(names = "--runs", description = "Data sets of each size (default: 5).")
+  int runs = 5;
+
+  @Option(names = "--seed", description = "Seed of the first data set (default: 1).")
+  long seed = 1;
+
+  @Override
+  public Integer call() {
+    if (features < 1 || runs < 1 || sizes.stream().anyMatch(size -> size < 2)) {
+      throw new ParameterException(
+          command.commandLine(), "it takes at least 2 points, 1 feature and 1 run");
+    }
+    Pipeline pipeline = Pipeline.builder().build();
+    for (int run = 1; run <= runs; run++) {
+      Svm.train(problem(sizes.get(0), seed - run), pipeline);
+    }
+    Table table = new Table("Points", "Median seconds", "Ratio", "Mean slides", "Mean jumps");
+    List<Double> medians = new ArrayList<>();
+    for (int size : sizes) {
+      double[] seconds = new double[runs];
+      long slides = 0;
+      long jumps = 0;
+      for (int run = 0; run < runs; run++) {
+        Svm.Training training = Svm.train(problem(size, seed + run), pipeline);
+        if (!(training.outcome() instanceof SvmOutcome.Separable)) {
+          command.commandLine().getErr().println("bench: separable points were not separated");
+          return Bench.WRONG;
+        }
+        seconds[run] = training.elapsed().toNanos() / 1e9;
+        slides += training.statistics().count(Statistics.SLIDES);
+        jumps += training.statistics().count(Statistics.JUMPS);
+      }
+      Arrays.sort(seconds);
+      medians.add(seconds[runs / 2]);
+      table.row(
+          Table.count(size),
+          Table.figure(seconds[runs / 2]),
+          Table.figure(seconds[runs / 2] / medians.get(0)),
+          Table.count(slides / runs),
+          Table.count(jumps / runs));
+    }
+    command.commandLine().getOut().print(table);
+    command.commandLine().getOut().flush();
+    return 0;
+  }
+
+  /** Gaussian points of four decimals, on alternate sides of a random plane, with no gap left. */
+  private SvmProblem problem(int size, long dataSeed) {
+    Random random = new Random(dataSeed);
+    long[] normal = random.longs(features, 1, 1000).toArray();
+    SvmProblem.Builder problem = SvmProblem.builder(features);
+    for (int added = 0; added < size; ) {
+      BigInteger[] point = new BigInteger[features];
+      long side = -UNIT;
+      for (int j = 0; j < features; j++) {
+        long value = Math.round(UNIT * random.nextGaussian());
+        point[j] = BigInteger.valueOf(value);
+        side += normal[j] * value;
+      }
+      if (Long.signum(side) == (added % 2 == 0 ? 1 : -1)) {
+        problem.add(side > 0, RationalVector.of(point, BigInteger.valueOf(UNIT)));
+        added++;
+      }
+    }
+    return problem.build();
+  }
+}
