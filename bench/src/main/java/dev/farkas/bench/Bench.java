@@ -20,6 +20,7 @@ StartupCommand.class,
 ScaleCommand.class,
 GrowthCommand.class,
 KernelsCommand.class,
+SvmScaling.class,
     })
 public final class Bench {
   /** The exit status when Farkas gave a wrong answer or failed. */

@@ -13,10 +13,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** How the time of a support vector machine grows with the number of points. */
 @Command(
@@ -25,9 +24,7 @@ import picocli.CommandLine.Spec;
 final class SvmScaling implements Callable<Integer> {
   private static final long UNIT = 10_000;
 
-  @SuppressWarnings("NullAway.Init") // Picocli sets it.
-  @Spec
-  CommandSpec command;
+  @Mixin Streams streams = new Streams();
 
   @Option(names = "--points", split = ",", description = "The sizes (default: 10000,100000).")
   List<Integer> sizes = List.of(10_000, 100_000);
@@ -44,8 +41,8 @@ final class SvmScaling implements Callable<Integer> {
   @Override
   public Integer call() {
     if (features < 1 || runs < 1 || sizes.stream().anyMatch(size -> size < 2)) {
-      throw new ParameterException(
-          command.commandLine(), "it takes at least 2 points, 1 feature and 1 run");
+      streams.log().println("bench: it takes at least 2 points, 1 feature and 1 run");
+      return ExitCode.USAGE;
     }
     Pipeline pipeline = Pipeline.builder().build();
     for (int run = 1; run <= runs; run++) {
@@ -60,7 +57,7 @@ final class SvmScaling implements Callable<Integer> {
       for (int run = 0; run < runs; run++) {
         Svm.Training training = Svm.train(problem(size, seed + run), pipeline);
         if (!(training.outcome() instanceof SvmOutcome.Separable)) {
-          command.commandLine().getErr().println("bench: separable points were not separated");
+          streams.log().println("bench: separable points were not separated");
           return Bench.WRONG;
         }
         seconds[run] = training.elapsed().toNanos() / 1e9;
@@ -76,8 +73,7 @@ final class SvmScaling implements Callable<Integer> {
           Table.count(slides / runs),
           Table.count(jumps / runs));
     }
-    command.commandLine().getOut().print(table);
-    command.commandLine().getOut().flush();
+    streams.print(table);
     return 0;
   }
 

@@ -83,7 +83,7 @@ class SvmCommandTest {
     farkas("svm", FRUIT).exits(2).complains("3 classes", "'mandarin'", "--positive");
     farkas("svm", FRUIT, "--positive", "plum").exits(2).complains("'plum'", "'lime'");
     piped("x,class\n1,a\n2,a\n", "svm", "-").exits(2).complains("nothing to separate");
-    piped("x,y,class\n1,2,a\n2,,b\n", "svm", "-").exits(2).complains("stdin:3", "missing");
+    piped("x,y,class\n1,2,a\n2,,b\n", "svm", "-").exits(2).complains("line 3", "column 2", "missing");
     Path data = file("line.csv", LINE);
     farkas("svm", data, "--json", data).exits(2);
     assertEquals(LINE, Files.readString(data));

@@ -155,7 +155,7 @@ class SvmTest {
       AtomicInteger left = new AtomicInteger(patience);
       Pipeline pipeline = Pipeline.builder().cancelWhen(() -> left.decrementAndGet() < 0).build();
       if (!(Svm.train(problem, pipeline).outcome() instanceof SvmOutcome.Stopped stopped)) {
-        assertTrue(patience > 100 && left.get() >= 0);
+        assertTrue(patience > 100 && left.get() >= 0, patience + " less " + left);
         break;
       }
       assertEquals(StopReason.CANCELLED, stopped.reason());

@@ -88,7 +88,7 @@ class ConvexWalkTest {
 
   @Provide
   Arbitrary<LinearProgram> polyhedra() {
-    return Programs.upTo(7, 4).withoutHugeNumbers().ofForm(Form.SYSTEM).any().map(Outcome::program);
+    return Programs.upTo(7, 4).withoutHugeNumbers().ofForm(Form.SYSTEM).any().map(known -> known.program().toBuilder().minimize().build());
   }
 
   @Property(seed = "61", tries = 100)
