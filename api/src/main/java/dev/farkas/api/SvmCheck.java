@@ -7,8 +7,10 @@ import java.util.function.IntUnaryOperator;
 /** The verifier's conditions for a support vector machine. Messages count points from 1. */
 final class SvmCheck {
   private final SvmProblem problem;
+  private final Runnable checkpoint;
 
-  SvmCheck(SvmProblem problem) {
+  SvmCheck(SvmProblem problem, Runnable checkpoint) {
+    this.checkpoint = checkpoint;
     this.problem = problem;
   }
 
@@ -67,6 +69,7 @@ final class SvmCheck {
     BigInteger upper = common.subtract(bias);
     BigInteger lower = common.add(bias).negate();
     for (int i = 0; i < problem.points().size(); i++) {
+      checkpoint.run();
       SparseVector point = problem.points().get(i);
       BigInteger edge = (problem.sign(i) > 0 ? upper : lower).multiply(point.denominator());
       int beyond = problem.sign(i) * point.dotNumerator(weights).multiply(stretch).compareTo(edge);
@@ -103,6 +106,7 @@ final class SvmCheck {
     BigInteger[] sum = RationalVector.zeros(problem.features()).numerators();
     for (int i = 0; i < multipliers.size(); i++) {
       if (multipliers.signum(i) != 0) {
+        checkpoint.run();
         SparseVector point = problem.points().get(i);
         BigInteger weight =
             multipliers

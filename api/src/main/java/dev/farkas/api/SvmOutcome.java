@@ -92,7 +92,7 @@ public sealed interface SvmOutcome {
     public RationalVector commonPoint() {
       return problem.throughOrigin()
           ? RationalVector.zeros(problem.features())
-          : new SvmCheck(problem).positiveMean(multipliers);
+          : new SvmCheck(problem, () -> {}).positiveMean(multipliers);
     }
   }
 

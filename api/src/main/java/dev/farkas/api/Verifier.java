@@ -30,7 +30,13 @@ public final class Verifier {
 
   /** Returns the first thing wrong with a machine's evidence, or nothing if it holds. */
   public static Optional<String> objection(SvmProblem problem, SvmOutcome outcome) {
-    return new SvmCheck(problem).objection(outcome);
+    return objection(problem, outcome, () -> {});
+  }
+
+  /** Likewise, calling a checkpoint for each point and passing on whatever it throws. */
+  public static Optional<String> objection(
+      SvmProblem problem, SvmOutcome outcome, Runnable checkpoint) {
+    return new SvmCheck(problem, checkpoint).objection(outcome);
   }
 
   /** Tells whether an oracle's answer holds. An undecided answer claims nothing. */

@@ -44,41 +44,50 @@ public final class Svm {
     long began = System.nanoTime();
     Settings settings = pipeline.settings();
     Callbacks callbacks = new Callbacks();
-    SolveContext preparing = callbacks.context(settings).build();
-    SparseVector shift;
-    LinearProgram program;
+    SolveContext limits = callbacks.context(settings).build();
+    String solver = settings.solver();
+    Statistics statistics = limits.statistics();
+    SvmOutcome outcome;
     try {
-      shift =
+      SparseVector shift =
           problem.throughOrigin()
               ? SparseVector.builder().build()
-              : Offsets.shift(problem.points(), preparing::checkpoint);
-      program = program(problem, shift, preparing);
+              : Offsets.shift(problem.points(), limits::checkpoint);
+      LinearProgram program = program(problem, shift, limits);
+      Result result = withTimeLeft(pipeline, since(began)).solve(program);
+      solver = result.solver();
+      statistics = result.statistics();
+      outcome = translate(problem, shift, result.outcome());
+      Optional<String> objection = Verifier.objection(problem, outcome, new Grace(limits));
+      if (objection.isPresent()) {
+        throw new IllegalStateException("a proven program gave a wrong answer: " + objection.get());
+      }
     } catch (StoppedException stop) {
-      callbacks.rethrow();
-      SvmOutcome stopped =
-          new SvmOutcome.Stopped(problem, stop.reason(), String.valueOf(stop.getMessage()));
-      return new Training(stopped, settings.solver(), preparing.statistics(), since(began));
+      outcome = new SvmOutcome.Stopped(problem, stop.reason(), String.valueOf(stop.getMessage()));
     }
-    Pipeline.Builder rest = pipeline.toBuilder();
-    settings
+    callbacks.rethrow();
+    return new Training(outcome, solver, statistics, since(began));
+  }
+
+  private static Pipeline withTimeLeft(Pipeline pipeline, Duration spent) {
+    return pipeline
+        .settings()
         .timeLimit()
-        .map(limit -> limit.minus(since(began)))
-        .ifPresent(left -> rest.timeLimit(left.isNegative() ? Duration.ZERO : left));
-    Result result = rest.build().solve(program);
-    SvmOutcome outcome = translate(problem, shift, result.outcome());
-    Optional<String> objection = Verifier.objection(problem, outcome);
-    if (objection.isPresent()) {
-      throw new IllegalStateException("a proven program gave a wrong machine: " + objection.get());
-    }
-    return new Training(outcome, result.solver(), result.statistics(), since(began));
+        .map(limit -> limit.compareTo(spent) < 0 ? Duration.ZERO : limit.minus(spent))
+        .map(left -> pipeline.toBuilder().timeLimit(left).build())
+        .orElse(pipeline);
   }
 
   private static Duration since(long nanos) {
     return Duration.ofNanos(System.nanoTime() - nanos);
   }
 
-  /** Returns the quadratic program, with a row for each shifted point and the bias after the weights. */
-  private static LinearProgram program(SvmProblem problem, SparseVector shift, SolveContext limits) {
+  /**
+   * Returns the quadratic program, with a row for each shifted point and the bias after the
+   * weights.
+   */
+  private static LinearProgram program(
+      SvmProblem problem, SparseVector shift, SolveContext limits) {
     ProgramBuilder builder = LinearProgram.builder();
     Objective objective = builder.minimize();
     BigFraction half = BigFraction.of(1, 2);
@@ -114,7 +123,9 @@ public final class Svm {
           problem,
           RationalVector.of(
               Arrays.copyOf(point.numerators(), problem.features()), point.denominator()),
-          problem.throughOrigin() ? BigFraction.ZERO : point.get(problem.features()).add(shift.dot(point)),
+          problem.throughOrigin()
+              ? BigFraction.ZERO
+              : point.get(problem.features()).add(shift.dot(point)),
           RationalVector.of(magnitudes(optimal.duals()), optimal.duals().denominator()));
     }
     if (outcome instanceof Outcome.Infeasible infeasible) {
