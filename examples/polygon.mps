@@ -12,17 +12,17 @@ ROWS
  L  f
  L  g
 COLUMNS
-    x         height    3              a         -3
+    x         height    1              a         -2
     x         b         -1             c         -1
-    x         d         1              e         1
+    x         d         -1             e         1
     x         f         3              g         1
-    y         height    2              a         1
-    y         b         1              c         3
+    y         height    4              a         1
+    y         b         1              c         2
     y         d         5              e         1
-    y         f         1              g         -2
+    y         f         -1             g         -1
 RHS
-    RHS       a         2              b         4
-    RHS       c         18             d         46
-    RHS       e         14             f         36
-    RHS       g         5
+    RHS       a         1              b         2
+    RHS       c         6              d         24
+    RHS       e         18             f         38
+    RHS       g         12
 ENDATA
