@@ -15,12 +15,12 @@ import picocli.CommandLine.ScopeType;
     description = "Measures Farkas, and prints Markdown tables.",
     subcommands = {
       CompareCommand.class,
-ProcessCommand.class,
-StartupCommand.class,
-ScaleCommand.class,
-GrowthCommand.class,
-KernelsCommand.class,
-SvmScaling.class,
+      ProcessCommand.class,
+      StartupCommand.class,
+      ScaleCommand.class,
+      GrowthCommand.class,
+      KernelsCommand.class,
+      SvmScaling.class,
     })
 public final class Bench {
   /** The exit status when Farkas gave a wrong answer or failed. */

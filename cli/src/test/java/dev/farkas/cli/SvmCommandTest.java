@@ -44,7 +44,8 @@ class SvmCommandTest {
     Map.of(
             json.replace("\"-2\"", "\"-3\""), "point 1 has a multiplier",
             json.replace("[\"1\"]", "[]"), "0 weights",
-            json.replace("\"margin_squared\": \"1\"", "\"margin_squared\": \"2\""), "squared margin",
+            json.replace("\"margin_squared\": \"1\"", "\"margin_squared\": \"2\""),
+                "squared margin",
             json.replace("\"2\": ", "\"4\": "), "the records are 1 to 3",
             json.replace("\"2\": ", "\"02\": "), "the records are 1 to 3",
             json.replace("\"multipliers\"", "\"other\""), "no 'multipliers'",
@@ -83,7 +84,9 @@ class SvmCommandTest {
     farkas("svm", FRUIT).exits(2).complains("3 classes", "'mandarin'", "--positive");
     farkas("svm", FRUIT, "--positive", "plum").exits(2).complains("'plum'", "'lime'");
     piped("x,class\n1,a\n2,a\n", "svm", "-").exits(2).complains("nothing to separate");
-    piped("x,y,class\n1,2,a\n2,,b\n", "svm", "-").exits(2).complains("line 3", "column 2", "missing");
+    piped("x,y,class\n1,2,a\n2,,b\n", "svm", "-")
+        .exits(2)
+        .complains("line 3", "column 2", "missing");
     Path data = file("line.csv", LINE);
     farkas("svm", data, "--json", data).exits(2);
     assertEquals(LINE, Files.readString(data));

@@ -93,11 +93,14 @@ class ConvexTest {
     IntegerMatrix cone = IntegerMatrix.of(columns, rows.toArray(long[][]::new));
     for (Pipeline pipeline : pipelines()) {
       Outcome found = Projections.ontoCone(cone, RationalVector.of(target), pipeline).outcome();
-      assertEquals(RationalVector.of(planted), assertInstanceOf(Outcome.Optimal.class, found).point());
+      assertEquals(
+          RationalVector.of(planted), assertInstanceOf(Outcome.Optimal.class, found).point());
     }
   }
 
-  /** The nearest point is the one that no other feasible point lies beyond, seen from the target. */
+  /**
+   * The nearest point is the one that no other feasible point lies beyond, seen from the target.
+   */
   @Property(seed = "73", tries = 60)
   void findsTheNearestPointOfAPolyhedron(@ForAll("systems") Outcome known, @ForAll long seed) {
     int columns = known.program().columns().size();
@@ -127,11 +130,14 @@ class ConvexTest {
     LinearProgram line = builder.build();
     LinearProgram square = builder.minimize().plus(1, x, x).build();
     assertThrows(
-        IllegalArgumentException.class, () -> Projections.nearestPoint(square, RationalVector.of(1)));
+        IllegalArgumentException.class,
+        () -> Projections.nearestPoint(square, RationalVector.of(1)));
     assertThrows(
-        IllegalArgumentException.class, () -> Projections.nearestPoint(line, RationalVector.of(1, 2)));
+        IllegalArgumentException.class,
+        () -> Projections.nearestPoint(line, RationalVector.of(1, 2)));
     assertThrows(
-        ConfigurationException.class, () -> Pipeline.builder().solver("simplex").build().solve(square));
+        ConfigurationException.class,
+        () -> Pipeline.builder().solver("simplex").build().solve(square));
   }
 
   @Test

@@ -4,7 +4,9 @@ import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
 import java.util.List;
 
-/** The affine space in which some constraints are tight. The walk makes these; you only read them. */
+/**
+ * The affine space in which some constraints are tight. The walk makes these; you only read them.
+ */
 public interface Face {
   /** Returns one of its points. */
   RationalVector point();

@@ -88,7 +88,11 @@ class ConvexWalkTest {
 
   @Provide
   Arbitrary<LinearProgram> polyhedra() {
-    return Programs.upTo(7, 4).withoutHugeNumbers().ofForm(Form.SYSTEM).any().map(known -> known.program().toBuilder().minimize().build());
+    return Programs.upTo(7, 4)
+        .withoutHugeNumbers()
+        .ofForm(Form.SYSTEM)
+        .any()
+        .map(known -> known.program().toBuilder().minimize().build());
   }
 
   @Property(seed = "61", tries = 100)
@@ -193,7 +197,9 @@ class ConvexWalkTest {
 
   private static RationalVector plus(RationalVector a, BigFraction factor, RationalVector b) {
     return RationalVector.of(
-        IntStream.range(0, a.size()).mapToObj(j -> a.get(j).add(factor.multiply(b.get(j)))).toList());
+        IntStream.range(0, a.size())
+            .mapToObj(j -> a.get(j).add(factor.multiply(b.get(j))))
+            .toList());
   }
 
   private static BigFraction dot(RationalVector a, RationalVector b) {

@@ -32,7 +32,9 @@ final class Bowl {
     damping = Arrays.stream(diagonal).map(entry -> DAMPING * (entry > 0 ? entry : floor)).toArray();
   }
 
-  /** Returns the live gradient. It is only ever updated, so rounding just tilts the bowl a little. */
+  /**
+   * Returns the live gradient. It is only ever updated, so rounding just tilts the bowl a little.
+   */
   double[] gradient() {
     return gradient;
   }

@@ -43,6 +43,8 @@ record Curvature(List<SparseVector> rows) {
   boolean isDiagonal() {
     return IntStream.range(0, rows.size())
         .allMatch(
-            j -> rows.get(j).nonzeros() == 0 || (rows.get(j).nonzeros() == 1 && rows.get(j).index(0) == j));
+            j ->
+                rows.get(j).nonzeros() == 0
+                    || (rows.get(j).nonzeros() == 1 && rows.get(j).index(0) == j));
   }
 }

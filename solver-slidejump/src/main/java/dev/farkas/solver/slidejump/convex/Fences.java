@@ -77,7 +77,8 @@ final class Fences {
     double[] values = new double[row.indices().length];
     for (int k = 0; k < values.length; k++) {
       values[k] =
-          Doubles.quotient(row.values()[k], denominator, shift + sign * exponents[row.indices()[k]]);
+          Doubles.quotient(
+              row.values()[k], denominator, shift + sign * exponents[row.indices()[k]]);
     }
     return values;
   }

@@ -50,7 +50,8 @@ final class Zoom {
     double bend = bend(curvature);
     double fromStart = smallish(rows().mapToDouble(i -> fences.logDistance(start, i)));
     double fromOrigin =
-        smallish(rows().mapToDouble(i -> Position.log2(polyhedron.get(i).side()) + fences.logScale(i)));
+        smallish(
+            rows().mapToDouble(i -> Position.log2(polyhedron.get(i).side()) + fences.logScale(i)));
     unit =
         (int)
             DoubleStream.of(fromStart, fromOrigin, steepness - bend)
@@ -65,7 +66,11 @@ final class Zoom {
   Bowl on(Candidate failed, Curvature curvature) {
     Position centre = failed.position();
     double violation =
-        rows().filter(centre::violates).mapToDouble(i -> fences.logDistance(centre, i)).max().orElse(NONE);
+        rows()
+            .filter(centre::violates)
+            .mapToDouble(i -> fences.logDistance(centre, i))
+            .max()
+            .orElse(NONE);
     int[] carrying = failed.carrying(polyhedron).toArray();
     double wrong =
         IntStream.of(carrying)

@@ -45,7 +45,8 @@ class QuadraticWalkTest {
     BigFraction last = BigFraction.ZERO;
     for (Move move : moves) {
       LinearProgram walked = move.program();
-      Outcome claim = new Outcome.Stopped(walked, StopReason.CANCELLED, "", Optional.of(move.point()));
+      Outcome claim =
+          new Outcome.Stopped(walked, StopReason.CANCELLED, "", Optional.of(move.point()));
       assertTrue(move.exact() && Verifier.accepts(walked, claim));
       BigFraction value = walked.objectiveAt(move.point()).multiply(walked.sense().sign());
       assertTrue(move.kind() == Move.Kind.START || value.compareTo(last) < 0);
@@ -59,7 +60,8 @@ class QuadraticWalkTest {
     SolveContext context = settings().onMove(moves::add).build();
     solve(program, context);
     assertEquals(
-        context.statistics().count(Statistics.SLIDES) + context.statistics().count(Statistics.JUMPS),
+        context.statistics().count(Statistics.SLIDES)
+            + context.statistics().count(Statistics.JUMPS),
         moves.stream().filter(move -> move.kind() != Move.Kind.START).count());
   }
 
@@ -113,7 +115,8 @@ class QuadraticWalkTest {
     builder.objective().plus("1e-40", y, y);
     Outcome bent = solve(builder.build(), settings().build());
     assertEquals(
-        BigFraction.of(10).pow(40).divide(2), assertInstanceOf(Outcome.Optimal.class, bent).value(y));
+        BigFraction.of(10).pow(40).divide(2),
+        assertInstanceOf(Outcome.Optimal.class, bent).value(y));
   }
 
   private static void assertSteered(LinearProgram program, Class<? extends Outcome> status) {
