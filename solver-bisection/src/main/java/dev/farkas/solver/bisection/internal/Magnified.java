@@ -1,17 +1,14 @@
 package dev.farkas.solver.bisection.internal;
 
-import dev.farkas.api.Move;
 import dev.farkas.api.RationalVector;
 import dev.farkas.linalg.internal.Doubles;
 import dev.farkas.linalg.internal.IntegerRow;
 import dev.farkas.linalg.internal.Ratio;
 import dev.farkas.linalg.internal.cone.Dense;
-import dev.farkas.solver.slidejump.internal.Polyhedron;
 import dev.farkas.solver.slidejump.internal.Position;
 import dev.farkas.solver.slidejump.steer.FloatRow;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
@@ -92,15 +89,14 @@ final class Magnified {
         + Math.scalb(point[form.vertical()], unit);
   }
 
-  /** Describes a move to a point of this view. */
-  Move move(Move.Kind kind, double[] point, BitSet closest) {
+  /** Returns a point of this view in the program's terms. */
+  RationalVector exact(double[] point) {
     RationalVector shift =
         Doubles.exact(Arrays.stream(point).map(v -> Double.isFinite(v) ? v : 0).toArray());
     Ratio scale =
         new Ratio(
             BigInteger.ONE.shiftLeft(Math.max(0, unit)),
             shift.denominator().shiftLeft(Math.max(0, -unit)));
-    Polyhedron polyhedron = form.polyhedron();
-    return polyhedron.move(kind, centre.ahead(shift.numerators(), scale), false, closest);
+    return centre.ahead(shift.numerators(), scale);
   }
 }

@@ -19,7 +19,8 @@ import java.util.stream.IntStream;
 
 /**
  * Bisects in doubles, solves the last closest rows exactly and checks their vertex. While the check
- * fails it magnifies the program around that vertex and bisects again, until t no longer falls.
+ * fails it magnifies the program around the point reached and bisects again, until t no longer
+ * falls.
  */
 final class Refinement {
   private static final int PATIENCE = 3;
@@ -52,13 +53,21 @@ final class Refinement {
       for (int stalls = 0; stalls < PATIENCE; stalls++) {
         context.count("steering_rounds", 1);
         Magnified view = new Magnified(form, centre, context::checkpoint);
-        int[] rows = new SteeredBisection(view, ranked, random, context).run();
+        SteeredBisection walk = new SteeredBisection(view, ranked, random, context);
+        int[] rows = walk.run();
         context.progress("solving exactly", Double.NaN);
         Optional<Outcome> proof = context.timed(Statistics.EXACT, () -> centreOn(rows));
         if (proof.isPresent()) {
           return proof;
         }
         Position corner = form.cornerAt(centre.point());
+        // Where nearly parallel rows meet can be far from where the loosened ones did.
+        RationalVector reached = view.exact(walk.corner());
+        Position nearer = form.cornerAt(reached);
+        if (nearer.isBelow(corner, polyhedron.cost())) {
+          centre = centre.at(reached);
+          corner = nearer;
+        }
         if (corner.isBelow(best, polyhedron.cost())) {
           best = corner;
           stalls = -1;

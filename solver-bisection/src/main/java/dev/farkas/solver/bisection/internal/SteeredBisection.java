@@ -85,6 +85,11 @@ final class SteeredBisection {
     return frozen.members().stream().toArray();
   }
 
+  /** Returns the corner at which the walk stands. */
+  double[] corner() {
+    return corner.clone();
+  }
+
   /** Finds the corner below an interior point. */
   private boolean land(Move.Kind kind) {
     frozen.clear();
@@ -109,9 +114,9 @@ final class SteeredBisection {
     context.progress("bisecting", view.cost(corner));
     context.trace(
         () -> {
-          double[] point = corner.clone();
+          double[] point = corner();
           point[vertical] += height;
-          return view.move(kind, point, closest);
+          return view.form().polyhedron().move(kind, view.exact(point), false, closest);
         });
     return true;
   }
