@@ -49,7 +49,8 @@ record Case(Path file, Optional<Verdict> expected) {
 
   private static List<Path> modelsIn(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
-      List<Path> models = files.filter(f -> EXTENSION.matcher(f.toString()).find()).sorted().toList();
+      List<Path> models =
+          files.filter(f -> EXTENSION.matcher(f.toString()).find()).sorted().toList();
       if (models.isEmpty()) {
         throw new IOException(folder + ": no .mps, .qps or .lp file is in this folder");
       }
@@ -69,7 +70,8 @@ record Case(Path file, Optional<Verdict> expected) {
         String[] cells = line.split("\t", -1);
         int at = headings.indexOf("status");
         if (at < 0 || cells.length <= at + 1 || headings.size() <= at + 1) {
-          throw new IOException(table + ": the column 'status' and the objective after it are needed");
+          throw new IOException(
+              table + ": the column 'status' and the objective after it are needed");
         }
         if (!cells[at].equals(Verdict.OPTIMAL)) {
           return Optional.of(Verdict.of(cells[at]));

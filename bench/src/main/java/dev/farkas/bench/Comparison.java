@@ -34,11 +34,7 @@ record Comparison(List<OwnRun> runs, Map<String, List<Attempt>> peers, double li
   Table summary() {
     Table table =
         new Table(
-            "Solver",
-            "Right",
-            "Shifted geometric mean",
-            "Farkas / solver",
-            "Where both are right");
+            "Solver", "Right", "Shifted geometric mean", "Farkas / solver", "Where both are right");
     List<Attempt> own = runs.stream().map(OwnRun::attempt).toList();
     table.row(summary("Farkas", own, own));
     peers.forEach((title, attempts) -> table.row(summary(title, attempts, own)));

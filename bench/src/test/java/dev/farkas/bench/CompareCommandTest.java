@@ -75,7 +75,10 @@ class CompareCommandTest {
     List<String> arguments = new ArrayList<>(List.of("compare", folder.toString()));
     arguments.addAll(List.of(options));
     PrintWriter writer = new PrintWriter(output, true);
-    return Bench.commandLine().setOut(writer).setErr(writer).execute(arguments.toArray(String[]::new));
+    return Bench.commandLine()
+        .setOut(writer)
+        .setErr(writer)
+        .execute(arguments.toArray(String[]::new));
   }
 
   private void write(String name, String text) throws IOException {

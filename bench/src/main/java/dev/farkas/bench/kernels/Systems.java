@@ -56,7 +56,10 @@ public class Systems {
   }
 
   private static BigInteger[] numbers(int count, Random random) {
-    return random.longs(count, 1, 1 << BITS).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
+    return random
+        .longs(count, 1, 1 << BITS)
+        .mapToObj(BigInteger::valueOf)
+        .toArray(BigInteger[]::new);
   }
 
   @Benchmark
