@@ -66,8 +66,8 @@ final class LibsvmParser {
         throw new BadInput(lines.lineNumber(served), fault.reason());
       }
     }
-    if (records.isEmpty()) {
-      throw new BadInput(0, "the file holds only comments");
+    if (last < first) {
+      throw new BadInput(0, "no record has an index:value pair");
     }
     List<SparseVector> points = new ArrayList<>();
     for (int k = 0; k < records.size(); k++) {

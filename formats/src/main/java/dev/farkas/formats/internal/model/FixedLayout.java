@@ -51,7 +51,8 @@ final class FixedLayout {
 
   /** Drops the sequence number that a punched card has in columns 73 to 80. */
   static void dropCardNumber(Fields line) {
-    if (line.length() <= CARD_NUMBER || line.length() > CARD_END) {
+    int end = line.end(line.size() - 1);
+    if (end <= CARD_NUMBER || end > CARD_END) {
       return;
     }
     for (int place = DATA_END; place < CARD_NUMBER; place++) {

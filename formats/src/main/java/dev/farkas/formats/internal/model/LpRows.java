@@ -12,7 +12,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * by which {@link LpWriter} stays readable to all, wherever that provably changes nothing.
  */
 final class LpRows {
-  /** Ends the name of a row that is the upper side of the row before it. */
+  /** Marks the upper side of the row before, and follows that row's name or its start. */
   static final String UPPER_SIDE = "~upper";
 
   /** The column, fixed at 1, whose cost is the objective's constant. */
@@ -29,9 +29,10 @@ final class LpRows {
   }
 
   void add(DraftRow row) {
-    if (row.name.endsWith(UPPER_SIDE) && row.lower == null && !draft.rows.isEmpty()) {
+    int mark = row.name.indexOf(UPPER_SIDE);
+    if (mark > 0 && row.lower == null && !draft.rows.isEmpty()) {
       DraftRow before = draft.rows.get(draft.rows.size() - 1);
-      if (row.name.equals(before.name + UPPER_SIDE)
+      if (before.name.regionMatches(0, row.name, 0, mark)
           && before.upper == null
           && before.terms.isWrittenAs(row.terms)) {
         before.upper = row.upper;

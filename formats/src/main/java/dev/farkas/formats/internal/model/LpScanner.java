@@ -147,7 +147,7 @@ final class LpScanner {
 
   /** Returns the name here without taking it. */
   String peekName() {
-    return line.substring(at, words.nameEnd(at));
+    return line.substring(at, words.columnEnd(at));
   }
 
   String name() throws IOException {

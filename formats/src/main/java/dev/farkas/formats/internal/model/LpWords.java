@@ -71,11 +71,9 @@ final class LpWords {
     return end;
   }
 
-  /**
-   * Returns the end of a label that starts here, or -1. It may hold signs and start with a digit.
-   */
+  /** Returns the end of a label that starts here, or -1. Writers put anything in one. */
   int labelEnd(int from, boolean startsLine) {
-    for (int at = from; spaced && !(startsLine ? endsText(at) : endsWord(at)); at++) {
+    for (int at = from; !(spaced && startsLine ? endsText(at) : endsWord(at)); at++) {
       if (charAt(at) == ':' && endsWord(at + 1)) {
         return from + Lines.strip(line.substring(from, at)).length();
       }
@@ -85,6 +83,15 @@ final class LpWords {
       end = nameEnd(end + 1);
     }
     return charAt(Lines.skipBlanks(line, end)) == ':' ? end : -1;
+  }
+
+  /** Where no label can stand a name may hold colons, as PuLP's do for a time of day. */
+  int columnEnd(int from) {
+    int end = nameEnd(from);
+    while (charAt(end) == ':' && !endsName(charAt(end + 1))) {
+      end = nameEnd(end + 1);
+    }
+    return end;
   }
 
   int nameEnd(int from) {

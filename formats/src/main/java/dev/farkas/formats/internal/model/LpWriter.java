@@ -32,7 +32,7 @@ public final class LpWriter {
   private LpWriter(LinearProgram program, Writer out) {
     this.program = program;
     this.out = out;
-    this.rows = new Names(Portable.rowNames(program), LpWriter::repair);
+    this.rows = new Names(Portable.rowNames(program), LpWriter::repairRow);
     this.columns = new Names(Portable.columnNames(program), LpWriter::repairColumn);
   }
 
@@ -59,6 +59,10 @@ public final class LpWriter {
     char first = text.charAt(0);
     text = NumberScanner.isDigit(first) || first == '.' || first == '/' ? "_" + text : text;
     return text.length() > LONGEST_NAME ? text.substring(0, LONGEST_NAME - 20) : text;
+  }
+
+  private static String repairRow(String name) {
+    return repair(name).replace(LpRows.UPPER_SIDE, "_upper");
   }
 
   private static String repairColumn(String name) {

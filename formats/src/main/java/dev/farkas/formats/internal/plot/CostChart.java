@@ -20,8 +20,10 @@ final class CostChart {
     long last = Math.max(walk.last().move(), first + 1);
     Axis moves = Axis.around(List.of(BigDecimal.valueOf(first), BigDecimal.valueOf(last)), 0.04);
     svg.heading(box.left(), box.top() - 10, 13, title);
-    String end = NumberText.decimal(walk.last().cost(), 8).replace('-', '\u2212');
-    svg.note(box.right(), box.top() - 10, "end", "ends at " + end);
+    String end =
+        NumberText.decimal(walk.last().cost(), walk.endsExactly ? 8 : 5).replace('-', '\u2212');
+    svg.note(
+        box.right(), box.top() - 10, "end", (walk.endsExactly ? "ends at " : "ends near ") + end);
     for (BigDecimal tick : costs.ticks((int) Math.max(4, box.height() / 45))) {
       Point at = box.at(0, costs.share(tick));
       svg.line(at, new Point(box.right(), at.y()), Svg.GRID, 1, false);

@@ -49,7 +49,9 @@ public final class Picture {
       walks.add(new Walk(move.program()));
     }
     BigDecimal cost = NumberText.approximateObjective(move.program(), move.point());
-    walks.get(walks.size() - 1).add(new Walk.Stop(slides + jumps, move.kind(), cost, place(move)));
+    walks
+        .get(walks.size() - 1)
+        .add(new Walk.Stop(slides + jumps, move.kind(), cost, place(move)), move.exact());
   }
 
   private boolean continues(LinearProgram walked) {

@@ -22,6 +22,10 @@ final class Walk {
 
   final LinearProgram program;
   final List<Stop> stops = new ArrayList<>();
+
+  /** Whether the last move was made in exact arithmetic. */
+  boolean endsExactly;
+
   private long seen;
   private long stride = 1;
   private boolean lastIsExtra;
@@ -31,7 +35,8 @@ final class Walk {
   }
 
   /** The newest stop is always kept, until another follows it. */
-  void add(Stop stop) {
+  void add(Stop stop, boolean exact) {
+    endsExactly = exact;
     if (lastIsExtra) {
       stops.remove(stops.size() - 1);
     }

@@ -4,7 +4,10 @@ import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.ClosedByInterruptException;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 
@@ -17,9 +20,13 @@ final class ExpandedStream extends BlockStream {
     }
   }
 
+  private static final int CHUNK = 1 << 18;
+
   private final CountedStream packed;
   private final InputStream content;
+  private final Queue<ByteBuffer> heldBack = new ArrayDeque<>();
   private long expanded;
+  private boolean ended;
 
   ExpandedStream(InputStream source, boolean gzip) throws IOException {
     packed = new CountedStream(source);
@@ -32,19 +39,55 @@ final class ExpandedStream extends BlockStream {
 
   @Override
   public int read(byte[] target, int offset, int length) throws IOException {
+    if (heldBack.isEmpty()) {
+      holdBack();
+    }
+    ByteBuffer held = heldBack.peek();
+    if (held == null) {
+      return expand(target, offset, length);
+    }
+    int count = Math.min(length, held.remaining());
+    held.get(target, offset, count);
+    if (!held.hasRemaining()) {
+      heldBack.remove();
+    }
+    return count;
+  }
+
+  /**
+   * Text that is heading for the limit is kept from the parser, which could make far more of it.
+   */
+  private void holdBack() throws IOException {
+    while (!ended && expanded > Math.max(CHUNK, Limits.EXPANSION_RATIO * packed.count())) {
+      byte[] chunk = new byte[CHUNK];
+      int filled = 0;
+      while (!ended && filled < CHUNK) {
+        filled += Math.max(0, expand(chunk, filled, CHUNK - filled));
+      }
+      if (filled > 0) {
+        heldBack.add(ByteBuffer.wrap(chunk, 0, filled));
+      }
+    }
+  }
+
+  private int expand(byte[] target, int offset, int length) throws IOException {
     int read;
     try {
       read = content.read(target, offset, length);
     } catch (IOException e) {
       throw damaged(e);
     }
+    ended = read < 0;
     expanded += Math.max(read, 0);
     if (expanded > Limits.EXPANDED_BYTES) {
       throw tooLarge((Limits.EXPANDED_BYTES >> 30) + " GiB");
     }
     if (expanded > Math.max(Limits.EXPANDED_FREELY, Limits.EXPANSION_RATIO * packed.count())) {
       throw tooLarge(
-          (Limits.EXPANDED_FREELY >> 20) + " MiB and " + Limits.EXPANSION_RATIO + " times its size");
+          (Limits.EXPANDED_FREELY >> 20)
+              + " MiB and "
+              + Limits.EXPANSION_RATIO
+              + " times its size");
     }
     return read;
   }

@@ -16,6 +16,7 @@ public final class Expander {
   private static final int FREE_DIGITS = 700;
 
   private static final int HALF_LONG_DIGITS = 9;
+  private static final BigInteger FIVE = BigInteger.valueOf(5);
   private static final BigInteger[] SMALL_POWERS = new BigInteger[40];
 
   static {
@@ -107,11 +108,9 @@ public final class Expander {
   /** Returns the sum of two finite literals. */
   public Literal sum(Literal a, Literal b) {
     Scale scale = scale(new Literal[] {a, b}, 2);
-    return new Literal(
-        numerator(a, scale).add(numerator(b, scale)),
-        -scale.decimals,
-        scale.divisor,
-        a.isQuotient() || b.isQuotient());
+    BigInteger sum = numerator(a, scale).add(numerator(b, scale));
+    spend(digits(sum) - FREE_DIGITS);
+    return new Literal(sum, -scale.decimals, scale.divisor, a.isQuotient() || b.isQuotient());
   }
 
   private BigInteger shifted(BigInteger digits, int places) {
@@ -126,10 +125,18 @@ public final class Expander {
     }
     BigInteger power = powers.get(exponent);
     if (power == null) {
-      power = BigInteger.TEN.pow(exponent);
+      power = powerOfFive(exponent).shiftLeft(exponent);
       powers.put(exponent, power);
     }
     return power;
+  }
+
+  private static BigInteger powerOfFive(int exponent) {
+    if (exponent <= FREE_DIGITS) {
+      return FIVE.pow(exponent);
+    }
+    BigInteger half = powerOfFive(exponent / 2);
+    return BigMath.multiply(half, exponent % 2 == 0 ? half : half.multiply(FIVE));
   }
 
   private static void requireReducible(BigInteger a, BigInteger b) {

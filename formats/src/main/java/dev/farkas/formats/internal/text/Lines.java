@@ -21,11 +21,17 @@ import org.jspecify.annotations.Nullable;
 public final class Lines implements Closeable {
   /** A class of its own, so that the code page loads only for a file that needs it. */
   private static final class Legacy {
-    private static final Charset PAGE = Charset.forName("windows-1252");
+    /** The character of each byte. */
+    static final String PAGE = page();
 
-    static char character(byte code) {
-      char c = new String(new byte[] {code}, PAGE).charAt(0);
-      return c == 0xfffd ? (char) (code & 0xff) : c;
+    private static String page() {
+      Charset charset = Charset.forName("windows-1252");
+      StringBuilder page = new StringBuilder();
+      for (int code = 0; code < 256; code++) {
+        char c = new String(new byte[] {(byte) code}, charset).charAt(0);
+        page.append(c == 0xfffd ? (char) code : c);
+      }
+      return page.toString();
     }
   }
 
@@ -201,9 +207,17 @@ public final class Lines implements Closeable {
     CharBuffer chars = CharBuffer.allocate(to - from);
     while (decoder.decode(bytes, chars, true).isError()) {
       firstLegacyLine = firstLegacyLine == 0 ? number : firstLegacyLine;
-      chars.put(Legacy.character(bytes.get()));
+      int at = bytes.position();
+      do {
+        chars.put(Legacy.PAGE.charAt(buffer[at++] & 0xff));
+      } while (at + 1 < to && !continuesUtf8(buffer[at + 1]));
+      bytes.position(at);
     }
     return chars.flip().toString();
+  }
+
+  private static boolean continuesUtf8(byte code) {
+    return (code & 0xc0) == 0x80;
   }
 
   /** Reads more behind the unfinished line, and tells whether there was any. */

@@ -1,0 +1,152 @@
+package dev.farkas.formats;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Outcome;
+import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.internal.data.DataReader;
+import dev.farkas.formats.internal.data.DataSet;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A damaged file is read, or refused in one printable line; nothing else may come of it. */
+class MutationTest {
+  private static final int TRIES = Integer.getInteger("farkas.tries", 400);
+  private static final long SEED = Long.getLong("farkas.seed", 1);
+  private static final List<String> PIECES =
+      List.of(
+          (" |\t|\n|\r|\0|\u001b|\u00ff|\u00e2\u0088\u0092|\u00c2\u00a0|-|+|.|,|;|:|/|\\|*|$|^|[|]|(|{|}|\"|'|#|%s"
+                  + "|<=|>=|=|0|7|e|1e30|1e-400|1e99999999999|/0|inf|free|end|st|null|RHS|ENDATA|\nROWS\n"
+                  + "|\nQUADOBJ\n|\nbounds\n|'MARKER'|~upper|~constant|        ")
+              .split("\\|"));
+
+  private interface Reader {
+    void read(InputStream stream) throws IOException;
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "fixed.mps",
+        "free.qps",
+        "pulp.lp",
+        "pyomo.lp",
+        "gurobi.lp",
+        "cplex.lp",
+        "glpk.lp",
+        "jump.lp"
+      })
+  void models(String name) {
+    ModelReader reader = ModelReader.standard().withRelax(true).withWarnings(MutationTest::isLine);
+    damage(Sample.resource(name), stream -> survivesWriting(reader.read(stream, "in")));
+  }
+
+  @Test
+  void packedAndWideFiles() throws IOException {
+    byte[] plain = Sample.resource("fixed.mps");
+    Reader reader = stream -> ModelReader.standard().read(stream, "in");
+    damage(EncodingTest.packed(plain, true), reader);
+    damage(EncodingTest.packed(plain, false), reader);
+    damage(Sample.text("fixed.mps").getBytes("UTF-16"), reader);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"optimal", "infeasible", "unbounded", "stopped"})
+  void answers(String status) throws IOException {
+    LinearProgram program = AnswerTest.program(status);
+    Answer original = AnswerTest.read(program, AnswerTest.stored(status));
+    damage(
+        Sample.resource("answer-1/" + status + ".json"),
+        stream -> {
+          Answer answer = Answer.read(program, stream, "in");
+          answer.objection().ifPresent(MutationTest::isLine);
+          if (answer.objection().isEmpty() && answer.outcome() instanceof Outcome.Optimal) {
+            assertEquals(original.claimedObjective(), answer.claimedObjective());
+          }
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Fruit\n\nlength,\"mass, g\",kind\n1.5,-2,pear\n3e1,\"4\",plum\n5,6.25,pear\n",
+        "a;b;label\n1,5;1.200,5;0\n2;3;1\n",
+        "1 2 x\n3 4 y\n",
+        "+1 1:0.5 3:2 # note\n-1 qid:4 2:1e-3\n1 4:7\n"
+      })
+  void dataFiles(String text) {
+    damage(
+        text.getBytes(ISO_8859_1),
+        stream -> {
+          DataSet data =
+              DataReader.standard().withWarnings(MutationTest::isLine).read(stream, "in");
+          assertEquals(data.labels().size(), data.points().size());
+          assertTrue(!data.points().isEmpty() && !data.features().isEmpty());
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fixed.mps", "free.qps", "pyomo.lp", "gurobi.lp", "jump.lp"})
+  void noPartOfAModelPassesForTheWhole(String name) {
+    String text = Sample.text(name).strip();
+    for (int length = 0; length < text.length(); length++) {
+      String part = text.substring(0, length);
+      assertThrows(ModelFormatException.class, () -> Sample.read(part), part);
+    }
+  }
+
+  private static void survivesWriting(LinearProgram program) throws IOException {
+    try {
+      RoundTripTest.assertSameButForNames(program);
+    } catch (ModelFormatException e) {
+      throw new AssertionError("what was written is refused", e);
+    }
+  }
+
+  private static void damage(byte[] original, Reader reader) {
+    Random random = new Random(SEED);
+    int refused = 0;
+    for (int k = 0; k < TRIES; k++) {
+      StringBuilder text = new StringBuilder(new String(original, ISO_8859_1));
+      do {
+        mutate(text, random);
+      } while (text.length() > 0 && random.nextBoolean());
+      try {
+        reader.read(new ByteArrayInputStream(text.toString().getBytes(ISO_8859_1)));
+      } catch (ModelFormatException refusal) {
+        isLine(refusal.getMessage());
+        refused++;
+      } catch (IOException | RuntimeException | AssertionError e) {
+        throw new AssertionError(e + " on " + Text.printable(text.toString()), e);
+      }
+    }
+    assertTrue(refused > 0, "no damage was noticed");
+  }
+
+  private static void mutate(StringBuilder text, Random random) {
+    int at = random.nextInt(text.length());
+    int end = Math.min(text.length(), at + 1 + random.nextInt(1 << random.nextInt(6)));
+    String piece = PIECES.get(random.nextInt(PIECES.size()));
+    switch (random.nextInt(5)) {
+      case 0 -> text.delete(at, end);
+      case 1 -> text.insert(at, piece);
+      case 2 -> text.replace(at, end, piece);
+      case 3 -> text.insert(random.nextInt(text.length()), text.substring(at, end));
+      default -> text.setCharAt(at, (char) (text.charAt(at) ^ (1 << random.nextInt(8))));
+    }
+  }
+
+  private static void isLine(String message) {
+    assertTrue(message.codePoints().allMatch(Text::isVisible) && message.length() < 2000, message);
+  }
+}

@@ -1,0 +1,5 @@
+Maximize
+ x + y
+Subject To
+ lead: 2 x - y = 1
+End
