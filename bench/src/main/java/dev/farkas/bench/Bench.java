@@ -1,5 +1,6 @@
 package dev.farkas.bench;
 
+import dev.farkas.bench.experiments.ExperimentsCommand;
 import dev.farkas.engine.ConfigurationException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,6 +21,7 @@ import picocli.CommandLine.ScopeType;
       ScaleCommand.class,
       GrowthCommand.class,
       KernelsCommand.class,
+      ExperimentsCommand.class,
       SvmScaling.class,
     })
 public final class Bench {
