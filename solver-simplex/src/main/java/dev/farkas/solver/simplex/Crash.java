@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * A triangular first basis in which structurals replace the logicals of equalities, since those
- * would have to leave anyway.
+ * would have to leave anyway. It takes the columns without a cost, which keep the duals at zero,
+ * and those with one entry, which are slacks by another name.
  *
  * @see "Bixby, ORSA Journal on Computing 4(3), 1992"
  */
@@ -28,7 +29,7 @@ final class Crash {
     int count = 0;
     for (int j = 0; j < structurals; j++) {
       long ends = (Double.isFinite(lower[j]) ? 1 : 0) + (Double.isFinite(upper[j]) ? 1 : 0);
-      if (lower[j] < upper[j] && cost[j] == 0) {
+      if (lower[j] < upper[j] && (cost[j] == 0 || columns.length(j) == 1)) {
         order[count++] = ends << 60 | (long) Math.min(columns.length(j), 1 << 20) << 32 | j;
       }
     }

@@ -57,8 +57,20 @@ final class DualSimplex {
   /** Pivots until the basis is feasible, a row shows that it cannot be, or the steps run out. */
   Verdict run(double feasibilityTolerance, boolean phaseOne) {
     tolerance = feasibilityTolerance;
+    postponed = 0;
+    Headway headway = new Headway(tableau.rows);
     while (true) {
+      int pivots = Math.max(1, tableau.factor.updates());
       rebuild();
+      if (headway.isLost(tableau.objective(), pivots)) {
+        if (tolerance > Headway.LOOSEST_TOLERANCE) {
+          return Verdict.STALLED;
+        }
+        tolerance *= 10;
+        tableau.factor.tighten();
+        perturb(tolerance);
+        pricing.resume(tolerance);
+      }
       pace.report(phaseOne ? "dual simplex, phase 1" : "dual simplex", !phaseOne);
       Verdict verdict;
       do {
@@ -69,6 +81,11 @@ final class DualSimplex {
         return verdict;
       }
     }
+  }
+
+  /** Returns the tolerance of the last run, which is raised when rounding errors exceed it. */
+  double tolerance() {
+    return tolerance;
   }
 
   private void rebuild() {
@@ -107,6 +124,10 @@ final class DualSimplex {
       return null;
     }
     row.price();
+    return replace(position);
+  }
+
+  private @Nullable Verdict replace(int position) {
     int updates = tableau.factor.updates();
     double excess = tableau.excess(position);
     int entering = ratioTest.choose(row, excess, updates == 0 ? 1e-10 : 1e-9, tolerance, anyFree);
@@ -129,8 +150,9 @@ final class DualSimplex {
         return null;
       }
       if (PivotRow.disagree(ratioTest.alpha, alpha, 1e-2)) {
-        pricing.postpone(position);
-        return postponed++ < 10 * MOST_POSTPONED ? null : Verdict.STALLED;
+        // Even fresh factors cannot tell this entry from zero.
+        row.drop(entering);
+        return postponed++ < 10 * MOST_POSTPONED ? replace(position) : Verdict.STALLED;
       }
       suspect = true;
     }

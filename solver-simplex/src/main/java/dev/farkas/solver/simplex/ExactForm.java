@@ -5,6 +5,7 @@ import dev.farkas.api.LinearProgram;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A program as a minimisation over its columns and then one logical, the activity, of each row. */
@@ -44,7 +45,7 @@ final class ExactForm {
 
   static BigInteger[] zeros(int size) {
     BigInteger[] zeros = new BigInteger[size];
-    java.util.Arrays.fill(zeros, BigInteger.ZERO);
+    Arrays.fill(zeros, BigInteger.ZERO);
     return zeros;
   }
 

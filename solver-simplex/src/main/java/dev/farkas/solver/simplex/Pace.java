@@ -24,6 +24,11 @@ final class Pace {
     cost = objective;
   }
 
+  /** Cuts what is left of the budget to at most so many steps. */
+  void limit(long steps) {
+    stepsLeft = Math.min(stepsLeft, steps);
+  }
+
   void checkpoint() {
     context.checkpoint();
   }
@@ -47,7 +52,7 @@ final class Pace {
 
   void report(String phase, boolean costIsMeaningful) {
     flush();
-    context.progress(phase, costIsMeaningful ? cost.getAsDouble() : Double.NaN);
+ context.progress(phase, costIsMeaningful ? cost.getAsDouble() : Double.NaN);
   }
 
   /** Returns a seeded random number from 1 to 2. */

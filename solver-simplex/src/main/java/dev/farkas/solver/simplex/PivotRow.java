@@ -171,6 +171,15 @@ final class PivotRow {
     return 0;
   }
 
+  /** Sets the entry of a variable to zero. Cost: a search of the row. */
+  void drop(int j) {
+    for (int k = 0; k < count; k++) {
+      if (index[k] == j) {
+        value[k] = 0;
+      }
+    }
+  }
+
   /** Updates the reduced costs for a pivot on the entry {@code alpha}. */
   void updateReducedCosts(int leaving, int entering, double alpha) {
     double[] reducedCost = tableau.reducedCost;

@@ -46,9 +46,20 @@ final class PrimalSimplex {
   /** Pivots until the basis is optimal, a column gives a ray, or the steps run out. */
   Verdict run(double feasibilityTolerance) {
     tolerance = feasibilityTolerance;
+    postponed = 0;
     resetReference();
+    Headway headway = new Headway(tableau.rows);
     while (true) {
+      int pivots = Math.max(1, tableau.factor.updates());
       rebuild();
+      if (headway.isLost(-tableau.objective(), pivots)) {
+        if (tolerance > Headway.LOOSEST_TOLERANCE) {
+          return Verdict.STALLED;
+        }
+        tolerance *= 10;
+        tableau.factor.tighten();
+        perturb();
+      }
       pace.report("primal simplex", true);
       Verdict verdict;
       do {
@@ -58,6 +69,11 @@ final class PrimalSimplex {
         return verdict;
       }
     }
+  }
+
+  /** Returns the tolerance of the last run, which is raised when rounding errors exceed it. */
+  double tolerance() {
+    return tolerance;
   }
 
   private void resetReference() {
@@ -113,8 +129,12 @@ final class PrimalSimplex {
     if (entering < 0) {
       return conclude(Verdict.OPTIMAL);
     }
-    int sign = tableau.reducedCost[entering] < 0 ? 1 : -1;
     tableau.solveEntering(entering, column);
+    return advance(entering);
+  }
+
+  private @Nullable Verdict advance(int entering) {
+    int sign = tableau.reducedCost[entering] < 0 ? 1 : -1;
     double reach = reach(sign);
     double range = tableau.upper[entering] - tableau.lower[entering];
     if (range <= reach) {
@@ -143,8 +163,9 @@ final class PrimalSimplex {
         return null;
       }
       if (PivotRow.disagree(byRow, alpha, 1e-2)) {
-        weight[entering] *= 1e6;
-        return postponed++ < 10 * MOST_POSTPONED ? null : Verdict.STALLED;
+        // Even fresh factors cannot tell this entry from zero.
+        column.value[position] = 0;
+        return postponed++ < 10 * MOST_POSTPONED ? advance(entering) : Verdict.STALLED;
       }
       suspect = true;
     }

@@ -38,11 +38,11 @@ final class Refinement {
   private Zoom zoom = new Zoom(0, 0);
   private Optional<ExactBasis.Vertex> last = Optional.empty();
 
-  Refinement(ExactForm form, SolveContext context) {
+  Refinement(ExactForm form, int scalingRank, SolveContext context) {
     this.form = form;
     this.context = context;
     pace = new Pace(context);
-    Scaling scaling = new Scaling(form, context::checkpoint);
+    Scaling scaling = new Scaling(form, scalingRank, context::checkpoint);
     exponent = scaling.exponent;
     search = new Search(scaling, form.rows, pace);
     tableau = search.tableau;

@@ -14,6 +14,7 @@ final class Search {
   private static final int MOST_TURNS = 12;
   private static final int MOST_EXCUSES = 100;
   private static final double FREE_BOX = 1000;
+  private static final double HUGE = 1e12;
 
   final Tableau tableau;
   private final int[] exponent;
@@ -26,6 +27,9 @@ final class Search {
 
   private final double[] upper;
   private final double[] cost;
+
+  /** The tolerance in force, which the methods raise if they cannot meet it. */
+  private double tolerance;
 
   Search(Scaling scaling, int rows, Pace pace) {
     this.pace = pace;
@@ -66,15 +70,42 @@ final class Search {
     tableau.computeReducedCosts();
     if (!warm || !tableau.isPrimalFeasible(TOLERANCE)) {
       dual.computeWeights();
-      boolean needsPhaseOne = faceCosts();
-      dual.perturb(PERTURBATION);
-      if (needsPhaseOne) {
-        phaseOne();
+      if (warm) {
+        prepareDual();
+      } else {
+        approach();
       }
       tableau.computeValues();
     }
     Verdict verdict = alternate(TOLERANCE, false);
-    return verdict.kind() == Verdict.Kind.OPTIMAL ? alternate(POLISH, false) : verdict;
+    if (verdict.kind() != Verdict.Kind.OPTIMAL || tolerance > TOLERANCE) {
+      return verdict;
+    }
+    pace.limit(100 + tableau.rows);
+    return alternate(POLISH, false);
+  }
+
+  /** Runs the dual method on bounds that suit it better: implied ones added, huge ones left out. */
+  private void approach() {
+    double[] trueLower = lower.clone();
+    double[] trueUpper = upper.clone();
+    Arrays.setAll(lower, j -> lower[j] < -HUGE && upper[j] > -HUGE ? Double.NEGATIVE_INFINITY : lower[j]);
+    Arrays.setAll(upper, j -> upper[j] > HUGE && lower[j] < HUGE ? Double.POSITIVE_INFINITY : upper[j]);
+    ImpliedBounds.close(tableau.columns, lower, upper);
+    tableau.setBounds(lower, upper);
+    prepareDual();
+    dual.run(TOLERANCE, false);
+    System.arraycopy(trueLower, 0, lower, 0, lower.length);
+    System.arraycopy(trueUpper, 0, upper, 0, upper.length);
+    tableau.setBounds(lower, upper);
+  }
+
+  private void prepareDual() {
+    boolean needsPhaseOne = faceCosts();
+    dual.perturb(PERTURBATION);
+    if (needsPhaseOne) {
+      phaseOne();
+    }
   }
 
   /** Searches from a basis whose faults the loaded residuals magnify. */
@@ -138,10 +169,12 @@ final class Search {
    * @param recentre whether to move the origin to the current solution between them, so that a long
    *     step of one does not leave the other to chase its rounding errors
    */
-  private Verdict alternate(double tolerance, boolean recentre) {
+  private Verdict alternate(double wanted, boolean recentre) {
+    tolerance = wanted;
     for (int turn = 0; turn < MOST_TURNS; turn++) {
       if (!tableau.isPrimalFeasible(tolerance)) {
-        Verdict verdict = runDual(tolerance);
+        Verdict verdict = runDual();
+        tolerance = dual.tolerance();
         if (verdict.kind() != Verdict.Kind.OPTIMAL) {
           return verdict;
         }
@@ -156,6 +189,7 @@ final class Search {
         restoreCosts();
       }
       Verdict verdict = primal.run(tolerance);
+      tolerance = primal.tolerance();
       tableau.setBounds(lower, upper);
       tableau.computeValues();
       if (verdict.kind() != Verdict.Kind.OPTIMAL || tableau.isPrimalFeasible(tolerance)) {
@@ -177,7 +211,7 @@ final class Search {
   }
 
   /** Runs the dual method, excusing rows that fail by so little that only exact values can tell. */
-  private Verdict runDual(double tolerance) {
+  private Verdict runDual() {
     Verdict verdict = dual.run(tolerance, false);
     for (int k = 0; k < MOST_EXCUSES && verdict.kind() == Verdict.Kind.INFEASIBLE; k++) {
       int j = verdict.variable();
