@@ -121,7 +121,10 @@ class ArchitectureTest {
   void everyPluginIsTestedThroughAContract() throws IOException {
     StringBuilder contracts = new StringBuilder();
     for (String module : modules()) {
-      for (Path file : Repository.filesUnder(Repository.ROOT.resolve(module + "/src/test/java"))) {
+      for (Path file : Repository.filesUnder(Repository.ROOT.resolve(module + "/src"))) {
+        if (!file.toString().endsWith("Test.java")) {
+          continue;
+        }
         String source = Files.readString(file);
         if (!found("(?s)(implements|extends)\\s+\\w*Contract\\b", source).isEmpty()) {
           contracts.append(source);

@@ -11,6 +11,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -170,6 +171,11 @@ class DropInIT {
   @Test
   void anUndecidedChainStopsAndSaysSo() throws Exception {
     plugin("FeasibilityOracle", "shy", "return new OracleAnswer.Undecided(\"no idea\");");
+    // The walk cannot cross this polygon without a jump.
+    Files.copy(
+        Repository.ROOT.resolve("examples/polygon.mps"),
+        folder.resolve("model.mps"),
+        StandardCopyOption.REPLACE_EXISTING);
     farkas(folder, SOLVE + OPTIONS.get("FeasibilityOracle") + "shy")
         .expect(STOPPED, "undecided", "shy: no idea");
   }

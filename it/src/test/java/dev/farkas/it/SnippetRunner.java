@@ -36,6 +36,10 @@ public final class SnippetRunner {
       for (Page.Block block : page.in("java")) {
         run(shell, block.text().replaceFirst("(?m)^package .*;", ""), page.place(block));
       }
+    } catch (AssertionError failure) {
+      // JShell has replaced the handler that would print it.
+      failure.printStackTrace();
+      System.exit(1);
     }
   }
 
