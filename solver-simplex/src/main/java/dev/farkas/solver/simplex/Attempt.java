@@ -55,7 +55,8 @@ final class Attempt {
         RationalVector.of(
             Arrays.copyOf(extended.numerators(), form.structurals), extended.denominator());
     if (seemsUnbounded) {
-      Optional<RationalVector> ray = optimum(Auxiliary.bestRay(program)).map(Outcome.Optimal::point);
+      Optional<RationalVector> ray =
+          optimum(Auxiliary.bestRay(program)).map(Outcome.Optimal::point);
       if (ray.isPresent() && program.cost().dotNumerator(ray.get()).signum() != 0) {
         return Optional.of(new Outcome.Unbounded(program, point, ray.get()));
       }

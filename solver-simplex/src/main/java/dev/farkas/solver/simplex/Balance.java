@@ -20,11 +20,10 @@ final class Balance {
   final double[] columnShift;
 
   private final SparseMatrix byRow;
-  
 
   private Balance(SparseMatrix byRow, SparseMatrix byColumn, double[] columnShift) {
     this.byRow = byRow;
-    
+
     this.columnShift = columnShift;
     rowShift = new double[byRow.lines()];
     equilibrate(byRow, columnShift, rowShift);

@@ -16,7 +16,9 @@ final class Headway {
     patience = 200 + rows / 4;
   }
 
-  /** Takes the value to be raised, after so many more pivots, and tells if patience is at an end. */
+  /**
+   * Takes the value to be raised, after so many more pivots, and tells if patience is at an end.
+   */
   boolean isLost(double value, int pivots) {
     idlePivots += pivots;
     boolean lost = !(value > record) && idlePivots > patience;

@@ -52,7 +52,7 @@ final class Pace {
 
   void report(String phase, boolean costIsMeaningful) {
     flush();
- context.progress(phase, costIsMeaningful ? cost.getAsDouble() : Double.NaN);
+    context.progress(phase, costIsMeaningful ? cost.getAsDouble() : Double.NaN);
   }
 
   /** Returns a seeded random number from 1 to 2. */

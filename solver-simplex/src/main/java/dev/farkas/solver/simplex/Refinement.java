@@ -138,8 +138,7 @@ final class Refinement {
     context.count(ROUNDS, 1);
     search.load(residuals, zoom);
     pace.begin(1000 + 5L * form.variables, () -> Double.NaN);
-    Verdict verdict = search.refine();
-    return verdict;
+    return search.refine();
   }
 
   private Optional<Outcome> prove(Verdict first) {

@@ -2,14 +2,12 @@ package dev.farkas.solver.simplex;
 
 import dev.farkas.api.SparseVector;
 
-
 /**
  * The matrix in doubles, scaled by powers of two. The work is on logarithms, so entries beyond the
  * range of doubles are brought into it where any scaling can do so.
  */
 final class Scaling {
   static final int CANDIDATES = 2;
-  
 
   /** The columns of -A, scaled, so that each logical is its row's activity. */
   final SparseMatrix columns;

@@ -89,8 +89,10 @@ final class Search {
   private void approach() {
     double[] trueLower = lower.clone();
     double[] trueUpper = upper.clone();
-    Arrays.setAll(lower, j -> lower[j] < -HUGE && upper[j] > -HUGE ? Double.NEGATIVE_INFINITY : lower[j]);
-    Arrays.setAll(upper, j -> upper[j] > HUGE && lower[j] < HUGE ? Double.POSITIVE_INFINITY : upper[j]);
+    Arrays.setAll(
+        lower, j -> lower[j] < -HUGE && upper[j] > -HUGE ? Double.NEGATIVE_INFINITY : lower[j]);
+    Arrays.setAll(
+        upper, j -> upper[j] > HUGE && lower[j] < HUGE ? Double.POSITIVE_INFINITY : upper[j]);
     ImpliedBounds.close(tableau.columns, lower, upper);
     tableau.setBounds(lower, upper);
     prepareDual();

@@ -17,16 +17,10 @@ enum Separator {
   COMMA(','),
   BLANKS(' ');
 
-  private final CSVFormat format;
+  private final char mark;
 
   Separator(char mark) {
-    format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(mark)
-            .setIgnoreSurroundingSpaces(true)
-            .setTrailingData(true)
-            .get();
+    this.mark = mark;
   }
 
   /** Returns the one that best cuts the sample into numbers. */
@@ -44,7 +38,12 @@ enum Separator {
   }
 
   CSVFormat format() {
-    return format;
+    return CSVFormat.DEFAULT
+        .builder()
+        .setDelimiter(mark)
+        .setIgnoreSurroundingSpaces(true)
+        .setTrailingData(true)
+        .get();
   }
 
   /** Returns a line as the CSV parser should see it. */
@@ -72,7 +71,7 @@ enum Separator {
   }
 
   private Cells cells(String line) throws IOException {
-    try (CSVParser parser = format.parse(new StringReader(prepare(line)))) {
+    try (CSVParser parser = format().parse(new StringReader(prepare(line)))) {
       List<CSVRecord> records = parser.getRecords();
       return records.isEmpty() ? new Cells(0, List.of()) : Cells.of(0, records.get(0));
     } catch (UncheckedIOException quoteGoesOn) {
