@@ -148,6 +148,7 @@ final class Shell {
   }
 
   /** Java cannot ask about standard error, so the start script says; without it, guess. */
+  @SuppressWarnings("SystemConsoleNull") // It is null before Java 22; later ones are asked below.
   private static boolean errorsGoToTerminal() {
     String told = System.getProperty("farkas.terminal");
     if (told != null) {

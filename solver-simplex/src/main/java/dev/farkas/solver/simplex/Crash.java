@@ -28,7 +28,7 @@ final class Crash {
     long[] order = new long[structurals];
     int count = 0;
     for (int j = 0; j < structurals; j++) {
-      long ends = (Double.isFinite(lower[j]) ? 1 : 0) + (Double.isFinite(upper[j]) ? 1 : 0);
+      long ends = (Double.isFinite(lower[j]) ? 1L : 0L) + (Double.isFinite(upper[j]) ? 1 : 0);
       if (lower[j] < upper[j] && (cost[j] == 0 || columns.length(j) == 1)) {
         order[count++] = ends << 60 | (long) Math.min(columns.length(j), 1 << 20) << 32 | j;
       }

@@ -57,7 +57,7 @@ final class Markowitz {
   void eliminate(Entries kernel) {
     load(kernel);
     while (result.rank < size) {
-      long open = size - result.rank;
+      int open = size - result.rank;
       if (open >= LEAST_DENSE_SIZE && active > DENSE_SHARE * open * open) {
         new DenseElimination(result, columns, checkpoint).run();
         return;

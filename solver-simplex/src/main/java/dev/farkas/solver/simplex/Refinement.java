@@ -162,7 +162,7 @@ final class Refinement {
   private int fingerprint(Verdict verdict) {
     int hash = verdict.variable();
     for (Standing standing : tableau.standing) {
-      hash = 1_000_003 * hash + standing.ordinal();
+      hash = 1_000_003 * hash + standing.name().hashCode();
     }
     return hash;
   }

@@ -36,8 +36,14 @@ final class Residuals {
     price(duals, known, checkpoint);
   }
 
-  private record Known(Standing[] basis) {
+  private static final class Known {
     static final Known NOTHING = new Known(new Standing[0]);
+
+    final Standing[] basis;
+
+    Known(Standing[] basis) {
+      this.basis = basis;
+    }
 
     boolean rests(int j) {
       return basis.length > 0 && basis[j] != Standing.BASIC;

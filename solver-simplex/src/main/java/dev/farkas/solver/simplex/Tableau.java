@@ -149,7 +149,7 @@ final class Tableau {
       return;
     }
     System.arraycopy(basic, 0, unplaced, 0, rows);
-    factor.factor(unplaced, basic);
+    factor.factor(/* basic= */ unplaced, /* placed= */ basic);
     factored = true;
     int before = repairs;
     for (int j : basic) {

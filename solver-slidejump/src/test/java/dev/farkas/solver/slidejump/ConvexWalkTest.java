@@ -154,16 +154,15 @@ class ConvexWalkTest {
 
   @Example
   void namesTheMethodThatBreaksItsContract() {
-    RationalVector target = RationalVector.of(3, 2);
     ConvexObjective straying =
-        new Quartic(target) {
+        new Quartic(RationalVector.of(3, 2)) {
           @Override
           public Minimum minimumOn(Face face) {
-            return new Minimum.At(target);
+            return new Minimum.At(RationalVector.of(3, 2));
           }
         };
     ConvexObjective lazy =
-        new Quartic(target) {
+        new Quartic(RationalVector.of(3, 2)) {
           @Override
           public Minimum minimumOn(Face face) {
             return new Minimum.At(face.point());

@@ -73,7 +73,7 @@ final class LpWords {
 
   /** Returns the end of a label that starts here, or -1. Writers put anything in one. */
   int labelEnd(int from, boolean startsLine) {
-    for (int at = from; !(spaced && startsLine ? endsText(at) : endsWord(at)); at++) {
+    for (int at = from; !((spaced && startsLine) ? endsText(at) : endsWord(at)); at++) {
       if (charAt(at) == ':' && endsWord(at + 1)) {
         return from + Lines.strip(line.substring(from, at)).length();
       }

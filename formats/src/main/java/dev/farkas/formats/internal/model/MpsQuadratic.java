@@ -53,7 +53,7 @@ final class MpsQuadratic {
     for (Map.Entry<Cell, Entry> item : entries.entrySet()) {
       Cell cell = item.getKey();
       Entry entry = item.getValue();
-      Entry mirror = entries.get(new Cell(cell.column, cell.row));
+      Entry mirror = entries.get(new Cell(/* row= */ cell.column, /* column= */ cell.row));
       if (mirror == null
           ? entry.whole && entry.value.signum() != 0
           : !mirror.value.equals(entry.value)) {

@@ -38,14 +38,13 @@ final class Magnified {
       double logLength = setRow(i, form.polyhedron().get(i).normal());
       logDistances[i] = Position.log2(centre.slack(i)) - logDenominator - logLength;
     }
-    double logHeight = Position.log2(centre.point().numerator(form.vertical())) - logDenominator;
     unit =
         (int)
             IntStream.range(0, size)
                 .filter(centre::violates)
                 .mapToDouble(i -> logDistances[i])
                 .max()
-                .orElse(logHeight);
+                .orElse(form.logHeight(centre));
     slacks = new double[size];
     Arrays.setAll(
         slacks, i -> centre.slack(i).signum() * Math.min(FAR, Math.pow(2, logDistances[i] - unit)));

@@ -10,6 +10,7 @@ import dev.farkas.linalg.internal.IntegerRow;
 import dev.farkas.linalg.internal.cone.IntegerRows;
 import dev.farkas.solver.slidejump.internal.Polyhedron;
 import dev.farkas.solver.slidejump.internal.Position;
+import dev.farkas.solver.slidejump.steer.Adviser;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -19,11 +20,12 @@ import java.util.stream.IntStream;
 
 /**
  * Bisects in doubles, solves the last closest rows exactly and checks their vertex. While the check
- * fails it magnifies the program around the point reached and bisects again, until t no longer
- * falls.
+ * fails it magnifies the program around the point reached and bisects again, for as long as that
+ * keeps halving t. Smaller gains can go on for ever, toward a minimum that only doubles see.
  */
 final class Refinement {
-  private static final int PATIENCE = 3;
+  private static final int PATIENCE = 5;
+  private static final int MOST_ROUNDS = 40;
 
   private final WorkingForm form;
   private final Polyhedron polyhedron;
@@ -50,10 +52,14 @@ final class Refinement {
   Optional<Outcome> run() {
     try {
       SplittableRandom random = new SplittableRandom(context.seed());
-      for (int stalls = 0; stalls < PATIENCE; stalls++) {
+      Adviser adviser = new Adviser(context);
+      int stalls = 0;
+      for (int round = 0;
+          round < MOST_ROUNDS && stalls < PATIENCE && !adviser.declines();
+          round++) {
         context.count("steering_rounds", 1);
         Magnified view = new Magnified(form, centre, context::checkpoint);
-        SteeredBisection walk = new SteeredBisection(view, ranked, random, context);
+        SteeredBisection walk = new SteeredBisection(view, ranked, random, adviser, context);
         int[] rows = walk.run();
         context.progress("solving exactly", Double.NaN);
         Optional<Outcome> proof = context.timed(Statistics.EXACT, () -> centreOn(rows));
@@ -68,9 +74,9 @@ final class Refinement {
           centre = centre.at(reached);
           corner = nearer;
         }
+        stalls = form.logHeight(corner) < form.logHeight(best) - 1 ? 0 : stalls + 1;
         if (corner.isBelow(best, polyhedron.cost())) {
           best = corner;
-          stalls = -1;
         }
       }
       return Optional.empty();

@@ -1,12 +1,12 @@
 package dev.farkas.solver.bisection.internal;
 
-import dev.farkas.api.DoubleMatrix;
 import dev.farkas.api.Move;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Statistics;
 import dev.farkas.api.Suggestion;
 import dev.farkas.linalg.internal.cone.Dense;
 import dev.farkas.solver.slidejump.steer.ActiveSet;
+import dev.farkas.solver.slidejump.steer.Adviser;
 import dev.farkas.solver.slidejump.steer.Face;
 import dev.farkas.solver.slidejump.steer.FloatRow;
 import dev.farkas.solver.slidejump.steer.Slacks;
@@ -30,6 +30,7 @@ final class SteeredBisection {
 
   private final Magnified view;
   private final SplittableRandom random;
+  private final Adviser adviser;
   private final SolveContext context;
   private final FloatRow[] rows;
   private final int vertical;
@@ -42,7 +43,13 @@ final class SteeredBisection {
   private final Set<BitSet> left = new HashSet<>();
   private double height;
 
-  SteeredBisection(Magnified view, boolean ranked, SplittableRandom random, SolveContext context) {
+  SteeredBisection(
+      Magnified view,
+      boolean ranked,
+      SplittableRandom random,
+      Adviser adviser,
+      SolveContext context) {
+    this.adviser = adviser;
     this.view = view;
     this.random = random;
     this.context = context;
@@ -141,7 +148,7 @@ final class SteeredBisection {
       return false;
     }
     double[][] question = question();
-    Suggestion suggestion = context.suggest(DoubleMatrix.of(corner.length, question));
+    Suggestion suggestion = adviser.suggest(corner.length, question);
     if (suggestion.kind() != Suggestion.Kind.DIRECTION) {
       return false;
     }

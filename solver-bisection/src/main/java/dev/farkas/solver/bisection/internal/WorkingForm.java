@@ -151,6 +151,12 @@ final class WorkingForm {
     return floor.signum(row) != 0;
   }
 
+  /** Returns the binary logarithm of |t|. */
+  double logHeight(Position position) {
+    RationalVector point = position.point();
+    return Position.log2(point.numerator(vertical())) - Position.log2(point.denominator());
+  }
+
   boolean isOnFloor(Position position) {
     return position.point().signum(vertical()) == 0;
   }

@@ -47,7 +47,7 @@ interface BisectionContract extends SolverContract {
 
   @Provide
   default Arbitrary<Outcome> hugeProgram() {
-    return Programs.upTo(2, 2).huge();
+    return Programs.upTo(4, 3).huge();
   }
 
   @Provide
@@ -55,7 +55,7 @@ interface BisectionContract extends SolverContract {
     return Programs.upTo(12, 8).withoutHugeNumbers().any();
   }
 
-  @Property(seed = "41", tries = 5)
+  @Property(seed = "41", tries = 15)
   default void provesProgramsWithHugeNumbers(@ForAll("hugeProgram") Outcome known) {
     trace(known.program(), context());
   }

@@ -7,6 +7,7 @@ import dev.farkas.api.Statistics;
 import dev.farkas.solver.slidejump.ConvexObjective;
 import dev.farkas.solver.slidejump.internal.Polyhedron;
 import dev.farkas.solver.slidejump.internal.Position;
+import dev.farkas.solver.slidejump.steer.Adviser;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -57,11 +58,13 @@ final class ConvexSteering {
     SplittableRandom random = new SplittableRandom(context.seed());
     Map<BitSet, Integer> visits = new HashMap<>();
     Zoom zoom = new Zoom(polyhedron, fences);
+    Adviser adviser = new Adviser(context);
     Position centre = feasible;
     Bowl bowl = zoom.from(centre, objective.gradient(centre.point()), curvatureAt(centre));
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    for (int round = 0; round < MOST_ROUNDS && !adviser.declines(); round++) {
       context.count("steering_rounds", 1);
-      BitSet tight = new Round(polyhedron, fences, centre, zoom.unit(), random, context).walk(bowl);
+      BitSet tight =
+          new Round(polyhedron, fences, centre, zoom.unit(), random, adviser, context).walk(bowl);
       if (visits.merge(tight, 1, Integer::sum) > MOST_VISITS) {
         break;
       }

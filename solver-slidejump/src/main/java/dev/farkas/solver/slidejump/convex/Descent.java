@@ -1,10 +1,10 @@
 package dev.farkas.solver.slidejump.convex;
 
-import dev.farkas.api.DoubleMatrix;
 import dev.farkas.api.Move;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Suggestion;
 import dev.farkas.linalg.internal.cone.Dense;
+import dev.farkas.solver.slidejump.steer.Adviser;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -21,6 +21,7 @@ final class Descent {
       Fences fences,
       Room room,
       SplittableRandom random,
+      Adviser adviser,
       SolveContext context,
       BiConsumer<Move.Kind, BitSet> observer) {}
 
@@ -149,7 +150,7 @@ final class Descent {
       return false;
     }
     Suggestion suggestion =
-        terrain.context.suggest(DoubleMatrix.of(hull.dimension(), rows.toArray(double[][]::new)));
+        terrain.adviser.suggest(hull.dimension(), rows.toArray(double[][]::new));
     double[] exit = suggestion.values();
     if (suggestion.kind() != Suggestion.Kind.DIRECTION) {
       return false;

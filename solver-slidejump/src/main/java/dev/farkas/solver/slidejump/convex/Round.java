@@ -7,6 +7,7 @@ import dev.farkas.linalg.internal.Ratio;
 import dev.farkas.linalg.internal.cone.Dense;
 import dev.farkas.solver.slidejump.internal.Polyhedron;
 import dev.farkas.solver.slidejump.internal.Position;
+import dev.farkas.solver.slidejump.steer.Adviser;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,6 +38,7 @@ final class Round {
       Position centre,
       int unit,
       SplittableRandom random,
+      Adviser adviser,
       SolveContext context) {
     this.polyhedron = polyhedron;
     this.fences = fences;
@@ -52,7 +54,7 @@ final class Round {
               : centre.slack(i).signum() * distance + LOOSENING * random.nextDouble(1, 2);
     }
     this.room = new Room(fences, slacks);
-    this.terrain = new Descent.Terrain(fences, room, random, context, this::report);
+    this.terrain = new Descent.Terrain(fences, room, random, adviser, context, this::report);
   }
 
   /** Returns the halfspaces that seem to be tight at the bowl's minimum, equalities included. */

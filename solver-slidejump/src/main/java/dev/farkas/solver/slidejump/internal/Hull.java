@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Hull {
   /** Multipliers, by halfspace, that cancel and are positive on the rows they showed tight. */
-  private record Tightness(RationalVector multipliers, int[] rows) {}
+  private record Tightness(RationalVector multipliers, List<Integer> rows) {}
 
   private static final int FIRST_EXTRA_BITS = 4;
 
@@ -80,7 +80,7 @@ public final class Hull {
             rightSigned(RationalVector.of(multipliers.numerators(), denominator)));
       }
       int[] tight = IntStream.of(rows).filter(i -> multipliers.signum(i) > 0).toArray();
-      newestFirst.push(new Tightness(multipliers, tight));
+      newestFirst.push(new Tightness(multipliers, IntStream.of(tight).boxed().toList()));
       IntStream.of(tight).forEach(equalities::set);
       kernel = null;
     }

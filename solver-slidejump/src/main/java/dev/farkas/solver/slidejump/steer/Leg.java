@@ -1,6 +1,5 @@
 package dev.farkas.solver.slidejump.steer;
 
-import dev.farkas.api.DoubleMatrix;
 import dev.farkas.api.Move;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Suggestion;
@@ -27,12 +26,29 @@ final class Leg {
   }
 
   /** What the legs of one steered walk share. */
-  record Course(
-      FloatRow[] rows,
-      Slacks slacks,
-      JumpRule rule,
-      SplittableRandom random,
-      SolveContext context) {}
+  static final class Course {
+    private final FloatRow[] rows;
+    private final Slacks slacks;
+    private final JumpRule rule;
+    private final SplittableRandom random;
+    private final Adviser adviser;
+    private final SolveContext context;
+
+    Course(
+        FloatRow[] rows,
+        Slacks slacks,
+        JumpRule rule,
+        SplittableRandom random,
+        Adviser adviser,
+        SolveContext context) {
+      this.adviser = adviser;
+      this.rows = rows;
+      this.slacks = slacks;
+      this.rule = rule;
+      this.random = random;
+      this.context = context;
+    }
+  }
 
   /** A projected cost shorter than this counts as zero. */
   static final double FLAT = 1e-10;
@@ -152,7 +168,7 @@ final class Leg {
     if (active.size() == 0) {
       return Optional.of(End.VERTEX);
     }
-    Suggestion suggestion = course.context.suggest(DoubleMatrix.of(hull.dimension(), question));
+    Suggestion suggestion = course.adviser.suggest(hull.dimension(), question);
     double[] values = suggestion.values();
     if (suggestion.kind() == Suggestion.Kind.MULTIPLIERS) {
       noteHeaviest(Arrays.copyOf(values, active.size()));

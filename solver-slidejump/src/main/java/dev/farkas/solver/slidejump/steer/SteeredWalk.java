@@ -47,13 +47,13 @@ final class SteeredWalk {
     this.point = new double[dimension + 1];
   }
 
-  Guess run(JumpRule rule, SplittableRandom random) {
+  Guess run(JumpRule rule, SplittableRandom random, Adviser adviser) {
     int contradicted = meetEqualities();
     if (contradicted >= 0) {
       return new Guess.Conflict(independentEqualities, contradicted);
     }
     Slacks slacks = loosenedSlacks(random);
-    Leg.Course course = new Leg.Course(rows, slacks, rule, random, context);
+    Leg.Course course = new Leg.Course(rows, slacks, rule, random, adviser, context);
     Narrator narrator = new Narrator(polyhedron, view, point, context);
     if (point[dimension] > 0) {
       Face lifted = new Face(0, dimension + 1);

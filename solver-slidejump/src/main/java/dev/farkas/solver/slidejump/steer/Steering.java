@@ -67,10 +67,11 @@ public final class Steering {
 
   private Optional<Outcome> refine(View first) {
     Set<Fault> faults = new HashSet<>();
+    Adviser adviser = new Adviser(context);
     View view = first;
-    for (int round = 0; round - faults.size() < PATIENCE; round++) {
+    for (int round = 0; round - faults.size() < PATIENCE && !adviser.declines(); round++) {
       context.count("steering_rounds", 1);
-      Guess guess = new SteeredWalk(polyhedron, view, context).run(rule, random);
+      Guess guess = new SteeredWalk(polyhedron, view, context).run(rule, random, adviser);
       if (guess instanceof Guess.Conflict conflict) {
         return context.timed(
             Statistics.EXACT, () -> Contradiction.proof(polyhedron, conflict, context::checkpoint));
