@@ -17,7 +17,9 @@
   <modules>
     <module>api</module>
     <module>testkit</module>
-    <module>linalg</module>
+    <module>core/linalg</module>
+    <module>core/basis</module>
+    <module>core/walk</module>
     <module>formats</module>
     <module>oracle-chubanov</module>
     <module>oracle-kaczmarz</module>
@@ -28,9 +30,9 @@
     <module>solver-walkvertices</module>
     <module>engine</module>
     <module>cli</module>
-    <module>bom</module>
-    <module>all</module>
-    <module>dist</module>
+    <module>packaging/bom</module>
+    <module>packaging/all</module>
+    <module>packaging/dist</module>
     <module>bench</module>
     <module>it</module>
   </modules>
@@ -57,6 +59,16 @@
       <dependency>
         <groupId>dev.farkas</groupId>
         <artifactId>farkas-linalg</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>farkas-basis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>farkas-walk</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -27,5 +27,10 @@
       <artifactId>farkas-all</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
+      <artifactId>farkas-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

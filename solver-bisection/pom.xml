@@ -20,11 +20,11 @@
     </dependency>
     <dependency>
       <groupId>dev.farkas</groupId>
-      <artifactId>farkas-solver-slidejump</artifactId>
+      <artifactId>farkas-basis</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.farkas</groupId>
-      <artifactId>farkas-preprocess</artifactId>
+      <artifactId>farkas-walk</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.farkas</groupId>

@@ -20,6 +20,14 @@
     </dependency>
     <dependency>
       <groupId>dev.farkas</groupId>
+      <artifactId>farkas-basis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
+      <artifactId>farkas-walk</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
       <artifactId>farkas-testkit</artifactId>
       <scope>test</scope>
     </dependency>

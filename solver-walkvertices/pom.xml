@@ -20,11 +20,7 @@
     </dependency>
     <dependency>
       <groupId>dev.farkas</groupId>
-      <artifactId>farkas-solver-slidejump</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.farkas</groupId>
-      <artifactId>farkas-preprocess</artifactId>
+      <artifactId>farkas-walk</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.farkas</groupId>

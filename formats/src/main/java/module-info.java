@@ -9,8 +9,8 @@ module dev.farkas.formats {
   requires org.apache.commons.csv;
 
   exports dev.farkas.formats;
-  exports dev.farkas.formats.internal to
+  exports dev.farkas.formats.command to
       dev.farkas.cli;
-  exports dev.farkas.formats.internal.data to
+  exports dev.farkas.formats.display to
       dev.farkas.cli;
 }

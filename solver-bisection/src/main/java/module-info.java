@@ -2,8 +2,8 @@
 module dev.farkas.solver.bisection {
   requires dev.farkas.api;
   requires dev.farkas.linalg;
-  requires dev.farkas.preprocess;
-  requires dev.farkas.solver.slidejump;
+  requires dev.farkas.basis;
+  requires dev.farkas.walk;
 
   provides dev.farkas.api.Solver with
       dev.farkas.solver.bisection.internal.BisectionSolver,

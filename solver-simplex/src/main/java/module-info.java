@@ -1,6 +1,7 @@
 /** The simplex method for large sparse programs. */
 module dev.farkas.solver.simplex {
   requires transitive dev.farkas.api;
+  requires dev.farkas.basis;
   requires dev.farkas.linalg;
 
   exports dev.farkas.solver.simplex;

@@ -2,8 +2,7 @@
 module dev.farkas.solver.walkvertices {
   requires dev.farkas.api;
   requires dev.farkas.linalg;
-  requires dev.farkas.preprocess;
-  requires dev.farkas.solver.slidejump;
+  requires dev.farkas.walk;
 
   provides dev.farkas.api.FeasibilityOracle with
       dev.farkas.solver.walkvertices.internal.WalkVerticesOracle;

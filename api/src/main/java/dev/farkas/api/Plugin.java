@@ -10,4 +10,12 @@ public interface Plugin {
 
   /** Returns what it is, in one line. */
   String description();
+
+  /**
+   * Returns what it is good for, given the user's program. It is asked before each solve, so it
+   * takes no longer than one look at the coefficients.
+   */
+  default Roles roles(LinearProgram program) {
+    return Roles.none();
+  }
 }

@@ -78,8 +78,9 @@ public final class SolveContext implements OracleContext {
   }
 
   /**
-   * Lets the pipeline's exact solver finish a program that this solver cannot, and credits it in
-   * the statistics. With no such solver the outcome is stopped as {@link StopReason#STALLED}.
+   * Lets the pipeline's {@linkplain Roles#asFallback fallback} finish a program that this solver
+   * cannot, and credits it in the statistics. With no such solver the outcome is stopped as {@link
+   * StopReason#STALLED}.
    */
   public Outcome handOver(LinearProgram program, Optional<Start> start) {
     Solver successor = settings.successor;

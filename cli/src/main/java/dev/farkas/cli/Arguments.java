@@ -2,7 +2,7 @@ package dev.farkas.cli;
 
 import dev.farkas.cli.Syntax.Kind;
 import dev.farkas.cli.Syntax.Parameter;
-import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.display.Text;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.farkas.cli;
 
 import dev.farkas.formats.Model;
 import dev.farkas.formats.ModelWriter;
-import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.display.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.farkas.cli;
 
-import dev.farkas.formats.internal.SvmQuestion;
+import dev.farkas.formats.command.SvmQuestion;
 import org.jspecify.annotations.Nullable;
 
 /** What is asked about a data file. */

@@ -1,6 +1,6 @@
 package dev.farkas.cli;
 
-import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.display.Text;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;

@@ -3,7 +3,7 @@ package dev.farkas.cli;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.formats.Model;
 import dev.farkas.formats.ModelReader;
-import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.display.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.apache.commons.numbers.fraction.BigFraction;

@@ -1,6 +1,6 @@
 package dev.farkas.cli;
 
-import dev.farkas.formats.internal.OutputFile;
+import dev.farkas.formats.command.OutputFile;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;

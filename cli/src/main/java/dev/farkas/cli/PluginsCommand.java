@@ -2,7 +2,7 @@ package dev.farkas.cli;
 
 import dev.farkas.api.Plugin;
 import dev.farkas.engine.Plugins;
-import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.display.Text;
 import java.io.File;
 import java.util.List;
 

@@ -2,8 +2,8 @@ package dev.farkas.cli;
 
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Move;
-import dev.farkas.formats.internal.Plot;
-import dev.farkas.formats.internal.TraceWriter;
+import dev.farkas.cli.plot.Plot;
+import dev.farkas.formats.command.TraceWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;

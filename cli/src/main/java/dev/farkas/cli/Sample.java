@@ -1,10 +1,10 @@
 package dev.farkas.cli;
 
 import dev.farkas.api.SvmProblem;
-import dev.farkas.formats.internal.SvmQuestion;
-import dev.farkas.formats.internal.Text;
-import dev.farkas.formats.internal.data.DataReader;
-import dev.farkas.formats.internal.data.DataSet;
+import dev.farkas.formats.command.DataReader;
+import dev.farkas.formats.command.DataSet;
+import dev.farkas.formats.command.SvmQuestion;
+import dev.farkas.formats.display.Text;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;

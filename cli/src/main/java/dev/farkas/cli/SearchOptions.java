@@ -2,7 +2,7 @@ package dev.farkas.cli;
 
 import dev.farkas.engine.Pipeline;
 import dev.farkas.engine.Plugins;
-import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.display.Text;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;

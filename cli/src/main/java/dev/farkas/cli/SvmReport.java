@@ -2,9 +2,9 @@ package dev.farkas.cli;
 
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SvmOutcome;
-import dev.farkas.formats.internal.NumberText;
-import dev.farkas.formats.internal.Text;
-import dev.farkas.formats.internal.Work;
+import dev.farkas.formats.command.Work;
+import dev.farkas.formats.display.NumberText;
+import dev.farkas.formats.display.Text;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
 package dev.farkas.cli;
 
-import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.display.Text;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -73,7 +73,11 @@ public final class FarkasModule extends AbstractModule {
     Provider<Plugins> plugins = getProvider(Plugins.class);
     Provider<Pipeline.Builder> builders = getProvider(Pipeline.Builder.class);
     Provider<Plugins> newPlugins =
-        () -> new Plugins(solvers.get(), oracles.get(), preprocessors.get());
+        () ->
+            new Plugins(
+                found.givenSolvers.replaced(solvers.get()),
+                found.oracles.replaced(oracles.get()),
+                found.preprocessors.replaced(preprocessors.get()));
     Provider<Pipeline.Builder> newBuilder = () -> Pipeline.builder(plugins.get());
     Provider<Pipeline> newPipeline = () -> builders.get().build();
     bind(Plugins.class).toProvider(newPlugins).in(Scopes.SINGLETON);

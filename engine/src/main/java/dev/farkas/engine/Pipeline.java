@@ -4,6 +4,7 @@ import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Move;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.Progress;
+import dev.farkas.api.Roles;
 import dev.farkas.api.Start;
 import java.time.Duration;
 import java.util.List;
@@ -17,7 +18,7 @@ import java.util.function.Consumer;
  * thread-safe; the same program and seed give the same answer and counts.
  *
  * <pre>{@code
- * Pipeline pipeline = Pipeline.builder().solver("slidejump").oracles("kaczmarz", "chubanov").build();
+ * Pipeline pipeline = Pipeline.builder().solver(solverId).oracles(quickId, completeId).build();
  * Outcome outcome = pipeline.solve(program).outcome();
  * }</pre>
  */
@@ -111,8 +112,8 @@ public final class Pipeline {
 
     /**
      * Sets the oracles, which are asked in turn until one decides. With none, the solver's own are
-     * used, or else {@code chubanov}, or {@code kaczmarz} if that is not installed. Naming an
-     * oracle makes {@code auto} pick a walk, since the simplex would not ask it.
+     * used, or else the {@linkplain Roles default} one. Naming an oracle makes {@code auto} pick a
+     * walk, since no other solver would ask it.
      */
     public Builder oracles(String... ids) {
       oracles = List.of(ids);
@@ -121,7 +122,8 @@ public final class Pipeline {
 
     /**
      * Sets the preprocessors; the first gets the user's program. No ids, or just {@code none}, turn
-     * off the default, which is {@code presolve} before {@code simplex}.
+     * off the default, which goes before a solver that {@linkplain Roles#withPreprocessing asks}
+     * for it.
      */
     public Builder preprocessors(String... ids) {
       List<String> named = List.of(ids);

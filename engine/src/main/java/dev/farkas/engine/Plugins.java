@@ -29,10 +29,18 @@ public final class Plugins {
       Collection<Solver> solvers,
       Collection<FeasibilityOracle> oracles,
       Collection<Preprocessor> preprocessors) {
-    this.givenSolvers = new Shelf<>(Kind.SOLVER, solvers);
-    this.solvers = new Shelf<>(Kind.SOLVER, givenSolvers.plus(new AutoSolver(givenSolvers)));
-    this.oracles = new Shelf<>(Kind.ORACLE, oracles);
-    this.preprocessors = new Shelf<>(Kind.PREPROCESSOR, preprocessors);
+    this(
+        new Shelf<>(Kind.SOLVER, solvers, List.of()),
+        new Shelf<>(Kind.ORACLE, oracles, List.of()),
+        new Shelf<>(Kind.PREPROCESSOR, preprocessors, List.of()));
+  }
+
+  Plugins(
+      Shelf<Solver> solvers, Shelf<FeasibilityOracle> oracles, Shelf<Preprocessor> preprocessors) {
+    this.givenSolvers = solvers;
+    this.oracles = oracles;
+    this.preprocessors = preprocessors;
+    this.solvers = solvers.plus(new AutoSolver(solvers));
   }
 
   /**

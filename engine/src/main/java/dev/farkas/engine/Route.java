@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Optional;
 
 /** The plug-ins that one program goes through, with every default settled. */
-record Route(List<Preprocessor> preprocessors, Solver solver, List<FeasibilityOracle> oracles) {
-  private static final List<String> USUAL_ORACLES = List.of("chubanov", "kaczmarz");
-  private static final String PRESOLVE = "presolve";
+record Route(
+    List<Preprocessor> preprocessors,
+    Solver solver,
+    List<FeasibilityOracle> oracles,
+    Optional<Solver> fallback) {
 
   /** Refuses settings that no program could get through. */
   static void check(Settings settings) {
@@ -20,7 +22,7 @@ record Route(List<Preprocessor> preprocessors, Solver solver, List<FeasibilityOr
     Form form = formAtSolver(Form.SYSTEM, settings);
     Solver solver = plugins.solvers.get(settings.solver());
     requireAccepted(solver, form, plugins);
-    oraclesFor(solver, settings);
+    plugins.oracles.get(namedOracles(solver, settings));
   }
 
   /** Plans the route of a program, or refuses it with what to change. */
@@ -28,41 +30,23 @@ record Route(List<Preprocessor> preprocessors, Solver solver, List<FeasibilityOr
     Plugins plugins = settings.plugins();
     Form form = formAtSolver(program.form(), settings);
     Solver solver = plugins.solvers.get(settings.solver());
-    if (solver instanceof AutoSolver auto) {
-      solver = auto.choose(program, form, settings.wantWalk());
+    Casting casting = new Casting(program);
+    if (solver instanceof AutoSolver) {
+      solver = casting.defaultSolver(plugins.givenSolvers, form, settings.wantWalk());
     }
     requireAccepted(solver, form, plugins);
-    return new Route(preprocessorsFor(solver, settings), solver, oraclesFor(solver, settings));
+    List<String> oracles = namedOracles(solver, settings);
+    return new Route(
+        settings.preprocessors().isPresent()
+            ? plugins.preprocessors.get(settings.preprocessors().get())
+            : casting.preprocessorsFor(solver, plugins),
+        solver,
+        oracles.isEmpty() ? casting.oracles(plugins.oracles) : plugins.oracles.get(oracles),
+        casting.fallback(plugins.givenSolvers, solver, form));
   }
 
-  /** Presolve pays for the simplex. A walk gets the user's own program, which its moves show. */
-  private static List<Preprocessor> preprocessorsFor(Solver solver, Settings settings) {
-    Shelf<Preprocessor> installed = settings.plugins().preprocessors;
-    if (settings.preprocessors().isPresent()) {
-      return installed.get(settings.preprocessors().get());
-    }
-    Optional<Preprocessor> presolve = installed.find(PRESOLVE);
-    return solver.id().equals(AutoSolver.SIMPLEX) && presolve.isPresent()
-        ? List.of(presolve.get())
-        : List.of();
-  }
-
-  static List<FeasibilityOracle> oraclesFor(Solver solver, Settings settings) {
-    Shelf<FeasibilityOracle> installed = settings.plugins().oracles;
-    if (!settings.oracles().isEmpty()) {
-      return installed.get(settings.oracles());
-    }
-    List<String> own = Traits.defaultOracles(solver);
-    if (!own.isEmpty()) {
-      return installed.get(own);
-    }
-    for (String id : USUAL_ORACLES) {
-      Optional<FeasibilityOracle> usual = installed.find(id);
-      if (usual.isPresent()) {
-        return List.of(usual.get());
-      }
-    }
-    return installed.all();
+  private static List<String> namedOracles(Solver solver, Settings settings) {
+    return settings.oracles().isEmpty() ? Traits.defaultOracles(solver) : settings.oracles();
   }
 
   private static Form formAtSolver(Form input, Settings settings) {

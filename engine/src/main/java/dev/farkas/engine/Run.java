@@ -49,10 +49,7 @@ final class Run {
   private SolveContext context(Optional<Start> start) {
     SolveContext.Builder context = callbacks.context(settings).oracles(route.oracles());
     start.ifPresent(context::start);
-    Optional<Solver> walk = settings.plugins().solvers.find(AutoSolver.SLIDE_AND_JUMP);
-    if (walk.isPresent() && !route.solver().id().equals(AutoSolver.SLIDE_AND_JUMP)) {
-      context.successor(new Successor(walk.get()));
-    }
+    route.fallback().ifPresent(solver -> context.successor(new Successor(solver)));
     return context.build();
   }
 

@@ -14,8 +14,12 @@ final class Shelf<T extends Plugin> {
   private final Kind<T> kind;
   private final SortedMap<String, T> byId = new TreeMap<>();
 
-  Shelf(Kind<T> kind, Collection<? extends T> plugins) {
+  private final List<T> discovered;
+
+  /** Takes the plug-ins, and those that discovery found before an injector replaced any. */
+  Shelf(Kind<T> kind, Collection<? extends T> plugins, List<T> discovered) {
     this.kind = kind;
+    this.discovered = discovered;
     for (T plugin : plugins) {
       String id = checkedId(plugin);
       T rival = byId.put(id, plugin);
@@ -32,8 +36,14 @@ final class Shelf<T extends Plugin> {
     return List.copyOf(byId.values());
   }
 
-  Optional<T> find(String id) {
-    return Optional.ofNullable(byId.get(id));
+  /** Returns the discovered plug-in that this one stands in for. */
+  Optional<T> replacedBy(T plugin) {
+    for (T original : discovered) {
+      if (!original.equals(plugin) && original.id().equals(plugin.id())) {
+        return Optional.of(original);
+      }
+    }
+    return Optional.empty();
   }
 
   T get(String id) {
@@ -56,13 +66,18 @@ final class Shelf<T extends Plugin> {
     return List.copyOf(plugins);
   }
 
+  /** Returns a shelf of other plug-ins, some of which may replace these. */
+  Shelf<T> replaced(Collection<? extends T> plugins) {
+    return new Shelf<>(kind, plugins, all());
+  }
+
   /** Returns these plug-ins and the newcomer, if it is of this kind. */
-  List<T> plus(Plugin newcomer) {
+  Shelf<T> plus(Plugin newcomer) {
     List<T> plugins = new ArrayList<>(byId.values());
     if (kind.type().isInstance(newcomer)) {
       plugins.add(kind.type().cast(newcomer));
     }
-    return plugins;
+    return new Shelf<>(kind, plugins, discovered);
   }
 
   private String checkedId(T plugin) {

@@ -23,8 +23,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /**
  * Trains hard-margin support vector machines exactly.
  *
- * @see "Chan-Hon-Tong, hal-00722920v15, Algorithm 2; with the oracle walkvertices, hal-00722920v23,
- *     Algorithm 2"
+ * @see "Chan-Hon-Tong, hal-00722920v15, Algorithm 2, and hal-00722920v23, Algorithm 2"
  */
 public final class Svm {
   private Svm() {}

@@ -1,9 +1,11 @@
 package dev.farkas.engine;
 
 import dev.farkas.api.Form;
+import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Plugin;
 import dev.farkas.api.PluginException;
 import dev.farkas.api.Preprocessor;
+import dev.farkas.api.Roles;
 import dev.farkas.api.Solver;
 import dev.farkas.api.StoppedException;
 import java.util.List;
@@ -27,6 +29,10 @@ final class Traits {
 
   static List<String> defaultOracles(Solver solver) {
     return guarded(solver, () -> List.copyOf(solver.defaultOracles()));
+  }
+
+  static Roles roles(Plugin plugin, LinearProgram program) {
+    return guarded(plugin, () -> plugin.roles(program));
   }
 
   static <T> T guarded(Plugin plugin, Supplier<T> call) {

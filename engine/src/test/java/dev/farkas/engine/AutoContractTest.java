@@ -15,7 +15,7 @@ class AutoContractTest implements SolverContract {
 
   @Override
   public SolveContext.Builder context() {
-    return SolverContract.super.context().successor(plugins.solvers.get(AutoSolver.SLIDE_AND_JUMP));
+    return SolverContract.super.context().successor(plugins.solvers.get("slidejump"));
   }
 
   @Override

@@ -29,7 +29,8 @@ class DiscoveryTest {
     Files.writeString(folder.resolve("notes.txt"), "not a jar");
     Plugin found = Plugins.discover(List.of(folder, folder.resolve("."))).oracles.get("shy");
     assertEquals(jar.toString(), Plugins.origin(found));
-    assertTrue(Plugins.installed().oracles.find("shy").isEmpty());
+    assertTrue(
+        Plugins.installed().oracles().stream().noneMatch(oracle -> oracle.id().equals("shy")));
   }
 
   @Test

@@ -9,6 +9,7 @@ import dev.farkas.api.OracleContext;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.Preprocessor;
 import dev.farkas.api.RationalVector;
+import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
 import java.util.List;
@@ -36,7 +37,7 @@ final class Fakes {
   }
 
   static FakeSolver solver(String id, BiFunction<LinearProgram, SolveContext, Outcome> body) {
-    return new FakeSolver(id, Form.LINEAR, List.of(), body);
+    return new FakeSolver(id, Form.LINEAR, List.of(), Roles.none(), body);
   }
 
   static FakePreprocessor passing(String id) {
@@ -48,7 +49,11 @@ final class Fakes {
   }
 
   static FakeOracle undecided(String id) {
-    return new FakeOracle(id, new OracleAnswer.Undecided("no idea"));
+    return undecided(id, 0);
+  }
+
+  static FakeOracle undecided(String id, int rank) {
+    return new FakeOracle(id, new OracleAnswer.Undecided("no idea"), rank);
   }
 
   /** A solver that asks its oracles about the matrix (1) before it answers. */
@@ -69,14 +74,24 @@ final class Fakes {
       String id,
       Form accepts,
       List<String> defaultOracles,
+      Roles roles,
       BiFunction<LinearProgram, SolveContext, Outcome> body)
       implements Solver {
     FakeSolver taking(Form form) {
-      return new FakeSolver(id, form, defaultOracles, body);
+      return new FakeSolver(id, form, defaultOracles, roles, body);
+    }
+
+    FakeSolver declaring(Roles claims) {
+      return new FakeSolver(id, accepts, defaultOracles, claims, body);
+    }
+
+    @Override
+    public Roles roles(LinearProgram program) {
+      return roles;
     }
 
     FakeSolver preferring(String oracle) {
-      return new FakeSolver(id, accepts, List.of(oracle), body);
+      return new FakeSolver(id, accepts, List.of(oracle), roles, body);
     }
 
     @Override
@@ -112,7 +127,16 @@ final class Fakes {
     }
   }
 
-  record FakeOracle(String id, OracleAnswer answer) implements FeasibilityOracle {
+  record FakeOracle(String id, OracleAnswer answer, int rank) implements FeasibilityOracle {
+    FakeOracle(String id, OracleAnswer answer) {
+      this(id, answer, 0);
+    }
+
+    @Override
+    public Roles roles(LinearProgram program) {
+      return Roles.none().asDefault(rank);
+    }
+
     @Override
     public String description() {
       return "a fake";

@@ -78,9 +78,9 @@ class PipelineTest {
   }
 
   @Test
-  void theDefaultOracleIsTheSolversOwnThenChubanovThenKaczmarz() {
-    Plugins without = Plugins.of(asking("s"), undecided("kaczmarz"), undecided("another"));
-    Plugins with = without.with(undecided("chubanov"), asking("picky").preferring("another"));
+  void theDefaultOracleIsTheSolversOwnThenTheHighestRanked() {
+    Plugins without = Plugins.of(asking("s"), undecided("kaczmarz", 1), undecided("another"));
+    Plugins with = without.with(undecided("chubanov", 2), asking("picky").preferring("another"));
     assertEquals(Set.of("kaczmarz"), asked(Pipeline.builder(without)));
     assertEquals(Set.of("chubanov"), asked(Pipeline.builder(with).solver("s")));
     assertEquals(Set.of("another"), asked(Pipeline.builder(with).solver("picky")));
@@ -101,7 +101,7 @@ class PipelineTest {
   }
 
   @Test
-  void slideAndJumpTakesOverAndIsCredited() {
+  void anotherSolverTakesOverAndIsCredited() {
     Solver stalling = solver("simplex", (p, c) -> c.handOver(p, Optional.empty()));
     Result result =
         Pipeline.builder(Plugins.of(stalling, honest("slidejump")))

@@ -1,6 +1,6 @@
 package dev.farkas.formats;
 
-import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.display.Text;
 import java.io.IOException;
 
 /** A file that cannot be taken as it is. The message is one line: the file, the line, the cause. */

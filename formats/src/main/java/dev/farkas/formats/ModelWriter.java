@@ -1,7 +1,7 @@
 package dev.farkas.formats;
 
 import dev.farkas.api.LinearProgram;
-import dev.farkas.formats.internal.OutputFile;
+import dev.farkas.formats.command.OutputFile;
 import dev.farkas.formats.internal.model.LpWriter;
 import dev.farkas.formats.internal.model.MpsWriter;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.farkas.formats;
 
 import dev.farkas.api.Outcome;
-import dev.farkas.formats.internal.OutputFile;
+import dev.farkas.formats.command.OutputFile;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;

@@ -12,7 +12,7 @@ import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Statistics;
 import dev.farkas.api.StopReason;
-import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.display.Text;
 import dev.farkas.testkit.Programs;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

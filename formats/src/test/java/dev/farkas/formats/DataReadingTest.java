@@ -5,8 +5,8 @@ import static dev.farkas.formats.Sample.refusal;
 import static dev.farkas.formats.Sample.stream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.farkas.formats.internal.data.DataReader;
-import dev.farkas.formats.internal.data.DataSet;
+import dev.farkas.formats.command.DataReader;
+import dev.farkas.formats.command.DataSet;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -13,15 +13,13 @@ import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.SparseVector;
 import dev.farkas.formats.ViprChecker.Constraint;
-import dev.farkas.formats.internal.ConflictListing;
-import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.display.Text;
 import dev.farkas.testkit.Programs;
 import dev.farkas.testkit.Reference;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
@@ -116,28 +114,5 @@ class ProofTest {
     LinearProgram quadratic = Sample.read(Sample.resource("free.qps"));
     Outcome outcome = Reference.solver().solve(quadratic, SolveContext.builder().build());
     contains(assertThrows(IllegalArgumentException.class, () -> vipr(outcome)), "quadratic");
-  }
-
-  @Test
-  void aConflictListsRowsBoundsAndMultipliers() throws IOException {
-    assertEquals(
-        List.of(
-            "In conflict: 2 rows and 1 bound",
-            "  multiplier",
-            "         0.5  row low: 2 x + 2 y >= 9",
-            "          -1  row high: x <= 1",
-            "          -1  bound y <= 3",
-            "Times their multipliers they add up to 0 >= 0.5, so at least one of them must change."),
-        ConflictListing.lines((Outcome.Infeasible) stored("infeasible"), 10));
-    contains(ConflictListing.lines((Outcome.Infeasible) stored("infeasible"), 1), "and 1 more row");
-  }
-
-  @Test
-  void boundsThatCrossAreTheConflict() throws IOException {
-    LinearProgram program = Sample.read("min x\u001b\nbounds\nx\u001b <= -1\nend");
-    List<String> lines =
-        ConflictListing.lines(new Outcome.Infeasible(program, RationalVector.zeros(0)), 10);
-    contains(lines.get(2), "1  bound x\\u001b >= 0");
-    contains(lines.get(3), "-1  bound x\\u001b <= -1");
   }
 }

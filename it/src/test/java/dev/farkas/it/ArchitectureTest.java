@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.farkas.api.Plugin;
 import dev.farkas.engine.Plugins;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,29 +21,36 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds which module may use which, in the poms, the module declarations and the code. */
 class ArchitectureTest {
-  private static final Set<String> KERNEL = Set.of("api", "linalg");
-  private static final Set<String> WALK = Set.of("api", "linalg", "solver-slidejump", "preprocess");
+  private static final Set<String> KERNEL = Set.of("api", "core/linalg");
+
+  /** What any plug-in may use. No other plug-in is among it. */
+  private static final Set<String> CORE = Set.of("api", "core/linalg", "core/basis", "core/walk");
+
   private static final Map<String, Set<String>> MAY_USE =
       Map.ofEntries(
           entry("api", Set.of()),
-          entry("linalg", Set.of("api")),
-          entry("preprocess", KERNEL),
-          entry("oracle-chubanov", KERNEL),
-          entry("oracle-kaczmarz", KERNEL),
-          entry("solver-slidejump", KERNEL),
-          entry("solver-simplex", KERNEL),
-          entry("solver-bisection", WALK),
-          entry("solver-walkvertices", WALK),
+          entry("core/linalg", Set.of("api")),
+          entry("core/basis", KERNEL),
+          entry("core/walk", Set.of("api", "core/linalg", "core/basis")),
+          entry("preprocess", CORE),
+          entry("oracle-chubanov", CORE),
+          entry("oracle-kaczmarz", CORE),
+          entry("solver-slidejump", CORE),
+          entry("solver-simplex", CORE),
+          entry("solver-bisection", CORE),
+          entry("solver-walkvertices", CORE),
           entry("engine", Set.of("api")),
           entry("formats", KERNEL),
           entry("cli", Set.of("api", "engine", "formats")),
           entry("testkit", Set.of("api")));
 
   /** These test, measure or package the others, and may use them all. */
-  private static final Set<String> ON_TOP = Set.of("it", "bench", "all", "bom", "dist");
+  private static final Set<String> ON_TOP =
+      Set.of("it", "bench", "packaging/all", "packaging/bom", "packaging/dist");
 
   static Set<String> modules() {
     return new TreeSet<>(MAY_USE.keySet());
@@ -64,7 +73,7 @@ class ArchitectureTest {
         used.addAll(found("<artifactId>farkas-(.*?)<", dependency));
       }
     }
-    used.removeAll(MAY_USE.get(module));
+    MAY_USE.get(module).forEach(allowed -> used.remove(artifact(allowed)));
     assertEquals(Set.of(), used);
   }
 
@@ -83,6 +92,54 @@ class ArchitectureTest {
       assertFalse(
           !module.equals("engine") && code.contains("com.google.inject"), file + " names Guice");
     }
+  }
+
+  /** The tests above hold the table. This holds that the table keeps plug-ins apart. */
+  @Test
+  void noPluginMayUseAnother() throws IOException {
+    Set<String> plugins = new TreeSet<>();
+    for (String module : modules()) {
+      if (declaration(module).contains("provides ")) {
+        plugins.add(module);
+      }
+    }
+    assertFalse(plugins.isEmpty());
+    for (String module : modules()) {
+      assertTrue(Collections.disjoint(plugins, MAY_USE.get(module)), module);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"api", "engine"})
+  void theEngineNamesNoPlugin(String module) throws IOException {
+    Set<String> ids = new TreeSet<>();
+    installed().forEach(plugin -> ids.add(plugin.id()));
+    // The engine's own, which picks among the others.
+    assertTrue(ids.remove("auto"));
+    for (Path file : Repository.filesUnder(Repository.ROOT.resolve(module + "/src/main/java"))) {
+      Set<String> strings = found("(\"(?:\\\\.|[^\"\\\\\\n])*\")", code(Files.readString(file)));
+      Set<String> named = found("([a-z]+)", String.join(" ", strings));
+      named.addAll(found("([a-z-]+)", String.join(" ", strings)));
+      named.retainAll(ids);
+      assertEquals(Set.of(), named, file.toString());
+    }
+  }
+
+  @Test
+  void theCommandImportsNoInternals() throws IOException {
+    for (Path file : Repository.filesUnder(Repository.ROOT.resolve("cli/src/main/java"))) {
+      assertEquals(
+          Set.of(),
+          found("(dev\\.farkas[\\w.]*\\.internal)", Files.readString(file)),
+          file.toString());
+    }
+  }
+
+  @Test
+  void onlyTheSimplexSolverCanReachItsPivots() throws IOException {
+    assertEquals(
+        Set.of("dev.farkas.solver.simplex"),
+        found("exports [\\w.]*\\.pivot to\\s+([^;]*);", declaration("core/basis")));
   }
 
   @Test
@@ -131,17 +188,24 @@ class ArchitectureTest {
         }
       }
     }
-    Plugins plugins = Plugins.installed();
     Set<String> untested = new TreeSet<>();
-    Stream.of(plugins.solvers(), plugins.oracles(), plugins.preprocessors())
-        .flatMap(List::stream)
-        .forEach(plugin -> untested.add(plugin.getClass().getSimpleName()));
+    installed().forEach(plugin -> untested.add(plugin.getClass().getSimpleName()));
     untested.removeAll(found("(\\w+)", contracts.toString()));
     assertEquals(Set.of(), untested);
   }
 
+  private static Stream<Plugin> installed() {
+    Plugins plugins = Plugins.installed();
+    return Stream.of(plugins.solvers(), plugins.oracles(), plugins.preprocessors())
+        .flatMap(List::stream);
+  }
+
   private static String name(String module) {
-    return "dev.farkas." + module.replace('-', '.');
+    return "dev.farkas." + artifact(module).replace('-', '.');
+  }
+
+  private static String artifact(String module) {
+    return module.substring(module.indexOf('/') + 1);
   }
 
   private static String declaration(String module) throws IOException {

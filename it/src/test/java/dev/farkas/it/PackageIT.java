@@ -106,7 +106,7 @@ class PackageIT {
 
   @Test
   void theBomListsEveryJarOfOursInItsVersion() throws IOException {
-    String bom = Files.readString(Repository.ROOT.resolve("bom/pom.xml"));
+    String bom = Files.readString(Repository.ROOT.resolve("packaging/bom/pom.xml"));
     String version = bom.replaceFirst("(?s).*?<version>(.*?)</version>.*", "-$1.jar");
     for (Path jar : Repository.filesUnder(Path.of(LIB))) {
       String name = jar.getFileName().toString();

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /** Where things are. Tests run in the module's folder. */
 final class Repository {
   static final Path ROOT = Path.of("").toAbsolutePath().getParent();
-  static final Path DISTRIBUTION = ROOT.resolve("dist/target/farkas");
+  static final Path DISTRIBUTION = ROOT.resolve("packaging/dist/target/farkas");
   static final Path EXAMPLE_PLUGIN = ROOT.resolve("examples/perceptron-oracle");
 
   private Repository() {}

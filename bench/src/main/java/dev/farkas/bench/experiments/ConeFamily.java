@@ -1,7 +1,7 @@
 package dev.farkas.bench.experiments;
 
 import dev.farkas.api.IntegerMatrix;
-import dev.farkas.linalg.internal.BigMath;
+import dev.farkas.linalg.internal.number.BigMath;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Random;

@@ -1,7 +1,7 @@
 package dev.farkas.bench.kernels;
 
-import dev.farkas.linalg.internal.BigMath;
-import dev.farkas.linalg.internal.Gcd;
+import dev.farkas.linalg.internal.number.BigMath;
+import dev.farkas.linalg.internal.number.Gcd;
 import java.math.BigInteger;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;

@@ -1,8 +1,8 @@
 package dev.farkas.bench.kernels;
 
 import dev.farkas.api.RationalVector;
-import dev.farkas.linalg.internal.ExactSystem;
-import dev.farkas.linalg.internal.IntegerRow;
+import dev.farkas.linalg.internal.exact.ExactSystem;
+import dev.farkas.linalg.internal.exact.IntegerRow;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

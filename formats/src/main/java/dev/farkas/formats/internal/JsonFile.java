@@ -10,6 +10,8 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import dev.farkas.api.RationalVector;
 import dev.farkas.formats.ModelFormatException;
+import dev.farkas.formats.display.NumberText;
+import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Input;
 import dev.farkas.formats.internal.text.Limits;

@@ -1,5 +1,6 @@
 package dev.farkas.formats.internal;
 
+import dev.farkas.formats.display.Text;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;

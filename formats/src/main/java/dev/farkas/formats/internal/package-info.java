@@ -1,4 +1,4 @@
-/** What the command needs beyond the library: safe output, terminal text, traces and data files. */
+/** What the readers and writers of answers and proofs share. */
 @NullMarked
 package dev.farkas.formats.internal;
 

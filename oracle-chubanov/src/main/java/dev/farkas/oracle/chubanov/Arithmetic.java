@@ -1,6 +1,6 @@
 package dev.farkas.oracle.chubanov;
 
-import dev.farkas.linalg.internal.cone.RowBasis;
+import dev.farkas.linalg.internal.dense.RowBasis;
 import java.util.Optional;
 
 /**

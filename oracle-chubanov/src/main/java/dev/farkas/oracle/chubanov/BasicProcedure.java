@@ -1,7 +1,7 @@
 package dev.farkas.oracle.chubanov;
 
 import dev.farkas.api.OracleContext;
-import dev.farkas.linalg.internal.cone.Dense;
+import dev.farkas.linalg.internal.dense.Dense;
 import java.util.Arrays;
 
 /**

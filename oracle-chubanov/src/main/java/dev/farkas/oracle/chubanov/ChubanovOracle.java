@@ -3,13 +3,15 @@ package dev.farkas.oracle.chubanov;
 import dev.farkas.api.DoubleMatrix;
 import dev.farkas.api.FeasibilityOracle;
 import dev.farkas.api.IntegerMatrix;
+import dev.farkas.api.LinearProgram;
 import dev.farkas.api.OracleAnswer;
 import dev.farkas.api.OracleContext;
+import dev.farkas.api.Roles;
 import dev.farkas.api.Suggestion;
-import dev.farkas.linalg.internal.IntegerRow;
-import dev.farkas.linalg.internal.cone.Certificates;
-import dev.farkas.linalg.internal.cone.IntegerRows;
-import dev.farkas.linalg.internal.cone.KernelBasis;
+import dev.farkas.linalg.internal.dense.ConeCertificates;
+import dev.farkas.linalg.internal.exact.IntegerRow;
+import dev.farkas.linalg.internal.exact.IntegerRows;
+import dev.farkas.linalg.internal.exact.KernelBasis;
 import dev.farkas.oracle.chubanov.ProvingArithmetic.Precision;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -42,6 +44,11 @@ public final class ChubanovOracle implements FeasibilityOracle {
   }
 
   @Override
+  public Roles roles(LinearProgram program) {
+    return Roles.none().asDefault(500);
+  }
+
+  @Override
   public boolean isComplete() {
     return true;
   }
@@ -57,7 +64,7 @@ public final class ChubanovOracle implements FeasibilityOracle {
 
   /** Starts at a given precision, which lets tests reach the ones that are seldom needed. */
   static OracleAnswer decideFrom(Precision first, IntegerMatrix matrix, OracleContext context) {
-    Certificates scaled = Certificates.of(matrix, context::checkpoint);
+    ConeCertificates scaled = ConeCertificates.of(matrix, context::checkpoint);
     for (Precision precision : Precision.values()) {
       if (precision.compareTo(first) < 0) {
         continue;

@@ -1,7 +1,7 @@
 package dev.farkas.oracle.chubanov;
 
-import dev.farkas.linalg.internal.cone.Dense;
-import dev.farkas.linalg.internal.cone.RowBasis;
+import dev.farkas.linalg.internal.dense.Dense;
+import dev.farkas.linalg.internal.dense.RowBasis;
 
 /**
  * The orthogonal projector on the range of a matrix with scaled rows, or on its complement. It

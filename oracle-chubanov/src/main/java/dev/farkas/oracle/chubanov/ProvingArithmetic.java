@@ -1,12 +1,12 @@
 package dev.farkas.oracle.chubanov;
 
 import dev.farkas.api.OracleAnswer;
-import dev.farkas.linalg.internal.ExactSystem;
-import dev.farkas.linalg.internal.IntegerRow;
-import dev.farkas.linalg.internal.cone.Certificates;
-import dev.farkas.linalg.internal.cone.RoundedElimination;
-import dev.farkas.linalg.internal.cone.RowBasis;
-import dev.farkas.linalg.internal.cone.WideElimination;
+import dev.farkas.linalg.internal.dense.ConeCertificates;
+import dev.farkas.linalg.internal.dense.RoundedElimination;
+import dev.farkas.linalg.internal.dense.RowBasis;
+import dev.farkas.linalg.internal.dense.WideElimination;
+import dev.farkas.linalg.internal.exact.ExactSystem;
+import dev.farkas.linalg.internal.exact.IntegerRow;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -26,12 +26,12 @@ final class ProvingArithmetic implements Arithmetic<OracleAnswer> {
 
   private static final double DOUBLES_REACH = 48;
 
-  private final Certificates matrix;
+  private final ConeCertificates matrix;
   private final Precision precision;
   private final double reach;
   private final Runnable checkpoint;
 
-  ProvingArithmetic(Certificates matrix, Precision precision, Runnable checkpoint) {
+  ProvingArithmetic(ConeCertificates matrix, Precision precision, Runnable checkpoint) {
     this.matrix = matrix;
     this.precision = precision;
     this.reach = precision == Precision.DOUBLES ? DOUBLES_REACH : rescalingBound(matrix);
@@ -42,7 +42,7 @@ final class ProvingArithmetic implements Arithmetic<OracleAnswer> {
    * The nonzero entries of an extreme solution are minors of G, so Hadamard's inequality and the
    * spread of the rows' scales bound their ratio, and with it any rescaling that still has a point.
    */
-  private static double rescalingBound(Certificates matrix) {
+  private static double rescalingBound(ConeCertificates matrix) {
     int order = Math.min(matrix.rows().size(), matrix.columns());
     double minor =
         order * (WideElimination.longestEntry(matrix.rows()) + Math.log(order + 1.0) + 1);
@@ -130,7 +130,7 @@ final class ProvingArithmetic implements Arithmetic<OracleAnswer> {
         allWeights[chosen[k]] = weights[k];
       }
       Optional<BigInteger[]> vector = matrix.kernelVector(view, allExponents, allWeights);
-      Optional<OracleAnswer> answer = vector.flatMap(Certificates::asMultipliers);
+      Optional<OracleAnswer> answer = vector.flatMap(ConeCertificates::asMultipliers);
       if (answer.isPresent()) {
         return new Attempt<>(answer, Optional.empty());
       }

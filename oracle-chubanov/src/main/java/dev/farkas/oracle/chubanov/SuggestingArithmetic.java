@@ -2,9 +2,9 @@ package dev.farkas.oracle.chubanov;
 
 import dev.farkas.api.DoubleMatrix;
 import dev.farkas.api.Suggestion;
-import dev.farkas.linalg.internal.cone.Dense;
-import dev.farkas.linalg.internal.cone.RoundedElimination;
-import dev.farkas.linalg.internal.cone.RowBasis;
+import dev.farkas.linalg.internal.dense.Dense;
+import dev.farkas.linalg.internal.dense.RoundedElimination;
+import dev.farkas.linalg.internal.dense.RowBasis;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;

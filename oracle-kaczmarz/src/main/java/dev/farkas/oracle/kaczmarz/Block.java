@@ -1,6 +1,6 @@
 package dev.farkas.oracle.kaczmarz;
 
-import dev.farkas.linalg.internal.cone.Dense;
+import dev.farkas.linalg.internal.dense.Dense;
 import java.util.Arrays;
 
 /** Independent rows of a cone and an orthonormal basis of their span: rows = lower · basis. */

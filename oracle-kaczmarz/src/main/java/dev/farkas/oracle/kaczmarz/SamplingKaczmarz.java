@@ -3,10 +3,12 @@ package dev.farkas.oracle.kaczmarz;
 import dev.farkas.api.DoubleMatrix;
 import dev.farkas.api.FeasibilityOracle;
 import dev.farkas.api.IntegerMatrix;
+import dev.farkas.api.LinearProgram;
 import dev.farkas.api.OracleAnswer;
 import dev.farkas.api.OracleContext;
+import dev.farkas.api.Roles;
 import dev.farkas.api.Suggestion;
-import dev.farkas.linalg.internal.cone.Dense;
+import dev.farkas.linalg.internal.dense.Dense;
 import java.util.Optional;
 import java.util.SplittableRandom;
 
@@ -40,6 +42,11 @@ public final class SamplingKaczmarz implements FeasibilityOracle {
   @Override
   public String description() {
     return "Sampling Kaczmarz-Motzkin projections, within a budget; may be undecided";
+  }
+
+  @Override
+  public Roles roles(LinearProgram program) {
+    return Roles.none().asDefault(300);
   }
 
   @Override

@@ -5,8 +5,8 @@ import dev.farkas.api.IntegerMatrix;
 import dev.farkas.api.OracleAnswer;
 import dev.farkas.api.OracleContext;
 import dev.farkas.api.Suggestion;
-import dev.farkas.linalg.internal.cone.Certificates;
-import dev.farkas.linalg.internal.cone.Dense;
+import dev.farkas.linalg.internal.dense.ConeCertificates;
+import dev.farkas.linalg.internal.dense.Dense;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -17,7 +17,7 @@ interface Search {
   Suggestion run(UnitCone cone, OracleContext context);
 
   default OracleAnswer decide(IntegerMatrix matrix, OracleContext context) {
-    Certificates exact = Certificates.of(matrix, context::checkpoint);
+    ConeCertificates exact = ConeCertificates.of(matrix, context::checkpoint);
     Suggestion found = suggest(exact.image(), matrix.columns(), context);
     if (found.kind() == Suggestion.Kind.UNDECIDED) {
       return new OracleAnswer.Undecided("its budget of projections ran out");

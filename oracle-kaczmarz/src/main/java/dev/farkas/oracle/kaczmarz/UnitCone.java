@@ -2,8 +2,8 @@ package dev.farkas.oracle.kaczmarz;
 
 import dev.farkas.api.OracleContext;
 import dev.farkas.api.Suggestion;
-import dev.farkas.linalg.internal.cone.Dense;
-import dev.farkas.linalg.internal.cone.RoundedElimination;
+import dev.farkas.linalg.internal.dense.Dense;
+import dev.farkas.linalg.internal.dense.RoundedElimination;
 import java.util.Arrays;
 
 /**

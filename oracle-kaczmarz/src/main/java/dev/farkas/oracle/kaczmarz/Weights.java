@@ -2,7 +2,7 @@ package dev.farkas.oracle.kaczmarz;
 
 import dev.farkas.api.OracleContext;
 import dev.farkas.api.Suggestion;
-import dev.farkas.linalg.internal.cone.Dense;
+import dev.farkas.linalg.internal.dense.Dense;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -5,16 +5,9 @@ import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.Preprocessor;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.SparseVector;
-import dev.farkas.linalg.internal.Ratio;
-import java.math.BigInteger;
-import java.util.Collections;
-import org.apache.commons.numbers.fraction.BigFraction;
+import dev.farkas.walk.internal.reformulate.LiftedProgram;
 
-/**
- * Turns a system Ax ≥ b into min t subject to Ax + t·1 ≥ b and t ≥ 0, which has an interior point
- * and an optimum. The last column is t.
- */
+/** Offers {@link LiftedProgram} as a preprocessor. */
 public final class Lift implements Preprocessor {
   /** Makes the preprocessor, which keeps no state. */
   public Lift() {}
@@ -41,14 +34,6 @@ public final class Lift implements Preprocessor {
 
   @Override
   public Outcome solve(LinearProgram program, Next next, SolveContext context) {
-    ViolationProgram lifted = new ViolationProgram(program, context);
-    int t = lifted.derivation.addColumn("t");
-    for (Halfspace end : lifted.halfspaces) {
-      SparseVector terms = SparseVector.builder().add(end.normal()).add(t, BigFraction.ONE).build();
-      lifted.derivation.addRow(end.name(), terms, end.side());
-    }
-    lifted.derivation.addRow("t.lower", Halfspace.unit(t), BigFraction.ZERO);
-    Ratio one = new Ratio(BigInteger.ONE, BigInteger.ONE);
-    return lifted.solve(t, Collections.nCopies(lifted.halfspaces.size(), one), next);
+    return LiftedProgram.solve(program, next, context);
   }
 }

@@ -1,8 +1,4 @@
-/**
- * The reformulations of A. Chan-Hon-Tong, HAL preprint hal-00722920, versions 10 and 15. Each
- * passes on free variables and rows Ax ≥ b, with the given program's columns first and in their
- * order. Built-in solvers may call them directly; nothing here is public API.
- */
+/** The papers' reformulations as plug-ins. */
 @NullMarked
 package dev.farkas.preprocess.internal;
 

@@ -1,5 +1,6 @@
 package dev.farkas.preprocess.presolve;
 
+import dev.farkas.linalg.internal.number.Ratio;
 import org.jspecify.annotations.Nullable;
 
 /** The values that a row can take within its columns' bounds: guessed in doubles, or exactly. */
@@ -44,11 +45,11 @@ final class Activity {
   }
 
   /** Returns the row's extreme in a direction, perhaps leaving out one entry; null if infinite. */
-  static @Nullable Rational exact(Line row, int direction, @Nullable Entry omitted) {
-    Rational sum = Rational.ZERO;
+  static @Nullable Ratio exact(Line row, int direction, @Nullable Entry omitted) {
+    Ratio sum = Ratio.ZERO;
     for (Entry entry : row.entries) {
       if (!entry.equals(omitted)) {
-        Rational bound = entry.column.range.end(direction * entry.value.signum());
+        Ratio bound = entry.column.range.end(direction * entry.value.signum());
         if (bound == null) {
           return null;
         }
@@ -62,8 +63,8 @@ final class Activity {
   static boolean impliesBound(Entry entry, int direction) {
     int towards = direction * entry.value.signum();
     Line row = entry.row;
-    Rational side = row.range.end(towards);
-    Rational bound = entry.column.range.end(direction);
+    Ratio side = row.range.end(towards);
+    Ratio bound = entry.column.range.end(direction);
     if (side == null || bound == null) {
       return bound == null;
     }
@@ -72,7 +73,7 @@ final class Activity {
     if (towards * (atBound - limit) < 0 && !Range.isNear(atBound, limit)) {
       return false;
     }
-    Rational others = exact(row, -towards, entry);
+    Ratio others = exact(row, -towards, entry);
     return others != null && towards * others.plus(entry.value.times(bound)).compare(side) >= 0;
   }
 

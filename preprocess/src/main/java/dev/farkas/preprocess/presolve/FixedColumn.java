@@ -1,13 +1,15 @@
 package dev.farkas.preprocess.presolve;
 
+import dev.farkas.linalg.internal.number.Ratio;
+
 /**
  * A column is given a value: its bounds leave no choice, or its cost and all its rows push it to
  * one of them. In that case its reduced cost has the right sign whatever the multipliers are.
  */
-record FixedColumn(Line column, Rational value) implements Undo {
+record FixedColumn(Line column, Ratio value) implements Undo {
   static boolean apply(Workspace work, Line column) {
     for (int direction = -1; direction <= 1; direction += 2) {
-      Rational bound = column.range.end(direction);
+      Ratio bound = column.range.end(direction);
       if (bound != null && (column.range.isPoint() || nothingResists(column, direction))) {
         fix(work, column, bound);
         return true;
@@ -16,7 +18,7 @@ record FixedColumn(Line column, Rational value) implements Undo {
     return false;
   }
 
-  static void fix(Workspace work, Line column, Rational value) {
+  static void fix(Workspace work, Line column, Ratio value) {
     for (Entry entry : column.entries) {
       work.shift(entry.row, entry.value.times(value));
     }

@@ -1,5 +1,6 @@
 package dev.farkas.preprocess.presolve;
 
+import dev.farkas.linalg.internal.number.Ratio;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,14 +12,14 @@ import java.util.Objects;
  * @param lean the sign of the multiplier: 1 if the side is the lower one
  */
 record ForcingRow(Line row, int lean, List<Forced> columns) implements Undo {
-  record Forced(Rational coefficient, Rational cost, List<Entry> entries) {}
+  record Forced(Ratio coefficient, Ratio cost, List<Entry> entries) {}
 
   static boolean apply(Workspace work, Line row) {
     for (int lean = -1; lean <= 1; lean += 2) {
-      Rational side = row.range.end(-lean);
+      Ratio side = row.range.end(-lean);
       double guess = Activity.of(row).guess(lean, null);
       if (side != null && Range.isNear(guess, lean > 0 ? row.range.low : row.range.high)) {
-        Rational extreme = Activity.exact(row, lean, null);
+        Ratio extreme = Activity.exact(row, lean, null);
         if (extreme != null && extreme.compare(side) == 0) {
           force(work, row, lean);
           return true;
@@ -35,7 +36,7 @@ record ForcingRow(Line row, int lean, List<Forced> columns) implements Undo {
     for (Entry entry : entries) {
       Line column = entry.column;
       columns.add(new Forced(entry.value, column.cost, column.snapshot()));
-      Rational bound = Objects.requireNonNull(column.range.end(lean * entry.value.signum()));
+      Ratio bound = Objects.requireNonNull(column.range.end(lean * entry.value.signum()));
       FixedColumn.fix(work, column, bound);
     }
     work.history.add(new ForcingRow(row, lean, columns));
@@ -43,9 +44,9 @@ record ForcingRow(Line row, int lean, List<Forced> columns) implements Undo {
 
   @Override
   public void restoreRows(Values y) {
-    Rational multiplier = Rational.ZERO;
+    Ratio multiplier = Ratio.ZERO;
     for (Forced column : columns) {
-      Rational needed = y.reducedCost(column.cost, column.entries).over(column.coefficient);
+      Ratio needed = y.reducedCost(column.cost, column.entries).over(column.coefficient);
       multiplier = lean * needed.compare(multiplier) > 0 ? needed : multiplier;
     }
     y.set(row, multiplier);

@@ -1,5 +1,6 @@
 package dev.farkas.preprocess.presolve;
 
+import dev.farkas.linalg.internal.number.Ratio;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ final class Line {
   Range range;
 
   /** Of a column, when minimising. */
-  Rational cost = Rational.ZERO;
+  Ratio cost = Ratio.ZERO;
 
   boolean removed;
 

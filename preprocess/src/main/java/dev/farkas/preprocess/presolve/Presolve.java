@@ -4,9 +4,8 @@ import dev.farkas.api.Form;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.Preprocessor;
-import dev.farkas.api.Row;
+import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.SparseVector;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +14,15 @@ import org.jspecify.annotations.Nullable;
  * left keeps its names. A reduction that would expose a contradiction is not made: the solver finds
  * it, with its proof.
  *
- * <p>A program passes unchanged if it has a quadratic objective, very long numbers, or a start,
- * whose duals would not fit the reduced program.
+ * <p>A program passes unchanged if it has a quadratic objective, or a start, whose duals would not
+ * fit the reduced program.
  *
  * @see "Andersen and Andersen, Mathematical Programming 71, 1995"
  */
 public final class Presolve implements Preprocessor {
-  /** Beyond this many bits, making fractions for the reduced program costs more than it saves. */
+  /**
+   * Rules that divide leave longer numbers alone, since their gcds would cost more than is saved.
+   */
   static final int LONGEST_BITS = 512;
 
   /** Rules that copy or scan a row for each of its columns leave longer rows alone. */
@@ -46,6 +47,11 @@ public final class Presolve implements Preprocessor {
   }
 
   @Override
+  public Roles roles(LinearProgram program) {
+    return Roles.none().asDefault(500);
+  }
+
+  @Override
   public Form accepts() {
     return Form.QUADRATIC;
   }
@@ -63,11 +69,11 @@ public final class Presolve implements Preprocessor {
   }
 
   private static @Nullable Reduced reduced(LinearProgram program, SolveContext context) {
-    if (context.start().isPresent() || program.form() == Form.QUADRATIC || !isShort(program)) {
+    if (context.start().isPresent() || program.form() == Form.QUADRATIC) {
       return null;
     }
     Workspace work = new Workspace(program, context::checkpoint);
-    if (!haveUsableEnds(work.rows) || !haveUsableEnds(work.columns)) {
+    if (haveCrossedEnds(work.rows) || haveCrossedEnds(work.columns)) {
       return null;
     }
     reduce(work, context);
@@ -75,31 +81,13 @@ public final class Presolve implements Preprocessor {
     return pays ? new Reduced(program, work, context::checkpoint) : null;
   }
 
-  private static boolean isShort(LinearProgram program) {
-    for (Row row : program.rows()) {
-      if (!isShort(row.coefficients())) {
-        return false;
-      }
-    }
-    return isShort(program.cost()) && Rational.of(program.constant()).bits() <= LONGEST_BITS;
-  }
-
-  private static boolean isShort(SparseVector vector) {
-    for (int k = 0; k < vector.nonzeros(); k++) {
-      if (vector.numerator(k).bitLength() > LONGEST_BITS) {
-        return false;
-      }
-    }
-    return vector.denominator().bitLength() <= LONGEST_BITS;
-  }
-
-  private static boolean haveUsableEnds(List<Line> lines) {
+  private static boolean haveCrossedEnds(List<Line> lines) {
     for (Line line : lines) {
-      if (line.range.bits() > LONGEST_BITS || line.range.isEmpty()) {
-        return false;
+      if (line.range.isEmpty()) {
+        return true;
       }
     }
-    return true;
+    return false;
   }
 
   private static void reduce(Workspace work, SolveContext context) {

@@ -1,6 +1,7 @@
 package dev.farkas.preprocess.presolve;
 
 import dev.farkas.api.Interval;
+import dev.farkas.linalg.internal.number.Ratio;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -8,19 +9,19 @@ import org.jspecify.annotations.Nullable;
 final class Range {
   static final Range FREE = new Range(null, null);
 
-  final @Nullable Rational lower;
-  final @Nullable Rational upper;
+  final @Nullable Ratio lower;
+  final @Nullable Ratio upper;
   final double low;
   final double high;
 
   /** What it was read from, which saves making fractions again. */
   private final @Nullable Interval source;
 
-  Range(@Nullable Rational lower, @Nullable Rational upper) {
+  Range(@Nullable Ratio lower, @Nullable Ratio upper) {
     this(lower, upper, null);
   }
 
-  private Range(@Nullable Rational lower, @Nullable Rational upper, @Nullable Interval source) {
+  private Range(@Nullable Ratio lower, @Nullable Ratio upper, @Nullable Interval source) {
     this.source = source;
     this.lower = lower;
     this.upper = upper;
@@ -30,12 +31,12 @@ final class Range {
 
   static Range of(Interval interval) {
     return new Range(
-        interval.lower().isEmpty() ? null : Rational.of(interval.lower().get()),
-        interval.upper().isEmpty() ? null : Rational.of(interval.upper().get()),
+        interval.lower().isEmpty() ? null : Ratio.of(interval.lower().get()),
+        interval.upper().isEmpty() ? null : Ratio.of(interval.upper().get()),
         interval);
   }
 
-  static Range exactly(Rational value) {
+  static Range exactly(Ratio value) {
     return new Range(value, value);
   }
 
@@ -49,13 +50,13 @@ final class Range {
   }
 
   /** Returns the upper end for a positive direction, else the lower one. */
-  @Nullable Rational end(int direction) {
+  @Nullable Ratio end(int direction) {
     return direction > 0 ? upper : lower;
   }
 
   /** Returns a finite end, or 0 if there is none. */
-  Rational corner() {
-    return lower != null ? lower : upper != null ? upper : Rational.ZERO;
+  Ratio corner() {
+    return lower != null ? lower : upper != null ? upper : Ratio.ZERO;
   }
 
   boolean isFree() {
@@ -76,8 +77,8 @@ final class Range {
 
   /** Tells whether this range's end in a direction lies strictly inside the other's. */
   boolean isTighter(int direction, Range other) {
-    Rational mine = end(direction);
-    Rational theirs = other.end(direction);
+    Ratio mine = end(direction);
+    Ratio theirs = other.end(direction);
     return mine != null && (theirs == null || direction * mine.compare(theirs) < 0);
   }
 
@@ -94,20 +95,20 @@ final class Range {
         upper == null || other.lower == null ? null : upper.minus(other.lower).reduced());
   }
 
-  Range minus(Rational shift) {
+  Range minus(Ratio shift) {
     return shift.signum() == 0 ? this : minus(exactly(shift));
   }
 
   /** Scales by a factor; by 0, it keeps the infinite ends, which gives the rays of the range. */
-  Range times(Rational factor) {
-    Rational first = lower == null ? null : lower.times(factor);
-    Rational second = upper == null ? null : upper.times(factor);
+  Range times(Ratio factor) {
+    Ratio first = lower == null ? null : lower.times(factor);
+    Ratio second = upper == null ? null : upper.times(factor);
     return factor.signum() < 0 ? new Range(second, first) : new Range(first, second);
   }
 
-  Range over(Rational divisor) {
-    Rational first = lower == null ? null : lower.over(divisor);
-    Rational second = upper == null ? null : upper.over(divisor);
+  Range over(Ratio divisor) {
+    Ratio first = lower == null ? null : lower.over(divisor);
+    Ratio second = upper == null ? null : upper.over(divisor);
     return divisor.signum() < 0 ? new Range(second, first) : new Range(first, second);
   }
 

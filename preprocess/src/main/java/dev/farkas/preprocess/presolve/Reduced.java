@@ -5,8 +5,9 @@ import dev.farkas.api.Outcome;
 import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
-import dev.farkas.linalg.internal.BigMath;
-import dev.farkas.linalg.internal.Gcd;
+import dev.farkas.linalg.internal.number.BigMath;
+import dev.farkas.linalg.internal.number.Gcd;
+import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,13 +40,16 @@ final class Reduced {
 
   LinearProgram program() {
     ProgramBuilder builder = LinearProgram.builder().name(original.name());
-    Rational sign = Rational.of(BigInteger.valueOf(original.sense().sign()));
+    Ratio sign = Ratio.of(BigInteger.valueOf(original.sense().sign()));
     int[] places = new int[work.columns.size()];
     SparseVector.Builder cost = SparseVector.builder();
     for (Line column : columns) {
       String name = original.columns().get(column.index).name();
       places[column.index] = builder.variable(name).within(column.range.toInterval()).index();
-      cost.add(places[column.index], column.cost.top().multiply(sign.top()), column.cost.bottom());
+      cost.add(
+          places[column.index],
+          column.cost.numerator().multiply(sign.numerator()),
+          column.cost.denominator());
     }
     for (Line row : rows) {
       if (row.index % 256 == 0) {
@@ -67,15 +71,15 @@ final class Reduced {
   private static SparseVector coefficients(Line row, int[] places) {
     BigInteger common = BigInteger.ONE;
     for (Entry entry : row.entries) {
-      common = Gcd.lcm(common, entry.value.bottom());
+      common = Gcd.lcm(common, entry.value.denominator());
     }
     SparseVector.Builder terms = SparseVector.builder();
     for (Entry entry : row.entries) {
-      Rational value = entry.value;
+      Ratio value = entry.value;
       BigInteger top =
-          value.bottom().equals(common)
-              ? value.top()
-              : value.top().multiply(BigMath.divideExact(common, value.bottom()));
+          value.denominator().equals(common)
+              ? value.numerator()
+              : value.numerator().multiply(BigMath.divideExact(common, value.denominator()));
       terms.add(places[entry.column.index], top, common);
     }
     return terms.build();

@@ -1,5 +1,7 @@
 package dev.farkas.preprocess.presolve;
 
+import dev.farkas.linalg.internal.number.Ratio;
+
 /** A row that the bounds alone keep within its sides goes. Its multiplier is 0: nothing to undo. */
 final class RedundantSides {
   private RedundantSides() {}
@@ -19,11 +21,11 @@ final class RedundantSides {
   }
 
   private static boolean holds(Line row, int direction) {
-    Rational side = row.range.end(direction);
+    Ratio side = row.range.end(direction);
     if (side == null) {
       return true;
     }
-    Rational extreme = Activity.exact(row, direction, null);
+    Ratio extreme = Activity.exact(row, direction, null);
     return extreme != null && direction * extreme.compare(side) <= 0;
   }
 }

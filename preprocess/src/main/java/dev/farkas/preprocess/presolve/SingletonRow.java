@@ -1,20 +1,24 @@
 package dev.farkas.preprocess.presolve;
 
+import dev.farkas.linalg.internal.number.Ratio;
 import java.util.List;
 
 /** A row of one entry becomes bounds. It takes over a reduced cost that leans on one of those. */
 record SingletonRow(
-    Entry entry, Rational cost, List<Entry> column, boolean gaveLower, boolean gaveUpper)
+    Entry entry, Ratio cost, List<Entry> column, boolean gaveLower, boolean gaveUpper)
     implements Undo {
   static boolean apply(Workspace work, Line row) {
     if (row.size() != 1) {
       return false;
     }
     Entry entry = row.entries.get(0);
+    if (Math.max(entry.value.bits(), row.range.bits()) > Presolve.LONGEST_BITS) {
+      return false;
+    }
     Line column = entry.column;
     Range before = column.range;
     Range after = before.intersect(row.range.over(entry.value));
-    if (after.isEmpty() || after.bits() > Presolve.LONGEST_BITS) {
+    if (after.isEmpty()) {
       return false;
     }
     work.remove(row);
@@ -30,7 +34,7 @@ record SingletonRow(
 
   @Override
   public void restoreRows(Values y) {
-    Rational reduced = y.reducedCost(cost, column);
+    Ratio reduced = y.reducedCost(cost, column);
     if (reduced.signum() > 0 ? gaveLower : gaveUpper) {
       y.set(entry.row, reduced.over(entry.value));
     }

@@ -1,5 +1,6 @@
 package dev.farkas.preprocess.presolve;
 
+import dev.farkas.linalg.internal.number.Ratio;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * SlackColumn}. That pays when the equation then goes too: it has one other entry, or the column's
  * bounds follow from the rows. Undoing adds the multiples taken to the equation's multiplier.
  */
-record Substitution(Entry pivot, Rational cost, List<Entry> others) implements Undo {
+record Substitution(Entry pivot, Ratio cost, List<Entry> others) implements Undo {
   private static final int LONGEST_COLUMN = 6;
   private static final int MOST_FILL = 3;
 
@@ -61,7 +62,7 @@ record Substitution(Entry pivot, Rational cost, List<Entry> others) implements U
   }
 
   /** An inequality is as good as an equation if a free column's cost presses on it alone. */
-  private static @Nullable Rational tightSide(Entry entry) {
+  private static @Nullable Ratio tightSide(Entry entry) {
     Range sides = entry.row.range;
     if (sides.isPoint()) {
       return sides.lower;
@@ -82,35 +83,43 @@ record Substitution(Entry pivot, Rational cost, List<Entry> others) implements U
   private static boolean isHarmless(Entry pivot) {
     int rowBits = 0;
     for (Entry entry : pivot.row.entries) {
-      if (Math.abs(pivot.approximation) < LEAST_PIVOT_SHARE * Math.abs(entry.approximation)) {
+      if (isLong(entry)
+          || Math.abs(pivot.approximation) < LEAST_PIVOT_SHARE * Math.abs(entry.approximation)) {
         return false;
       }
       rowBits = Math.max(rowBits, entry.value.over(pivot.value).bits());
     }
     int columnBits = 0;
     for (Entry entry : pivot.column.entries) {
+      if (isLong(entry)) {
+        return false;
+      }
       columnBits = Math.max(columnBits, entry.equals(pivot) ? 0 : entry.value.reduced().bits());
     }
     return rowBits + columnBits <= LONGEST_COEFFICIENT_BITS
         && Math.max(pivot.row.range.bits(), pivot.column.cost.bits()) <= Presolve.LONGEST_BITS;
   }
 
+  private static boolean isLong(Entry entry) {
+    return entry.value.bits() > Presolve.LONGEST_BITS;
+  }
+
   private static void substitute(Workspace work, Entry pivot) {
     Line row = pivot.row;
     Line column = pivot.column;
-    Rational side = Objects.requireNonNull(tightSide(pivot));
+    Ratio side = Objects.requireNonNull(tightSide(pivot));
     work.confine(row, Range.exactly(side));
     List<Entry> others = column.snapshot();
     others.remove(pivot);
     work.history.add(new Substitution(pivot, column.cost, others));
     for (Entry other : others) {
-      Rational multiple = other.value.over(pivot.value);
+      Ratio multiple = other.value.over(pivot.value);
       for (Entry entry : row.entries) {
         subtract(work, other.row, entry.column, multiple.times(entry.value));
       }
       work.shift(other.row, multiple.times(side));
     }
-    Rational price = column.cost.over(pivot.value);
+    Ratio price = column.cost.over(pivot.value);
     if (price.signum() != 0) {
       for (Entry entry : row.entries) {
         entry.column.cost = entry.column.cost.minus(price.times(entry.value)).reduced();
@@ -123,8 +132,8 @@ record Substitution(Entry pivot, Rational cost, List<Entry> others) implements U
     }
   }
 
-  private static void subtract(Workspace work, Line row, Line column, Rational amount) {
-    Rational value = amount.negate();
+  private static void subtract(Workspace work, Line row, Line column, Ratio amount) {
+    Ratio value = amount.negate();
     for (Entry entry : row.size() < column.size() ? row.entries : column.entries) {
       if (entry.row.equals(row) && entry.column.equals(column)) {
         value = value.plus(entry.value);
@@ -139,7 +148,7 @@ record Substitution(Entry pivot, Rational cost, List<Entry> others) implements U
 
   @Override
   public void restoreRows(Values y) {
-    Rational taken = y.reducedCost(cost, others).over(pivot.value);
+    Ratio taken = y.reducedCost(cost, others).over(pivot.value);
     y.set(pivot.row, y.get(pivot.row).plus(taken).reduced());
   }
 }

@@ -1,8 +1,9 @@
 package dev.farkas.preprocess.presolve;
 
 import dev.farkas.api.RationalVector;
-import dev.farkas.linalg.internal.BigMath;
-import dev.farkas.linalg.internal.Gcd;
+import dev.farkas.linalg.internal.number.BigMath;
+import dev.farkas.linalg.internal.number.Gcd;
+import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -16,32 +17,32 @@ final class Values {
    * What the program's costs, bounds and sides are multiplied by: that denominator, or 0 for rays
    * and Farkas multipliers, which then need no rules of their own.
    */
-  final Rational unit;
+  final Ratio unit;
 
-  private final Rational[] entries;
+  private final Ratio[] entries;
   private final BigInteger denominator;
 
   Values(RationalVector reduced, List<Line> kept, int size, boolean homogeneous) {
     denominator = reduced.denominator();
-    unit = homogeneous ? Rational.ZERO : Rational.of(denominator);
-    entries = new Rational[size];
-    Arrays.fill(entries, Rational.ZERO);
+    unit = homogeneous ? Ratio.ZERO : Ratio.of(denominator);
+    entries = new Ratio[size];
+    Arrays.fill(entries, Ratio.ZERO);
     for (int k = 0; k < kept.size(); k++) {
-      entries[kept.get(k).index] = Rational.of(reduced.numerator(k));
+      entries[kept.get(k).index] = Ratio.of(reduced.numerator(k));
     }
   }
 
-  Rational get(Line line) {
+  Ratio get(Line line) {
     return entries[line.index];
   }
 
-  void set(Line line, Rational value) {
+  void set(Line line, Ratio value) {
     entries[line.index] = value;
   }
 
   /** Of a point or ray: the sum over a row's entries. */
-  Rational activity(List<Entry> row) {
-    Rational sum = Rational.ZERO;
+  Ratio activity(List<Entry> row) {
+    Ratio sum = Ratio.ZERO;
     for (Entry entry : row) {
       sum = sum.plus(entry.value.times(get(entry.column)));
     }
@@ -49,8 +50,8 @@ final class Values {
   }
 
   /** Of multipliers: the reduced cost of a column. A positive one leans on the lower bound. */
-  Rational reducedCost(Rational cost, List<Entry> column) {
-    Rational sum = Rational.ZERO;
+  Ratio reducedCost(Ratio cost, List<Entry> column) {
+    Ratio sum = Ratio.ZERO;
     for (Entry entry : column) {
       sum = sum.plus(entry.value.times(get(entry.row)));
     }
@@ -59,13 +60,14 @@ final class Values {
 
   RationalVector toVector() {
     BigInteger common = BigInteger.ONE;
-    for (Rational entry : entries) {
-      common = Gcd.lcm(common, entry.bottom());
+    for (Ratio entry : entries) {
+      common = Gcd.lcm(common, entry.denominator());
     }
     BigInteger[] numerators = new BigInteger[entries.length];
     for (int k = 0; k < entries.length; k++) {
       numerators[k] =
-          BigMath.multiply(entries[k].top(), BigMath.divideExact(common, entries[k].bottom()));
+          BigMath.multiply(
+              entries[k].numerator(), BigMath.divideExact(common, entries[k].denominator()));
     }
     return RationalVector.of(numerators, BigMath.multiply(common, denominator));
   }

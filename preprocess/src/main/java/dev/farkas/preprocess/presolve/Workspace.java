@@ -4,6 +4,7 @@ import dev.farkas.api.Column;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Row;
 import dev.farkas.api.SparseVector;
+import dev.farkas.linalg.internal.number.Ratio;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,7 +15,7 @@ final class Workspace {
   final List<Undo> history = new ArrayList<>();
 
   /** What the reductions have added to the objective. */
-  Rational offset = Rational.ZERO;
+  Ratio offset = Ratio.ZERO;
 
   int removals;
 
@@ -24,7 +25,12 @@ final class Workspace {
     }
     SparseVector cost = program.cost();
     for (int k = 0; k < cost.nonzeros(); k++) {
-      Rational value = new Rational(cost.numerator(k), cost.denominator());
+      Ratio value = new Ratio(cost.numerator(k), cost.denominator());
+      if (cost.denominator().bitLength() > Presolve.LONGEST_BITS) {
+        // One long denominator is every cost's, until it is cancelled.
+        checkpoint.run();
+        value = value.reduced();
+      }
       columns.get(cost.index(k)).cost = program.sense().sign() > 0 ? value : value.negate();
     }
     for (Row row : program.rows()) {
@@ -35,15 +41,12 @@ final class Workspace {
       rows.add(line);
       SparseVector terms = row.coefficients();
       for (int k = 0; k < terms.nonzeros(); k++) {
-        add(
-            line,
-            columns.get(terms.index(k)),
-            new Rational(terms.numerator(k), terms.denominator()));
+        add(line, columns.get(terms.index(k)), new Ratio(terms.numerator(k), terms.denominator()));
       }
     }
   }
 
-  void add(Line row, Line column, Rational value) {
+  void add(Line row, Line column, Ratio value) {
     Entry entry = new Entry(row, column, value);
     entry.placeInRow = row.size();
     entry.placeInColumn = column.size();
@@ -83,7 +86,7 @@ final class Workspace {
   }
 
   /** Moves a row's sides, which rules on its columns need not hear of. */
-  void shift(Line row, Rational amount) {
+  void shift(Line row, Ratio amount) {
     row.range = row.range.minus(amount);
     row.pending = true;
   }

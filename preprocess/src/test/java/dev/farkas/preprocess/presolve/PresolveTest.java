@@ -2,6 +2,7 @@ package dev.farkas.preprocess.presolve;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.farkas.api.Constraint;
 import dev.farkas.api.Form;
@@ -26,6 +27,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 class PresolveTest implements PreprocessorContract {
@@ -69,6 +71,35 @@ class PresolveTest implements PreprocessorContract {
     assertEquals(BigFraction.of(101), passedOn(lp.minimize(last).build(), context).constant());
     assertEquals(50, context.statistics().count("presolved_rows"));
     assertEquals(51, context.statistics().count("presolved_columns"));
+  }
+
+  /** The long number is a coefficient, a denominator, a side, a bound or a cost. */
+  @Property(seed = "2")
+  void oneLongNumberLeavesTheRestToPresolve(@ForAll @IntRange(min = 0, max = 4) int place) {
+    BigFraction huge = BigFraction.of(10).pow(400).add(1);
+    ProgramBuilder lp = LinearProgram.builder();
+    Variable last = lp.variable("x0").atLeast(1);
+    for (int k = 1; k <= 50; k++) {
+      Variable next = lp.variable("x" + k).atLeast(0);
+      lp.constraint("r" + k).plus(1, next).plus(-1, last).equalTo(2);
+      lp.objective().plus(next);
+      last = next;
+    }
+    BigFraction[] numbers = {
+      BigFraction.ONE, BigFraction.ONE, BigFraction.ONE, BigFraction.ONE, BigFraction.ONE
+    };
+    numbers[place] = huge;
+    Variable u = lp.variable("u").atLeast(0).atMost(numbers[3]);
+    Variable v = lp.variable("v").atLeast(0);
+    lp.constraint("long")
+        .plus(numbers[0], u)
+        .plus(numbers[1].reciprocal(), v)
+        .plus(last)
+        .atLeast(numbers[2]);
+    LinearProgram program = lp.objective().plus(numbers[4].reciprocal(), u).plus(v).build();
+    SolveContext context = context().build();
+    assertEquals(Optional.empty(), Verifier.objection(program, answer(program, context)));
+    assertTrue(context.statistics().count("presolved_rows") >= 49, context.statistics()::toString);
   }
 
   private LinearProgram passedOn(LinearProgram program, SolveContext context) {

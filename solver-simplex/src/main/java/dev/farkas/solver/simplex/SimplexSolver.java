@@ -2,18 +2,26 @@ package dev.farkas.solver.simplex;
 
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
-import dev.farkas.api.RationalVector;
+import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
-import dev.farkas.api.Start;
+import dev.farkas.basis.internal.exact.Certificates;
+import dev.farkas.basis.internal.exact.ExactForm;
+import dev.farkas.basis.internal.pivot.SimplexSearch;
+import dev.farkas.basis.internal.refine.BasisSolver;
+import dev.farkas.basis.internal.tableau.BasisStatus;
+import dev.farkas.solver.simplex.internal.PrecisionLadder;
 import java.util.Optional;
 
 /**
  * The solver {@code simplex}, for large sparse programs. It finds a basis in doubles, solves it
- * exactly, and refines it until the exact values prove an outcome. A program that doubles cannot
- * resolve goes to {@link SolveContext#handOver}.
+ * exactly, and refines it until the exact values prove an outcome. Where doubles cannot resolve a
+ * program, it goes on from the same basis in wider numbers, and last with exact pivots.
  */
 public final class SimplexSolver implements Solver {
+  /** From a basis so nearly right, wide pivots are quicker than another start in doubles. */
+  private static final int FEW_FAULTS = 50;
+
   /** Makes the solver, which has no state. */
   public SimplexSolver() {}
 
@@ -28,24 +36,27 @@ public final class SimplexSolver implements Solver {
   }
 
   @Override
+  public Roles roles(LinearProgram program) {
+    return Roles.none().asDefault(500).asFallback(500).withPreprocessing();
+  }
+
+  @Override
   public Outcome solve(LinearProgram program, SolveContext context) {
     if (!accepts().includes(program.form())) {
       throw new IllegalArgumentException("the simplex method needs a linear objective");
     }
     context.checkpoint();
+    Optional<Outcome> crossed = Certificates.ofCrossedEnds(program);
+    if (crossed.isPresent()) {
+      return crossed.get();
+    }
     ExactForm form = new ExactForm(program);
-    if (form.hasCrossedBounds()) {
-      return new Outcome.Infeasible(program, RationalVector.zeros(form.rows));
-    }
-    Optional<Start> reached = context.start();
-    for (int rank = 0; rank < Scaling.CANDIDATES; rank++) {
-      Attempt attempt = new Attempt(form, rank, context);
-      Optional<Outcome> outcome = attempt.solve(rank == 0 ? reached : Optional.empty());
-      if (outcome.isPresent()) {
-        return outcome.get();
-      }
-      reached = rank == 0 ? attempt.lastPoint() : reached;
-    }
-    return context.handOver(program, reached);
+    BasisSolver doubles = new BasisSolver(form, SimplexSearch::new, context);
+    return doubles
+        .solve(context.start(), FEW_FAULTS)
+        .orElseGet(
+            () ->
+                new PrecisionLadder(form, context)
+                    .solve(doubles.bestVertex().orElseThrow().basis().toArray(new BasisStatus[0])));
   }
 }

@@ -13,7 +13,7 @@ import java.util.Random;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Programs large or hard enough to need factor updates, scaling and refinement. */
-final class Models {
+public final class Models {
   private Models() {}
 
   static BigFraction powerOfTen(int exponent) {
@@ -22,7 +22,7 @@ final class Models {
   }
 
   /** A feasible, bounded, degenerate program, in units of up to ten to the power {@code spread}. */
-  static LinearProgram sparse(int rows, int columns, int spread, long seed) {
+  public static LinearProgram sparse(int rows, int columns, int spread, long seed) {
     Random random = new Random(seed);
     Random units = new Random(seed + 1);
     ProgramBuilder builder = LinearProgram.builder();
@@ -96,7 +96,7 @@ final class Models {
   }
 
   /** Free variables held to all ones by Hilbert's matrix, which doubles take for singular. */
-  static LinearProgram hilbert(int size) {
+  public static LinearProgram hilbert(int size) {
     ProgramBuilder builder = LinearProgram.builder();
     for (int j = 0; j < size; j++) {
       builder.objective().plus(builder.variable("x" + j));

@@ -1,8 +1,6 @@
 package dev.farkas.solver.simplex;
 
-import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
-import dev.farkas.testkit.Reference;
 import dev.farkas.testkit.SolverContract;
 import java.util.List;
 
@@ -15,10 +13,5 @@ class SimplexContractTest implements SolverContract {
   @Override
   public List<Boolean> steering() {
     return List.of(true);
-  }
-
-  @Override
-  public SolveContext.Builder context() {
-    return SolverContract.super.context().successor(Reference.solver());
   }
 }

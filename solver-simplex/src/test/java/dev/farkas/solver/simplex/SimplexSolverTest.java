@@ -5,18 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.farkas.api.Constraint;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Start;
 import dev.farkas.api.Statistics;
-import dev.farkas.api.StopReason;
 import dev.farkas.api.StoppedException;
 import dev.farkas.api.Variable;
 import dev.farkas.api.Verifier;
+import dev.farkas.basis.internal.refine.BasisSolver;
 import dev.farkas.testkit.Programs;
-import dev.farkas.testkit.Reference;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -26,9 +26,10 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Unless a test says otherwise there is no successor, so the answers are the solver's own. */
+/** There is no successor, so the answers are the solver's own. */
 class SimplexSolverTest {
   private static Outcome solve(LinearProgram program, SolveContext context) {
     Outcome outcome = new SimplexSolver().solve(program, context);
@@ -86,7 +87,7 @@ class SimplexSolverTest {
       SolveContext context = SolveContext.builder().build();
       Outcome outcome = solve(builder.minimize(x).plus(nearlyOne, y).build(), context);
       assertEquals(sign < 0 ? nearlyOne : BigFraction.ONE, optimum(outcome));
-      rounds += context.statistics().count(Refinement.ROUNDS);
+      rounds += context.statistics().count(BasisSolver.REFINEMENTS);
     }
     assertTrue(rounds > 0);
   }
@@ -142,14 +143,34 @@ class SimplexSolverTest {
   }
 
   @Example
-  void handsOverWhatDoublesCannotResolve() {
-    LinearProgram program = Models.hilbert(20);
-    assertEquals(
-        StopReason.STALLED, assertInstanceOf(Outcome.Stopped.class, solve(program)).reason());
+  void raisesItsPrecisionWhereDoublesCannotResolve() {
+    SolveContext context = SolveContext.builder().build();
+    assertEquals(BigFraction.of(20), optimum(solve(Models.hilbert(20), context)));
+    assertTrue(context.statistics().count("precision_boosts") > 0);
+  }
 
-    SolveContext context = SolveContext.builder().successor(Reference.solver()).build();
-    assertEquals(BigFraction.of(20), optimum(solve(program, context)));
-    assertEquals(List.of(Reference.solver().id()), context.statistics().helpers());
+  @Property(tries = 8, seed = "2")
+  void aFewNearlyParallelRowsCostAFewWidePivots(@ForAll @IntRange(min = 20, max = 300) int digits) {
+    ProgramBuilder builder = Models.sparse(150, 400, 0, digits).toBuilder();
+    BigFraction rest = optimum(solve(builder.build()));
+    int[][] offsets = {{0, 0, 0}, {0, 1, 2}, {3, 1, 5}};
+    for (int j = 0; j < 3; j++) {
+      builder.objective().plus(builder.variable("hard" + j).atLeast(0));
+    }
+    for (int i = 0; i < 3; i++) {
+      Constraint row = builder.constraint("close" + i);
+      BigFraction sum = BigFraction.ZERO;
+      for (int j = 0; j < 3; j++) {
+        BigFraction entry = Models.powerOfTen(digits).add(offsets[i][j]);
+        row.plus(entry, builder.variableNamed("hard" + j));
+        sum = sum.add(entry);
+      }
+      row.equalTo(sum);
+    }
+    SolveContext context = SolveContext.builder().build();
+    assertEquals(rest.add(3), optimum(solve(builder.build(), context)));
+    long wide = context.statistics().count("wide_pivots");
+    assertTrue(wide > 0 && wide < 20, context.statistics()::toString);
   }
 
   @Example

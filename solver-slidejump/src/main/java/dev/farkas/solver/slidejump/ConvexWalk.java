@@ -6,9 +6,9 @@ import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Verifier;
+import dev.farkas.linalg.internal.exact.SparseVectors;
 import dev.farkas.solver.slidejump.convex.CheckedObjective;
 import dev.farkas.solver.slidejump.convex.ConvexPhases;
-import dev.farkas.solver.slidejump.convex.Vectors;
 import java.util.Optional;
 
 /**
@@ -59,6 +59,6 @@ public final class ConvexWalk {
   }
 
   private static LinearProgram tangent(LinearProgram constraints, RationalVector gradient) {
-    return constraints.toBuilder().minimize().plus(Vectors.sparse(gradient)).build();
+    return constraints.toBuilder().minimize().plus(SparseVectors.of(gradient)).build();
   }
 }

@@ -1,7 +1,8 @@
 package dev.farkas.formats.internal.data;
 
 import dev.farkas.api.SparseVector;
-import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.command.DataSet;
+import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Expander;
 import dev.farkas.formats.internal.text.Literal;
@@ -20,7 +21,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table of numbers with one column of labels. */
-final class CsvParser {
+public final class CsvParser {
   private static final int SAMPLE_ROWS = 200;
 
   private final DataLines lines;
@@ -34,13 +35,13 @@ final class CsvParser {
   /** Records that wait for the decimal mark, by their place among the points. */
   private final Map<Integer, Cells> waiting = new LinkedHashMap<>();
 
-  CsvParser(DataLines lines, @Nullable String labelColumn, Consumer<String> warnings) {
+  public CsvParser(DataLines lines, @Nullable String labelColumn, Consumer<String> warnings) {
     this.lines = lines;
     this.labelColumn = labelColumn;
     this.warnings = warnings;
   }
 
-  DataSet parse() throws IOException {
+  public DataSet parse() throws IOException {
     Separator separator = Separator.of(lines.sample());
     try (CSVParser csv = separator.format().parse(lines.reader(separator::prepare))) {
       List<Cells> sample = new ArrayList<>();

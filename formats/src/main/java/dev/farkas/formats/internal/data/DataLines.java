@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a data file that hold anything, with the first of them kept to judge its layout. */
-final class DataLines {
+public final class DataLines {
   private static final int SAMPLE_LINES = 200;
   private static final int SAMPLE_CHARS = 1 << 22;
 
@@ -21,7 +21,7 @@ final class DataLines {
   private int count;
   private int served;
 
-  DataLines(Lines lines) throws IOException {
+  public DataLines(Lines lines) throws IOException {
     this.lines = lines;
     for (long chars = 0; sample.size() < SAMPLE_LINES && chars < SAMPLE_CHARS; ) {
       String line = fetch();
@@ -36,7 +36,7 @@ final class DataLines {
     }
   }
 
-  List<String> sample() {
+  public List<String> sample() {
     return sample;
   }
 

@@ -1,7 +1,8 @@
 package dev.farkas.formats.internal.data;
 
 import dev.farkas.api.SparseVector;
-import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.command.DataSet;
+import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Expander;
 import dev.farkas.formats.internal.text.Limits;
@@ -19,7 +20,7 @@ import java.util.regex.Pattern;
 /**
  * Reads lines of a label and {@code index:value} pairs. Indices count from 1, or 0 if it occurs.
  */
-final class LibsvmParser {
+public final class LibsvmParser {
   private static final Pattern START = Pattern.compile("\\s*+[^\\s,;]++\\s++(qid|\\d++):[^\\s:;]");
 
   private final DataLines lines;
@@ -29,12 +30,12 @@ final class LibsvmParser {
   private int first = 1;
   private int last;
 
-  LibsvmParser(DataLines lines) {
+  public LibsvmParser(DataLines lines) {
     this.lines = lines;
   }
 
   /** Tells whether most lines of several words start as LIBSVM's do. */
-  static boolean recognises(List<String> sample) {
+  public static boolean recognises(List<String> sample) {
     int balance = 0;
     for (String line : sample) {
       String text = Lines.strip(line);
@@ -48,7 +49,7 @@ final class LibsvmParser {
     return balance >= 0 && sample.stream().anyMatch(line -> START.matcher(line).lookingAt());
   }
 
-  DataSet parse() throws IOException {
+  public DataSet parse() throws IOException {
     List<Terms> records = new ArrayList<>();
     List<Expander.Scale> scales = new ArrayList<>();
     long served = 0;

@@ -7,7 +7,7 @@ import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.Sense;
 import dev.farkas.api.Variable;
 import dev.farkas.formats.Model;
-import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Expander;
 import dev.farkas.formats.internal.text.Literal;

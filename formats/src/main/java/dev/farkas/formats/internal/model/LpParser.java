@@ -1,7 +1,7 @@
 package dev.farkas.formats.internal.model;
 
 import dev.farkas.api.Sense;
-import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.model.LpScanner.Keyword;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Lines;

@@ -5,7 +5,7 @@ import static dev.farkas.formats.internal.model.LpWords.endsName;
 import static dev.farkas.formats.internal.model.LpWords.isRelation;
 import static dev.farkas.formats.internal.model.LpWords.isSign;
 
-import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Lines;
 import dev.farkas.formats.internal.text.Literal;

@@ -7,7 +7,7 @@ import dev.farkas.api.Row;
 import dev.farkas.api.Sense;
 import dev.farkas.api.SparseVector;
 import dev.farkas.formats.Model;
-import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.text.NumberScanner;
 import java.io.IOException;
 import java.io.Writer;

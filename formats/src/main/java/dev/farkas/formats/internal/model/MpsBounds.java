@@ -1,6 +1,6 @@
 package dev.farkas.formats.internal.model;
 
-import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Fields;
 import dev.farkas.formats.internal.text.Literal;

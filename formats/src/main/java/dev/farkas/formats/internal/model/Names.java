@@ -1,6 +1,6 @@
 package dev.farkas.formats.internal.model;
 
-import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.display.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

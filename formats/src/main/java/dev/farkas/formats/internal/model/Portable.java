@@ -9,7 +9,7 @@ import dev.farkas.api.Row;
 import dev.farkas.api.Sense;
 import dev.farkas.api.SparseVector;
 import dev.farkas.api.Variable;
-import dev.farkas.linalg.internal.Gcd;
+import dev.farkas.linalg.internal.number.Gcd;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

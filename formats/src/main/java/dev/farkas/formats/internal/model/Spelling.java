@@ -1,7 +1,7 @@
 package dev.farkas.formats.internal.model;
 
 import dev.farkas.api.SparseVector;
-import dev.farkas.formats.internal.NumberText;
+import dev.farkas.formats.display.NumberText;
 import dev.farkas.formats.internal.text.Digits;
 import java.math.BigInteger;
 import java.util.HashMap;

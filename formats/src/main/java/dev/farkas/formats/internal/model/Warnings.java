@@ -1,6 +1,6 @@
 package dev.farkas.formats.internal.model;
 
-import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.text.Lines;
 import java.util.HashMap;
 import java.util.Map;

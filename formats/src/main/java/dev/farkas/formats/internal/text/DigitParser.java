@@ -1,6 +1,6 @@
 package dev.farkas.formats.internal.text;
 
-import dev.farkas.linalg.internal.BigMath;
+import dev.farkas.linalg.internal.number.BigMath;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

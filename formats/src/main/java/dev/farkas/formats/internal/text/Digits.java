@@ -1,6 +1,6 @@
 package dev.farkas.formats.internal.text;
 
-import dev.farkas.linalg.internal.BigMath;
+import dev.farkas.linalg.internal.number.BigMath;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.farkas.formats.internal.text;
 
-import dev.farkas.linalg.internal.BigMath;
-import dev.farkas.linalg.internal.Gcd;
+import dev.farkas.linalg.internal.number.BigMath;
+import dev.farkas.linalg.internal.number.Gcd;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.farkas.formats.internal.text;
 
-import dev.farkas.formats.internal.Text;
+import dev.farkas.formats.display.Text;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.StringJoiner;

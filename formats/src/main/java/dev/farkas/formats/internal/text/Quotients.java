@@ -1,9 +1,9 @@
 package dev.farkas.formats.internal.text;
 
 import dev.farkas.api.RationalVector;
-import dev.farkas.formats.internal.Text;
-import dev.farkas.linalg.internal.BigMath;
-import dev.farkas.linalg.internal.Gcd;
+import dev.farkas.formats.display.Text;
+import dev.farkas.linalg.internal.number.BigMath;
+import dev.farkas.linalg.internal.number.Gcd;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

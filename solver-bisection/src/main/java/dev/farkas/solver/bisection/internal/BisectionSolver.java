@@ -2,6 +2,7 @@ package dev.farkas.solver.bisection.internal;
 
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
+import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
 
@@ -20,6 +21,11 @@ public final class BisectionSolver implements Solver {
   @Override
   public String description() {
     return "Interior points that keep their distance to the closest rows, on unit rows";
+  }
+
+  @Override
+  public Roles roles(LinearProgram program) {
+    return Roles.none().asWalk();
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.farkas.solver.bisection.internal;
 
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
+import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
 
@@ -21,6 +22,11 @@ public final class CornerSolver implements Solver {
   @Override
   public String description() {
     return "Bisection on rows as they are, asking about the corner below the point";
+  }
+
+  @Override
+  public Roles roles(LinearProgram program) {
+    return Roles.none().asWalk();
   }
 
   @Override

@@ -4,16 +4,16 @@ import dev.farkas.api.Move;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.Statistics;
 import dev.farkas.api.StoppedException;
-import dev.farkas.linalg.internal.BigMath;
-import dev.farkas.linalg.internal.Gcd;
-import dev.farkas.linalg.internal.Ratio;
-import dev.farkas.solver.slidejump.internal.Exit;
-import dev.farkas.solver.slidejump.internal.Hull;
-import dev.farkas.solver.slidejump.internal.Polyhedron;
-import dev.farkas.solver.slidejump.internal.Position;
-import dev.farkas.solver.slidejump.internal.Projection;
+import dev.farkas.linalg.internal.number.BigMath;
+import dev.farkas.linalg.internal.number.Gcd;
+import dev.farkas.linalg.internal.number.Ratio;
+import dev.farkas.walk.internal.exact.Exit;
+import dev.farkas.walk.internal.exact.Hull;
+import dev.farkas.walk.internal.exact.Moves;
+import dev.farkas.walk.internal.exact.Polyhedron;
+import dev.farkas.walk.internal.exact.Position;
+import dev.farkas.walk.internal.exact.Projection;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -131,10 +131,7 @@ final class ExactBisection {
   }
 
   private void report(Move.Kind kind) {
-    if (kind != Move.Kind.START) {
-      context.count(kind == Move.Kind.JUMP ? Statistics.JUMPS : Statistics.SLIDES, 1);
-      context.count("exact_moves", 1);
-    }
+    Moves.count(kind, true, context);
     context.progress("bisecting exactly", polyhedron.roughObjective(corner.point()));
     context.trace(
         () ->

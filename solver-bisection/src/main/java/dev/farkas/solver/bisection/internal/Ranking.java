@@ -1,7 +1,7 @@
 package dev.farkas.solver.bisection.internal;
 
-import dev.farkas.linalg.internal.cone.Dense;
-import dev.farkas.solver.slidejump.steer.ActiveSet;
+import dev.farkas.linalg.internal.dense.Dense;
+import dev.farkas.walk.internal.steer.ActiveSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -15,13 +15,13 @@ final class Ranking {
   /** A further row is not worth freezing if it, or the descent that it leaves, is this short. */
   private static final double SLIGHT = 1e-7;
 
-  private final Magnified view;
+  private final MagnifiedForm view;
   private final ActiveSet frozen;
   private final Runnable checkpoint;
   private final double[] distances;
   private final Integer[] order;
 
-  Ranking(Magnified view, ActiveSet frozen, Runnable checkpoint) {
+  Ranking(MagnifiedForm view, ActiveSet frozen, Runnable checkpoint) {
     this.view = view;
     this.frozen = frozen;
     this.checkpoint = checkpoint;

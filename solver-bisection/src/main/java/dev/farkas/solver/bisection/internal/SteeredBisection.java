@@ -2,17 +2,17 @@ package dev.farkas.solver.bisection.internal;
 
 import dev.farkas.api.Move;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.Statistics;
-import dev.farkas.api.Suggestion;
-import dev.farkas.linalg.internal.cone.Dense;
-import dev.farkas.solver.slidejump.steer.ActiveSet;
-import dev.farkas.solver.slidejump.steer.Adviser;
-import dev.farkas.solver.slidejump.steer.Face;
-import dev.farkas.solver.slidejump.steer.FloatRow;
-import dev.farkas.solver.slidejump.steer.Slacks;
+import dev.farkas.linalg.internal.dense.Dense;
+import dev.farkas.linalg.internal.dense.NullSpace;
+import dev.farkas.linalg.internal.sparse.SparseRow;
+import dev.farkas.walk.internal.exact.Moves;
+import dev.farkas.walk.internal.steer.ActiveSet;
+import dev.farkas.walk.internal.steer.Slacks;
+import dev.farkas.walk.internal.steer.SteeringOracle;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -28,11 +28,11 @@ final class SteeredBisection {
 
   private static final double ON_FLOOR = 1e-3 * Slacks.LOOSENING;
 
-  private final Magnified view;
+  private final MagnifiedForm view;
   private final SplittableRandom random;
-  private final Adviser adviser;
+  private final SteeringOracle oracle;
   private final SolveContext context;
-  private final FloatRow[] rows;
+  private final SparseRow[] rows;
   private final int vertical;
   private final double[] corner;
   private final double[] room;
@@ -44,12 +44,12 @@ final class SteeredBisection {
   private double height;
 
   SteeredBisection(
-      Magnified view,
+      MagnifiedForm view,
       boolean ranked,
       SplittableRandom random,
-      Adviser adviser,
+      SteeringOracle oracle,
       SolveContext context) {
-    this.adviser = adviser;
+    this.oracle = oracle;
     this.view = view;
     this.random = random;
     this.context = context;
@@ -65,8 +65,8 @@ final class SteeredBisection {
     }
     corner[vertical] = 1 + lift;
     Arrays.setAll(room, i -> Math.max(0, room[i] + corner[vertical] * view.tilt(i)));
-    slacks = new Slacks(rows, IntStream.range(0, rows.length).toArray(), room, corner);
-    Face space = new Face(corner.length, corner.length);
+    slacks = new Slacks(rows, room, corner, 0);
+    NullSpace space = new NullSpace(corner.length, corner.length);
     frozen = new ActiveSet(rows, space, upright(1), ranked, context::checkpoint);
     ranking = ranked ? new Ranking(view, frozen, context::checkpoint) : null;
   }
@@ -78,7 +78,7 @@ final class SteeredBisection {
   }
 
   /** Returns independent rows that meet where the walk ended. */
-  int[] run() {
+  BitSet run() {
     boolean moved = Double.isFinite(corner[vertical]) && land(Move.Kind.START);
     while (moved) {
       context.checkpoint();
@@ -88,8 +88,8 @@ final class SteeredBisection {
       double[] bisector = frozen.descent();
       moved = Dense.normalize(bisector) > FLAT ? slide(bisector) : !isOnFloor() && jump();
     }
-    crossToVertex();
-    return frozen.members().stream().toArray();
+    frozen.crossToVertex(slacks);
+    return frozen.members();
   }
 
   /** Returns the corner at which the walk stands. */
@@ -111,13 +111,11 @@ final class SteeredBisection {
   }
 
   private boolean arrive(Move.Kind kind, Slacks.Block block) {
-    if (!hold(block)) {
+    if (!frozen.advanceTo(block, slacks)) {
       return false;
     }
     closest.set(block.row());
-    if (kind != Move.Kind.START) {
-      context.count(kind == Move.Kind.JUMP ? Statistics.JUMPS : Statistics.SLIDES, 1);
-    }
+    Moves.count(kind, false, context);
     context.progress("bisecting", view.cost(corner));
     context.trace(
         () -> {
@@ -126,15 +124,6 @@ final class SteeredBisection {
           return view.form().polyhedron().move(kind, view.exact(point), false, closest);
         });
     return true;
-  }
-
-  private boolean hold(Slacks.Block block) {
-    if (block.row() < 0) {
-      return false;
-    }
-    slacks.advance(block.step());
-    frozen.hold(block.row());
-    return frozen.members().get(block.row());
   }
 
   private boolean isOnFloor() {
@@ -147,17 +136,11 @@ final class SteeredBisection {
     if (!left.add((BitSet) closest.clone())) {
       return false;
     }
-    double[][] question = question();
-    Suggestion suggestion = adviser.suggest(corner.length, question);
-    if (suggestion.kind() != Suggestion.Kind.DIRECTION) {
+    Optional<double[]> found = oracle.exit(corner.length, question());
+    if (found.isEmpty()) {
       return false;
     }
-    double[] exit = suggestion.values();
-    Dense.scale(exit, 1 / Dense.largest(exit));
-    Dense.normalize(exit);
-    if (!Arrays.stream(question).allMatch(row -> Dense.dot(row, exit) > 0)) {
-      return false;
-    }
+    double[] exit = found.get();
     slacks.makeRoom(closest, random);
     slacks.advance(Math.min(slacks.aim(exit, new BitSet()).step() / 4, slacks.neighbourhood()));
     return land(Move.Kind.JUMP);
@@ -172,24 +155,5 @@ final class SteeredBisection {
     question[frozen.size()] = upright(-1);
     Dense.addMultiple(question[frozen.size()], -1, frozen.descent());
     return question;
-  }
-
-  /** Crosses the last face until the rows fix the point, but for lines that no row bounds. */
-  private void crossToVertex() {
-    Face face = frozen.face();
-    while (face.dimension() > 0) {
-      context.checkpoint();
-      double[] direction = face.vector(0);
-      double forward = slacks.aim(direction, frozen.members()).step();
-      Dense.scale(direction, -1);
-      if (forward < slacks.aim(direction, frozen.members()).step()) {
-        Dense.scale(direction, -1);
-      }
-      if (!hold(slacks.aim(direction, frozen.members()))) {
-        double[] first = new double[face.dimension()];
-        first[0] = 1;
-        face.remove(first);
-      }
-    }
   }
 }

@@ -6,10 +6,10 @@ import dev.farkas.api.Preprocessor;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.StoppedException;
-import dev.farkas.preprocess.internal.Lift;
-import dev.farkas.preprocess.internal.Normalize;
-import dev.farkas.preprocess.internal.PrimalDual;
-import dev.farkas.solver.slidejump.internal.Position;
+import dev.farkas.walk.internal.exact.Position;
+import dev.farkas.walk.internal.reformulate.LiftedProgram;
+import dev.farkas.walk.internal.reformulate.NormalizedProgram;
+import dev.farkas.walk.internal.reformulate.PrimalDualSystem;
 import java.util.Optional;
 
 /** The versions of the algorithm, and how each takes a program to its working form. */
@@ -28,11 +28,15 @@ enum Variant {
       if (given.isPresent()) {
         return walk(given.get(), context);
       }
-      Preprocessor lift = this == CORNER ? new Lift() : new Normalize();
+
       Preprocessor.Next walker =
           (lifted, inner) -> walk(WorkingForm.of(lifted, inner::checkpoint).orElseThrow(), inner);
-      return new PrimalDual()
-          .solve(program, (system, inner) -> lift.solve(system, walker, inner), context);
+      Preprocessor.Next lifter =
+          (system, inner) ->
+              this == CORNER
+                  ? LiftedProgram.solve(system, walker, inner)
+                  : NormalizedProgram.solve(system, walker, inner);
+      return PrimalDualSystem.solve(program, lifter, context);
     } catch (StoppedException stop) {
       return stop.toOutcome(program, Optional.empty());
     }
@@ -50,7 +54,7 @@ enum Variant {
     if (!context.steering() || form.isOnFloor(start)) {
       return new ExactBisection(form, start, ranked, context).run();
     }
-    Refinement refinement = new Refinement(form, start, ranked, context);
+    BisectionSteering refinement = new BisectionSteering(form, start, ranked, context);
     return refinement
         .run()
         .orElseGet(() -> new ExactBisection(form, refinement.best(), ranked, context).run());

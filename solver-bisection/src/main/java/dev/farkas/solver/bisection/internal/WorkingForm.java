@@ -6,13 +6,14 @@ import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.Sense;
 import dev.farkas.api.SparseVector;
-import dev.farkas.linalg.internal.BigMath;
-import dev.farkas.linalg.internal.IntegerRow;
-import dev.farkas.linalg.internal.Ratio;
-import dev.farkas.linalg.internal.cone.IntegerRows;
-import dev.farkas.solver.slidejump.internal.Polyhedron;
-import dev.farkas.solver.slidejump.internal.Position;
-import dev.farkas.solver.slidejump.internal.Projection;
+import dev.farkas.linalg.internal.exact.IntegerRow;
+import dev.farkas.linalg.internal.exact.IntegerRows;
+import dev.farkas.linalg.internal.number.BigMath;
+import dev.farkas.linalg.internal.number.Doubles;
+import dev.farkas.linalg.internal.number.Ratio;
+import dev.farkas.walk.internal.exact.Polyhedron;
+import dev.farkas.walk.internal.exact.Position;
+import dev.farkas.walk.internal.exact.Projection;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -45,9 +46,7 @@ final class WorkingForm {
       checkpoint.run();
       Ratio own = slope(polyhedron, i);
       Ratio first = slope(polyhedron, 0);
-      if (own.numerator().signum() <= 0
-          || Position.isLess(own, first)
-          || Position.isLess(first, own)) {
+      if (own.numerator().signum() <= 0 || own.isLess(first) || first.isLess(own)) {
         return Optional.empty();
       }
     }
@@ -135,7 +134,7 @@ final class WorkingForm {
     Ratio least = distance(position, 0);
     for (int i = 1; i < polyhedron.size(); i++) {
       checkpoint.run();
-      least = Position.isLess(distance(position, i), least) ? distance(position, i) : least;
+      least = distance(position, i).isLess(least) ? distance(position, i) : least;
     }
     BigInteger denominator = BigMath.multiply(least.denominator(), point.denominator());
     return position.moved(up(), new Ratio(least.numerator().negate(), denominator));
@@ -154,7 +153,7 @@ final class WorkingForm {
   /** Returns the binary logarithm of |t|. */
   double logHeight(Position position) {
     RationalVector point = position.point();
-    return Position.log2(point.numerator(vertical())) - Position.log2(point.denominator());
+    return Doubles.log2(point.numerator(vertical())) - Doubles.log2(point.denominator());
   }
 
   boolean isOnFloor(Position position) {

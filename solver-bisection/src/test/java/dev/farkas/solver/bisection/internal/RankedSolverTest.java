@@ -5,9 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.farkas.api.Move;
 import dev.farkas.api.Solver;
-import dev.farkas.linalg.internal.IntegerRow;
-import dev.farkas.solver.slidejump.internal.Polyhedron;
-import dev.farkas.solver.slidejump.internal.Projection;
+import dev.farkas.linalg.internal.exact.IntegerRow;
+import dev.farkas.walk.internal.exact.Projection;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -29,9 +28,9 @@ class RankedSolverTest implements BisectionContract {
     List<IntegerRow> ranks =
         from.program().rows().stream()
             .filter(row -> slack(row, from).compareTo(firstMoved) <= 0)
-            .map(row -> Polyhedron.numerators(row.coefficients()))
+            .map(row -> IntegerRow.numerators(row.coefficients()))
             .toList();
-    IntegerRow cost = Polyhedron.numerators(from.program().cost());
+    IntegerRow cost = IntegerRow.numerators(from.program().cost());
     assertTrue(Projection.of(ranks, from.point().size(), cost, () -> {}).isZero());
   }
 }

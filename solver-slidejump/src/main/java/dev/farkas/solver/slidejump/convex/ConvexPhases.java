@@ -10,12 +10,14 @@ import dev.farkas.api.SolveContext;
 import dev.farkas.api.SparseVector;
 import dev.farkas.api.Start;
 import dev.farkas.api.StoppedException;
+import dev.farkas.basis.internal.exact.Certificates;
+import dev.farkas.linalg.internal.exact.SparseVectors;
 import dev.farkas.solver.slidejump.ConvexObjective;
-import dev.farkas.solver.slidejump.internal.JumpRule;
-import dev.farkas.solver.slidejump.internal.Phases;
-import dev.farkas.solver.slidejump.internal.Polyhedron;
-import dev.farkas.solver.slidejump.internal.Position;
-import dev.farkas.solver.slidejump.internal.Relaxation;
+import dev.farkas.walk.internal.Phases;
+import dev.farkas.walk.internal.exact.JumpRule;
+import dev.farkas.walk.internal.exact.Polyhedron;
+import dev.farkas.walk.internal.exact.Position;
+import dev.farkas.walk.internal.exact.Relaxation;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.Optional;
@@ -41,10 +43,7 @@ public final class ConvexPhases {
   public Outcome solve() {
     try {
       context.checkpoint();
-      if (Phases.hasCrossedEnds(program)) {
-        return new Outcome.Infeasible(program, RationalVector.zeros(program.rows().size()));
-      }
-      return solve(new Polyhedron(program));
+      return Certificates.ofCrossedEnds(program).orElseGet(() -> solve(new Polyhedron(program)));
     } catch (StoppedException stop) {
       return stop.toOutcome(program, Optional.empty());
     }
@@ -58,20 +57,20 @@ public final class ConvexPhases {
             .orElse(RationalVector.zeros(polyhedron.columns()));
     Position start =
         new Position(polyhedron, Relaxation.withinBounds(program, hint), context::checkpoint);
-    Fences fences =
-        new Fences(
+    ScaledHalfspaces scaled =
+        new ScaledHalfspaces(
             polyhedron, Curvature.of(objective, start, context::checkpoint), context::checkpoint);
     if (!start.isFeasible()) {
       Outcome search =
           Separation.suits(polyhedron)
-              ? new Separation(polyhedron, fences, context).search()
+              ? new Separation(polyhedron, scaled, context).search()
               : solveLinear(program.toBuilder().minimize().build(), start.point());
       if (search instanceof Outcome.Infeasible infeasible) {
         return new Outcome.Infeasible(program, infeasible.farkas());
       }
       start = start.at(((Outcome.Optimal) search).point());
     }
-    ConvexSteering steering = new ConvexSteering(polyhedron, objective, fences, start, context);
+    ConvexSteering steering = new ConvexSteering(polyhedron, objective, scaled, start, context);
     try {
       Optional<Outcome> steered = context.steering() ? steering.run() : Optional.empty();
       if (steered.isEmpty() && steering.sawRay() && program.form() == Form.QUADRATIC) {
@@ -96,7 +95,7 @@ public final class ConvexPhases {
     }
     for (int i = 0; i < polyhedron.size(); i++) {
       Constraint row = cone.constraint("side" + i).atLeast(0);
-      row.plus(Vectors.sparse(polyhedron.get(i).normal(), BigInteger.ONE));
+      row.plus(SparseVectors.of(polyhedron.get(i).normal(), BigInteger.ONE));
       if (polyhedron.get(i).equality()) {
         row.atMost(0);
       }

@@ -3,11 +3,12 @@ package dev.farkas.solver.slidejump.convex;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.Statistics;
+import dev.farkas.basis.internal.refine.IterativeRefinement;
 import dev.farkas.solver.slidejump.ConvexObjective;
-import dev.farkas.solver.slidejump.internal.Polyhedron;
-import dev.farkas.solver.slidejump.internal.Position;
-import dev.farkas.solver.slidejump.steer.Adviser;
+import dev.farkas.walk.internal.exact.Moves;
+import dev.farkas.walk.internal.exact.Polyhedron;
+import dev.farkas.walk.internal.exact.Position;
+import dev.farkas.walk.internal.steer.SteeringOracle;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,28 +20,36 @@ import java.util.SplittableRandom;
  * and checks it. While the check fails it zooms in on that point and walks again, until that
  * stalls.
  */
-final class ConvexSteering {
+final class ConvexSteering implements IterativeRefinement.Rounds<BitSet> {
   private static final int MOST_ROUNDS = 24;
   private static final int MOST_VISITS = 3;
 
   private final Polyhedron polyhedron;
   private final ConvexObjective objective;
-  private final Fences fences;
+  private final ScaledHalfspaces scaled;
   private final SolveContext context;
+  private final SplittableRandom random;
+  private final SteeringOracle oracle;
+  private final ConvexMagnification magnification;
+  private final Map<BitSet, Integer> visits = new HashMap<>();
+  private Optional<FaceMinimum> last = Optional.empty();
   private Position feasible;
   private boolean sawRay;
 
   ConvexSteering(
       Polyhedron polyhedron,
       ConvexObjective objective,
-      Fences fences,
+      ScaledHalfspaces scaled,
       Position feasible,
       SolveContext context) {
     this.polyhedron = polyhedron;
     this.objective = objective;
-    this.fences = fences;
+    this.scaled = scaled;
     this.feasible = feasible;
     this.context = context;
+    random = new SplittableRandom(context.seed());
+    oracle = new SteeringOracle(context);
+    magnification = new ConvexMagnification(polyhedron, scaled);
   }
 
   /** Returns the most promising feasible point so far. */
@@ -55,40 +64,43 @@ final class ConvexSteering {
 
   /** Returns the optimal outcome, or nothing if steering stalls or ends on a ray. */
   Optional<Outcome> run() {
-    SplittableRandom random = new SplittableRandom(context.seed());
-    Map<BitSet, Integer> visits = new HashMap<>();
-    Zoom zoom = new Zoom(polyhedron, fences);
-    Adviser adviser = new Adviser(context);
-    Position centre = feasible;
-    Bowl bowl = zoom.from(centre, objective.gradient(centre.point()), curvatureAt(centre));
-    for (int round = 0; round < MOST_ROUNDS && !adviser.declines(); round++) {
-      context.count("steering_rounds", 1);
-      BitSet tight =
-          new Round(polyhedron, fences, centre, zoom.unit(), random, adviser, context).walk(bowl);
-      if (visits.merge(tight, 1, Integer::sum) > MOST_VISITS) {
-        break;
-      }
-      context.progress("solving exactly", Double.NaN);
-      Optional<Candidate> candidate =
-          context.timed(
-              Statistics.EXACT,
-              () -> Candidate.on(tight, polyhedron, objective, context::checkpoint));
-      if (candidate.isEmpty()) {
-        sawRay = true;
-        break;
-      }
-      Optional<Outcome> proof = candidate.get().proof(polyhedron);
-      if (proof.isPresent()) {
-        return proof;
-      }
-      centre = candidate.get().position();
-      if (polyhedron.equalities().stream().anyMatch(centre::violates)) {
-        break;
-      }
-      remember(centre);
-      bowl = zoom.on(candidate.get(), curvatureAt(centre));
+    return IterativeRefinement.run(this, MOST_ROUNDS, context);
+  }
+
+  @Override
+  public Optional<BitSet> guess() {
+    context.count(Moves.STEERING_ROUNDS, 1);
+    Position centre = last.map(FaceMinimum::position).orElse(feasible);
+    QuadraticModel model =
+        last.isPresent()
+            ? magnification.on(last.get(), curvatureAt(centre))
+            : magnification.from(centre, objective.gradient(centre.point()), curvatureAt(centre));
+    BitSet tight =
+        new SteeredConvexWalk(
+                polyhedron, scaled, centre, magnification.unit(), random, oracle, context)
+            .walk(model);
+    return visits.merge(tight, 1, Integer::sum) > MOST_VISITS
+        ? Optional.empty()
+        : Optional.of(tight);
+  }
+
+  @Override
+  public Optional<Outcome> check(BitSet tight) {
+    last = FaceMinimum.on(tight, polyhedron, objective, context::checkpoint);
+    sawRay = last.isEmpty();
+    return last.flatMap(minimum -> minimum.proof(polyhedron));
+  }
+
+  @Override
+  public IterativeRefinement.Gain magnify(BitSet tight) {
+    if (last.isEmpty()
+        || polyhedron.equalities().stream().anyMatch(last.get().position()::violates)) {
+      return IterativeRefinement.Gain.DEAD_END;
     }
-    return Optional.empty();
+    remember(last.get().position());
+    return oracle.declines()
+        ? IterativeRefinement.Gain.DEAD_END
+        : IterativeRefinement.Gain.PROGRESS;
   }
 
   private Curvature curvatureAt(Position position) {

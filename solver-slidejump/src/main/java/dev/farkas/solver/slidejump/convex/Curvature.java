@@ -2,10 +2,11 @@ package dev.farkas.solver.slidejump.convex;
 
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
-import dev.farkas.linalg.internal.Ratio;
-import dev.farkas.linalg.internal.cone.IntegerRows;
+import dev.farkas.linalg.internal.exact.IntegerRows;
+import dev.farkas.linalg.internal.exact.SparseVectors;
+import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.solver.slidejump.ConvexObjective;
-import dev.farkas.solver.slidejump.internal.Position;
+import dev.farkas.walk.internal.exact.Position;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +25,7 @@ record Curvature(List<SparseVector> rows) {
     }
     RationalVector point = position.point();
     int longest = Arrays.stream(point.numerators()).mapToInt(BigInteger::bitLength).max().orElse(0);
-    Ratio step = Vectors.powerOfTwo(longest - point.denominator().bitLength() - STEP_BITS);
+    Ratio step = Ratio.powerOfTwo(longest - point.denominator().bitLength() - STEP_BITS);
     RationalVector here = objective.gradient(point);
     List<SparseVector> rows = new ArrayList<>();
     for (int j = 0; j < point.size(); j++) {
@@ -32,7 +33,7 @@ record Curvature(List<SparseVector> rows) {
       RationalVector change =
           Vectors.minus(objective.gradient(position.ahead(axis, step)), here, checkpoint);
       rows.add(
-          Vectors.sparse(
+          SparseVectors.of(
               RationalVector.of(
                   IntegerRows.times(change.numerators(), step.denominator()),
                   change.denominator().multiply(step.numerator()))));

@@ -4,17 +4,17 @@ import dev.farkas.api.Move;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.Statistics;
 import dev.farkas.api.StoppedException;
-import dev.farkas.linalg.internal.Gcd;
-import dev.farkas.linalg.internal.IntegerRow;
-import dev.farkas.linalg.internal.Ratio;
+import dev.farkas.linalg.internal.exact.IntegerRow;
+import dev.farkas.linalg.internal.number.Gcd;
+import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.solver.slidejump.ConvexObjective;
 import dev.farkas.solver.slidejump.ConvexObjective.Minimum;
-import dev.farkas.solver.slidejump.internal.Exit;
-import dev.farkas.solver.slidejump.internal.Hull;
-import dev.farkas.solver.slidejump.internal.Polyhedron;
-import dev.farkas.solver.slidejump.internal.Position;
+import dev.farkas.walk.internal.exact.Exit;
+import dev.farkas.walk.internal.exact.Hull;
+import dev.farkas.walk.internal.exact.Moves;
+import dev.farkas.walk.internal.exact.Polyhedron;
+import dev.farkas.walk.internal.exact.Position;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -86,8 +86,7 @@ final class ExactConvexWalk {
     }
     BigInteger[] direction = way.numerators();
     Ratio whole = new Ratio(BigInteger.ONE, way.denominator());
-    Optional<Ratio> blocked =
-        position.longestStep(direction).filter(room -> Position.isLess(room, whole));
+    Optional<Ratio> blocked = position.longestStep(direction).filter(room -> room.isLess(whole));
     arrive(
         Move.Kind.SLIDE,
         blocked.isPresent() ? position.moved(direction, blocked.get()) : position.at(minimum));
@@ -115,7 +114,7 @@ final class ExactConvexWalk {
     }
     Ratio step =
         descent
-            .filter(wanted -> halfRoom.isEmpty() || Position.isLess(wanted, halfRoom.get()))
+            .filter(wanted -> halfRoom.isEmpty() || wanted.isLess(halfRoom.get()))
             .or(() -> halfRoom)
             .orElseThrow();
     while (!stillFalls(from.ahead(direction, step))) {
@@ -138,17 +137,8 @@ final class ExactConvexWalk {
 
   private void arrive(Move.Kind kind, Position next) {
     position = next;
-    if (kind != Move.Kind.START) {
-      context.count("exact_moves", 1);
-    }
-    count(kind, "walking exactly", context);
+    Moves.count(kind, true, context);
+    context.progress("walking exactly", Double.NaN);
     context.trace(() -> polyhedron.move(kind, next.point(), true, next.active()));
-  }
-
-  static void count(Move.Kind kind, String phase, SolveContext context) {
-    if (kind != Move.Kind.START) {
-      context.count(kind == Move.Kind.JUMP ? Statistics.JUMPS : Statistics.SLIDES, 1);
-    }
-    context.progress(phase, Double.NaN);
   }
 }

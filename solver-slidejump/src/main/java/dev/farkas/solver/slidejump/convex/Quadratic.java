@@ -3,16 +3,16 @@ package dev.farkas.solver.slidejump.convex;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
-import dev.farkas.linalg.internal.BigMath;
-import dev.farkas.linalg.internal.ExactSystem;
-import dev.farkas.linalg.internal.Gcd;
-import dev.farkas.linalg.internal.IntegerRow;
-import dev.farkas.linalg.internal.Ratio;
-import dev.farkas.linalg.internal.cone.IntegerRows;
-import dev.farkas.linalg.internal.cone.KernelBasis;
+import dev.farkas.linalg.internal.exact.ExactSystem;
+import dev.farkas.linalg.internal.exact.IntegerRow;
+import dev.farkas.linalg.internal.exact.IntegerRows;
+import dev.farkas.linalg.internal.exact.KernelBasis;
+import dev.farkas.linalg.internal.exact.SparseVectors;
+import dev.farkas.linalg.internal.number.BigMath;
+import dev.farkas.linalg.internal.number.Gcd;
+import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.solver.slidejump.ConvexObjective;
 import dev.farkas.solver.slidejump.Face;
-import dev.farkas.solver.slidejump.internal.Polyhedron;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -62,12 +62,12 @@ public final class Quadratic implements ConvexObjective {
   }
 
   private static IntegerRow times(SparseVector row, BigInteger factor) {
-    return IntegerRows.times(Polyhedron.numerators(row), factor.divide(row.denominator()));
+    return IntegerRows.times(IntegerRow.numerators(row), factor.divide(row.denominator()));
   }
 
   /** Returns the second derivatives, a row for each column. */
   List<SparseVector> curvature() {
-    return hessian.stream().map(row -> Vectors.sparse(row, denominator)).toList();
+    return hessian.stream().map(row -> SparseVectors.of(row, denominator)).toList();
   }
 
   @Override
@@ -91,7 +91,7 @@ public final class Quadratic implements ConvexObjective {
     BigInteger fall = BigMath.dot(gradient(point).numerators(), along).negate();
     // A power of two just short of the line's minimum costs no gcd.
     Ratio step =
-        Vectors.powerOfTwo(
+        Ratio.powerOfTwo(
             BigMath.multiply(fall, direction.denominator()).bitLength()
                 - BigMath.multiply(curve, point.denominator()).bitLength()
                 - 1);
@@ -101,7 +101,7 @@ public final class Quadratic implements ConvexObjective {
   /** Solves the symmetric system Qx + Aᵀμ = −c, Ax = A · point, whatever its rank. */
   @Override
   public Minimum minimumOn(Face face) {
-    List<IntegerRow> normals = face.normals().stream().map(Polyhedron::numerators).toList();
+    List<IntegerRow> normals = face.normals().stream().map(IntegerRow::numerators).toList();
     List<IntegerRow> system = bordered(normals);
     RationalVector values = valuesAt(face.point(), normals);
     BigInteger[] rhs =
@@ -159,7 +159,7 @@ public final class Quadratic implements ConvexObjective {
   private List<IntegerRow> bordered(List<IntegerRow> normals) {
     List<SparseVector.Builder> top = new ArrayList<>();
     for (IntegerRow row : hessian) {
-      top.add(SparseVector.builder().add(Vectors.sparse(row, BigInteger.ONE)));
+      top.add(SparseVector.builder().add(SparseVectors.of(row, BigInteger.ONE)));
     }
     for (int i = 0; i < normals.size(); i++) {
       checkpoint.run();
@@ -169,7 +169,7 @@ public final class Quadratic implements ConvexObjective {
       }
     }
     List<IntegerRow> rows = new ArrayList<>();
-    top.forEach(row -> rows.add(Polyhedron.numerators(row.build())));
+    top.forEach(row -> rows.add(IntegerRow.numerators(row.build())));
     rows.addAll(normals);
     return rows;
   }

@@ -10,13 +10,13 @@ import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Start;
 import dev.farkas.api.Variable;
-import dev.farkas.linalg.internal.IntegerRow;
-import dev.farkas.linalg.internal.Ratio;
-import dev.farkas.linalg.internal.cone.IntegerRows;
-import dev.farkas.solver.slidejump.internal.Halfspace;
-import dev.farkas.solver.slidejump.internal.JumpRule;
-import dev.farkas.solver.slidejump.internal.Phases;
-import dev.farkas.solver.slidejump.internal.Polyhedron;
+import dev.farkas.linalg.internal.exact.IntegerRow;
+import dev.farkas.linalg.internal.exact.IntegerRows;
+import dev.farkas.linalg.internal.number.Ratio;
+import dev.farkas.walk.internal.Phases;
+import dev.farkas.walk.internal.exact.Halfspace;
+import dev.farkas.walk.internal.exact.JumpRule;
+import dev.farkas.walk.internal.exact.Polyhedron;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -40,14 +40,14 @@ final class Separation {
   private static final int ROWS_PER_COLUMN = 2;
 
   private final Polyhedron polyhedron;
-  private final Fences fences;
+  private final ScaledHalfspaces scaled;
   private final SolveContext context;
   private final BitSet asked = new BitSet();
   private final int batch;
 
-  Separation(Polyhedron polyhedron, Fences fences, SolveContext context) {
+  Separation(Polyhedron polyhedron, ScaledHalfspaces scaled, SolveContext context) {
     this.polyhedron = polyhedron;
-    this.fences = fences;
+    this.scaled = scaled;
     this.context = context;
     this.batch = Math.max(LEAST_SAMPLE, ROWS_PER_COLUMN * polyhedron.columns());
   }
@@ -137,10 +137,10 @@ final class Separation {
 
   /** Adds the rows that look worst in doubles, and tells whether there were any. */
   private boolean addLikelyFailures(BigInteger[] direction) {
-    double[] heading = fences.heading(direction);
+    double[] heading = scaled.heading(direction);
     double[] rates = new double[polyhedron.size()];
     for (int i = 0; i < rates.length; i++) {
-      rates[i] = fences.row(i).dot(heading);
+      rates[i] = scaled.rows().row(i).dot(heading);
     }
     List<Integer> worst =
         IntStream.range(0, rates.length)
@@ -169,6 +169,6 @@ final class Separation {
       }
       exponent = Math.max(exponent, row.side().bitLength() - rate.bitLength() + 1);
     }
-    return Vectors.powerOfTwo(exponent);
+    return Ratio.powerOfTwo(exponent);
   }
 }

@@ -2,8 +2,9 @@ package dev.farkas.solver.slidejump.convex;
 
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
-import dev.farkas.linalg.internal.IntegerRow;
-import dev.farkas.linalg.internal.cone.KernelBasis;
+import dev.farkas.linalg.internal.exact.IntegerRow;
+import dev.farkas.linalg.internal.exact.KernelBasis;
+import dev.farkas.linalg.internal.exact.SparseVectors;
 import dev.farkas.solver.slidejump.ConvexObjective;
 import dev.farkas.solver.slidejump.Face;
 import java.math.BigInteger;
@@ -15,7 +16,7 @@ import java.util.List;
 record TightRows(RationalVector point, List<IntegerRow> rows, Runnable checkpoint) implements Face {
   @Override
   public List<SparseVector> normals() {
-    return rows.stream().map(row -> Vectors.sparse(row, BigInteger.ONE)).toList();
+    return rows.stream().map(row -> SparseVectors.of(row, BigInteger.ONE)).toList();
   }
 
   @Override

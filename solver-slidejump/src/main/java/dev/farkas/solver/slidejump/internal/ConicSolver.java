@@ -2,8 +2,11 @@ package dev.farkas.solver.slidejump.internal;
 
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
+import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
+import dev.farkas.walk.internal.Phases;
+import dev.farkas.walk.internal.exact.JumpRule;
 
 /**
  * Moves along the projection of -c on the cone of feasible directions until that is zero.
@@ -19,6 +22,11 @@ public final class ConicSolver implements Solver {
   @Override
   public String description() {
     return "Steepest feasible descent: moves along the conic projection of the cost";
+  }
+
+  @Override
+  public Roles roles(LinearProgram program) {
+    return Roles.none().asWalk();
   }
 
   @Override

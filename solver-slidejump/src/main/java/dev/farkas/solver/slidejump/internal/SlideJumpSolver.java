@@ -3,10 +3,13 @@ package dev.farkas.solver.slidejump.internal;
 import dev.farkas.api.Form;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
+import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
 import dev.farkas.solver.slidejump.convex.ConvexPhases;
 import dev.farkas.solver.slidejump.convex.Quadratic;
+import dev.farkas.walk.internal.Phases;
+import dev.farkas.walk.internal.exact.JumpRule;
 
 /**
  * Slides along the projected cost to a vertex, and jumps from it into the interior along the
@@ -23,6 +26,16 @@ public final class SlideJumpSolver implements Solver {
   @Override
   public String description() {
     return "Slide and jump: slides to a vertex, and the oracle jumps out of it";
+  }
+
+  /** It ranks above the simplex on small programs, and as the default only with long numbers. */
+  @Override
+  public Roles roles(LinearProgram program) {
+    Shape shape = Shape.of(program);
+    return Roles.none()
+        .asWalk()
+        .asDefault(shape.favoursWalk() ? 700 : 300)
+        .asFallback(shape.isSmall() ? 700 : 300);
   }
 
   @Override

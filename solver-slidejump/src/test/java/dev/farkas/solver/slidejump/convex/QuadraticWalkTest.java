@@ -84,7 +84,7 @@ class QuadraticWalkTest {
     assertSteered(builder.objective().plus(1, x.get(0), x.get(0)).build(), Outcome.Optimal.class);
   }
 
-  /** Which rows are tight is decided in the 60th digit, so doubles must zoom in. */
+  /** Which rows are tight is decided in the 60th digit, so doubles must magnification in. */
   @Property(seed = "66", tries = 25)
   void steeringResolvesWhatDoublesCannotSee(@ForAll long seed) {
     Random random = new Random(seed);

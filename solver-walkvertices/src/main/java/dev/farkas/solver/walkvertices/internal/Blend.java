@@ -1,8 +1,8 @@
 package dev.farkas.solver.walkvertices.internal;
 
-import dev.farkas.linalg.internal.BigMath;
-import dev.farkas.linalg.internal.Gcd;
-import dev.farkas.linalg.internal.Ratio;
+import dev.farkas.linalg.internal.number.BigMath;
+import dev.farkas.linalg.internal.number.Gcd;
+import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;

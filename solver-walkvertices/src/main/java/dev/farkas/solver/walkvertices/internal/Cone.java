@@ -2,13 +2,13 @@ package dev.farkas.solver.walkvertices.internal;
 
 import dev.farkas.api.IntegerMatrix;
 import dev.farkas.api.OracleAnswer;
-import dev.farkas.linalg.internal.Doubles;
-import dev.farkas.linalg.internal.Gcd;
-import dev.farkas.linalg.internal.IntegerRow;
-import dev.farkas.linalg.internal.cone.Certificates;
-import dev.farkas.linalg.internal.cone.Equilibration;
-import dev.farkas.linalg.internal.cone.IntegerRows;
-import dev.farkas.linalg.internal.cone.WideElimination;
+import dev.farkas.linalg.internal.dense.ConeCertificates;
+import dev.farkas.linalg.internal.dense.Equilibration;
+import dev.farkas.linalg.internal.dense.WideElimination;
+import dev.farkas.linalg.internal.exact.IntegerRow;
+import dev.farkas.linalg.internal.exact.IntegerRows;
+import dev.farkas.linalg.internal.number.Doubles;
+import dev.farkas.linalg.internal.number.Gcd;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 
 /** A question's rows, brought to about one length by powers of two, and the way back. */
 final class Cone {
-  private final Certificates original;
+  private final ConeCertificates original;
   private final Runnable checkpoint;
   private final List<IntegerRow> rows = new ArrayList<>();
   private final int[] rowShifts;
@@ -27,7 +27,7 @@ final class Cone {
   private final int entryBits;
 
   Cone(IntegerMatrix matrix, Runnable checkpoint) {
-    this.original = Certificates.of(matrix, checkpoint);
+    this.original = ConeCertificates.of(matrix, checkpoint);
     this.checkpoint = checkpoint;
     Equilibration scale = original.scale();
     rowShifts = fromZero(original.rows().stream().mapToInt(scale::row).toArray());

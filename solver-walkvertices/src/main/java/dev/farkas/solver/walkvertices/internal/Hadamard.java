@@ -1,9 +1,9 @@
 package dev.farkas.solver.walkvertices.internal;
 
-import dev.farkas.linalg.internal.BigMath;
-import dev.farkas.linalg.internal.IntegerRow;
-import dev.farkas.linalg.internal.cone.IntegerRows;
-import dev.farkas.solver.slidejump.internal.Polyhedron;
+import dev.farkas.linalg.internal.exact.IntegerRow;
+import dev.farkas.linalg.internal.exact.IntegerRows;
+import dev.farkas.linalg.internal.number.BigMath;
+import dev.farkas.walk.internal.exact.Polyhedron;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,8 +1,7 @@
 package dev.farkas.solver.walkvertices.internal;
 
-import dev.farkas.linalg.internal.Ratio;
-import dev.farkas.linalg.internal.cone.IntegerRows;
-import dev.farkas.solver.slidejump.internal.Position;
+import dev.farkas.linalg.internal.exact.IntegerRows;
+import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -49,8 +48,8 @@ final class Heights {
   }
 
   boolean isAbove(Heights other) {
-    return Position.isLess(
-        new Ratio(other.least, other.blend.denominator()), new Ratio(least, blend.denominator()));
+    return new Ratio(other.least, other.blend.denominator())
+        .isLess(new Ratio(least, blend.denominator()));
   }
 
   /**
@@ -72,7 +71,7 @@ final class Heights {
         if (rates[k].compareTo(rates[low]) < 0) {
           checkpoint.run();
           Ratio meeting = new Ratio(values[k].subtract(values[low]), rates[low].subtract(rates[k]));
-          if (next < 0 || Position.isLess(meeting, nearest)) {
+          if (next < 0 || meeting.isLess(nearest)) {
             next = k;
             nearest = meeting;
           }

@@ -7,7 +7,7 @@ import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
 import dev.farkas.api.StoppedException;
-import dev.farkas.preprocess.internal.PrimalDual;
+import dev.farkas.walk.internal.reformulate.PrimalDualSystem;
 import java.util.Optional;
 
 /**
@@ -34,7 +34,7 @@ public final class OneQuerySolver implements Solver {
   public Outcome solve(LinearProgram program, SolveContext context) {
     try {
       context.checkpoint();
-      return new PrimalDual().solve(program, OneQuerySolver::solveSystem, context);
+      return PrimalDualSystem.solve(program, OneQuerySolver::solveSystem, context);
     } catch (StoppedException stop) {
       return stop.toOutcome(program, Optional.empty());
     }

@@ -1,10 +1,10 @@
 package dev.farkas.solver.walkvertices.internal;
 
 import dev.farkas.api.RationalVector;
-import dev.farkas.linalg.internal.BigMath;
-import dev.farkas.linalg.internal.ExactSystem;
-import dev.farkas.linalg.internal.IntegerRow;
-import dev.farkas.linalg.internal.cone.IntegerRows;
+import dev.farkas.linalg.internal.exact.ExactSystem;
+import dev.farkas.linalg.internal.exact.IntegerRow;
+import dev.farkas.linalg.internal.exact.IntegerRows;
+import dev.farkas.linalg.internal.number.BigMath;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,7 +1,7 @@
 package dev.farkas.solver.walkvertices.internal;
 
 import dev.farkas.api.OracleContext;
-import dev.farkas.linalg.internal.Ratio;
+import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.solver.walkvertices.internal.Exits.Exit;
 import dev.farkas.solver.walkvertices.internal.History.Visit;
 import java.util.BitSet;

@@ -4,7 +4,7 @@ import dev.farkas.api.FeasibilityOracle;
 import dev.farkas.api.IntegerMatrix;
 import dev.farkas.api.OracleAnswer;
 import dev.farkas.api.OracleContext;
-import dev.farkas.linalg.internal.cone.IntegerRows;
+import dev.farkas.linalg.internal.exact.IntegerRows;
 import java.util.List;
 
 /**

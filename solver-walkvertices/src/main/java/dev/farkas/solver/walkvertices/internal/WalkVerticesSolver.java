@@ -2,10 +2,11 @@ package dev.farkas.solver.walkvertices.internal;
 
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
+import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
-import dev.farkas.solver.slidejump.internal.JumpRule;
-import dev.farkas.solver.slidejump.internal.Phases;
+import dev.farkas.walk.internal.Phases;
+import dev.farkas.walk.internal.exact.JumpRule;
 import java.util.List;
 
 /**
@@ -23,6 +24,11 @@ public final class WalkVerticesSolver implements Solver {
   @Override
   public String description() {
     return "Slide and jump on the walkvertices oracle; for programs with few columns";
+  }
+
+  @Override
+  public Roles roles(LinearProgram program) {
+    return Roles.none().asWalk();
   }
 
   @Override

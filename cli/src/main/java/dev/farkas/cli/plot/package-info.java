@@ -1,0 +1,5 @@
+/** Pictures of a walk, as SVG. */
+@NullMarked
+package dev.farkas.cli.plot;
+
+import org.jspecify.annotations.NullMarked;

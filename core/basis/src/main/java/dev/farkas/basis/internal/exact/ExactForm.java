@@ -1,0 +1,78 @@
+package dev.farkas.basis.internal.exact;
+
+import dev.farkas.api.Interval;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.RationalVector;
+import dev.farkas.api.SparseVector;
+import dev.farkas.basis.internal.tableau.BasisStatus;
+import dev.farkas.linalg.internal.exact.IntegerRows;
+import java.math.BigInteger;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A program as a minimisation over its columns and then one logical, the activity, of each row. */
+public final class ExactForm {
+  public final LinearProgram program;
+  public final int rows;
+  public final int structurals;
+  public final int variables;
+  public final SparseVector[] matrix;
+  public final Interval[] bounds;
+
+  /** The cost to minimise. */
+  public final RationalVector cost;
+
+  public ExactForm(LinearProgram program) {
+    this.program = program;
+    rows = program.rows().size();
+    structurals = program.columns().size();
+    variables = structurals + rows;
+    matrix = new SparseVector[rows];
+    bounds = new Interval[variables];
+    for (int j = 0; j < structurals; j++) {
+      bounds[j] = program.columns().get(j).bounds();
+    }
+    for (int i = 0; i < rows; i++) {
+      matrix[i] = program.rows().get(i).coefficients();
+      bounds[structurals + i] = program.rows().get(i).sides();
+    }
+    SparseVector objective = program.cost();
+    BigInteger[] dense = IntegerRows.zeros(structurals);
+    for (int k = 0; k < objective.nonzeros(); k++) {
+      BigInteger value = objective.numerator(k);
+      dense[objective.index(k)] = program.sense().sign() < 0 ? value.negate() : value;
+    }
+    cost = RationalVector.of(dense, objective.denominator());
+  }
+
+  /** Returns the value of a nonbasic variable, and 0 for a basic one. */
+  BigFraction restingValue(int j, BasisStatus status) {
+    if (status == BasisStatus.AT_LOWER) {
+      return bounds[j].lower().orElseThrow();
+    }
+    return status == BasisStatus.AT_UPPER ? bounds[j].upper().orElseThrow() : BigFraction.ZERO;
+  }
+
+  /** Returns a status that a variable may have when it is not basic. */
+  public BasisStatus restingPlace(int j) {
+    return isBounded(j, -1)
+        ? BasisStatus.AT_LOWER
+        : isBounded(j, 1) ? BasisStatus.AT_UPPER : BasisStatus.AT_ZERO;
+  }
+
+  /** Tells whether a variable is nonbasic, and free to leave its place by a nonzero sign. */
+  public boolean mayMove(int j, BasisStatus status, int sign) {
+    return status != BasisStatus.BASIC
+        && status != BasisStatus.toward(sign)
+        && !bounds[j].isPoint();
+  }
+
+  /** Returns the sign of any variable, given the structurals. */
+  public int sign(int j, RationalVector x) {
+    return j < structurals ? x.signum(j) : matrix[j - structurals].dotNumerator(x).signum();
+  }
+
+  /** Tells whether a variable has a bound in the direction of a nonzero sign. */
+  public boolean isBounded(int j, int sign) {
+    return (sign > 0 ? bounds[j].upper() : bounds[j].lower()).isPresent();
+  }
+}

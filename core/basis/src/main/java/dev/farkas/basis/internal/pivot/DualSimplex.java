@@ -1,0 +1,213 @@
+package dev.farkas.basis.internal.pivot;
+
+import dev.farkas.basis.internal.tableau.BasisStatus;
+import dev.farkas.basis.internal.tableau.IterationBudget;
+import dev.farkas.basis.internal.tableau.PivotRow;
+import dev.farkas.basis.internal.tableau.StallDetector;
+import dev.farkas.basis.internal.tableau.Tableau;
+import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.linalg.internal.sparse.WorkVector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bounded dual simplex method in doubles. It keeps the basis dual feasible by flipping bounds
+ * and shifting the working costs, which its caller restores.
+ */
+final class DualSimplex {
+  /** A flip across a wider box would drown the other values in rounding errors. */
+  static final double WIDEST_FLIP = 1e9;
+
+  private static final double SMALL_PIVOT = 1e-6;
+  private static final int MOST_POSTPONED = 10;
+  private static final int MOST_DEGENERATE = 100;
+
+  private final Tableau tableau;
+  private final PivotRow row;
+  private final IterationBudget budget;
+  private final DualSteepestEdge pricing;
+  private final DualRatioTest ratioTest;
+  private final WorkVector column;
+  private final WorkVector work;
+  private double tolerance;
+  private boolean anyFree;
+  private boolean suspect;
+  private int postponed;
+  private int degenerate;
+
+  DualSimplex(Tableau tableau, PivotRow row, IterationBudget budget) {
+    this.tableau = tableau;
+    this.row = row;
+    this.budget = budget;
+    pricing = new DualSteepestEdge(tableau);
+    ratioTest = new DualRatioTest(tableau);
+    column = new WorkVector(tableau.rows);
+    work = new WorkVector(tableau.rows);
+  }
+
+  void computeWeights() {
+    pricing.computeWeights(row, budget::checkpoint);
+  }
+
+  /** Moves the costs of nonbasic variables a little the safe way, which breaks ties. */
+  void perturb(double size) {
+    for (int j = 0; j < tableau.variables; j++) {
+      double scale = j < tableau.structurals ? 1 + Math.abs(tableau.cost[j]) : 1e-3;
+      shiftCost(j, tableau.move[j] * size * scale * budget.jitter());
+    }
+  }
+
+  private void shiftCost(int j, double amount) {
+    tableau.cost[j] += amount;
+    tableau.reducedCost[j] += amount;
+  }
+
+  /** Pivots until the basis is feasible, a row shows that it cannot be, or the steps run out. */
+  Verdict run(double feasibilityTolerance, boolean phaseOne) {
+    tolerance = feasibilityTolerance;
+    postponed = 0;
+    StallDetector stall = new StallDetector(tableau.rows);
+    while (true) {
+      int pivots = Math.max(1, tableau.factor.updates());
+      rebuild();
+      if (stall.isLost(tableau.objective(), tableau.violations(tolerance), pivots)) {
+        if (tolerance > StallDetector.LOOSEST_TOLERANCE) {
+          return Verdict.STALLED;
+        }
+        tolerance *= 10;
+        tableau.factor.tighten();
+        perturb(tolerance);
+        pricing.resume(tolerance);
+      }
+      budget.report(phaseOne ? "dual simplex, phase 1" : "dual simplex", !phaseOne);
+      Verdict verdict;
+      do {
+        verdict = budget.step() ? iterate() : Verdict.STALLED;
+      } while (verdict == null && !suspect && !tableau.factor.isStale());
+      pricing.park();
+      if (verdict != null) {
+        return verdict;
+      }
+    }
+  }
+
+  /** Returns the tolerance of the last run, which is raised when rounding errors exceed it. */
+  double tolerance() {
+    return tolerance;
+  }
+
+  private void rebuild() {
+    tableau.refactor();
+    tableau.computeReducedCosts();
+    anyFree = false;
+    for (int j = 0; j < tableau.variables; j++) {
+      anyFree |= tableau.status[j] == BasisStatus.AT_ZERO;
+      if (tableau.gain(j) > tolerance) {
+        if (tableau.upper[j] - tableau.lower[j] < WIDEST_FLIP) {
+          tableau.flip(j);
+        } else {
+          shiftCost(j, tableau.move[j] * tolerance * budget.jitter() - tableau.reducedCost[j]);
+        }
+      }
+    }
+    tableau.computeValues();
+    row.refresh();
+    pricing.resume(tolerance);
+    suspect = false;
+  }
+
+  /** Trusts a verdict only if it comes from fresh factors. */
+  private @Nullable Verdict conclude(Verdict verdict) {
+    suspect = tableau.factor.updates() > 0;
+    return suspect ? null : verdict;
+  }
+
+  private @Nullable Verdict iterate() {
+    int position = pricing.choose();
+    if (position < 0) {
+      return conclude(Verdict.OPTIMAL);
+    }
+    row.solve(position);
+    if (!pricing.confirm(position, row.inverseRow.squaredNorm())) {
+      return null;
+    }
+    row.price();
+    return replace(position);
+  }
+
+  private @Nullable Verdict replace(int position) {
+    int updates = tableau.factor.updates();
+    double excess = tableau.excess(position);
+    int entering = ratioTest.choose(row, excess, updates == 0 ? 1e-10 : 1e-9, tolerance, anyFree);
+    if (entering < 0) {
+      int sign = excess > 0 ? -1 : 1;
+      return conclude(new Verdict(Verdict.Kind.INFEASIBLE, tableau.basic[position], sign));
+    }
+    if (Math.abs(ratioTest.alpha) < SMALL_PIVOT && postponed++ < MOST_POSTPONED) {
+      pricing.postpone(position);
+      return null;
+    }
+    tableau.solveEntering(entering, column);
+    double alpha = column.value[position];
+    if (PivotRow.disagree(ratioTest.alpha, alpha, 1e-7)) {
+      if (updates > 0) {
+        suspect = true;
+        if (updates < 10) {
+          tableau.factor.tighten();
+        }
+        return null;
+      }
+      if (PivotRow.disagree(ratioTest.alpha, alpha, 1e-2)) {
+        // Even fresh factors cannot tell this entry from zero.
+        row.drop(entering);
+        return postponed++ < 10 * MOST_POSTPONED ? replace(position) : Verdict.STALLED;
+      }
+      suspect = true;
+    }
+    pivot(position, entering, excess > 0);
+    return null;
+  }
+
+  private void pivot(int position, int entering, boolean toUpper) {
+    int leaving = tableau.basic[position];
+    double alpha = column.value[position];
+    double theta = tableau.reducedCost[entering] / ratioTest.alpha;
+    if (toUpper ? theta <= 0 : theta >= 0) {
+      shiftCost(entering, -tableau.reducedCost[entering]);
+    }
+    degenerate = Math.abs(tableau.reducedCost[entering]) < 1e-3 * tolerance ? degenerate + 1 : 0;
+    row.updateReducedCosts(leaving, entering, ratioTest.alpha);
+    work.copy(row.inverseRow);
+    tableau.factor.solve(work);
+    pricing.update(position, column, work);
+    flipBounds();
+    double bound = toUpper ? tableau.basicUpper[position] : tableau.basicLower[position];
+    double length = (tableau.basicValue[position] - bound) / alpha;
+    tableau.step(column, length);
+    tableau.exchange(
+        position, entering, length, alpha, toUpper ? BasisStatus.AT_UPPER : BasisStatus.AT_LOWER);
+    row.refresh(entering);
+    row.refresh(leaving);
+    pricing.touch(column);
+    budget.countPivot();
+    postponed = 0;
+    if (degenerate > MOST_DEGENERATE + tableau.rows / 10) {
+      perturb(5 * tolerance);
+      degenerate = 0;
+    }
+  }
+
+  private void flipBounds() {
+    if (ratioTest.flips == 0) {
+      return;
+    }
+    work.clear();
+    for (int k = 0; k < ratioTest.flips; k++) {
+      int j = ratioTest.variable[k];
+      tableau.addColumn(j, tableau.move[j] * (tableau.upper[j] - tableau.lower[j]), work);
+      tableau.flip(j);
+    }
+    tableau.factor.solve(work);
+    tableau.step(work, 1);
+    pricing.touch(work);
+  }
+}

@@ -1,0 +1,257 @@
+package dev.farkas.basis.internal.pivot;
+
+import dev.farkas.basis.internal.tableau.BasisStatus;
+import dev.farkas.basis.internal.tableau.DevexWeights;
+import dev.farkas.basis.internal.tableau.IterationBudget;
+import dev.farkas.basis.internal.tableau.PivotRow;
+import dev.farkas.basis.internal.tableau.StallDetector;
+import dev.farkas.basis.internal.tableau.Tableau;
+import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.linalg.internal.sparse.WorkVector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The primal simplex method in doubles, with devex pricing and Harris's ratio test. It keeps the
+ * basis feasible by widening the working bounds, which its caller restores.
+ *
+ * @see "Harris, Mathematical Programming 5, 1973"
+ */
+final class PrimalSimplex {
+  private static final double LEAST_PIVOT = 1e-9;
+  private static final double SMALL_PIVOT = 1e-6;
+  private static final int MOST_POSTPONED = 10;
+  private static final int MOST_DEGENERATE = 50;
+
+  private final Tableau tableau;
+  private final PivotRow row;
+  private final IterationBudget budget;
+  private final WorkVector column;
+  private final DevexWeights weights;
+
+  /** Holds every variable with a gain, and some that had one. */
+  private final int[] list;
+
+  private final boolean[] listed;
+  private int count;
+  private double tolerance;
+  private boolean suspect;
+  private int postponed;
+  private int degenerate;
+
+  PrimalSimplex(Tableau tableau, PivotRow row, IterationBudget budget) {
+    this.tableau = tableau;
+    this.row = row;
+    this.budget = budget;
+    column = new WorkVector(tableau.rows);
+    weights = new DevexWeights(tableau);
+    list = new int[tableau.variables];
+    listed = new boolean[tableau.variables];
+  }
+
+  /** Pivots until the basis is optimal, a column gives a ray, or the steps run out. */
+  Verdict run(double feasibilityTolerance) {
+    tolerance = feasibilityTolerance;
+    postponed = 0;
+    weights.reset();
+    StallDetector stall = new StallDetector(tableau.rows);
+    while (true) {
+      int pivots = Math.max(1, tableau.factor.updates());
+      rebuild();
+      if (stall.isLost(-tableau.objective(), tableau.gains(tolerance), pivots)) {
+        if (tolerance > StallDetector.LOOSEST_TOLERANCE) {
+          return Verdict.STALLED;
+        }
+        tolerance *= 10;
+        tableau.factor.tighten();
+        perturb();
+      }
+      budget.report("primal simplex", true);
+      Verdict verdict;
+      do {
+        verdict = budget.step() ? iterate() : Verdict.STALLED;
+      } while (verdict == null && !suspect && !tableau.factor.isStale());
+      if (verdict != null) {
+        return verdict;
+      }
+    }
+  }
+
+  /** Returns the tolerance of the last run, which is raised when rounding errors exceed it. */
+  double tolerance() {
+    return tolerance;
+  }
+
+  private void rebuild() {
+    tableau.refactor();
+    tableau.computeValues();
+    tableau.computeReducedCosts();
+    for (int i = 0; i < tableau.rows; i++) {
+      double excess = tableau.excess(i);
+      if (Math.abs(excess) > tolerance) {
+        tableau.widen(i, excess + Math.copySign(tolerance * budget.jitter(), excess));
+      }
+    }
+    for (int j = 0; j < tableau.variables; j++) {
+      offer(j);
+    }
+    row.refresh();
+    suspect = false;
+  }
+
+  private void offer(int j) {
+    if (!listed[j] && tableau.gain(j) > tolerance) {
+      listed[j] = true;
+      list[count++] = j;
+    }
+  }
+
+  private @Nullable Verdict conclude(Verdict verdict) {
+    suspect = tableau.factor.updates() > 0;
+    return suspect ? null : verdict;
+  }
+
+  private @Nullable Verdict iterate() {
+    int entering = chooseEntering();
+    if (entering < 0) {
+      return conclude(Verdict.OPTIMAL);
+    }
+    tableau.solveEntering(entering, column);
+    return advance(entering);
+  }
+
+  private @Nullable Verdict advance(int entering) {
+    int sign = tableau.reducedCost[entering] < 0 ? 1 : -1;
+    double reach = reach(sign);
+    double range = tableau.upper[entering] - tableau.lower[entering];
+    if (range <= reach) {
+      if (range == Double.POSITIVE_INFINITY) {
+        return conclude(new Verdict(Verdict.Kind.UNBOUNDED, entering, sign));
+      }
+      tableau.step(column, sign * range);
+      tableau.flip(entering);
+      return null;
+    }
+    int position = chooseLeaving(sign, reach);
+    if (position < 0) {
+      return conclude(Verdict.STALLED);
+    }
+    double alpha = column.value[position];
+    if (Math.abs(alpha) < SMALL_PIVOT && postponed++ < MOST_POSTPONED) {
+      weights.postpone(entering);
+      return null;
+    }
+    row.solve(position);
+    row.price();
+    double byRow = row.entry(entering);
+    if (PivotRow.disagree(byRow, alpha, 1e-7)) {
+      if (tableau.factor.updates() > 0) {
+        suspect = true;
+        return null;
+      }
+      if (PivotRow.disagree(byRow, alpha, 1e-2)) {
+        // Even fresh factors cannot tell this entry from zero.
+        column.value[position] = 0;
+        return postponed++ < 10 * MOST_POSTPONED ? advance(entering) : Verdict.STALLED;
+      }
+      suspect = true;
+    }
+    pivot(position, entering, sign);
+    return null;
+  }
+
+  private int chooseEntering() {
+    int best = -1;
+    double bestMerit = 0;
+    int kept = 0;
+    for (int k = 0; k < count; k++) {
+      int j = list[k];
+      double gain = tableau.gain(j);
+      if (gain > tolerance) {
+        list[kept++] = j;
+        double merit = weights.merit(j, gain);
+        if (best < 0 || merit > bestMerit) {
+          bestMerit = merit;
+          best = j;
+        }
+      } else {
+        listed[j] = false;
+      }
+    }
+    count = kept;
+    return best;
+  }
+
+  /** Returns the room of a basic variable that falls at a positive rate or rises at a negative. */
+  private double room(int i, double fall) {
+    return fall > 0
+        ? tableau.basicValue[i] - tableau.basicLower[i]
+        : tableau.basicUpper[i] - tableau.basicValue[i];
+  }
+
+  /** Returns the longest step that leaves no bound by more than the tolerance. */
+  private double reach(int sign) {
+    double reach = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < column.count; k++) {
+      int i = column.index[k];
+      double fall = sign * column.value[i];
+      if (Math.abs(fall) > LEAST_PIVOT) {
+        reach = Math.min(reach, Math.max(0, room(i, fall) + tolerance) / Math.abs(fall));
+      }
+    }
+    return reach;
+  }
+
+  private int chooseLeaving(int sign, double reach) {
+    int best = -1;
+    double largest = LEAST_PIVOT;
+    for (int k = 0; k < column.count; k++) {
+      int i = column.index[k];
+      double fall = sign * column.value[i];
+      if (Math.abs(fall) > largest && room(i, fall) / Math.abs(fall) <= reach) {
+        largest = Math.abs(fall);
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  private void pivot(int position, int entering, int sign) {
+    int leaving = tableau.basic[position];
+    double alpha = column.value[position];
+    double fall = sign * alpha;
+    double room = room(position, fall);
+    if (room < 0) {
+      tableau.widen(position, fall > 0 ? room : -room);
+    }
+    degenerate = room < 1e-3 * tolerance ? degenerate + 1 : 0;
+    double length = sign * Math.max(room, 0) / Math.abs(alpha);
+    boolean drifted = weights.update(position, entering, column, row);
+    row.updateReducedCosts(leaving, entering, alpha);
+    tableau.step(column, length);
+    tableau.exchange(
+        position, entering, length, alpha, fall > 0 ? BasisStatus.AT_LOWER : BasisStatus.AT_UPPER);
+    row.refresh(entering);
+    row.refresh(leaving);
+    for (int k = 0; k < row.count; k++) {
+      offer(row.index[k]);
+    }
+    budget.countPivot();
+    postponed = 0;
+    if (drifted) {
+      weights.reset();
+    }
+    if (degenerate > MOST_DEGENERATE) {
+      perturb();
+      degenerate = 0;
+    }
+  }
+
+  private void perturb() {
+    for (int i = 0; i < tableau.rows; i++) {
+      if (tableau.basicLower[i] < tableau.basicUpper[i]) {
+        tableau.widen(i, 5 * tolerance * budget.jitter());
+        tableau.widen(i, -5 * tolerance * budget.jitter());
+      }
+    }
+  }
+}

@@ -1,0 +1,218 @@
+package dev.farkas.basis.internal.pivot;
+
+import dev.farkas.basis.internal.refine.BasisSearch;
+import dev.farkas.basis.internal.refine.ScaledProgram;
+import dev.farkas.basis.internal.tableau.BasisStatus;
+import dev.farkas.basis.internal.tableau.IterationBudget;
+import dev.farkas.basis.internal.tableau.PivotRow;
+import dev.farkas.basis.internal.tableau.Tableau;
+import dev.farkas.basis.internal.tableau.Verdict;
+import java.util.Arrays;
+
+/** The search in doubles: the dual and primal methods in turn, until neither has work left. */
+public final class SimplexSearch implements BasisSearch {
+  private static final double TOLERANCE = 1e-7;
+  private static final double POLISH = 1e-10;
+  private static final double PERTURBATION = 5e-7;
+
+  /** A row that misses its bounds by less than this many tolerances is no proof of anything. */
+  private static final double DOUBTFUL = 100;
+
+  private static final int MOST_TURNS = 12;
+  private static final int MOST_EXCUSES = 100;
+  private static final double FREE_BOX = 1000;
+  private static final double HUGE = 1e12;
+
+  private final ScaledProgram program;
+  private final Tableau tableau;
+  private final IterationBudget budget;
+  private final DualSimplex dual;
+  private final PrimalSimplex primal;
+
+  /** The program being searched, of which the tableau has working copies. */
+  private final double[] lower;
+
+  private final double[] upper;
+  private final double[] cost;
+
+  /** The tolerance in force, which the methods raise if they cannot meet it. */
+  private double tolerance;
+
+  public SimplexSearch(ScaledProgram program) {
+    this.program = program;
+    budget = program.budget;
+    tableau = program.tableau;
+    PivotRow row = new PivotRow(tableau);
+    dual = new DualSimplex(tableau, row, budget);
+    primal = new PrimalSimplex(tableau, row, budget);
+    lower = program.lower;
+    upper = program.upper;
+    cost = program.cost;
+  }
+
+  @Override
+  public Verdict solve(boolean warm) {
+    tableau.refactor();
+    tableau.computeValues();
+    tableau.computeReducedCosts();
+    if (!warm || !tableau.isPrimalFeasible(TOLERANCE)) {
+      dual.computeWeights();
+      if (warm) {
+        prepareDual();
+      } else {
+        approach();
+      }
+      tableau.computeValues();
+    }
+    Verdict verdict = alternate(TOLERANCE, false);
+    if (verdict.kind() != Verdict.Kind.OPTIMAL || tolerance > TOLERANCE) {
+      return verdict;
+    }
+    budget.limit(100 + tableau.rows);
+    return alternate(POLISH, false);
+  }
+
+  /** Runs the dual method on bounds that suit it better: implied ones added, huge ones left out. */
+  private void approach() {
+    double[] trueLower = lower.clone();
+    double[] trueUpper = upper.clone();
+    Arrays.setAll(
+        lower, j -> lower[j] < -HUGE && upper[j] > -HUGE ? Double.NEGATIVE_INFINITY : lower[j]);
+    Arrays.setAll(
+        upper, j -> upper[j] > HUGE && lower[j] < HUGE ? Double.POSITIVE_INFINITY : upper[j]);
+    ImpliedBounds.close(tableau.columns, lower, upper);
+    tableau.setBounds(lower, upper);
+    prepareDual();
+    dual.run(TOLERANCE, false);
+    System.arraycopy(trueLower, 0, lower, 0, lower.length);
+    System.arraycopy(trueUpper, 0, upper, 0, upper.length);
+    tableau.setBounds(lower, upper);
+  }
+
+  private void prepareDual() {
+    boolean needsPhaseOne = faceCosts();
+    dual.perturb(PERTURBATION);
+    if (needsPhaseOne) {
+      phaseOne();
+    }
+  }
+
+  @Override
+  public Verdict refine() {
+    tableau.refactor();
+    tableau.computeValues();
+    return alternate(1e-9, true);
+  }
+
+  private boolean isBoxed(int j) {
+    return upper[j] - lower[j] < DualSimplex.WIDEST_FLIP;
+  }
+
+  /** Puts boxed variables on the side that their costs want, and tells if any other has a gain. */
+  private boolean faceCosts() {
+    boolean gains = false;
+    for (int j = 0; j < tableau.variables; j++) {
+      if (tableau.gain(j) > TOLERANCE) {
+        if (isBoxed(j)) {
+          tableau.flip(j);
+        } else {
+          gains = true;
+        }
+      }
+    }
+    return gains;
+  }
+
+  /**
+   * Minimises the dual infeasibilities, by the dual method on a program in which every variable is
+   * boxed. Any that remain are shifted away afterwards, and left to the primal method.
+   */
+  private void phaseOne() {
+    double[] least = new double[lower.length];
+    double[] most = new double[lower.length];
+    for (int j = 0; j < least.length; j++) {
+      if (Double.isInfinite(lower[j]) && Double.isInfinite(upper[j])) {
+        least[j] = -FREE_BOX;
+        most[j] = FREE_BOX;
+      } else if (!isBoxed(j)) {
+        least[j] = upper[j] < -lower[j] ? -1 : 0;
+        most[j] = least[j] + 1;
+      }
+    }
+    tableau.setBounds(least, most);
+    dual.run(TOLERANCE, true);
+    tableau.setBounds(lower, upper);
+    for (int j = 0; j < least.length; j++) {
+      if (tableau.status[j] != BasisStatus.BASIC) {
+        tableau.setStatus(j, BasisStatus.AT_ZERO);
+      }
+    }
+    tableau.refactor();
+    tableau.computeReducedCosts();
+    faceCosts();
+  }
+
+  /**
+   * Alternates the methods, each of which clears up the shifts of the other.
+   *
+   * @param recentre whether to move the origin to the current solution between them, so that a long
+   *     step of one does not leave the other to chase its rounding errors
+   */
+  private Verdict alternate(double wanted, boolean recentre) {
+    tolerance = wanted;
+    for (int turn = 0; turn < MOST_TURNS; turn++) {
+      if (!tableau.isPrimalFeasible(tolerance)) {
+        Verdict verdict = runDual();
+        tolerance = dual.tolerance();
+        if (verdict.kind() != Verdict.Kind.OPTIMAL) {
+          return verdict;
+        }
+      }
+      program.restoreCosts();
+      tableau.computeReducedCosts();
+      if (tableau.isDualFeasible(tolerance)) {
+        return Verdict.OPTIMAL;
+      }
+      if (recentre) {
+        System.arraycopy(tableau.reducedCost, 0, cost, 0, cost.length);
+        program.restoreCosts();
+      }
+      Verdict verdict = primal.run(tolerance);
+      tolerance = primal.tolerance();
+      tableau.setBounds(lower, upper);
+      tableau.computeValues();
+      if (verdict.kind() != Verdict.Kind.OPTIMAL || tableau.isPrimalFeasible(tolerance)) {
+        return verdict;
+      }
+      if (recentre) {
+        centreBounds();
+      }
+    }
+    return Verdict.STALLED;
+  }
+
+  private void centreBounds() {
+    double[] values = tableau.values();
+    Arrays.setAll(lower, j -> lower[j] - values[j]);
+    Arrays.setAll(upper, j -> upper[j] - values[j]);
+    tableau.setBounds(lower, upper);
+    tableau.computeValues();
+  }
+
+  /** Runs the dual method, excusing rows that fail by so little that only exact values can tell. */
+  private Verdict runDual() {
+    Verdict verdict = dual.run(tolerance, false);
+    for (int k = 0; k < MOST_EXCUSES && verdict.kind() == Verdict.Kind.INFEASIBLE; k++) {
+      int j = verdict.variable();
+      double value = tableau.values()[j];
+      if (Math.max(lower[j] - value, value - upper[j]) > DOUBTFUL * tolerance) {
+        break;
+      }
+      lower[j] = Math.min(lower[j], value);
+      upper[j] = Math.max(upper[j], value);
+      tableau.setBounds(lower, upper);
+      verdict = dual.run(tolerance, false);
+    }
+    return verdict;
+  }
+}

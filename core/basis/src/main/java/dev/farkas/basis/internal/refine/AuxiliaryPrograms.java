@@ -1,0 +1,73 @@
+package dev.farkas.basis.internal.refine;
+
+import dev.farkas.api.Column;
+import dev.farkas.api.Constraint;
+import dev.farkas.api.Interval;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Objective;
+import dev.farkas.api.ProgramBuilder;
+import dev.farkas.api.Row;
+import dev.farkas.api.Sense;
+import dev.farkas.api.Variable;
+import dev.farkas.linalg.internal.number.Ratio;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Programs that always have an optimum, and whose optimum is a certificate for another. Refinement
+ * can repair an optimum where it cannot repair a ray or a row of the tableau.
+ */
+public final class AuxiliaryPrograms {
+  private AuxiliaryPrograms() {}
+
+  /**
+   * Returns the program that minimises the rows' violations. Its optimum begins with a feasible
+   * point if there is one, and otherwise its duals are Farkas multipliers.
+   *
+   * @param rowExponent for each row, the exponent of the power of two that counts as a unit
+   */
+  static LinearProgram leastViolation(LinearProgram program, IntUnaryOperator rowExponent) {
+    ProgramBuilder builder = LinearProgram.builder();
+    for (Column column : program.columns()) {
+      builder.variable("x" + column.index()).within(column.bounds());
+    }
+    Objective objective = builder.optimize(Sense.MINIMIZE);
+    for (Row row : program.rows()) {
+      Constraint constraint =
+          builder.constraint(row.name()).plus(row.coefficients()).within(row.sides());
+      BigFraction unit = Ratio.powerOfTwo(rowExponent.applyAsInt(row.index())).toFraction();
+      if (row.sides().lower().isPresent()) {
+        Variable shortfall = builder.variable("below" + row.index()).atLeast(0);
+        constraint.plus(unit, shortfall);
+        objective.plus(BigFraction.ONE, shortfall);
+      }
+      if (row.sides().upper().isPresent()) {
+        Variable excess = builder.variable("above" + row.index()).atLeast(0);
+        constraint.plus(unit.negate(), excess);
+        objective.plus(BigFraction.ONE, excess);
+      }
+    }
+    return builder.build();
+  }
+
+  /** Returns the program whose optimum is an improving ray in the unit box, if there is any. */
+  public static LinearProgram bestRay(LinearProgram program) {
+    ProgramBuilder builder = LinearProgram.builder();
+    for (Column column : program.columns()) {
+      Interval bounds = column.bounds();
+      builder
+          .variable(column.name())
+          .within(
+              Interval.between(
+                  BigFraction.of(bounds.lower().isPresent() ? 0 : -1),
+                  BigFraction.of(bounds.upper().isPresent() ? 0 : 1)));
+    }
+    for (Row row : program.rows()) {
+      Optional<BigFraction> lower = row.sides().lower().map(side -> BigFraction.ZERO);
+      Optional<BigFraction> upper = row.sides().upper().map(side -> BigFraction.ZERO);
+      builder.constraint(row.name()).plus(row.coefficients()).within(new Interval(lower, upper));
+    }
+    return builder.optimize(program.sense()).plus(program.cost()).build();
+  }
+}

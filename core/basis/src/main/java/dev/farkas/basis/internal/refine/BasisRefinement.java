@@ -1,0 +1,162 @@
+package dev.farkas.basis.internal.refine;
+
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Outcome;
+import dev.farkas.api.SolveContext;
+import dev.farkas.api.Start;
+import dev.farkas.basis.internal.exact.ExactBasis;
+import dev.farkas.basis.internal.exact.ExactForm;
+import dev.farkas.basis.internal.exact.Multipliers;
+import dev.farkas.basis.internal.exact.Residuals;
+import dev.farkas.basis.internal.tableau.BasisStatus;
+import dev.farkas.basis.internal.tableau.Crash;
+import dev.farkas.basis.internal.tableau.Tableau;
+import dev.farkas.basis.internal.tableau.Verdict;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+
+/** Iterative refinement of a basis under one scaling. Each round starts from the last basis. */
+final class BasisRefinement implements IterativeRefinement.Rounds<Verdict> {
+  private static final int MOST_ROUNDS = 40;
+  private static final int COSTLY_ELIMINATION = 20_000;
+
+  /** The gain in precision of a round that starts from rounded values. */
+  private static final int CHEAP_ROUND_BITS = 32;
+
+  private final ExactForm form;
+  private final SolveContext context;
+  private final ScaledProgram scaled;
+  private final Tableau tableau;
+  private final BasisSearch search;
+  private final Optional<Start> start;
+  private final Set<Verdict.Kind> beliefs = EnumSet.noneOf(Verdict.Kind.class);
+  private final Set<Integer> tried = new HashSet<>();
+  private Optional<ExactBasis.Vertex> last = Optional.empty();
+  private Optional<ExactBasis.Vertex> best = Optional.empty();
+
+  BasisRefinement(
+      ScaledProgram scaled, BasisSearch search, Optional<Start> start, SolveContext context) {
+    this.scaled = scaled;
+    this.search = search;
+    this.start = start;
+    this.context = context;
+    form = scaled.form;
+    tableau = scaled.tableau;
+  }
+
+  /** Returns a proven outcome, or nothing if doubles cannot find the basis of one. */
+  Optional<Outcome> solve() {
+    try {
+      return IterativeRefinement.run(this, MOST_ROUNDS, context);
+    } finally {
+      scaled.budget.flush();
+    }
+  }
+
+  /** Tells whether any search ended in this belief. */
+  boolean believed(Verdict.Kind kind) {
+    return beliefs.contains(kind);
+  }
+
+  /** Returns the exact vertex with the fewest faults. */
+  Optional<ExactBasis.Vertex> bestVertex() {
+    return best;
+  }
+
+  int rowExponent(int row) {
+    return scaled.rowExponent(row);
+  }
+
+  @Override
+  public Optional<Verdict> guess() {
+    Verdict verdict = tried.isEmpty() ? firstSearch() : refine();
+    scaled.budget.flush();
+    if (!tried.add(fingerprint(verdict))) {
+      return Optional.empty();
+    }
+    beliefs.add(verdict.kind());
+    return Optional.of(verdict);
+  }
+
+  private Verdict firstSearch() {
+    if (start.isPresent()) {
+      warmStart(start.get());
+    } else {
+      tableau.setBasis(Crash.basis(tableau, scaled.lower, scaled.upper, scaled.cost));
+    }
+    scaled.budget.begin(10_000 + 100L * form.variables, scaled::objective);
+    Verdict verdict = search.solve(start.isPresent());
+    boolean costly = tableau.factor.eliminationWork() > COSTLY_ELIMINATION;
+    return verdict.kind() == Verdict.Kind.OPTIMAL && costly ? refineFromRounded() : verdict;
+  }
+
+  private void warmStart(Start hint) {
+    LinearProgram program = form.program;
+    Optional<Multipliers> duals =
+        hint.dualsFor(program).map(y -> Multipliers.of(form, y, program.sense().sign()));
+    Residuals residuals =
+        Residuals.at(
+            form,
+            hint.pointFor(program),
+            duals.orElseGet(() -> Multipliers.zero(form)),
+            context::checkpoint);
+    new WarmStart(tableau, residuals, duals.isPresent()).install(context::checkpoint);
+  }
+
+  /** Refines from the solution in doubles, which is far cheaper than a failed exact solve. */
+  private Verdict refineFromRounded() {
+    double[] values = tableau.values();
+    double[] duals = tableau.duals();
+    if (!Double.isFinite(Arrays.stream(values).sum() + Arrays.stream(duals).sum())) {
+      return Verdict.STALLED;
+    }
+    Residuals residuals =
+        Residuals.at(form, scaled.point(values), scaled.duals(duals), context::checkpoint);
+    scaled.load(residuals, onFaults(residuals).atMost(scaled.magnification(), CHEAP_ROUND_BITS));
+    return refine();
+  }
+
+  private Magnification onFaults(Residuals residuals) {
+    return scaled.magnification().onFaults(residuals, tableau.status, scaled.exponent);
+  }
+
+  private Verdict refine() {
+    context.count(BasisSolver.REFINEMENTS, 1);
+    scaled.budget.begin(1000 + 5L * form.variables, () -> Double.NaN);
+    return search.refine();
+  }
+
+  private int fingerprint(Verdict verdict) {
+    int hash = verdict.signs().keySet().hashCode();
+    for (BasisStatus status : tableau.status) {
+      hash = 1_000_003 * hash + status.name().hashCode();
+    }
+    return hash;
+  }
+
+  @Override
+  public Optional<Outcome> check(Verdict verdict) {
+    context.count(BasisSolver.EXACT_BASES, 1);
+    ExactBasis basis = new ExactBasis(form, tableau.status, context::checkpoint);
+    Optional<Outcome> proof = basis.proof(verdict, scaled.exponent);
+    if (proof.isEmpty()) {
+      last = Optional.of(basis.vertex());
+      best = Optional.of(basis.vertex().orBetter(best));
+
+      if (!Arrays.equals(basis.status, tableau.status)) {
+        tableau.setBasis(basis.status);
+      }
+    }
+    return proof;
+  }
+
+  @Override
+  public IterativeRefinement.Gain magnify(Verdict verdict) {
+    Residuals residuals = last.orElseThrow().residuals();
+    scaled.load(residuals, onFaults(residuals));
+    return IterativeRefinement.Gain.PROGRESS;
+  }
+}

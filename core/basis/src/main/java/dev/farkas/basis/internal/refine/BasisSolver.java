@@ -1,0 +1,115 @@
+package dev.farkas.basis.internal.refine;
+
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Outcome;
+import dev.farkas.api.RationalVector;
+import dev.farkas.api.SolveContext;
+import dev.farkas.api.Start;
+import dev.farkas.basis.internal.exact.ExactBasis;
+import dev.farkas.basis.internal.exact.ExactForm;
+import dev.farkas.basis.internal.tableau.Verdict;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * All that doubles can do for a program with one method of search: refinement, then auxiliary
+ * programs, and then both again under another scaling.
+ */
+public final class BasisSolver {
+  /** Counts the searches on a magnified program. */
+  public static final String REFINEMENTS = "refinements";
+
+  /** Counts the bases that were factored exactly. */
+  public static final String EXACT_BASES = "exact_bases";
+
+  /** Counts the programs that were solved for a certificate of another. */
+  public static final String AUXILIARY_PROGRAMS = "auxiliary_programs";
+
+  private final ExactForm form;
+  private final Function<ScaledProgram, BasisSearch> method;
+  private final SolveContext context;
+  private final List<BasisRefinement> tries = new ArrayList<>();
+  private int scalingRank;
+
+  public BasisSolver(
+      ExactForm form, Function<ScaledProgram, BasisSearch> method, SolveContext context) {
+    this.form = form;
+    this.method = method;
+    this.context = context;
+  }
+
+  /**
+   * Returns a proven outcome, or nothing if doubles cannot find the basis of one.
+   *
+   * @param fewFaults a vertex with no more faults than this suits the caller better than a new
+   *     start
+   */
+  public Optional<Outcome> solve(Optional<Start> start, int fewFaults) {
+    Optional<Outcome> outcome = Optional.empty();
+    for (scalingRank = 0; scalingRank < Scaling.CANDIDATES && outcome.isEmpty(); scalingRank++) {
+      BasisRefinement refinement = refinement(form, scalingRank == 0 ? start : Optional.empty());
+      tries.add(refinement);
+      outcome = refinement.solve();
+      if (outcome.isPresent() || bestVertex().orElseThrow().residuals().faults() <= fewFaults) {
+        break;
+      }
+      outcome = settleStatus(refinement);
+    }
+    return outcome;
+  }
+
+  /** Returns the exact vertex with the fewest faults so far, which need not be feasible. */
+  public Optional<ExactBasis.Vertex> bestVertex() {
+    Optional<ExactBasis.Vertex> best = Optional.empty();
+    for (BasisRefinement refinement : tries) {
+      if (refinement.bestVertex().isPresent()) {
+        best = Optional.of(refinement.bestVertex().get().orBetter(best));
+      }
+    }
+    return best;
+  }
+
+  private BasisRefinement refinement(ExactForm program, Optional<Start> start) {
+    ScaledProgram scaled = new ScaledProgram(program, scalingRank, context);
+    return new BasisRefinement(scaled, method.apply(scaled), start, context);
+  }
+
+  /** Decides by auxiliary programs what a failed refinement took for infeasible or unbounded. */
+  private Optional<Outcome> settleStatus(BasisRefinement failed) {
+    boolean seemsUnbounded = failed.believed(Verdict.Kind.UNBOUNDED);
+    if (!seemsUnbounded && !failed.believed(Verdict.Kind.INFEASIBLE)) {
+      return Optional.empty();
+    }
+    LinearProgram program = form.program;
+    Optional<Outcome.Optimal> nearest =
+        optimum(AuxiliaryPrograms.leastViolation(program, failed::rowExponent));
+    if (nearest.isEmpty()) {
+      return Optional.empty();
+    }
+    RationalVector extended = nearest.get().point();
+    if (nearest.get().program().cost().dotNumerator(extended).signum() > 0) {
+      return Optional.of(new Outcome.Infeasible(program, nearest.get().duals()));
+    }
+    RationalVector point =
+        RationalVector.of(
+            Arrays.copyOf(extended.numerators(), form.structurals), extended.denominator());
+    if (seemsUnbounded) {
+      Optional<RationalVector> ray =
+          optimum(AuxiliaryPrograms.bestRay(program)).map(Outcome.Optimal::point);
+      if (ray.isPresent() && program.cost().dotNumerator(ray.get()).signum() != 0) {
+        return Optional.of(new Outcome.Unbounded(program, point, ray.get()));
+      }
+    }
+    return refinement(form, Optional.of(Start.at(program, point))).solve();
+  }
+
+  private Optional<Outcome.Optimal> optimum(LinearProgram auxiliary) {
+    context.count(AUXILIARY_PROGRAMS, 1);
+    return refinement(new ExactForm(auxiliary), Optional.empty())
+        .solve()
+        .map(Outcome.Optimal.class::cast);
+  }
+}

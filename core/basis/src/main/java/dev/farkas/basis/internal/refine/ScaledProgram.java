@@ -1,0 +1,112 @@
+package dev.farkas.basis.internal.refine;
+
+import dev.farkas.api.RationalVector;
+import dev.farkas.api.SolveContext;
+import dev.farkas.basis.internal.exact.ExactForm;
+import dev.farkas.basis.internal.exact.Multipliers;
+import dev.farkas.basis.internal.exact.Residuals;
+import dev.farkas.basis.internal.tableau.Crash;
+import dev.farkas.basis.internal.tableau.IterationBudget;
+import dev.farkas.basis.internal.tableau.Tableau;
+import dev.farkas.linalg.internal.exact.IntegerRow;
+import dev.farkas.linalg.internal.exact.IntegerRows;
+import dev.farkas.linalg.internal.number.Doubles;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/**
+ * A program as a search in doubles sees it: scaled, with its origin moved to an exact centre, and
+ * magnified. Only the bounds and costs change from one round of refinement to the next.
+ */
+public final class ScaledProgram {
+  public final ExactForm form;
+  public final Tableau tableau;
+  public final IterationBudget budget;
+
+  /** The bounds and costs of this round, of which the tableau has working copies. */
+  public final double[] lower;
+
+  public final double[] upper;
+  public final double[] cost;
+
+  /** A variable is 2 to this power times its scaled value. */
+  final int[] exponent;
+
+  private RationalVector centre;
+  private Magnification magnification = new Magnification(0, 0);
+
+  /** Scales by the candidate of this rank, and begins with the basis of all logicals. */
+  public ScaledProgram(ExactForm form, int scalingRank, SolveContext context) {
+    this.form = form;
+    budget = new IterationBudget(context);
+    Scaling scaling = new Scaling(form, scalingRank, context::checkpoint);
+    exponent = scaling.exponent;
+    tableau = new Tableau(scaling.columns, form.rows, context::checkpoint);
+    lower = new double[form.variables];
+    upper = new double[form.variables];
+    cost = new double[form.variables];
+    tableau.setBasis(Crash.logicalBasis(tableau));
+    Residuals origin = Residuals.atOrigin(form, context::checkpoint);
+    centre = origin.point;
+    load(origin, Magnification.initial(origin, exponent));
+  }
+
+  /** Takes magnified residuals as the bounds and costs. */
+  void load(Residuals residuals, Magnification next) {
+    centre = residuals.point;
+    magnification = next;
+    for (int j = 0; j < form.variables; j++) {
+      lower[j] = residuals.toLower.scaled(j, next.primal() - exponent[j]);
+      upper[j] = Math.max(lower[j], residuals.toUpper.scaled(j, next.primal() - exponent[j]));
+      cost[j] = residuals.reducedCost.scaled(j, next.dual() + exponent[j]);
+    }
+    tableau.setBounds(lower, upper);
+    restoreCosts();
+  }
+
+  Magnification magnification() {
+    return magnification;
+  }
+
+  /** Undoes any shifts of the working costs. */
+  public void restoreCosts() {
+    System.arraycopy(cost, 0, tableau.cost, 0, cost.length);
+  }
+
+  /** Returns the exact point at which the structurals have these finite values. */
+  public RationalVector point(double[] values) {
+    long[] shift = new long[form.structurals];
+    Arrays.setAll(shift, j -> exponent[j] - magnification.primal());
+    RationalVector offset = unscale(Arrays.copyOf(values, form.structurals), shift);
+    BigInteger[] sum = IntegerRows.times(offset.numerators(), centre.denominator());
+    IntegerRows.addMultiple(sum, offset.denominator(), IntegerRow.ofDense(centre.numerators()));
+    return RationalVector.of(sum, offset.denominator().multiply(centre.denominator()));
+  }
+
+  /** Returns the exact multipliers that have these finite values in the first round. */
+  Multipliers duals(double[] values) {
+    long[] shift = new long[form.rows];
+    Arrays.setAll(shift, i -> -rowExponent(i) - magnification.dual());
+    return Multipliers.of(form, unscale(values, shift), -1);
+  }
+
+  /** Returns the exponent of a row's unit after scaling. */
+  int rowExponent(int row) {
+    return exponent[form.structurals + row];
+  }
+
+  /** Returns the tableau's objective in the user's terms, which holds in the first round. */
+  double objective() {
+    int unit = (int) -(magnification.primal() + magnification.dual());
+    return Doubles.of(form.program.constant())
+        + form.program.sense().sign() * Math.scalb(tableau.objective(), unit);
+  }
+
+  private static RationalVector unscale(double[] values, long[] shift) {
+    RationalVector exact = Doubles.exact(values);
+    long least = Math.min(0, Arrays.stream(shift).min().orElse(0));
+    BigInteger[] numerators = new BigInteger[values.length];
+    Arrays.setAll(numerators, k -> exact.numerator(k).shiftLeft((int) (shift[k] - least)));
+    return RationalVector.of(numerators, exact.denominator().shiftLeft((int) -least));
+  }
+}

@@ -1,0 +1,99 @@
+package dev.farkas.basis.internal.refine;
+
+import dev.farkas.basis.internal.exact.Residuals;
+import dev.farkas.basis.internal.tableau.BasisStatus;
+import dev.farkas.basis.internal.tableau.Crash;
+import dev.farkas.basis.internal.tableau.Tableau;
+import dev.farkas.linalg.internal.sparse.WorkVector;
+
+/**
+ * Finds a basis for a point and its duals. Variables off their bounds claim a place first, then
+ * those without a reduced cost. For an optimal vertex of the same program, the basis is optimal.
+ */
+final class WarmStart {
+  private static final int STRONGEST = 3;
+  private static final double LEAST_PIVOT = 1e-7;
+
+  private final Tableau tableau;
+  private final Residuals start;
+  private final boolean hasDuals;
+  private final int[] claim;
+
+  /** Prepares for a tableau that has its bounds. */
+  WarmStart(Tableau tableau, Residuals start, boolean hasDuals) {
+    this.tableau = tableau;
+    this.start = start;
+    this.hasDuals = hasDuals;
+    claim = new int[tableau.variables];
+    for (int j = 0; j < claim.length; j++) {
+      claim[j] = claimOf(j);
+    }
+  }
+
+  private int claimOf(int j) {
+    boolean off = start.toLower.signum(j) != 0 && start.toUpper.signum(j) != 0;
+    if (!hasDuals) {
+      return off ? STRONGEST : 0;
+    }
+    if (start.reducedCost.signum(j) == 0) {
+      return off ? STRONGEST : 1;
+    }
+    // A row with a dual was tight before its side moved; a column's cost may have changed.
+    return off && j < tableau.structurals ? 2 : 0;
+  }
+
+  private BasisStatus side(int j) {
+    if (start.toLower.signum(j) >= 0) {
+      return BasisStatus.AT_LOWER;
+    }
+    if (start.toUpper.signum(j) <= 0) {
+      return BasisStatus.AT_UPPER;
+    }
+    int lean = hasDuals ? start.reducedCost.signum(j) : 0;
+    return lean > 0 ? BasisStatus.AT_LOWER : lean < 0 ? BasisStatus.AT_UPPER : BasisStatus.AT_ZERO;
+  }
+
+  /** Installs the basis. */
+  void install(Runnable checkpoint) {
+    tableau.setBasis(Crash.logicalBasis(tableau));
+    tableau.refactor();
+    WorkVector column = new WorkVector(tableau.rows);
+    for (int level = STRONGEST; level > 0; level--) {
+      for (int j = 0; j < tableau.variables; j++) {
+        if (claim[j] == level && tableau.status[j] != BasisStatus.BASIC) {
+          checkpoint.run();
+          bringIn(j, column);
+        }
+      }
+    }
+    for (int j = 0; j < tableau.variables; j++) {
+      if (tableau.status[j] != BasisStatus.BASIC) {
+        tableau.setStatus(j, side(j));
+      }
+    }
+  }
+
+  private void bringIn(int j, WorkVector column) {
+    tableau.solveEntering(j, column);
+    int best = -1;
+    double bestScore = 0;
+    for (int k = 0; k < column.count; k++) {
+      int i = column.index[k];
+      int rival = claim[tableau.basic[i]];
+      double size = Math.abs(column.value[i]);
+      double score = rival == 0 ? size : 1e-3 * size;
+      if (rival < claim[j] && size > LEAST_PIVOT && score > bestScore) {
+        best = i;
+        bestScore = score;
+      }
+    }
+    if (best >= 0) {
+      double alpha = column.value[best];
+      tableau.factor.solveLeaving(best, column);
+      tableau.exchange(best, j, 0, alpha, BasisStatus.AT_LOWER);
+      if (tableau.factor.isStale()) {
+        tableau.refactor();
+      }
+    }
+  }
+}

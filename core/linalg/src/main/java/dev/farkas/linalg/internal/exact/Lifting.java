@@ -1,0 +1,131 @@
+package dev.farkas.linalg.internal.exact;
+
+import dev.farkas.api.RationalVector;
+import dev.farkas.linalg.internal.number.BigMath;
+import dev.farkas.linalg.internal.number.Euclid;
+import dev.farkas.linalg.internal.number.Modulus;
+import dev.farkas.linalg.internal.number.Ratio;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+
+/**
+ * Solves square systems by p-adic lifting, in a time that follows the size of the solution and not
+ * of the determinant. It watches one random combination of the unknowns, the probe. Once that is a
+ * short fraction, its denominator is nearly the common one. Not thread-safe.
+ */
+final class Lifting {
+  /** A fraction counts as found when it is this many bits shorter than its modulus. */
+  static final int MARGIN_BITS = 20;
+
+  /** Digits beyond the probe's numerator, which reveal factors that its denominator lacks. */
+  private static final int SPARE_DIGITS = 5;
+
+  private final SquareMatrix matrix;
+  private final SquareMatrix transpose;
+  private final Prime prime;
+  private final Radix radix;
+  private final Expansion.Layers layers;
+  private final long[] weights;
+  private final double stepCost;
+  private final Runnable checkpoint;
+
+  Lifting(
+      SquareMatrix square, ModularLu lu, boolean transposed, double stepCost, Runnable checkpoint) {
+    matrix = transposed ? square.transposed() : square;
+    transpose = transposed ? square : square.transposed();
+    prime = lu.prime;
+    radix = new Radix(prime, checkpoint);
+    layers = new Expansion.Layers(matrix, lu.inverted(transposed), radix, checkpoint);
+    this.stepCost = stepCost;
+    this.checkpoint = checkpoint;
+    weights = new long[lu.rank()];
+    SplittableRandom random = new SplittableRandom(prime.value);
+    long largest = Math.min(1 << 16, (1L << (Long.SIZE - 2 - Prime.BITS)) / weights.length);
+    for (int j = 0; j < weights.length; j++) {
+      weights[j] = 1 + random.nextLong(largest);
+    }
+  }
+
+  /** Returns the solution, checked exactly, unless it needs more digits than allowed. */
+  Optional<RationalVector> solve(BigInteger[] rhs, int allowedSteps) {
+    Expansion expansion = new Expansion(layers, rhs, prime, radix);
+    long[] probe = new long[8];
+    int nextTry = 3;
+    int zeros = 0;
+    boolean misled = false;
+    for (int steps = 1; steps <= allowedSteps; steps++) {
+      checkpoint.run();
+      if (steps > probe.length) {
+        probe = Arrays.copyOf(probe, 2 * probe.length);
+      }
+      probe[steps - 1] = weigh(expansion.step());
+      zeros = probe[steps - 1] == 0 ? zeros + 1 : 0;
+      boolean looksWhole = zeros == 2;
+      if (looksWhole || steps >= nextTry || steps == allowedSteps) {
+        BigInteger residue = radix.number(probe, 0, steps);
+        Optional<Ratio> fraction =
+            looksWhole ? Optional.of(new Ratio(residue, BigInteger.ONE)) : fraction(residue, steps);
+        if (fraction.isPresent()) {
+          Optional<RationalVector> solution = recover(expansion, rhs, fraction.get(), misled);
+          if (solution.isPresent()) {
+            return solution;
+          }
+          misled = true;
+        }
+        nextTry = steps + stepsBetweenTries(steps);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private long weigh(int[] digits) {
+    long sum = 0;
+    for (int j = 0; j < digits.length; j++) {
+      sum += weights[j] * digits[j];
+    }
+    return sum;
+  }
+
+  /** Balances the cost of failed tries against that of the steps taken beyond need. */
+  private int stepsBetweenTries(int steps) {
+    double bits = (double) steps * Prime.BITS;
+    double tryCost = 2_000 + 10 * bits + 8 * BigMath.productCost(bits);
+    return (int) Math.max(1, Math.min(steps, Math.sqrt(2 * steps * tryCost / stepCost)));
+  }
+
+  private Optional<Ratio> fraction(BigInteger residue, int steps) {
+    BigInteger modulus = radix.power(steps);
+    Ratio found =
+        Euclid.reconstruct(
+            residue.mod(modulus), modulus, modulus.bitLength() / 2 + Byte.SIZE, checkpoint);
+    return isShort(found, modulus) ? Optional.of(found) : Optional.empty();
+  }
+
+  static boolean isShort(Ratio fraction, BigInteger modulus) {
+    return fraction.numerator().bitLength() + fraction.denominator().bitLength() + MARGIN_BITS
+        <= modulus.bitLength();
+  }
+
+  /** Numerators need only half the digits. A probe that has misled once is not trusted for that. */
+  private Optional<RationalVector> recover(
+      Expansion expansion, BigInteger[] rhs, Ratio probe, boolean misled) {
+    int steps = expansion.steps();
+    int probeBits = probe.numerator().bitLength();
+    int numeratorBits = misled ? Math.max(probeBits, steps * Prime.BITS / 2) : probeBits;
+    int count = misled ? steps : Math.min(steps, numeratorBits / Prime.BITS + SPARE_DIGITS);
+    Modulus modulus = new Modulus(radix.power(count));
+    BigInteger denominator = probe.denominator();
+    IntFunction<BigInteger> numerators;
+    if (count <= DigitMultiplier.MOST_DIGITS) {
+      DigitMultiplier multiplier = new DigitMultiplier(denominator, count, prime, radix);
+      numerators = j -> radix.number(multiplier.times(expansion.digits(j, count)));
+    } else {
+      numerators = j -> modulus.multiply(radix.number(expansion.digits(j, count)), denominator);
+    }
+    return new Recovery(matrix, transpose, rhs, denominator, numeratorBits, checkpoint)
+        .run(numerators, modulus);
+  }
+}

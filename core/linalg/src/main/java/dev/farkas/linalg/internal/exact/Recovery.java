@@ -1,0 +1,161 @@
+package dev.farkas.linalg.internal.exact;
+
+import dev.farkas.api.RationalVector;
+import dev.farkas.linalg.internal.number.BigMath;
+import dev.farkas.linalg.internal.number.Euclid;
+import dev.farkas.linalg.internal.number.Gcd;
+import dev.farkas.linalg.internal.number.Modulus;
+import dev.farkas.linalg.internal.number.Ratio;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/**
+ * Turns the residues of a solution into numerators over a running denominator, and proves them.
+ *
+ * <p>Reading a numerator off its residue takes several long products. So only the best connected
+ * unknowns, the last pivots, are read; a row with one unknown left yields that one by substitution.
+ * Every row is either used so or checked.
+ */
+final class Recovery {
+  /** From this length on, every step on a number calls the checkpoint. */
+  private static final int CHECKED_BITS = 10_000;
+
+  private final IntegerRow[] rows;
+  private final IntegerRow[] columns;
+  private final BigInteger[] rhs;
+  private final BigInteger[] numerators;
+  private final boolean[] known;
+  private final Runnable checkpoint;
+
+  /** By row, how many unknowns it has left. */
+  private final int[] open;
+
+  /** The rows that have come down to one unknown. */
+  private final int[] ready;
+
+  private int readyCount;
+  private BigInteger denominator;
+  private int numeratorBits;
+
+  /** What the denominator has been multiplied by since the start. */
+  private BigInteger growth = BigInteger.ONE;
+
+  /** Starts from a divisor of the denominator, and the likely length of numerators over that. */
+  Recovery(
+      SquareMatrix matrix,
+      SquareMatrix transpose,
+      BigInteger[] rhs,
+      BigInteger denominator,
+      int numeratorBits,
+      Runnable checkpoint) {
+    this.checkpoint = checkpoint;
+    rows = matrix.rows;
+    columns = transpose.rows;
+    this.rhs = rhs;
+    this.denominator = denominator;
+    this.numeratorBits = numeratorBits;
+    numerators = new BigInteger[rows.length];
+    Arrays.fill(numerators, BigInteger.ZERO);
+    known = new boolean[rows.length];
+    open = new int[rows.length];
+    ready = new int[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      open[i] = rows[i].indices().length;
+      if (open[i] == 1) {
+        ready[readyCount++] = i;
+      }
+    }
+  }
+
+  /** Takes the residue nearest to 0 of each unknown times the first denominator. */
+  Optional<RationalVector> run(IntFunction<BigInteger> residues, Modulus modulus) {
+    int handled = 0;
+    int unread = rows.length - 1;
+    int period = modulus.value().bitLength() < CHECKED_BITS ? 64 : 1;
+    while (handled < rows.length) {
+      if (handled % period == 0) {
+        checkpoint.run();
+      }
+      if (handled < readyCount) {
+        if (!settle(ready[handled++])) {
+          return Optional.empty();
+        }
+      } else {
+        while (known[unread]) {
+          unread--;
+        }
+        if (!read(unread, residues.apply(unread), modulus)) {
+          return Optional.empty();
+        }
+      }
+    }
+    return Optional.of(RationalVector.of(numerators, denominator));
+  }
+
+  private boolean read(int j, BigInteger residue, Modulus modulus) {
+    BigInteger value = growth.equals(BigInteger.ONE) ? residue : modulus.multiply(residue, growth);
+    if (value.bitLength() > numeratorBits + 2) {
+      int bits = (modulus.value().bitLength() + numeratorBits) / 2;
+      Ratio fraction = Euclid.reconstruct(value, modulus.value(), bits, checkpoint);
+      if (!Lifting.isShort(fraction, modulus.value())) {
+        return false;
+      }
+      scale(fraction.denominator());
+      value = fraction.numerator();
+    }
+    assign(j, value);
+    return true;
+  }
+
+  /** Solves the row for its last unknown; with none left, tells whether it holds. */
+  private boolean settle(int i) {
+    IntegerRow row = rows[i];
+    BigInteger rest = BigMath.multiply(rhs[i], denominator).subtract(row.dot(numerators));
+    if (open[i] == 0) {
+      return rest.signum() == 0;
+    }
+    int k = 0;
+    while (known[row.indices()[k]]) {
+      k++;
+    }
+    BigInteger pivot = row.values()[k].abs();
+    if (!pivot.equals(BigInteger.ONE) && rest.signum() != 0) {
+      BigInteger[] division = BigMath.divideAndRemainder(rest, pivot);
+      if (division[1].signum() == 0) {
+        rest = division[0];
+      } else {
+        BigInteger common = Gcd.of(pivot, division[1], checkpoint);
+        scale(BigMath.divideExact(pivot, common));
+        rest = BigMath.divideExact(rest, common);
+      }
+    }
+    assign(row.indices()[k], row.values()[k].signum() < 0 ? rest.negate() : rest);
+    return true;
+  }
+
+  private void scale(BigInteger factor) {
+    if (!factor.equals(BigInteger.ONE)) {
+      denominator = BigMath.multiply(denominator, factor);
+      growth = BigMath.multiply(growth, factor);
+      numeratorBits += factor.bitLength();
+      for (int j = 0; j < numerators.length; j++) {
+        if (numerators[j].bitLength() >= CHECKED_BITS) {
+          checkpoint.run();
+        }
+        numerators[j] = BigMath.multiply(numerators[j], factor);
+      }
+    }
+  }
+
+  private void assign(int j, BigInteger numerator) {
+    numerators[j] = numerator;
+    known[j] = true;
+    for (int i : columns[j].indices()) {
+      if (--open[i] == 1) {
+        ready[readyCount++] = i;
+      }
+    }
+  }
+}

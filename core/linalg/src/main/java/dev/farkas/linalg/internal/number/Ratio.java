@@ -1,0 +1,100 @@
+package dev.farkas.linalg.internal.number;
+
+import java.math.BigInteger;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * A fraction with a positive denominator that is reduced only on request, because a {@link
+ * BigFraction} takes a slow gcd in every operation.
+ */
+public record Ratio(BigInteger numerator, BigInteger denominator) {
+  public static final Ratio ZERO = of(BigInteger.ZERO);
+
+  public static Ratio of(BigInteger integer) {
+    return new Ratio(integer, BigInteger.ONE);
+  }
+
+  /** Takes a fraction whose denominator is positive, as all of a program's are. */
+  public static Ratio of(BigFraction value) {
+    return new Ratio(value.getNumerator(), value.getDenominator());
+  }
+
+  public static Ratio powerOfTwo(int exponent) {
+    return new Ratio(
+        BigInteger.ONE.shiftLeft(Math.max(0, exponent)),
+        BigInteger.ONE.shiftLeft(Math.max(0, -exponent)));
+  }
+
+  public int signum() {
+    return numerator.signum();
+  }
+
+  public int bits() {
+    return Math.max(numerator.bitLength(), denominator.bitLength());
+  }
+
+  public Ratio negate() {
+    return new Ratio(numerator.negate(), denominator);
+  }
+
+  public Ratio plus(Ratio other) {
+    if (signum() == 0 || other.signum() == 0) {
+      return signum() == 0 ? other : this;
+    }
+    if (denominator.equals(other.denominator)) {
+      return new Ratio(numerator.add(other.numerator), denominator);
+    }
+    BigInteger shared = Gcd.of(denominator, other.denominator);
+    BigInteger mine = BigMath.divideExact(other.denominator, shared);
+    BigInteger theirs = BigMath.divideExact(denominator, shared);
+    return new Ratio(
+        product(numerator, mine).add(product(other.numerator, theirs)), product(denominator, mine));
+  }
+
+  public Ratio minus(Ratio other) {
+    return plus(other.negate());
+  }
+
+  public Ratio times(Ratio other) {
+    return signum() == 0 || other.signum() == 0
+        ? ZERO
+        : new Ratio(product(numerator, other.numerator), product(denominator, other.denominator));
+  }
+
+  private static BigInteger product(BigInteger a, BigInteger b) {
+    return a.equals(BigInteger.ONE) ? b : b.equals(BigInteger.ONE) ? a : BigMath.multiply(a, b);
+  }
+
+  /** Returns the quotient by a nonzero number, in lowest terms. */
+  public Ratio over(Ratio other) {
+    BigInteger flipped = other.signum() < 0 ? other.denominator.negate() : other.denominator;
+    return times(new Ratio(flipped, other.numerator.abs())).reduced();
+  }
+
+  public Ratio reduced() {
+    if (denominator.equals(BigInteger.ONE)) {
+      return this;
+    }
+    BigInteger shared = Gcd.of(numerator, denominator);
+    return new Ratio(
+        BigMath.divideExact(numerator, shared), BigMath.divideExact(denominator, shared));
+  }
+
+  public int compare(Ratio other) {
+    return product(numerator, other.denominator).compareTo(product(other.numerator, denominator));
+  }
+
+  public boolean isLess(Ratio other) {
+    return compare(other) < 0;
+  }
+
+  public double approximate() {
+    return Doubles.quotient(numerator, denominator);
+  }
+
+  public BigFraction toFraction() {
+    return denominator.equals(BigInteger.ONE)
+        ? BigFraction.of(numerator)
+        : BigFraction.of(numerator, denominator);
+  }
+}

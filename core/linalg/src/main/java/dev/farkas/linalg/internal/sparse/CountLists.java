@@ -1,0 +1,59 @@
+package dev.farkas.linalg.internal.sparse;
+
+import java.util.Arrays;
+
+/** Items in doubly linked lists, one for each count. A list ends with -1. */
+final class CountLists {
+  private final int[] first;
+  final int[] next;
+
+  private final int[] previous;
+
+  private final int[] counts;
+
+  /** How many items have a count above 0. */
+  int nonEmpty;
+
+  CountLists(int size, int largestCount) {
+    counts = new int[size];
+    first = new int[largestCount + 1];
+    next = new int[size];
+    previous = new int[size];
+  }
+
+  void clear() {
+    Arrays.fill(first, -1);
+    nonEmpty = 0;
+  }
+
+  /** Returns the first item with a count, or -1. */
+  int first(int count) {
+    return count < first.length ? first[count] : -1;
+  }
+
+  void add(int item, int count) {
+    counts[item] = count;
+    nonEmpty += Integer.signum(count);
+    int head = first[count];
+    next[item] = head;
+    previous[item] = -1;
+    if (head >= 0) {
+      previous[head] = item;
+    }
+    first[count] = item;
+  }
+
+  void remove(int item) {
+    nonEmpty -= Integer.signum(counts[item]);
+    int before = previous[item];
+    int after = next[item];
+    if (before < 0) {
+      first[counts[item]] = after;
+    } else {
+      next[before] = after;
+    }
+    if (after >= 0) {
+      previous[after] = before;
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package dev.farkas.linalg.internal.sparse;
+
+import java.util.Arrays;
+
+/** Compressed lines of doubles: the rows or the columns of a matrix. */
+public final class SparseMatrix {
+  /** Line k holds the entries from start[k] up to start[k + 1]. */
+  public final int[] start;
+
+  public final int[] index;
+  public final double[] value;
+
+  public SparseMatrix(int[] start, int[] index, double[] value) {
+    this.start = start;
+    this.index = index;
+    this.value = value;
+  }
+
+  public int lines() {
+    return start.length - 1;
+  }
+
+  public int length(int line) {
+    return start[line + 1] - start[line];
+  }
+
+  public int nonzeros() {
+    return start[lines()];
+  }
+
+  public double dot(int line, double[] dense) {
+    double sum = 0;
+    for (int e = start[line], end = start[line + 1]; e < end; e++) {
+      sum += value[e] * dense[index[e]];
+    }
+    return sum;
+  }
+
+  /** Returns the same entries in {@code width} crosswise lines. */
+  public SparseMatrix transpose(int width) {
+    int[] starts = new int[width + 1];
+    int size = nonzeros();
+    for (int e = 0; e < size; e++) {
+      starts[index[e] + 1]++;
+    }
+    for (int k = 0; k < width; k++) {
+      starts[k + 1] += starts[k];
+    }
+    SparseMatrix result = new SparseMatrix(starts, new int[size], new double[size]);
+    int[] next = Arrays.copyOf(starts, width);
+    for (int line = 0; line < lines(); line++) {
+      spread(line, result, next);
+    }
+    return result;
+  }
+
+  private void spread(int line, SparseMatrix target, int[] next) {
+    for (int e = start[line]; e < start[line + 1]; e++) {
+      int slot = next[index[e]]++;
+      target.index[slot] = line;
+      target.value[slot] = value[e];
+    }
+  }
+}

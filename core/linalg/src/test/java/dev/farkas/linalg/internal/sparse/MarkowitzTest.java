@@ -1,0 +1,69 @@
+package dev.farkas.linalg.internal.sparse;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.farkas.linalg.internal.dense.Dense;
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+class MarkowitzTest {
+  private static Elimination eliminate(Entries entries, int rows, int columns, double threshold) {
+    Elimination result = new Elimination(rows, columns);
+    new Markowitz(Field.REALS, threshold, result, () -> {})
+        .eliminate(entries)
+        .ifPresent(block -> new DenseElimination(result, block, () -> {}).run());
+    return result;
+  }
+
+  private static Entries entries(double[]... rows) {
+    Entries entries = new Entries();
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < rows[i].length; j++) {
+        if (rows[i][j] != 0) {
+          entries.add(i, j, rows[i][j]);
+        }
+      }
+    }
+    return entries;
+  }
+
+  @Example
+  void anArrowMatrixDoesNotFillIn() {
+    Entries arrow = new Entries();
+    arrow.add(0, 0, 1000);
+    for (int k = 1; k < 100; k++) {
+      arrow.add(0, k, 1);
+      arrow.add(k, 0, 1);
+      arrow.add(k, k, 2);
+    }
+    Elimination result = eliminate(arrow, 100, 100, 0.1);
+    assertEquals(100, result.rank);
+    assertEquals(2 * 99, result.lower.count + result.upper.count);
+  }
+
+  @Example
+  void theThresholdKeepsTheMultipliersSmall() {
+    double[][] rows = {{1e-6, 1, 0, 0}, {1, 1, 1, 1}, {0, 1, 2, 1}, {0, 1, 1, 3}};
+    Elimination result = eliminate(entries(rows), 4, 4, 0.1);
+    assertEquals(4, result.rank);
+    assertTrue(Dense.largest(result.lower.value) <= 10);
+  }
+
+  @Property(tries = 20, seed = "1")
+  void findsTheRankOfAnyShape(
+      @ForAll @IntRange(min = 5, max = 40) int height,
+      @ForAll @IntRange(min = 5, max = 40) int width) {
+    Random random = new Random(height);
+    double[][] rows = new double[height][width];
+    for (int k = 0; k < 3; k++) {
+      double[] shared = random.doubles(width).toArray();
+      Arrays.stream(rows).forEach(row -> Dense.addMultiple(row, random.nextDouble(), shared));
+    }
+    assertEquals(3, eliminate(entries(rows), height, width, 0.5).rank);
+  }
+}

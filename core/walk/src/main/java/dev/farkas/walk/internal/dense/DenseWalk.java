@@ -1,0 +1,155 @@
+package dev.farkas.walk.internal.dense;
+
+import static dev.farkas.walk.internal.steer.Slacks.LOOSENING;
+
+import dev.farkas.api.SolveContext;
+import dev.farkas.linalg.internal.dense.Dense;
+import dev.farkas.linalg.internal.dense.NullSpace;
+import dev.farkas.linalg.internal.sparse.SparseRow;
+import dev.farkas.walk.internal.exact.Polyhedron;
+import dev.farkas.walk.internal.steer.ActiveSet;
+import dev.farkas.walk.internal.steer.ProjectedDescent;
+import dev.farkas.walk.internal.steer.Slacks;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Slide and jump in doubles, from the centre of a view. The sides are loosened at random, so every
+ * vertex is simple and implicit equalities are thin slabs. The last coordinate is t: the first leg
+ * minimises it subject to Ax + t·1 ≥ b, and the second keeps it at 0.
+ */
+final class DenseWalk {
+  private final Polyhedron polyhedron;
+  private final MagnifiedProgram view;
+  private final SolveContext context;
+  private final int dimension;
+
+  /** The halfspaces, then t ≥ 0. */
+  private final SparseRow[] rows;
+
+  private final int floor;
+  private final NullSpace hull;
+  private final double[] point;
+  private final BitSet independentEqualities = new BitSet();
+
+  DenseWalk(Polyhedron polyhedron, MagnifiedProgram view, SolveContext context) {
+    this.polyhedron = polyhedron;
+    this.view = view;
+    this.context = context;
+    this.dimension = view.coordinates().dimension();
+    this.floor = polyhedron.size();
+    this.rows = new SparseRow[floor + 1];
+    for (int i = 0; i < floor; i++) {
+      SparseRow row = view.coordinates().rows().row(i);
+      rows[i] = polyhedron.get(i).equality() ? row : row.withOne(dimension);
+    }
+    rows[floor] = SparseRow.unit(dimension);
+    this.hull = new NullSpace(dimension, dimension + 1);
+    this.point = new double[dimension + 1];
+  }
+
+  /** Walks from the centre, on the rows that held it in the last round if it is feasible. */
+  Guess run(ProjectedDescent.Walker walker, BitSet lastHeld) {
+    int contradicted = meetEqualities();
+    if (contradicted >= 0) {
+      return new Guess.Conflict(independentEqualities, contradicted);
+    }
+    BitSet onRows = view.centre().isFeasible() ? (BitSet) lastHeld.clone() : new BitSet();
+    onRows.andNot(polyhedron.equalities());
+    Slacks slacks = loosenedSlacks(walker.random(), onRows);
+    MoveReporter reporter = new MoveReporter(polyhedron, view, point, context);
+    if (point[dimension] > 0) {
+      NullSpace lifted = new NullSpace(0, dimension + 1);
+      lifted.copyFrom(hull);
+      lifted.addAxis(dimension);
+      double[] height = new double[dimension + 1];
+      height[dimension] = 1;
+      ProjectedDescent search =
+          new ProjectedDescent(walker, slacks, lifted, height, floor, reporter::searching);
+      if (search.run() != ProjectedDescent.End.GOAL) {
+        return conflict(search);
+      }
+      point[dimension] = 0;
+    }
+    ProjectedDescent descent =
+        new ProjectedDescent(walker, slacks, hull, view.cost(), floor, reporter::improving);
+    descent.startOn(onRows, false);
+    return descent.run() == ProjectedDescent.End.RAY
+        ? new Guess.Ray()
+        : corner(descent.active(), slacks);
+  }
+
+  /** Moves the point onto the equalities, and returns one that the others contradict, or -1. */
+  private int meetEqualities() {
+    for (int i : polyhedron.equalities().stream().toArray()) {
+      context.checkpoint();
+      double[] coordinates = hull.coordinates(rows[i]);
+      double length = Dense.normalize(coordinates);
+      double excess = view.slack(i) + rows[i].dot(point);
+      if (length > Slacks.PARALLEL) {
+        Dense.addMultiple(point, -excess / length, hull.remove(coordinates));
+        independentEqualities.set(i);
+      } else if (Math.abs(excess) > LOOSENING * (1 + LOOSENING * Dense.largest(point))) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  private Slacks loosenedSlacks(SplittableRandom random, BitSet tight) {
+    double[] slacks = new double[floor + 1];
+    for (int i = 0; i < floor; i++) {
+      if (polyhedron.get(i).equality()) {
+        slacks[i] = Double.POSITIVE_INFINITY;
+      } else if (!tight.get(i)) {
+        slacks[i] = view.slack(i) + rows[i].dot(point) + LOOSENING * (1 + random.nextDouble());
+      }
+    }
+    return Slacks.lifted(rows, slacks, point);
+  }
+
+  private Guess conflict(ProjectedDescent search) {
+    if (search.heaviest() < 0 || !search.active().members().get(search.heaviest())) {
+      return new Guess.Lost();
+    }
+    BitSet others = held(search.active());
+    others.clear(search.heaviest());
+    return new Guess.Conflict(others, search.heaviest());
+  }
+
+  private BitSet held(ActiveSet active) {
+    BitSet held = (BitSet) independentEqualities.clone();
+    held.or(active.members());
+    return held;
+  }
+
+  /** Crosses an optimal face to one of its vertices, where the rows alone fix the point. */
+  private Guess corner(ActiveSet active, Slacks slacks) {
+    List<Guess.Pin> pins = new ArrayList<>();
+    NullSpace face = active.face();
+    while (face.dimension() > 0) {
+      context.checkpoint();
+      double[] direction = face.vector(face.dimension() - 1);
+      Slacks.Block block = slacks.aimEitherWay(direction, active.members());
+      int before = face.dimension();
+      if (block.step() < 1e4 * slacks.neighbourhood()) {
+        slacks.advance(block.step());
+        active.hold(block.row());
+      }
+      if (face.dimension() == before) {
+        int axis = Dense.indexOfLargest(direction, 0);
+        double[] coordinates = face.coordinates(SparseRow.unit(axis));
+        if (!(Dense.normalize(coordinates) > 0)) {
+          return new Guess.Lost();
+        }
+        face.remove(coordinates);
+        pins.add(new Guess.Pin(axis, point[axis], block.row() < 0));
+      }
+    }
+    return Double.isFinite(Dense.dot(point, point))
+        ? new Guess.Vertex(held(active), pins)
+        : new Guess.Lost();
+  }
+}

@@ -1,0 +1,85 @@
+package dev.farkas.walk.internal.sparse;
+
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Outcome;
+import dev.farkas.api.RationalVector;
+import dev.farkas.api.Row;
+import dev.farkas.api.SolveContext;
+import dev.farkas.api.Start;
+import dev.farkas.api.StopReason;
+import dev.farkas.api.StoppedException;
+import dev.farkas.basis.internal.exact.ExactBasis;
+import dev.farkas.basis.internal.exact.ExactForm;
+import dev.farkas.basis.internal.exact.Multipliers;
+import dev.farkas.basis.internal.exact.Residuals;
+import dev.farkas.basis.internal.refine.BasisSolver;
+import dev.farkas.walk.internal.exact.JumpRule;
+import dev.farkas.walk.internal.exact.Relaxation;
+import dev.farkas.walk.internal.steer.ProjectedDescent;
+import java.util.Optional;
+
+/** Iterative refinement of the sparse walk: each round's last basis is solved exactly. */
+public final class SparseSteering {
+  private static final int FEW_COLUMNS = 100;
+
+  /** The dense walk may hold this many numbers for each nonzero. */
+  private static final int MOST_FILL = 8;
+
+  private SparseSteering() {}
+
+  /**
+   * Tells whether a program is beyond the dense walk, which holds the square of the columns and may
+   * fill in the rows. It takes few columns, or nonzeros that already need about that memory.
+   */
+  public static boolean suits(LinearProgram program) {
+    long columns = program.columns().size();
+    long nonzeros = 0;
+    for (Row row : program.rows()) {
+      nonzeros += row.coefficients().nonzeros();
+    }
+    return columns > FEW_COLUMNS
+        && columns * Math.max(columns, program.rows().size()) > MOST_FILL * nonzeros;
+  }
+
+  /**
+   * Returns the outcome, from the fallback if doubles fail, or nothing if there is none to take
+   * over.
+   *
+   * @param guess a point to report if the solve stops before it knows a feasible one
+   */
+  public static Optional<Outcome> solve(
+      LinearProgram program, RationalVector guess, JumpRule rule, SolveContext context) {
+    ProjectedDescent.Walker walker = new ProjectedDescent.Walker(rule, context);
+    ExactForm form = new ExactForm(program);
+    BasisSolver steering = new BasisSolver(form, scaled -> new SparseWalk(scaled, walker), context);
+    try {
+      Optional<Outcome> steered = steering.solve(context.start(), 0);
+      return steered.isPresent() ? steered : handOver(program, steering, context);
+    } catch (StoppedException stop) {
+      Optional<RationalVector> feasible =
+          steering
+              .bestVertex()
+              .filter(vertex -> vertex.residuals().isFeasible())
+              .map(ExactBasis.Vertex::point)
+              .or(
+                  () ->
+                      Optional.of(Relaxation.withinBounds(program, guess))
+                          .filter(point -> isFeasible(form, point)));
+      return Optional.of(stop.toOutcome(program, feasible));
+    }
+  }
+
+  private static boolean isFeasible(ExactForm form, RationalVector point) {
+    return Residuals.at(form, point, Multipliers.zero(form), () -> {}).isFeasible();
+  }
+
+  private static Optional<Outcome> handOver(
+      LinearProgram program, BasisSolver steering, SolveContext context) {
+    Outcome outcome =
+        context.handOver(
+            program, steering.bestVertex().map(vertex -> Start.at(program, vertex.point())));
+    boolean stalled =
+        outcome instanceof Outcome.Stopped stopped && stopped.reason() == StopReason.STALLED;
+    return stalled ? Optional.empty() : Optional.of(outcome);
+  }
+}

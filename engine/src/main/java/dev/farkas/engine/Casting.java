@@ -1,0 +1,103 @@
+package dev.farkas.engine;
+
+import dev.farkas.api.FeasibilityOracle;
+import dev.farkas.api.Form;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Plugin;
+import dev.farkas.api.Preprocessor;
+import dev.farkas.api.Roles;
+import dev.farkas.api.Solver;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+
+/** Gives out the roles for one program, by what the plug-ins declare. */
+final class Casting {
+
+  private final LinearProgram program;
+  private final Map<Plugin, Roles> declared = new IdentityHashMap<>();
+
+  Casting(LinearProgram program) {
+    this.program = program;
+  }
+
+  /** Picks a solver for the program, which will reach it in the given form. */
+  Solver defaultSolver(Shelf<Solver> solvers, Form form, boolean walkWanted) {
+    Solver best = null;
+    long bestRank = -1;
+    for (Solver solver : solvers.all()) {
+      Roles roles = roles(solvers, solver);
+      long rank = roles.defaultRank() + (walkWanted && roles.isWalk() ? 1L << Integer.SIZE : 0);
+      if (rank > bestRank && Traits.accepts(solver).includes(form)) {
+        best = solver;
+        bestRank = rank;
+      }
+    }
+    if (best == null) {
+      boolean none = solvers.all().isEmpty();
+      throw new ConfigurationException(
+          (none ? "no solver is installed" : "no solver takes " + Route.noun(form))
+              + "; add dev.farkas:farkas-all");
+    }
+    return best;
+  }
+
+  /** Picks the solver that takes over: one that claims to, or else one that declares nothing. */
+  Optional<Solver> fallback(Shelf<Solver> solvers, Solver running, Form form) {
+    Predicate<Solver> fits =
+        solver -> !solver.equals(running) && Traits.accepts(solver).includes(form);
+    Optional<Solver> claimant = best(solvers, Roles::fallbackRank, fits);
+    return claimant.isPresent()
+        ? claimant
+        : best(solvers, roles -> roles.equals(Roles.none()) ? 1 : 0, fits);
+  }
+
+  /** Picks what goes before a solver, which is nothing unless it asks. */
+  List<Preprocessor> preprocessorsFor(Solver solver, Plugins plugins) {
+    if (!roles(plugins.solvers, solver).wantsPreprocessing()) {
+      return List.of();
+    }
+    Form form = program.form();
+    Predicate<Preprocessor> fits =
+        stage ->
+            Traits.accepts(stage).includes(form)
+                && Traits.accepts(solver).includes(Traits.produces(stage, form));
+    return best(plugins.preprocessors, Roles::defaultRank, fits).map(List::of).orElse(List.of());
+  }
+
+  /** Picks the default oracle, or if none claims to be that, all in turn. */
+  List<FeasibilityOracle> oracles(Shelf<FeasibilityOracle> oracles) {
+    return best(oracles, Roles::defaultRank, oracle -> true).map(List::of).orElse(oracles.all());
+  }
+
+  private <T extends Plugin> Optional<T> best(
+      Shelf<T> shelf, ToIntFunction<Roles> rankOf, Predicate<T> fits) {
+    T best = null;
+    int bestRank = 0;
+    for (T plugin : shelf.all()) {
+      int rank = rankOf.applyAsInt(roles(shelf, plugin));
+      if (rank > bestRank && fits.test(plugin)) {
+        best = plugin;
+        bestRank = rank;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** A plug-in that replaces another, and claims nothing, has the other's roles. */
+  private <T extends Plugin> Roles roles(Shelf<T> shelf, T plugin) {
+    Roles roles = declared.get(plugin);
+    if (roles == null) {
+      roles = Traits.roles(plugin, program);
+      Optional<T> replaced = shelf.replacedBy(plugin);
+      if (replaced.isPresent() && roles.equals(Roles.none())) {
+        roles = Traits.roles(replaced.get(), program);
+      }
+      declared.put(plugin, roles);
+    }
+    return roles;
+  }
+}

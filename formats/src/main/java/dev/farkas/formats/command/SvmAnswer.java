@@ -1,0 +1,166 @@
+package dev.farkas.formats.command;
+
+import dev.farkas.api.RationalVector;
+import dev.farkas.api.SvmOutcome;
+import dev.farkas.api.SvmProblem;
+import dev.farkas.api.Verifier;
+import dev.farkas.formats.ModelFormatException;
+import dev.farkas.formats.display.NumberText;
+import dev.farkas.formats.display.Text;
+import dev.farkas.formats.internal.JsonFile;
+import dev.farkas.formats.internal.text.Input;
+import dev.farkas.linalg.internal.number.BigMath;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What an untrusted answer file claims about a support vector machine. */
+public final class SvmAnswer {
+  static final String FORMAT = "farkas-answer/1";
+  static final String SEPARABLE = "separable";
+  static final String INSEPARABLE = "inseparable";
+  static final String STOPPED = "stopped";
+  static final String MARGIN = "margin_squared";
+  static final String COMMON_POINT = "common_point";
+
+  private static final Pattern RECORD_NUMBER = Pattern.compile("[1-9][0-9]{0,9}");
+  private static final Set<String> KEYS =
+      Set.of(
+          "format",
+          "status",
+          "weights",
+          "bias",
+          "multipliers",
+          MARGIN,
+          COMMON_POINT,
+          SvmQuestion.FORM,
+          SvmQuestion.LABEL_COLUMN,
+          SvmQuestion.POSITIVE);
+
+  private final JsonFile file;
+  private final String status;
+
+  private SvmAnswer(JsonFile file, String status) {
+    this.file = file;
+    this.status = status;
+  }
+
+  /** Opens an answer file of any kind. */
+  public static InputStream open(Path file) throws IOException {
+    return Input.open(file);
+  }
+
+  /** Reads a stream to its end, and returns nothing if it answers some other kind of problem. */
+  public static Optional<SvmAnswer> read(InputStream stream, String name) throws IOException {
+    JsonFile file = JsonFile.read(stream, name, KEYS);
+    String status = file.has("status") ? file.string("status") : "";
+    if (!status.equals(SEPARABLE)
+        && !status.equals(INSEPARABLE)
+        && !(status.equals(STOPPED) && file.has(SvmQuestion.FORM))) {
+      return Optional.empty();
+    }
+    if (file.has("format") && !file.string("format").equals(FORMAT)) {
+      throw file.fault(
+          "format", Text.quoted(file.string("format")) + " is not this release's " + FORMAT);
+    }
+    return Optional.of(new SvmAnswer(file, status));
+  }
+
+  /** Returns 1/(w·w), without a quadratic gcd. */
+  public static NumberText marginSquared(SvmOutcome.Separable outcome) {
+    BigInteger[] weights = outcome.weights().numerators();
+    BigInteger scale = outcome.weights().denominator();
+    return NumberText.of(BigMath.multiply(scale, scale), BigMath.dot(weights, weights));
+  }
+
+  /** Returns the status claimed. */
+  public String status() {
+    return status;
+  }
+
+  /** Returns the question that the file says it answers. */
+  public SvmQuestion question() throws ModelFormatException {
+    String form =
+        file.has(SvmQuestion.FORM) ? file.string(SvmQuestion.FORM) : SvmQuestion.FREE_BIAS;
+    if (!form.equals(SvmQuestion.FREE_BIAS) && !form.equals(SvmQuestion.THROUGH_ORIGIN)) {
+      throw file.fault(
+          SvmQuestion.FORM,
+          "the form is " + Text.quoted(form) + ", not free_bias or through_origin");
+    }
+    return new SvmQuestion(
+        optional(SvmQuestion.LABEL_COLUMN),
+        optional(SvmQuestion.POSITIVE),
+        form.equals(SvmQuestion.THROUGH_ORIGIN));
+  }
+
+  private @Nullable String optional(String key) throws ModelFormatException {
+    return file.has(key) ? file.string(key) : null;
+  }
+
+  /** Checks the certificate and every other claim, and returns the first thing wrong. */
+  public Optional<String> objection(SvmProblem problem) throws ModelFormatException {
+    if (!file.has("multipliers")) {
+      return Optional.of("the answer has no 'multipliers'");
+    }
+    @Nullable String[] texts = new String[problem.points().size()];
+    for (Map.Entry<String, String> entry : file.strings("multipliers").entrySet()) {
+      String number = entry.getKey();
+      if (!RECORD_NUMBER.matcher(number).matches() || Long.parseLong(number) > texts.length) {
+        return Optional.of(
+            "'multipliers' names "
+                + Text.quoted(number)
+                + ", but the records are 1 to "
+                + texts.length);
+      }
+      texts[Integer.parseInt(number) - 1] = entry.getValue();
+    }
+    RationalVector multipliers = file.vector("multipliers", texts);
+    return status.equals(SEPARABLE)
+        ? objectionToSeparator(problem, multipliers)
+        : objectionToCommonPoint(problem, multipliers);
+  }
+
+  private Optional<String> objectionToSeparator(SvmProblem problem, RationalVector multipliers)
+      throws ModelFormatException {
+    if (!file.has("weights")) {
+      return Optional.of("the answer has no 'weights'");
+    }
+    String[] bias = {optional("bias")};
+    SvmOutcome.Separable claim =
+        new SvmOutcome.Separable(
+            problem, vector("weights"), file.vector("bias", bias).get(0), multipliers);
+    Optional<String> objection = Verifier.objection(problem, claim);
+    if (objection.isEmpty()
+        && file.has(MARGIN)
+        && !file.number(MARGIN).equals(marginSquared(claim))) {
+      return Optional.of(
+          "the squared margin is stated as "
+              + file.number(MARGIN)
+              + ", but is "
+              + marginSquared(claim));
+    }
+    return objection;
+  }
+
+  private Optional<String> objectionToCommonPoint(SvmProblem problem, RationalVector multipliers)
+      throws ModelFormatException {
+    SvmOutcome.Inseparable claim = new SvmOutcome.Inseparable(problem, multipliers);
+    Optional<String> objection = Verifier.objection(problem, claim);
+    if (objection.isEmpty()
+        && file.has(COMMON_POINT)
+        && !vector(COMMON_POINT).equals(claim.commonPoint())) {
+      return Optional.of("the common point stated is not the one that the multipliers give");
+    }
+    return objection;
+  }
+
+  private RationalVector vector(String key) throws ModelFormatException {
+    return file.vector(key, file.list(key).toArray(new String[0]));
+  }
+}

@@ -1,0 +1,26 @@
+package dev.farkas.formats.command;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What turns a data file into a support vector machine's problem. An answer file records it.
+ *
+ * @param labelColumn the name or number of the labels' column; null for the usual one
+ * @param positive the label that stands against the rest; null if it is not known yet
+ */
+public record SvmQuestion(
+    @Nullable String labelColumn, @Nullable String positive, boolean throughOrigin) {
+  static final String LABEL_COLUMN = "label_column";
+  static final String POSITIVE = "positive";
+  static final String FORM = "form";
+  static final String FREE_BIAS = "free_bias";
+  static final String THROUGH_ORIGIN = "through_origin";
+
+  /** Returns this question, with what it leaves open taken from another. */
+  public SvmQuestion or(SvmQuestion other) {
+    return new SvmQuestion(
+        labelColumn != null ? labelColumn : other.labelColumn,
+        positive != null ? positive : other.positive,
+        throughOrigin || other.throughOrigin);
+  }
+}

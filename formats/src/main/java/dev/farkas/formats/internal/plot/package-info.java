@@ -1,5 +1,0 @@
-/** The SVG picture of a walk. */
-@NullMarked
-package dev.farkas.formats.internal.plot;
-
-import org.jspecify.annotations.NullMarked;

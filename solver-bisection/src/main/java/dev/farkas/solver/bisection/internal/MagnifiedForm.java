@@ -1,0 +1,80 @@
+package dev.farkas.solver.bisection.internal;
+
+import dev.farkas.api.RationalVector;
+import dev.farkas.linalg.internal.dense.Equilibration;
+import dev.farkas.linalg.internal.number.Doubles;
+import dev.farkas.linalg.internal.number.Ratio;
+import dev.farkas.linalg.internal.sparse.SparseRow;
+import dev.farkas.walk.internal.exact.Position;
+import dev.farkas.walk.internal.steer.UnitRows;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * A working form in doubles, seen from an exact centre. The unit of length is the centre's worst
+ * violation, or its t if it is feasible. All columns share it, so angles stay the paper's.
+ */
+final class MagnifiedForm {
+
+  private final WorkingForm form;
+  private final Position centre;
+  private final SparseRow[] rows;
+  private final double[] tilts;
+  private final double[] slacks;
+  private final int unit;
+
+  MagnifiedForm(WorkingForm form, Position centre, Runnable checkpoint) {
+    this.form = form;
+    this.centre = centre;
+    int size = form.polyhedron().size();
+    rows = new SparseRow[size];
+    tilts = new double[size];
+    UnitRows unitRows =
+        UnitRows.of(
+            form.polyhedron().normals(IntStream.range(0, size)),
+            Equilibration.ofColumns(new int[form.polyhedron().columns()]),
+            checkpoint);
+    double violation = unitRows.logViolation(centre);
+    unit = (int) (Double.isFinite(violation) ? violation : form.logHeight(centre));
+    slacks = new double[size];
+    for (int i = 0; i < size; i++) {
+      rows[i] = unitRows.row(i);
+      tilts[i] = rows[i].entry(form.vertical());
+      slacks[i] = unitRows.slack(centre, i, unit);
+    }
+  }
+
+  WorkingForm form() {
+    return form;
+  }
+
+  /** Returns the shared rows, each of length 1. */
+  SparseRow[] rows() {
+    return rows;
+  }
+
+  /** Returns a row's coefficient of t. */
+  double tilt(int row) {
+    return tilts[row];
+  }
+
+  /** Returns a row's slack at the centre. */
+  double slack(int row) {
+    return slacks[row];
+  }
+
+  /** Returns t, in the program's units, at a point of this view. */
+  double cost(double[] point) {
+    return form.polyhedron().roughObjective(centre.point())
+        + Math.scalb(point[form.vertical()], unit);
+  }
+
+  /** Returns a point of this view in the program's terms. */
+  RationalVector exact(double[] point) {
+    RationalVector shift =
+        Doubles.exact(Arrays.stream(point).map(v -> Double.isFinite(v) ? v : 0).toArray());
+    Ratio scale = Ratio.powerOfTwo(unit).times(new Ratio(BigInteger.ONE, shift.denominator()));
+    return centre.ahead(shift.numerators(), scale);
+  }
+}

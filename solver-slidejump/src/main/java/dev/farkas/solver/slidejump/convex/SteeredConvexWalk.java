@@ -1,0 +1,151 @@
+package dev.farkas.solver.slidejump.convex;
+
+import dev.farkas.api.Move;
+import dev.farkas.api.RationalVector;
+import dev.farkas.api.SolveContext;
+import dev.farkas.linalg.internal.dense.Dense;
+import dev.farkas.linalg.internal.number.Ratio;
+import dev.farkas.linalg.internal.sparse.SparseRow;
+import dev.farkas.walk.internal.exact.Moves;
+import dev.farkas.walk.internal.exact.Polyhedron;
+import dev.farkas.walk.internal.exact.Position;
+import dev.farkas.walk.internal.steer.Slacks;
+import dev.farkas.walk.internal.steer.SteeringOracle;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * One walk in doubles from an exact centre, which must meet the equalities. The sides are loosened
+ * at random, so that no face is degenerate and implicit equalities are thin slabs.
+ */
+final class SteeredConvexWalk {
+  private static final double LOOSENING = 1e-7;
+
+  private final Polyhedron polyhedron;
+  private final ScaledHalfspaces scaled;
+  private final Position centre;
+  private final int unit;
+  private final SolveContext context;
+  private final Slacks slacks;
+  private final NewtonDescent.Shared shared;
+
+  /** Prepares a walk whose lengths are in units of 2^unit. */
+  SteeredConvexWalk(
+      Polyhedron polyhedron,
+      ScaledHalfspaces scaled,
+      Position centre,
+      int unit,
+      SplittableRandom random,
+      SteeringOracle oracle,
+      SolveContext context) {
+    this.polyhedron = polyhedron;
+    this.scaled = scaled;
+    this.centre = centre;
+    this.unit = unit;
+    this.context = context;
+    int lift = scaled.columns();
+    int floor = polyhedron.size();
+    SparseRow[] rows = new SparseRow[floor + 1];
+    double[] room = new double[floor + 1];
+    for (int i = 0; i < floor; i++) {
+      rows[i] = scaled.rows().row(i).withOne(lift);
+      room[i] =
+          polyhedron.get(i).equality()
+              ? Double.POSITIVE_INFINITY
+              : scaled.rows().slack(centre, i, unit) + LOOSENING * random.nextDouble(1, 2);
+    }
+    rows[floor] = SparseRow.unit(lift);
+    this.slacks = Slacks.lifted(rows, room, new double[lift + 1]);
+    this.shared = new NewtonDescent.Shared(slacks, random, oracle, context, this::report);
+  }
+
+  /** Returns the halfspaces that seem to be tight at the model's minimum, equalities included. */
+  BitSet walk(QuadraticModel model) {
+    report(Move.Kind.START, new BitSet());
+    int lift = scaled.columns();
+    if (slacks.point()[lift] > 0) {
+      QuadraticModel slope = new QuadraticModel(axis(lift), new SparseRow[0]);
+      List<double[]> basis = basis(model);
+      basis.add(axis(lift));
+      new NewtonDescent(shared, slope, hull(basis, slope)).run();
+      Dense.addMultiple(model.gradient(), 1, model.bend(slacks.point()));
+    }
+    BitSet tight = new NewtonDescent(shared, model, hull(basis(model), model)).run();
+    tight.or(polyhedron.equalities());
+    return tight;
+  }
+
+  private ReducedHessian hull(List<double[]> basis, QuadraticModel model) {
+    ReducedHessian hull = new ReducedHessian(basis, model, context::checkpoint);
+    for (int i : polyhedron.equalities().stream().toArray()) {
+      context.checkpoint();
+      double[] coordinates = hull.coordinates(scaled.rows().row(i));
+      if (Dense.normalize(coordinates) > Slacks.PARALLEL) {
+        hull.remove(coordinates);
+      }
+    }
+    return hull;
+  }
+
+  /**
+   * Returns an orthonormal basis of a space that holds the minimum. With a diagonal Q the move to
+   * it is Q⁻¹ times a combination of the rows and the gradient, which spares a wide program most of
+   * its columns.
+   */
+  private List<double[]> basis(QuadraticModel model) {
+    List<double[]> basis = new ArrayList<>();
+    double[] weights = new double[scaled.columns() + 1];
+    for (int j = 0; j < scaled.columns(); j++) {
+      context.checkpoint();
+      if (scaled.isWide() && model.diagonal(j) > 0) {
+        weights[j] = 1 / model.diagonal(j);
+      } else {
+        basis.add(axis(j));
+      }
+    }
+    for (int i = 0; scaled.isWide() && i <= polyhedron.size(); i++) {
+      context.checkpoint();
+      double[] row =
+          i < polyhedron.size()
+              ? scaled.rows().row(i).toDense(weights.length)
+              : model.gradient().clone();
+      Arrays.setAll(row, j -> row[j] * weights[j]);
+      if (orthonormalize(row, basis)) {
+        basis.add(row);
+      }
+    }
+    return basis;
+  }
+
+  /** Two passes of Gram-Schmidt leave a vector orthogonal to within rounding. */
+  private static boolean orthonormalize(double[] vector, List<double[]> basis) {
+    Dense.normalize(vector);
+    for (int pass = 0; pass < 2; pass++) {
+      basis.forEach(known -> Dense.addMultiple(vector, -Dense.dot(vector, known), known));
+    }
+    return Dense.normalize(vector) > Slacks.PARALLEL;
+  }
+
+  private double[] axis(int column) {
+    return SparseRow.unit(column).toDense(scaled.columns() + 1);
+  }
+
+  private void report(Move.Kind kind, BitSet held) {
+    Moves.count(kind, false, context);
+    context.progress("steering", Double.NaN);
+    context.trace(
+        () -> {
+          double[] finite =
+              Arrays.stream(slacks.point()).map(x -> Double.isFinite(x) ? x : 0).toArray();
+          RationalVector shift = scaled.displacement(finite, unit);
+          BitSet active = polyhedron.equalities();
+          active.or(held);
+          Ratio whole = new Ratio(BigInteger.ONE, shift.denominator());
+          return polyhedron.move(kind, centre.ahead(shift.numerators(), whole), false, active);
+        });
+  }
+}

@@ -1,0 +1,43 @@
+package dev.farkas.solver.slidejump.internal;
+
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Row;
+import dev.farkas.api.SparseVector;
+
+/**
+ * What the walk ranks itself by. docs/architecture.md gives the rule and its measurements.
+ *
+ * @param bits the length of the longest coefficient, with each row scaled to integers
+ */
+record Shape(int rows, int columns, long nonzeros, int bits) {
+  private static final int LONG_BITS = 100;
+  private static final int FEW_COLUMNS = 100;
+
+  static Shape of(LinearProgram program) {
+    long nonzeros = 0;
+    int bits = longest(program.cost());
+    for (Row row : program.rows()) {
+      nonzeros += row.coefficients().nonzeros();
+      bits = Math.max(bits, longest(row.coefficients()));
+    }
+    return new Shape(program.rows().size(), program.columns().size(), nonzeros, bits);
+  }
+
+  private static int longest(SparseVector vector) {
+    int bits = 0;
+    for (int k = 0; k < vector.nonzeros(); k++) {
+      bits = Math.max(bits, vector.numerator(k).bitLength());
+    }
+    return bits;
+  }
+
+  /** Tells whether slide and jump is likely to beat simplex. */
+  boolean favoursWalk() {
+    boolean dense = 2 * nonzeros >= (long) rows * columns;
+    return dense && isSmall() && bits > LONG_BITS;
+  }
+
+  boolean isSmall() {
+    return columns <= FEW_COLUMNS;
+  }
+}
