@@ -17,8 +17,8 @@ import java.util.SplittableRandom;
 
 /**
  * Walks in doubles on the objective's quadratic model, finds the exact minimum on the final face
- * and checks it. While the check fails it zooms in on that point and walks again, until that
- * stalls.
+ * and checks it. While the check fails it magnifies the model around that point and walks again,
+ * until that stalls.
  */
 final class ConvexSteering implements IterativeRefinement.Rounds<BitSet> {
   private static final int MOST_ROUNDS = 24;

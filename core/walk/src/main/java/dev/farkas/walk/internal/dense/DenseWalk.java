@@ -17,8 +17,8 @@ import java.util.SplittableRandom;
 
 /**
  * Slide and jump in doubles, from the centre of a view. The sides are loosened at random, so every
- * vertex is simple and implicit equalities are thin slabs. The last coordinate is t: the first leg
- * minimises it subject to Ax + t·1 ≥ b, and the second keeps it at 0.
+ * vertex is simple and implicit equalities are thin slabs. The last coordinate is t: the first
+ * descent minimises it subject to Ax + t·1 ≥ b, and the second keeps it at 0.
  */
 final class DenseWalk {
   private final Polyhedron polyhedron;
@@ -78,7 +78,7 @@ final class DenseWalk {
     descent.startOn(onRows, false);
     return descent.run() == ProjectedDescent.End.RAY
         ? new Guess.Ray()
-        : corner(descent.active(), slacks);
+        : vertex(descent.active(), slacks);
   }
 
   /** Moves the point onto the equalities, and returns one that the others contradict, or -1. */
@@ -126,7 +126,7 @@ final class DenseWalk {
   }
 
   /** Crosses an optimal face to one of its vertices, where the rows alone fix the point. */
-  private Guess corner(ActiveSet active, Slacks slacks) {
+  private Guess vertex(ActiveSet active, Slacks slacks) {
     List<Guess.Pin> pins = new ArrayList<>();
     NullSpace face = active.face();
     while (face.dimension() > 0) {

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * A guessed vertex solved exactly, on the true sides: its point, its multipliers and their faults.
  */
 final class ExactVertex {
-  /** A nonzero multiplier of an inequality or pin, for the coordinates's row of length 1. */
+  /** A nonzero multiplier of an inequality or pin, for its row of length 1. */
   record Multiplier(SparseRow row, int sign, double log, boolean wrong) {}
 
   /** A pin's value is rounded to this many bits below the view's unit. */
@@ -82,10 +82,7 @@ final class ExactVertex {
     }
   }
 
-  /**
-   * Adds the pin's equation, and returns the exponent that turns its row into the coordinates's
-   * axis.
-   */
+  /** Adds the pin's equation, and returns the exponent that turns its row into the axis. */
   private int addPin(MagnifiedProgram view, Guess.Pin pin, boolean atZero) {
     Coordinates.Axis axis = view.coordinates().axis(pin.axis());
     int grain = view.unit() - axis.exponent() - PIN_BITS;
@@ -135,7 +132,7 @@ final class ExactVertex {
         .orElse(Double.NEGATIVE_INFINITY);
   }
 
-  /** Returns the optimal outcome, if this corner proves one. */
+  /** Returns the optimal outcome, if this vertex proves one. */
   Optional<Outcome> proof() {
     if (!spansCost || !position.isFeasible() || multipliers.stream().anyMatch(Multiplier::wrong)) {
       return Optional.empty();

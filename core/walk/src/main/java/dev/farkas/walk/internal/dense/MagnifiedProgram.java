@@ -46,15 +46,15 @@ final class MagnifiedProgram {
         coordinates, centre, unit, Double.POSITIVE_INFINITY, wholeCost(coordinates, centre));
   }
 
-  /** Returns the view from a corner that failed its check. */
-  MagnifiedProgram centredOn(ExactVertex corner) {
-    double violation = coordinates.rows().logViolation(corner.position());
+  /** Returns the view from a vertex that failed its check. */
+  MagnifiedProgram centredOn(ExactVertex vertex) {
+    double violation = coordinates.rows().logViolation(vertex.position());
     int nextUnit = Double.isFinite(violation) ? (int) violation : unit;
-    double wrong = corner.logWrongMultiplier();
+    double wrong = vertex.logWrongMultiplier();
     double nextCostUnit = Double.isFinite(wrong) ? wrong : costUnit;
     double[] magnified = new double[coordinates.dimension() + 1];
     boolean cutDown = false;
-    for (ExactVertex.Multiplier multiplier : corner.multipliers()) {
+    for (ExactVertex.Multiplier multiplier : vertex.multipliers()) {
       double log = multiplier.log() - nextCostUnit;
       // Beyond the headroom only the order is kept.
       double excess = Math.max(0, log - COST_HEADROOM);
@@ -64,7 +64,7 @@ final class MagnifiedProgram {
     }
     return new MagnifiedProgram(
         coordinates,
-        corner.position(),
+        vertex.position(),
         nextUnit,
         nextCostUnit,
         cutDown ? magnified : wholeCost(coordinates, centre));

@@ -46,7 +46,7 @@ public final class SteeringOracle {
   /**
    * Asks for a decision on the rows as they stand, where a suggestion has failed.
    *
-   * @throws StoppedException if the chain is undecided
+   * @throws dev.farkas.api.StoppedException if the chain is undecided
    */
   public Optional<double[]> decidedExit(int columns, double[][] rows) {
     BigInteger[][] integers = new BigInteger[rows.length][];
