@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "kernels",
-    description = "Runs JMH on the exact kernels, beside BigInteger and Apfloat. Takes minutes.")
+    description = "Runs JMH on the exact kernels, beside the JDK and Apfloat. Takes minutes.")
 final class KernelsCommand implements Callable<Integer> {
   @Option(names = "--only", paramLabel = "REGEX", description = "Run the matching benchmarks.")
   String only = "";

@@ -28,7 +28,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 2, time = 1)
 public class Arithmetic {
   private static final String FARKAS = "Farkas";
-  private static final String JDK = "BigInteger";
+  private static final String JDK = "JDK";
 
   @Param({"10000", "100000", "1000000"})
   public int bits;
