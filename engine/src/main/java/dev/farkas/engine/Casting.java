@@ -9,7 +9,6 @@ import dev.farkas.api.Roles;
 import dev.farkas.api.Solver;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -18,7 +17,7 @@ import java.util.function.ToIntFunction;
 final class Casting {
 
   private final LinearProgram program;
-  private final Map<Plugin, Roles> declared = new IdentityHashMap<>();
+  private final IdentityHashMap<Plugin, Roles> declared = new IdentityHashMap<>();
 
   Casting(LinearProgram program) {
     this.program = program;

@@ -6,9 +6,11 @@ import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
 import dev.farkas.basis.internal.exact.Certificates;
+import dev.farkas.basis.internal.exact.ExactBasis;
 import dev.farkas.basis.internal.exact.ExactForm;
 import dev.farkas.basis.internal.pivot.SimplexSearch;
 import dev.farkas.basis.internal.refine.BasisSolver;
+import dev.farkas.basis.internal.refine.Fallback;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.solver.simplex.internal.PrecisionLadder;
 import java.util.Optional;
@@ -52,11 +54,16 @@ public final class SimplexSolver implements Solver {
     }
     ExactForm form = new ExactForm(program);
     BasisSolver doubles = new BasisSolver(form, SimplexSearch::new, context);
-    return doubles
-        .solve(context.start(), FEW_FAULTS)
-        .orElseGet(
-            () ->
-                new PrecisionLadder(form, context)
-                    .solve(doubles.bestVertex().orElseThrow().basis().toArray(new BasisStatus[0])));
+    Optional<Outcome> outcome = doubles.solve(context.start(), FEW_FAULTS);
+    if (outcome.isPresent()) {
+      return outcome.get();
+    }
+    ExactBasis.Vertex best = doubles.bestVertex().orElseThrow();
+    if (best.residuals().faults() > FEW_FAULTS && Fallback.isDense(program)) {
+      // Many wide pivots through a full matrix take ten times as long as the dense walk.
+      outcome = Fallback.from(best, program, context);
+    }
+    return outcome.orElseGet(
+        () -> new PrecisionLadder(form, context).solve(best.basis().toArray(new BasisStatus[0])));
   }
 }

@@ -10,6 +10,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Programs large or hard enough to need factor updates, scaling and refinement. */
@@ -91,6 +92,26 @@ public final class Models {
       for (int j = 0; j <= i; j++) {
         row.plus(BigFraction.of(2).pow(j == i ? 0 : i - j + 1), variables.get(j));
       }
+    }
+    return builder.build();
+  }
+
+  /** Many full rows that agree in their leading bits, through one point or just past it. */
+  static LinearProgram nearlyParallel(int rows, int columns) {
+    Random random = new Random(1);
+    ProgramBuilder builder = LinearProgram.builder();
+    List<Variable> x =
+        IntStream.range(0, columns).mapToObj(j -> builder.variable("x" + j)).toList();
+    for (int i = 0; i < rows; i++) {
+      Constraint row = builder.constraint("r" + i);
+      BigFraction side = BigFraction.of(-(i % 2));
+      for (int j = 0; j < columns; j++) {
+        BigFraction entry = powerOfTen(30).multiply(3 + j).add(random.nextInt(199) - 99);
+        row.plus(entry, x.get(j));
+        builder.objective().plus(i % 2 == 0 ? entry : BigFraction.ZERO, x.get(j));
+        side = side.add(entry.multiply(j - 3));
+      }
+      row.atLeast(side);
     }
     return builder.build();
   }

@@ -20,6 +20,7 @@ import dev.farkas.testkit.Programs;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
@@ -171,6 +172,22 @@ class SimplexSolverTest {
     assertEquals(rest.add(3), optimum(solve(builder.build(), context)));
     long wide = context.statistics().count("wide_pivots");
     assertTrue(wide > 0 && wide < 20, context.statistics()::toString);
+  }
+
+  @Example
+  void onlyADenseProgramWithManyFaultsGoesToTheFallback() {
+    LinearProgram dense = Models.nearlyParallel(400, 5);
+    SolveContext helped = SolveContext.builder().successor(new SimplexSolver()).build();
+    assertEquals(optimum(solve(dense)), optimum(solve(dense, helped)));
+    assertEquals(List.of("simplex"), helped.statistics().helpers());
+    ProgramBuilder sparse = dense.toBuilder();
+    IntStream.range(0, 100).forEach(j -> sparse.variable("idle" + j).atLeast(0));
+    for (LinearProgram program : List.of(sparse.build(), Models.hilbert(20))) {
+      SolveContext alone = SolveContext.builder().successor(new SimplexSolver()).build();
+      solve(program, alone);
+      assertEquals(List.of(), alone.statistics().helpers());
+      assertTrue(alone.statistics().count("precision_boosts") > 0);
+    }
   }
 
   @Example

@@ -36,6 +36,15 @@ public final class Phases {
 
   /** Answers a program by its linear terms. */
   public Outcome solve(LinearProgram program) {
+    return solve(program, context.steering() && SparseSteering.suits(program));
+  }
+
+  /** Answers it by the papers' full jumps, whatever its size. */
+  public Outcome solveDensely(LinearProgram program) {
+    return solve(program, false);
+  }
+
+  private Outcome solve(LinearProgram program, boolean sparsely) {
     try {
       context.checkpoint();
       Optional<Outcome> crossed = Certificates.ofCrossedEnds(program);
@@ -48,9 +57,7 @@ public final class Phases {
               .map(start -> start.pointFor(program))
               .orElseGet(() -> RationalVector.zeros(program.columns().size()));
       Optional<Outcome> sparse =
-          context.steering() && SparseSteering.suits(program)
-              ? SparseSteering.solve(program, guess, rule, context)
-              : Optional.empty();
+          sparsely ? SparseSteering.solve(program, guess, rule, context) : Optional.empty();
       return sparse.orElseGet(
           () -> solveFrom(new Polyhedron(program), Relaxation.withinBounds(program, guess)));
     } catch (StoppedException stop) {

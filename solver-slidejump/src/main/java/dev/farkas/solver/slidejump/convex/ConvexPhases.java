@@ -107,10 +107,13 @@ public final class ConvexPhases {
         : Optional.empty();
   }
 
-  /** Decides a system by the linear walk. */
+  /**
+   * Decides a system by the dense linear walk. The convex walk is dense too, and takes up to twice
+   * the slides from the sparse walk's vertices.
+   */
   private Outcome solveLinear(LinearProgram system, RationalVector guess) {
     SolveContext fromGuess = context.withStart(Optional.of(Start.at(system, guess)));
-    Outcome outcome = new Phases(JumpRule.ORACLE, fromGuess).solve(system);
+    Outcome outcome = new Phases(JumpRule.ORACLE, fromGuess).solveDensely(system);
     if (outcome instanceof Outcome.Stopped stopped) {
       throw new StoppedException(stopped.reason(), stopped.message());
     }

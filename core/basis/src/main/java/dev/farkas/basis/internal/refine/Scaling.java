@@ -13,6 +13,7 @@ import dev.farkas.linalg.internal.sparse.SparseMatrix;
  */
 final class Scaling {
   static final int CANDIDATES = 2;
+  private static final double SETTLED = 1e-3;
 
   /** The columns of -A, scaled, so that each logical is its row's activity. */
   final SparseMatrix columns;
@@ -69,7 +70,8 @@ final class Scaling {
     checkpoint.run();
     SparseMatrix byColumn = logs.transpose(form.structurals);
     Shifts own = new Shifts(logs, byColumn, new double[form.structurals]);
-    Shifts fitted = new Shifts(logs, byColumn, CurtisReid.columnShifts(logs, byColumn, checkpoint));
+    Shifts fitted =
+        new Shifts(logs, byColumn, CurtisReid.columnShifts(logs, byColumn, SETTLED, checkpoint));
     Shifts shifts = (fitted.spread < own.spread) == (rank == 0) ? fitted : own;
     exponent = new int[form.variables];
     for (int j = 0; j < form.structurals; j++) {

@@ -15,6 +15,9 @@ import java.util.List;
  */
 public final class Equilibration {
 
+  /** A closer fit lets the scales drift apart along a chain of rows, which bends the angles. */
+  private static final double SETTLED = 0.05;
+
   private final int[] columnExponents;
 
   private Equilibration(int[] columnExponents) {
@@ -31,7 +34,7 @@ public final class Equilibration {
     // A row of one entry fits any column scale, and would only slow the iteration.
     List<IntegerRow> linking = rows.stream().filter(row -> row.indices().length > 1).toList();
     SparseMatrix logs = centredLogs(linking);
-    double[] shifts = CurtisReid.columnShifts(logs, logs.transpose(columns), checkpoint);
+    double[] shifts = CurtisReid.columnShifts(logs, logs.transpose(columns), SETTLED, checkpoint);
     int[] exponents = new int[columns];
     Arrays.setAll(exponents, j -> (int) Math.round(shifts[j]));
     return new Equilibration(exponents);

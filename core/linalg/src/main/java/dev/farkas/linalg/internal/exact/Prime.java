@@ -64,7 +64,7 @@ public final class Prime implements Field {
 
   @Override
   public double subtractProduct(double x, double a, double b) {
-    return reduce((long) x - (long) a * (long) b);
+    return reduce(((long) x) - ((long) a) * ((long) b));
   }
 
   /** Returns the inverse of a nonzero residue. */

@@ -11,9 +11,6 @@ import java.util.Arrays;
 public final class CurtisReid {
   private static final int MOST_STEPS = 300;
 
-  /** The mean square, in bits, of the lines' imbalances at which least squares is done. */
-  private static final double SETTLED = 1e-3;
-
   private CurtisReid() {}
 
   /**
@@ -21,9 +18,10 @@ public final class CurtisReid {
    *
    * @param byRow the binary logarithms of the entries' sizes
    * @param byColumn the same, transposed
+   * @param settled the mean square, in bits, of the lines' imbalances at which the fit is done
    */
   public static double[] columnShifts(
-      SparseMatrix byRow, SparseMatrix byColumn, Runnable checkpoint) {
+      SparseMatrix byRow, SparseMatrix byColumn, double settled, Runnable checkpoint) {
     int columns = byColumn.lines();
     int size = columns + byRow.lines();
     double[] count = new double[size];
@@ -46,7 +44,7 @@ public final class CurtisReid {
       for (int k = 0; k < size; k++) {
         imbalance += residual[k] * residual[k] / count[k];
       }
-      if (imbalance <= SETTLED * size) {
+      if (imbalance <= settled * size) {
         break;
       }
       for (int k = 0; k < size; k++) {

@@ -3,16 +3,14 @@ package dev.farkas.walk.internal.sparse;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
-import dev.farkas.api.Row;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.Start;
-import dev.farkas.api.StopReason;
 import dev.farkas.api.StoppedException;
 import dev.farkas.basis.internal.exact.ExactBasis;
 import dev.farkas.basis.internal.exact.ExactForm;
 import dev.farkas.basis.internal.exact.Multipliers;
 import dev.farkas.basis.internal.exact.Residuals;
 import dev.farkas.basis.internal.refine.BasisSolver;
+import dev.farkas.basis.internal.refine.Fallback;
 import dev.farkas.walk.internal.exact.JumpRule;
 import dev.farkas.walk.internal.exact.Relaxation;
 import dev.farkas.walk.internal.steer.ProjectedDescent;
@@ -22,23 +20,11 @@ import java.util.Optional;
 public final class SparseSteering {
   private static final int FEW_COLUMNS = 100;
 
-  /** The dense walk may hold this many numbers for each nonzero. */
-  private static final int MOST_FILL = 8;
-
   private SparseSteering() {}
 
-  /**
-   * Tells whether a program is beyond the dense walk, which holds the square of the columns and may
-   * fill in the rows. It takes few columns, or nonzeros that already need about that memory.
-   */
+  /** Tells whether a program is beyond the dense walk, which holds the square of the columns. */
   public static boolean suits(LinearProgram program) {
-    long columns = program.columns().size();
-    long nonzeros = 0;
-    for (Row row : program.rows()) {
-      nonzeros += row.coefficients().nonzeros();
-    }
-    return columns > FEW_COLUMNS
-        && columns * Math.max(columns, program.rows().size()) > MOST_FILL * nonzeros;
+    return program.columns().size() > FEW_COLUMNS && !Fallback.isDense(program);
   }
 
   /**
@@ -54,7 +40,9 @@ public final class SparseSteering {
     BasisSolver steering = new BasisSolver(form, scaled -> new SparseWalk(scaled, walker), context);
     try {
       Optional<Outcome> steered = steering.solve(context.start(), 0);
-      return steered.isPresent() ? steered : handOver(program, steering, context);
+      return steered.isPresent()
+          ? steered
+          : Fallback.from(steering.bestVertex().orElseThrow(), program, context);
     } catch (StoppedException stop) {
       Optional<RationalVector> feasible =
           steering
@@ -71,15 +59,5 @@ public final class SparseSteering {
 
   private static boolean isFeasible(ExactForm form, RationalVector point) {
     return Residuals.at(form, point, Multipliers.zero(form), () -> {}).isFeasible();
-  }
-
-  private static Optional<Outcome> handOver(
-      LinearProgram program, BasisSolver steering, SolveContext context) {
-    Outcome outcome =
-        context.handOver(
-            program, steering.bestVertex().map(vertex -> Start.at(program, vertex.point())));
-    boolean stalled =
-        outcome instanceof Outcome.Stopped stopped && stopped.reason() == StopReason.STALLED;
-    return stalled ? Optional.empty() : Optional.of(outcome);
   }
 }
