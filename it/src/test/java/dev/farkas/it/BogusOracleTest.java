@@ -22,6 +22,7 @@ import dev.farkas.engine.Result;
 import dev.farkas.formats.ModelReader;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,9 +106,28 @@ class BogusOracleTest {
 
   @Test
   void afiroStaysUnsolved() throws IOException {
-    assertNeedsItsOracle(
-        ModelReader.standard().read(Repository.sharedData("netlib").resolve("afiro.mps.gz")),
-        "slidejump");
+    LinearProgram afiro =
+        ModelReader.standard().read(Repository.sharedData("netlib").resolve("afiro.mps.gz"));
+    for (String preprocessor : List.of("none", "presolve")) {
+      Pipeline bogus =
+          Pipeline.builder(Plugins.installed().with(new Bogus()))
+              .solver("slidejump")
+              .oracles("bogus")
+              .preprocessors(preprocessor)
+              .build();
+      assertInstanceOf(Outcome.Stopped.class, bogus.solve(afiro).outcome());
+    }
+  }
+
+  /** Its slides end at the optimum, but the walk may end only on the oracle's word. */
+  @Test
+  void falseMultipliersDoNotEvenEndAWalkThatNeedsNoJump() {
+    ProgramBuilder lp = LinearProgram.builder();
+    Variable x = lp.variable("x").between(0, 1);
+    Variable y = lp.variable("y").between(0, 1);
+    LinearProgram box = lp.maximize(x).plus(5, y).build();
+    assertEquals(0, solve(box, "slidejump", "chubanov").statistics().count(Statistics.JUMPS));
+    assertInstanceOf(Outcome.Stopped.class, solve(box, "slidejump", "bogus").outcome());
   }
 
   @Test

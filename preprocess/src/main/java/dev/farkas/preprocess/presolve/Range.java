@@ -59,10 +59,6 @@ final class Range {
     return lower != null ? lower : upper != null ? upper : Ratio.ZERO;
   }
 
-  boolean isFree() {
-    return lower == null && upper == null;
-  }
-
   boolean isPoint() {
     return lower != null && upper != null && isNear(low, high) && lower.compare(upper) == 0;
   }

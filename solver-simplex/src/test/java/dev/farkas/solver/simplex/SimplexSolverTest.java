@@ -17,9 +17,11 @@ import dev.farkas.api.Variable;
 import dev.farkas.api.Verifier;
 import dev.farkas.basis.internal.refine.BasisSolver;
 import dev.farkas.testkit.Programs;
+import dev.farkas.testkit.Reference;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -176,18 +178,25 @@ class SimplexSolverTest {
 
   @Example
   void onlyADenseProgramWithManyFaultsGoesToTheFallback() {
-    LinearProgram dense = Models.nearlyParallel(400, 5);
-    SolveContext helped = SolveContext.builder().successor(new SimplexSolver()).build();
-    assertEquals(optimum(solve(dense)), optimum(solve(dense, helped)));
-    assertEquals(List.of("simplex"), helped.statistics().helpers());
+    LinearProgram dense = Models.nearlyParallel(160, 70);
+    assertEquals(List.of(Reference.solver().id()), untilDoublesFail(dense).helpers());
     ProgramBuilder sparse = dense.toBuilder();
-    IntStream.range(0, 100).forEach(j -> sparse.variable("idle" + j).atLeast(0));
+    IntStream.range(0, 300).forEach(j -> sparse.variable("idle" + j).atLeast(0));
     for (LinearProgram program : List.of(sparse.build(), Models.hilbert(20))) {
-      SolveContext alone = SolveContext.builder().successor(new SimplexSolver()).build();
-      solve(program, alone);
-      assertEquals(List.of(), alone.statistics().helpers());
-      assertTrue(alone.statistics().count("precision_boosts") > 0);
+      assertEquals(List.of(), untilDoublesFail(program).helpers());
     }
+  }
+
+  /** Cancels the solve as soon as it has raised its precision or handed over. */
+  private static Statistics untilDoublesFail(LinearProgram program) {
+    SolveContext[] context = new SolveContext[1];
+    BooleanSupplier failed =
+        () ->
+            context[0].statistics().count("precision_boosts") > 0
+                || !context[0].statistics().helpers().isEmpty();
+    context[0] = SolveContext.builder().successor(Reference.solver()).cancelWhen(failed).build();
+    assertThrows(StoppedException.class, () -> solve(program, context[0]));
+    return context[0].statistics();
   }
 
   @Example

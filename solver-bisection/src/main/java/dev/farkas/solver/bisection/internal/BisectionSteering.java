@@ -66,7 +66,8 @@ final class BisectionSteering implements IterativeRefinement.Rounds<BisectionSte
     context.count(Moves.STEERING_ROUNDS, 1);
     MagnifiedForm view = new MagnifiedForm(form, centre, context::checkpoint);
     SteeredBisection walk = new SteeredBisection(view, ranked, random, oracle, context);
-    return Optional.of(new Guess(walk.run(), () -> view.exact(walk.corner())));
+    Guess guess = new Guess(walk.run(), () -> view.exact(walk.corner()));
+    return oracle.misleads() ? Optional.empty() : Optional.of(guess);
   }
 
   /** Moves the centre to where the rows meet, and returns the outcome if that is optimal. */

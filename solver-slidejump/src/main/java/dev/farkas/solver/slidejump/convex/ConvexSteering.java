@@ -79,7 +79,7 @@ final class ConvexSteering implements IterativeRefinement.Rounds<BitSet> {
         new SteeredConvexWalk(
                 polyhedron, scaled, centre, magnification.unit(), random, oracle, context)
             .walk(model);
-    return visits.merge(tight, 1, Integer::sum) > MOST_VISITS
+    return oracle.misleads() || visits.merge(tight, 1, Integer::sum) > MOST_VISITS
         ? Optional.empty()
         : Optional.of(tight);
   }

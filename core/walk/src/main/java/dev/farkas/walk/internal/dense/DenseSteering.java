@@ -80,7 +80,9 @@ public final class DenseSteering implements IterativeRefinement.Rounds<Guess> {
         new DenseWalk(polyhedron, view(), context)
             .run(walker, last == null ? new BitSet() : last.held());
     sawRay = guess instanceof Guess.Ray;
-    return sawRay || guess instanceof Guess.Lost ? Optional.empty() : Optional.of(guess);
+    return sawRay || guess instanceof Guess.Lost || walker.oracle().misleads()
+        ? Optional.empty()
+        : Optional.of(guess);
   }
 
   @Override

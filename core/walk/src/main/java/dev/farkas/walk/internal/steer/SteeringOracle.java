@@ -22,6 +22,7 @@ public final class SteeringOracle {
   private double[] multipliers = new double[0];
   private boolean asked;
   private boolean answered;
+  private boolean erred;
 
   /** Starts with no question asked. */
   public SteeringOracle(SolveContext context) {
@@ -40,6 +41,7 @@ public final class SteeringOracle {
     multipliers = blocked ? values : new double[0];
     asked = true;
     answered |= open || blocked;
+    erred |= suggestion.kind() != Suggestion.Kind.UNDECIDED && !open && !blocked;
     return open ? Optional.of(values) : Optional.empty();
   }
 
@@ -95,5 +97,13 @@ public final class SteeringOracle {
    */
   public boolean declines() {
     return asked && !answered;
+  }
+
+  /**
+   * Tells whether every suggestion so far was false. The vertex where a walk ended on one is then
+   * not worth an exact solve, and the oracles must decide it.
+   */
+  public boolean misleads() {
+    return erred && !answered;
   }
 }
