@@ -41,7 +41,8 @@ public final class SteeringOracle {
     multipliers = blocked ? values : new double[0];
     asked = true;
     answered |= open || blocked;
-    erred |= suggestion.kind() != Suggestion.Kind.UNDECIDED && !open && !blocked;
+    // A direction out of a very thin cone can be true and still fail in doubles.
+    erred |= suggestion.kind() == Suggestion.Kind.MULTIPLIERS && !blocked;
     return open ? Optional.of(values) : Optional.empty();
   }
 
@@ -100,8 +101,8 @@ public final class SteeringOracle {
   }
 
   /**
-   * Tells whether every suggestion so far was false. The vertex where a walk ended on one is then
-   * not worth an exact solve, and the oracles must decide it.
+   * Tells whether the chain has suggested false multipliers, and nothing sound. The vertex where a
+   * walk ended on those is not worth an exact solve, and the oracles must decide it.
    */
   public boolean misleads() {
     return erred && !answered;
