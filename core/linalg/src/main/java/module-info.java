@@ -10,6 +10,7 @@ module dev.farkas.linalg {
       dev.farkas.oracle.chubanov,
       dev.farkas.oracle.kaczmarz,
       dev.farkas.preprocess,
+      dev.farkas.solver.barrier,
       dev.farkas.solver.bisection,
       dev.farkas.solver.simplex,
       dev.farkas.solver.slidejump,
@@ -27,6 +28,8 @@ module dev.farkas.linalg {
       dev.farkas.walk;
   exports dev.farkas.linalg.internal.sparse to
       dev.farkas.basis,
+      dev.farkas.bench,
+      dev.farkas.solver.barrier,
       dev.farkas.solver.bisection,
       dev.farkas.solver.simplex,
       dev.farkas.solver.slidejump,
@@ -34,7 +37,9 @@ module dev.farkas.linalg {
   exports dev.farkas.linalg.internal.dense to
       dev.farkas.oracle.chubanov,
       dev.farkas.oracle.kaczmarz,
+      dev.farkas.solver.barrier,
       dev.farkas.solver.bisection,
+      dev.farkas.solver.simplex,
       dev.farkas.solver.slidejump,
       dev.farkas.solver.walkvertices,
       dev.farkas.walk;

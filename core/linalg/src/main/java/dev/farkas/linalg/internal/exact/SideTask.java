@@ -5,24 +5,24 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
 /** Work on a second thread that has ended by the time its {@code try} block has. */
-final class SideTask<T> implements AutoCloseable {
+public final class SideTask<T> implements AutoCloseable {
   private final FutureTask<T> task;
   private final Thread thread;
 
   private SideTask(Callable<T> work) {
     task = new FutureTask<>(work);
-    thread = new Thread(task, "farkas-exact");
+    thread = new Thread(task, "farkas-side-task");
     thread.setDaemon(true);
   }
 
-  static <T> SideTask<T> start(Callable<T> work) {
+  public static <T> SideTask<T> start(Callable<T> work) {
     SideTask<T> side = new SideTask<>(work);
     side.thread.start();
     return side;
   }
 
   /** Waits for the result, or throws what the work threw. An interrupt is passed on, and kept. */
-  T result() {
+  public T result() {
     boolean interrupted = false;
     try {
       while (true) {

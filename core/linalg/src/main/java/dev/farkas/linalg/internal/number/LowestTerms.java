@@ -31,7 +31,11 @@ final class LowestTerms {
         shared = Gcd.of(product, denominator);
       }
       for (int i = from; i < to; i++) {
-        BigInteger gcd = vector.signum(i) == 0 ? denominator : Gcd.of(vector.numerator(i), shared);
+        if (vector.signum(i) == 0) {
+          result.add(Ratio.ZERO);
+          continue;
+        }
+        BigInteger gcd = Gcd.of(vector.numerator(i), shared);
         result.add(
             new Ratio(
                 BigMath.divideExact(vector.numerator(i), gcd),

@@ -82,7 +82,7 @@ public final class BasisFactor {
 
   /**
    * Factors a basis and writes its variables to {@code placed} by their new positions. A dependent
-   * column gives way to the logical of a row that got no pivot.
+   * column gives way to the logical of a row that got no pivot, and so does a place that holds -1.
    */
   public void factor(int[] basic, int[] placed) {
     Elimination e = elimination;
@@ -135,6 +135,14 @@ public final class BasisFactor {
   private void load(Entries entries, TriangularFactor columns, TriangularFactor rows, int spare) {
     columns.lines.load(size, entries.column, entries.row, entries.value, entries.count, 0);
     rows.lines.load(size, entries.row, entries.column, entries.value, entries.count, spare);
+  }
+
+  /**
+   * Sets whether factorisations also throw out columns that are only nearly dependent. That suits a
+   * basis which was guessed, and not reached by pivots.
+   */
+  public void setWary(boolean wary) {
+    elimination.wary = wary;
   }
 
   /** Makes later factorisations more stable and less sparse. */

@@ -22,13 +22,26 @@ final class DenseElimination {
   }
 
   void run() {
-    for (int k = 0; k < matrix.length && open > 0; k++) {
-      int best = largest(matrix[k]);
-      if (Math.abs(matrix[k][best]) >= Elimination.LEAST_PIVOT) {
-        pivot(k, best);
+    int k = 0;
+    do {
+      for (int end = matrix.length; k < end && open > 0; checkpoint.run()) {
+        int best = largest(matrix[k]);
+        if (Math.abs(matrix[k][best]) >= result.leastPivot) {
+          pivot(k++, best);
+        } else {
+          swapColumns(k, --end);
+        }
       }
-      checkpoint.run();
-    }
+    } while (result.lowerBar());
+  }
+
+  private void swapColumns(int k, int other) {
+    double[] column = matrix[k];
+    matrix[k] = matrix[other];
+    matrix[other] = column;
+    int name = columnAt[k];
+    columnAt[k] = columnAt[other];
+    columnAt[other] = name;
   }
 
   private int largest(double[] column) {

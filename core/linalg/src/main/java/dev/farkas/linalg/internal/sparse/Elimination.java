@@ -4,8 +4,19 @@ import java.util.Arrays;
 
 /** What Gaussian elimination has produced so far. */
 public final class Elimination {
-  /** A smaller pivot counts as zero, and its column as dependent. */
-  static final double LEAST_PIVOT = 1e-11;
+  private static final double LEAST_PIVOT = 1e-11;
+
+  /** The bars of a wary elimination: the first, the last, and the factor between two. */
+  private static final double FIRST_BAR = 0.1;
+
+  private static final double LAST_BAR = 1e-7;
+  private static final double BAR_STEP = 100;
+
+  /** A smaller pivot is not taken. If no bar is lower, its column counts as dependent. */
+  double leastPivot = LEAST_PIVOT;
+
+  /** Whether large pivots go first, so that the columns left over are the nearly dependent ones. */
+  boolean wary;
 
   /** The multipliers, by the row they change and the pivot's row. */
   public final Entries lower = new Entries();
@@ -39,8 +50,16 @@ public final class Elimination {
     upper.count = 0;
     rank = 0;
     work = 0;
+    leastPivot = wary ? FIRST_BAR : LEAST_PIVOT;
     Arrays.fill(rowOfColumn, -1);
     Arrays.fill(pivot, 0);
+  }
+
+  /** Admits smaller pivots, or tells that there are none to admit. */
+  boolean lowerBar() {
+    boolean lowers = leastPivot > 2 * LAST_BAR;
+    leastPivot = lowers ? leastPivot / BAR_STEP : leastPivot;
+    return lowers;
   }
 
   public void addPivot(int row, int column, double value) {

@@ -69,7 +69,7 @@ public final class Markowitz {
   /** Eliminates while there are usable pivots, and returns the rest once it has filled in. */
   public Optional<DenseBlock> eliminate(Entries kernel) {
     load(kernel);
-    while (active > 0 && findPivot()) {
+    while (active > 0 && findPivotAtAnyBar()) {
       long area = (long) rowLists.nonEmpty * columnLists.nonEmpty;
       if (bestMerit > 0 && area >= LEAST_DENSE_AREA && active > DENSE_SHARE * area) {
         return Optional.of(new DenseBlock(result, rows, columns));
@@ -85,7 +85,13 @@ public final class Markowitz {
   private void load(Entries kernel) {
     columns.load(width, kernel.column, kernel.row, kernel.value, kernel.count, 4);
     rows.load(height, kernel.row, kernel.column, kernel.value, kernel.count, 4);
+    columns.indexLongLines(height);
+    rows.indexLongLines(width);
     active = kernel.count;
+    list();
+  }
+
+  private void list() {
     columnLists.clear();
     rowLists.clear();
     for (int c = 0; c < width; c++) {
@@ -101,27 +107,49 @@ public final class Markowitz {
     }
   }
 
+  private boolean findPivotAtAnyBar() {
+    while (!findPivot()) {
+      if (!result.lowerBar()) {
+        return false;
+      }
+      list();
+    }
+    return true;
+  }
+
   private boolean findPivot() {
     bestMerit = Long.MAX_VALUE;
     int searched = 0;
     int longest = Math.max(rowLists.nonEmpty, columnLists.nonEmpty);
     for (int count = 1; count <= longest; count++) {
       long floor = (long) (count - 1) * (count - 1);
-      for (int c = columnLists.first(count); c >= 0; c = columnLists.next[c]) {
+      for (int c = columnLists.first(count), next; c >= 0; c = next) {
+        next = columnLists.next[c];
         searchColumn(c, count);
+        putLastIfBarren(columnLists, c, count, height);
         if (bestMerit <= floor || (++searched >= LINES_SEARCHED && bestMerit < Long.MAX_VALUE)) {
           return true;
         }
       }
       floor = (long) count * (count - 1);
-      for (int i = rowLists.first(count); i >= 0; i = rowLists.next[i]) {
+      for (int i = rowLists.first(count), next; i >= 0; i = next) {
+        next = rowLists.next[i];
         searchRow(i, count);
+        putLastIfBarren(rowLists, i, count, width);
         if (bestMerit <= floor || (++searched >= LINES_SEARCHED && bestMerit < Long.MAX_VALUE)) {
           return true;
         }
       }
     }
     return bestMerit < Long.MAX_VALUE;
+  }
+
+  /** A line in which no entry will do is not searched again until it changes. */
+  private void putLastIfBarren(CountLists lists, int line, int count, int last) {
+    if (bestMerit == Long.MAX_VALUE && count < last) {
+      lists.remove(line);
+      lists.add(line, last);
+    }
   }
 
   private void searchColumn(int c, int count) {
@@ -157,7 +185,7 @@ public final class Markowitz {
       }
       largest[c] = most;
     }
-    return Math.max(threshold * largest[c], Elimination.LEAST_PIVOT);
+    return Math.max(threshold * largest[c], result.leastPivot);
   }
 
   private void pivot(int row, int column) {
@@ -181,11 +209,14 @@ public final class Markowitz {
       int c = rows.index[e];
       double factor = columns.remove(c, row);
       result.upper.add(row, c, factor);
-      if (from < lower.count) {
+      boolean lookUp = columns.isIndexed(c) && 4 * (lower.count - from) < columns.length(c);
+      if (lookUp) {
+        subtractByLookUp(c, factor, from);
+      } else if (from < lower.count) {
         subtract(c, factor);
-        fill(c, factor, from);
       }
-      result.work += 8 + columns.length(c);
+      fill(c, factor, from);
+      result.work += 8 + (lookUp ? lower.count - from : columns.length(c));
       largest[c] = -1;
       columnLists.remove(c);
       columnLists.add(c, columns.length(c));
@@ -217,6 +248,25 @@ public final class Markowitz {
           rowLists.add(i, rows.length(i));
         }
         active--;
+      }
+    }
+  }
+
+  /** The same for a long column, which would make a dense row cost a scan at every pivot. */
+  private void subtractByLookUp(int c, double factor, int from) {
+    Entries lower = result.lower;
+    stamp++;
+    for (int e = from; e < lower.count; e++) {
+      int i = lower.row[e];
+      int slot = columns.find(c, i);
+      if (slot >= 0) {
+        seenIn[i] = stamp;
+        columns.value[slot] = field.subtractProduct(columns.value[slot], factor, lower.value[e]);
+        if (Math.abs(columns.value[slot]) <= WorkVector.TINY) {
+          columns.removeSlot(c, slot);
+          rows.remove(i, c);
+          active--;
+        }
       }
     }
   }

@@ -33,7 +33,7 @@ final class Singletons {
     }
     entries.count = 0;
     for (int c = 0; c < size; c++) {
-      if (basic[c] < structurals) {
+      if (basic[c] >= 0 && basic[c] < structurals) {
         collect(c, basic[c]);
       }
     }
@@ -78,7 +78,7 @@ final class Singletons {
       slot++;
     }
     int top = stacked;
-    if (Math.abs(columns.value[slot]) >= Elimination.LEAST_PIVOT) {
+    if (Math.abs(columns.value[slot]) >= result.leastPivot) {
       int i = columns.index[slot];
       result.addPivot(i, c, columns.value[slot]);
       for (int e = rows.start[i]; e < rows.end[i]; e++) {
@@ -111,7 +111,7 @@ final class Singletons {
     }
     int top = stacked;
     double pivot = rows.value[slot];
-    if (Math.abs(pivot) >= Elimination.LEAST_PIVOT) {
+    if (Math.abs(pivot) >= result.leastPivot) {
       int c = rows.index[slot];
       result.addPivot(i, c, pivot);
       for (int e = columns.start[c]; e < columns.end[c]; e++) {

@@ -1,9 +1,15 @@
 package dev.farkas.linalg.internal.sparse;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Sparse lines in one pool. A line that outgrows its room moves to the end of the pool. */
 final class SparseLines {
+  /** A line is indexed from this length on, if it also fills this share of its places. */
+  private static final int LONG = 200;
+
+  private static final int SHARE = 32;
+
   final int[] start;
   final int[] end;
   private final int[] limit;
@@ -11,10 +17,14 @@ final class SparseLines {
   double[] value = new double[64];
   private int used;
 
+  /** By indexed line and place: how far from the line's start the entry is, if there is one. */
+  private final int[] @Nullable [] offsets;
+
   SparseLines(int lines) {
     start = new int[lines];
     end = new int[lines];
     limit = new int[lines];
+    offsets = new int[lines][];
   }
 
   /** Replaces the first {@code lines} lines by the entries, with spare room after each. */
@@ -29,6 +39,21 @@ final class SparseLines {
       index[slot] = place[e];
       value[slot] = values[e];
     }
+  }
+
+  /** Lets entries of the lines that are long now be found at once, which follows each load. */
+  void indexLongLines(int places) {
+    for (int line = 0; line < start.length; line++) {
+      int[] offset = length(line) >= Math.max(LONG, places / SHARE) ? new int[places] : null;
+      for (int slot = start[line]; offset != null && slot < end[line]; slot++) {
+        offset[index[slot]] = slot - start[line];
+      }
+      offsets[line] = offset;
+    }
+  }
+
+  boolean isIndexed(int line) {
+    return offsets[line] != null;
   }
 
   private void layOut(int lines) {
@@ -54,6 +79,14 @@ final class SparseLines {
     int slot = end[line]++;
     index[slot] = i;
     value[slot] = x;
+    note(line, slot);
+  }
+
+  private void note(int line, int slot) {
+    int[] offset = offsets[line];
+    if (offset != null) {
+      offset[index[slot]] = slot - start[line];
+    }
   }
 
   /** Makes room for more entries. The pool's arrays may change. */
@@ -72,8 +105,16 @@ final class SparseLines {
     limit[line] = used;
   }
 
-  /** Returns the slot of an entry that the line is known to have. */
+  /**
+   * Returns the slot of an entry. An indexed line gives -1 for one that it lacks; others must have
+   * it.
+   */
   int find(int line, int i) {
+    int[] offset = offsets[line];
+    if (offset != null) {
+      int slot = start[line] + offset[i];
+      return slot < end[line] && index[slot] == i ? slot : -1;
+    }
     int slot = start[line];
     while (index[slot] != i) {
       slot++;
@@ -93,6 +134,7 @@ final class SparseLines {
     int last = --end[line];
     index[slot] = index[last];
     value[slot] = value[last];
+    note(line, slot);
   }
 
   private void ensurePool(int size) {

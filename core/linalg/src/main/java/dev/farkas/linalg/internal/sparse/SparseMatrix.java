@@ -16,6 +16,18 @@ public final class SparseMatrix {
     this.value = value;
   }
 
+  /** Returns so many rows of entries, which come in any order. */
+  public static SparseMatrix ofRows(Entries entries, int rows) {
+    SparseMatrix byEntry =
+        new SparseMatrix(new int[] {0, entries.count}, entries.row, entries.value);
+    SparseMatrix result = byEntry.transpose(rows);
+    int[] next = Arrays.copyOf(result.start, rows);
+    for (int e = 0; e < entries.count; e++) {
+      result.index[next[entries.row[e]]++] = entries.column[e];
+    }
+    return result;
+  }
+
   public int lines() {
     return start.length - 1;
   }

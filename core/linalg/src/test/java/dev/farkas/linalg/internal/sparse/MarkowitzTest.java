@@ -66,4 +66,32 @@ class MarkowitzTest {
     }
     assertEquals(3, eliminate(entries(rows), height, width, 0.5).rank);
   }
+
+  /** The corner is what all other pivots leave, so each of them must have found it. */
+  @Example
+  void aDenseRowAndColumnAreLookedUpAndNotScanned() {
+    Entries arrow = new Entries();
+    arrow.add(0, 0, 1);
+    for (int k = 1; k <= 4000; k++) {
+      arrow.add(0, k, 1);
+      arrow.add(k, 0, 1);
+      arrow.add(k, k, 2);
+    }
+    Elimination result = eliminate(arrow, 4001, 4001, 0.1);
+    double logDeterminant =
+        Arrays.stream(result.pivot).map(pivot -> Math.log(Math.abs(pivot))).sum();
+    assertEquals(4000 * Math.log(2) + Math.log(1999), logDeterminant, 1e-7);
+    assertTrue(result.work < 50 * 4000);
+  }
+
+  @Example
+  void aWaryEliminationLeavesOutTheColumnThatIsNearlyDependent() {
+    Elimination result = new Elimination(2, 3);
+    result.wary = true;
+    result.reset();
+    new Markowitz(Field.REALS, 0.1, result, () -> {})
+        .eliminate(entries(new double[] {1e-5, 1, 1}, new double[] {0, 1, 2}));
+    assertEquals(2, result.rank);
+    assertEquals(-1, result.rowOfColumn[0]);
+  }
 }
