@@ -9,6 +9,8 @@ final class Fractions {
   /** Past this a power of ten is a typing error that would exhaust memory. */
   private static final int MAX_EXPONENT = 10_000_000;
 
+  private static final int FEW_DIVISIONS = 200;
+
   private Fractions() {}
 
   static BigFraction of(BigInteger numerator, BigInteger denominator) {
@@ -55,6 +57,21 @@ final class Fractions {
       return a;
     }
     return a.equals(BigInteger.ONE) ? b : a.divide(a.gcd(b)).multiply(b);
+  }
+
+  /**
+   * Returns the gcd of two positive numbers if a few divisions find it, and else 1. They do if both
+   * are one long number times a short one.
+   */
+  static BigInteger evidentDivisor(BigInteger a, BigInteger b) {
+    BigInteger divisor = a;
+    BigInteger rest = b;
+    for (int step = 0; step < FEW_DIVISIONS && rest.signum() != 0; step++) {
+      BigInteger next = divisor.remainder(rest);
+      divisor = rest;
+      rest = next;
+    }
+    return rest.signum() == 0 ? divisor : BigInteger.ONE;
   }
 
   static String text(BigFraction value) {

@@ -28,7 +28,8 @@ public final class LinearProgram {
   /** Built on first use, since most derived programs are never searched by name. */
   private volatile @Nullable Names names;
 
-  LinearProgram(String name, List<Column> columns, List<Row> rows, Objective objective) {
+  LinearProgram(
+      String name, List<Column> columns, List<Row> rows, Objective objective, Runnable checkpoint) {
     this.name = name;
     this.columns = List.copyOf(columns);
     this.rows = List.copyOf(rows);
@@ -36,8 +37,9 @@ public final class LinearProgram {
     this.cost = objective.cost();
     this.constant = objective.constant();
     this.hessian = objective.hessian(columns.size());
-    if (!hessian.isEmpty()) {
-      Convexity.require(hessian, sense, this.columns);
+    if (!hessian.isEmpty() && !objective.isKnownToBeConvex(hessian)) {
+      new Convexity(hessian, sense, checkpoint).require(this.columns);
+      objective.noteConvex(hessian);
     }
   }
 
@@ -59,6 +61,7 @@ public final class LinearProgram {
     for (int j = 0; j < hessian.size(); j++) {
       objective.hessianRow(j).add(hessian.get(j));
     }
+    objective.noteConvex(hessian);
     return builder;
   }
 

@@ -15,6 +15,9 @@ public final class Objective implements Sum<Objective> {
   private final Map<Integer, SparseVector.Builder> hessian = new HashMap<>();
   private BigFraction constant = BigFraction.ZERO;
 
+  /** The last matrix that was proven to curve the right way. */
+  private List<SparseVector> convex = List.of();
+
   Objective(ProgramBuilder owner, Sense sense) {
     this.owner = owner;
     this.sense = sense;
@@ -77,6 +80,25 @@ public final class Objective implements Sum<Objective> {
     return plus(Fractions.parse(value));
   }
 
+  /**
+   * Adds a multiple of the identity to Q if the objective curves the wrong way, as a singular
+   * matrix often does once it is rounded. That changes the program, and so its answer. The multiple
+   * is the least power of ten that is enough and is at least 10⁻¹¹ times Q's largest entry.
+   *
+   * @return the multiple: 0 if none was needed, and negative when maximising
+   * @throws StoppedException if the thread is interrupted during a long proof
+   */
+  public BigFraction convexify() {
+    int columns = owner.variableCount();
+    BigFraction shift =
+        new Convexity(hessian(columns), sense, WorkMeter::stopIfInterrupted).shift();
+    for (int j = 0; j < columns && shift.signum() != 0; j++) {
+      hessianRow(j).add(j, shift);
+    }
+    noteConvex(hessian(columns));
+    return shift;
+  }
+
   /** Builds the whole program, as {@link ProgramBuilder#build()} does. */
   public LinearProgram build() {
     return owner.build();
@@ -84,6 +106,21 @@ public final class Objective implements Sum<Objective> {
 
   SparseVector.Builder hessianRow(int column) {
     return hessian.computeIfAbsent(column, unused -> SparseVector.builder());
+  }
+
+  void noteConvex(List<SparseVector> matrix) {
+    convex = matrix;
+  }
+
+  /** Tells whether a matrix has the very rows of the last proven one, and any others are empty. */
+  @SuppressWarnings("ReferenceEquality") // Comparing values would cost nearly as much as a proof.
+  boolean isKnownToBeConvex(List<SparseVector> matrix) {
+    for (int j = 0; j < matrix.size(); j++) {
+      if (matrix.get(j) != (j < convex.size() ? convex.get(j) : SparseVector.EMPTY)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   Sense sense() {

@@ -55,8 +55,17 @@ final class OutcomeCheck {
     Place[] places = checkWithin(point, false);
     RationalVector pull = combination(duals);
     RationalVector gradient = gradient(point);
+    BigInteger shared = Fractions.evidentDivisor(gradient.denominator(), pull.denominator());
+    BigInteger gradientScale = pull.denominator().divide(shared);
+    BigInteger pullScale = gradient.denominator().divide(shared);
     for (int k = 0; k < places.length; k++) {
-      int sign = k < rows ? duals.signum(k) : compare(gradient, pull, k - rows);
+      int sign =
+          k < rows
+              ? duals.signum(k)
+              : gradient
+                  .numerator(k - rows)
+                  .multiply(gradientScale)
+                  .compareTo(pull.numerator(k - rows).multiply(pullScale));
       int lean = sign * program.sense().sign();
       if (lean != 0 && (lean > 0 ? places[k].lower : places[k].upper) != 0) {
         throw new Rejection(
@@ -141,12 +150,6 @@ final class OutcomeCheck {
     return numerator
         .multiply(end.getDenominator())
         .compareTo(end.getNumerator().multiply(denominator));
-  }
-
-  private static int compare(RationalVector left, RationalVector right, int j) {
-    return left.numerator(j)
-        .multiply(right.denominator())
-        .compareTo(right.numerator(j).multiply(left.denominator()));
   }
 
   /** Returns Aᵀ·weights, over a multiple of the weights' denominator. */

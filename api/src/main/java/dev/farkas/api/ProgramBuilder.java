@@ -75,8 +75,14 @@ public final class ProgramBuilder {
    *
    * @throws IllegalArgumentException if a quadratic objective is not convex (concave when
    *     maximising), which is decided exactly
+   * @throws StoppedException if the thread is interrupted while that takes long
    */
   public LinearProgram build() {
+    return build(WorkMeter::stopIfInterrupted);
+  }
+
+  /** The same, but a long proof of convexity runs a checkpoint, which may throw to abandon it. */
+  public LinearProgram build(Runnable checkpoint) {
     List<Column> columns = new ArrayList<>(variables.size());
     for (Variable variable : variables.values()) {
       columns.add(new Column(variable.index(), variable.name(), variable.interval()));
@@ -85,7 +91,11 @@ public final class ProgramBuilder {
     for (Constraint constraint : constraints.values()) {
       rows.add(constraint.toRow());
     }
-    return new LinearProgram(programName, columns, rows, objective);
+    return new LinearProgram(programName, columns, rows, objective, checkpoint);
+  }
+
+  int variableCount() {
+    return variables.size();
   }
 
   SparseVector declared(SparseVector terms) {

@@ -15,16 +15,19 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Roles {
-  private static final Roles NONE = new Roles(0, 0, false, false);
+  private static final Roles NONE = new Roles(0, 0, 0, false, false);
 
   private final int defaultRank;
   private final int fallbackRank;
+  private final int finisherRank;
   private final boolean walk;
   private final boolean preprocessed;
 
-  private Roles(int defaultRank, int fallbackRank, boolean walk, boolean preprocessed) {
+  private Roles(
+      int defaultRank, int fallbackRank, int finisherRank, boolean walk, boolean preprocessed) {
     this.defaultRank = defaultRank;
     this.fallbackRank = fallbackRank;
+    this.finisherRank = finisherRank;
     this.walk = walk;
     this.preprocessed = preprocessed;
   }
@@ -40,16 +43,25 @@ public final class Roles {
    * @throws IllegalArgumentException if the rank is negative
    */
   public Roles asDefault(int rank) {
-    return new Roles(checked(rank), fallbackRank, walk, preprocessed);
+    return new Roles(checked(rank), fallbackRank, finisherRank, walk, preprocessed);
   }
 
   /**
-   * Adds a solver's claim to finish what another {@linkplain SolveContext#handOver hands over}.
+   * Adds a solver's claim to take over what another {@linkplain SolveContext#handOver hands over}.
    *
    * @throws IllegalArgumentException if the rank is negative
    */
   public Roles asFallback(int rank) {
-    return new Roles(defaultRank, checked(rank), walk, preprocessed);
+    return new Roles(defaultRank, checked(rank), finisherRank, walk, preprocessed);
+  }
+
+  /**
+   * Adds a solver's claim to {@linkplain SolveContext#finish finish} the guesses of others.
+   *
+   * @throws IllegalArgumentException if the rank is negative
+   */
+  public Roles asFinisher(int rank) {
+    return new Roles(defaultRank, fallbackRank, checked(rank), walk, preprocessed);
   }
 
   /**
@@ -57,12 +69,12 @@ public final class Roles {
    * steering. Where the user asks for one of those, walks go before all other solvers.
    */
   public Roles asWalk() {
-    return new Roles(defaultRank, fallbackRank, true, preprocessed);
+    return new Roles(defaultRank, fallbackRank, finisherRank, true, preprocessed);
   }
 
   /** Adds that a solver wants the default preprocessor before it, unless the user names others. */
   public Roles withPreprocessing() {
-    return new Roles(defaultRank, fallbackRank, walk, true);
+    return new Roles(defaultRank, fallbackRank, finisherRank, walk, true);
   }
 
   private static int checked(int rank) {
@@ -82,6 +94,11 @@ public final class Roles {
     return fallbackRank;
   }
 
+  /** Returns the rank as the solver that finishes guesses. */
+  public int finisherRank() {
+    return finisherRank;
+  }
+
   /** Tells whether the solver is a walk. */
   public boolean isWalk() {
     return walk;
@@ -97,13 +114,14 @@ public final class Roles {
     return other instanceof Roles roles
         && defaultRank == roles.defaultRank
         && fallbackRank == roles.fallbackRank
+        && finisherRank == roles.finisherRank
         && walk == roles.walk
         && preprocessed == roles.preprocessed;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(defaultRank, fallbackRank, walk, preprocessed);
+    return Objects.hash(defaultRank, fallbackRank, finisherRank, walk, preprocessed);
   }
 
   @Override
@@ -112,6 +130,8 @@ public final class Roles {
         + defaultRank
         + ", fallback "
         + fallbackRank
+        + ", finisher "
+        + finisherRank
         + (walk ? ", a walk" : "")
         + (preprocessed ? ", with preprocessing" : "");
   }

@@ -85,16 +85,38 @@ public final class SolveContext implements OracleContext {
   public Outcome handOver(LinearProgram program, Optional<Start> start) {
     Solver successor = settings.successor;
     if (successor == null) {
-      return new Outcome.Stopped(
-          program,
-          StopReason.STALLED,
-          "the solver stalled and no exact solver is installed to take over",
-          Optional.empty());
+      return stalled(program, "the solver stalled and no exact solver is installed to take over");
     }
     credit(successor.id());
     SolveContext last = withStart(start);
     last.settings.successor = null;
     return successor.solve(program, last);
+  }
+
+  /**
+   * Lets the pipeline's {@linkplain Roles#asFinisher finisher} turn a guess into a proven outcome
+   * of any status, and credits it in the statistics. A wrong guess costs time, never the answer.
+   * With no such solver the outcome is stopped as {@link StopReason#STALLED}.
+   *
+   * @throws IllegalArgumentException if the guess does not have the size of the program
+   */
+  public Outcome finish(LinearProgram program, Guess guess) {
+    guess.requireSizeOf(program);
+    Solver finisher = settings.finisher == null ? settings.successor : settings.finisher;
+    if (finisher == null || !finisher.finishes().includes(program.form())) {
+      return stalled(program, "no exact solver is installed to finish the solver's guess");
+    }
+    credit(finisher.id());
+    SolveContext last = withStart(Optional.empty());
+    last.settings.finisher = null;
+    if (settings.successor != null && settings.successor.id().equals(finisher.id())) {
+      last.settings.successor = null;
+    }
+    return finisher.finish(program, guess, last);
+  }
+
+  private static Outcome stalled(LinearProgram program, String why) {
+    return new Outcome.Stopped(program, StopReason.STALLED, why, Optional.empty());
   }
 
   @Override
@@ -151,6 +173,7 @@ public final class SolveContext implements OracleContext {
     private BooleanSupplier cancelled = () -> false;
     private @Nullable Start start;
     private @Nullable Solver successor;
+    private @Nullable Solver finisher;
     private @Nullable Consumer<Progress> progress;
     private @Nullable Consumer<Move> moves;
 
@@ -202,6 +225,12 @@ public final class SolveContext implements OracleContext {
       return this;
     }
 
+    /** Sets the solver behind {@link SolveContext#finish}; without one, the successor serves. */
+    public Builder finisher(Solver solver) {
+      finisher = solver;
+      return this;
+    }
+
     /** Sets who hears of progress, on the solving thread and possibly very often. */
     public Builder onProgress(Consumer<Progress> listener) {
       progress = listener;
@@ -228,6 +257,7 @@ public final class SolveContext implements OracleContext {
       copy.cancelled = cancelled;
       copy.start = start;
       copy.successor = successor;
+      copy.finisher = finisher;
       copy.progress = progress;
       copy.moves = moves;
       return copy;

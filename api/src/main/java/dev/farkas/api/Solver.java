@@ -15,6 +15,20 @@ public interface Solver extends Plugin {
     return Form.LINEAR;
   }
 
+  /**
+   * Answers a program of a form that it {@link #finishes()}, from another solver's guess. The
+   * outcome is as exact as that of {@link #solve}, however wrong the guess is. By default it solves
+   * from the guess's point as its start.
+   */
+  default Outcome finish(LinearProgram program, Guess guess, SolveContext context) {
+    return solve(program, context.withStart(guess.toStart(program)));
+  }
+
+  /** Returns the widest form that it can {@link #finish}; by default, the one that it accepts. */
+  default Form finishes() {
+    return accepts();
+  }
+
   /** Returns the ids of the oracles to use when the user names none; empty for the usual ones. */
   default List<String> defaultOracles() {
     return List.of();

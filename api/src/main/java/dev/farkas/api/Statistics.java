@@ -17,6 +17,9 @@ public final class Statistics {
   /** The counter of simplex pivots, and of nothing else. */
   public static final String PIVOTS = "pivots";
 
+  /** The counter of an interior-point method's steps. */
+  public static final String ITERATIONS = "iterations";
+
   /** The stage that turns a floating-point suggestion into exact values. */
   public static final String EXACT = "exact";
 

@@ -3,6 +3,8 @@ package dev.farkas.api;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** The verifier's conditions for a support vector machine. Messages count points from 1. */
 final class SvmCheck {
@@ -16,12 +18,21 @@ final class SvmCheck {
 
   Optional<String> objection(SvmOutcome outcome) {
     if (outcome instanceof SvmOutcome.Separable separable) {
-      return unfit(separable.multipliers()).or(() -> notWidest(separable));
+      return notBest(separable.weights(), separable.bias(), separable.multipliers(), null);
     }
     if (outcome instanceof SvmOutcome.Inseparable inseparable) {
       return unfit(inseparable.multipliers()).or(() -> notCancelling(inseparable.multipliers()));
     }
     return Optional.empty();
+  }
+
+  Optional<String> objection(SoftMarginOutcome outcome) {
+    if (outcome.cost().signum() <= 0) {
+      return Optional.of("the cost is not positive");
+    }
+    return outcome instanceof SoftMarginOutcome.Optimal best
+        ? notBest(best.weights(), best.bias(), best.multipliers(), best.cost())
+        : Optional.empty();
   }
 
   private Optional<String> unfit(RationalVector multipliers) {
@@ -52,35 +63,49 @@ final class SvmCheck {
         : Optional.of("the multipliers show no common point of the two hulls");
   }
 
-  private Optional<String> notWidest(SvmOutcome.Separable claim) {
-    RationalVector weights = claim.weights();
+  /** Checks a separator, whose margin is hard if there is no cost. */
+  private Optional<String> notBest(
+      RationalVector weights,
+      BigFraction bias,
+      RationalVector multipliers,
+      @Nullable BigFraction cost) {
+    Optional<String> objection = unfit(multipliers);
+    if (objection.isPresent()) {
+      return objection;
+    }
     if (weights.size() != problem.features()) {
       return Optional.of(
           "there are " + weights.size() + " weights for " + problem.features() + " features");
     }
-    if (problem.throughOrigin() && claim.bias().signum() != 0) {
+    if (problem.throughOrigin() && bias.signum() != 0) {
       return Optional.of("the bias is not 0, so the separator misses the origin");
     }
-    // Both sides of w·x + b = ±1, times the denominators of w and b, but for the point's own.
-    BigInteger common = Fractions.lcm(weights.denominator(), claim.bias().getDenominator());
-    BigInteger stretch = common.divide(weights.denominator());
-    BigInteger bias =
-        claim.bias().getNumerator().multiply(common.divide(claim.bias().getDenominator()));
-    BigInteger upper = common.subtract(bias);
-    BigInteger lower = common.add(bias).negate();
+    Separator separator = new Separator(weights, bias);
     for (int i = 0; i < problem.points().size(); i++) {
       checkpoint.run();
-      SparseVector point = problem.points().get(i);
-      BigInteger edge = (problem.sign(i) > 0 ? upper : lower).multiply(point.denominator());
-      int beyond = problem.sign(i) * point.dotNumerator(weights).multiply(stretch).compareTo(edge);
-      if (beyond < 0) {
-        return Optional.of("point " + (i + 1) + " is on the wrong side of its margin");
+      int beyond = problem.sign(i) * separator.compare(problem.points().get(i), problem.sign(i));
+      int overCost =
+          cost == null
+              ? -1
+              : multipliers
+                  .numerator(i)
+                  .multiply(cost.getDenominator())
+                  .compareTo(cost.getNumerator().multiply(multipliers.denominator()));
+      if (overCost > 0) {
+        return Optional.of("the multiplier of point " + (i + 1) + " exceeds the cost");
       }
-      if (beyond > 0 && claim.multipliers().signum(i) > 0) {
+      if (beyond < 0 && overCost < 0) {
+        return Optional.of(
+            "point "
+                + (i + 1)
+                + " is on the wrong side of its margin"
+                + (cost == null ? "" : ", but its multiplier is not the cost"));
+      }
+      if (beyond > 0 && multipliers.signum(i) > 0) {
         return Optional.of("point " + (i + 1) + " has a multiplier, but is not on its margin");
       }
     }
-    return sum(claim.multipliers(), problem::sign).equals(weights)
+    return sum(multipliers, problem::sign).equals(weights)
         ? Optional.empty()
         : Optional.of("the weights are not the sum of the points that the multipliers give");
   }

@@ -1,11 +1,9 @@
 package dev.farkas.api;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -38,10 +36,7 @@ public sealed interface SvmOutcome {
 
     /** Returns the indices of the points whose multipliers are not zero. */
     public List<Integer> supportVectors() {
-      return IntStream.range(0, multipliers.size())
-          .filter(i -> multipliers.signum(i) != 0)
-          .boxed()
-          .toList();
+      return Separator.support(multipliers);
     }
 
     /** Returns 1/(w·w), the squared distance from the separator to the nearest points. */
@@ -59,16 +54,7 @@ public sealed interface SvmOutcome {
 
     /** Returns w·x + b, whose sign classifies the point. */
     public BigFraction valueAt(RationalVector point) {
-      if (point.size() != weights.size()) {
-        throw new IllegalArgumentException(
-            "the point has " + point.size() + " features, not " + weights.size());
-      }
-      BigInteger sum = BigInteger.ZERO;
-      for (int j = 0; j < point.size(); j++) {
-        sum = sum.add(weights.numerator(j).multiply(point.numerator(j)));
-      }
-      return Fractions.normal(
-          bias.add(Fractions.of(sum, weights.denominator().multiply(point.denominator()))));
+      return new Separator(weights, bias).valueAt(point);
     }
   }
 

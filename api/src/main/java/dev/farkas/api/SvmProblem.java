@@ -8,7 +8,8 @@ import java.util.Objects;
 
 /**
  * Points of two classes, for a hard-margin support vector machine: minimise w·w/2 subject to
- * sign(i) · (w·point(i) + b) ≥ 1 for every i. The bias b is free, or 0 on request. Immutable.
+ * sign(i) · (w·point(i) + b) ≥ 1 for every i. The bias b is free, or 0 on request. With a cost,
+ * they are also the data of a {@linkplain SoftMarginOutcome soft margin}. Immutable.
  */
 public final class SvmProblem {
   private final int features;

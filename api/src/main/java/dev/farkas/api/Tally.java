@@ -33,7 +33,8 @@ final class Tally {
   synchronized long moves() {
     return counts.getOrDefault(Statistics.SLIDES, 0L)
         + counts.getOrDefault(Statistics.JUMPS, 0L)
-        + counts.getOrDefault(Statistics.PIVOTS, 0L);
+        + counts.getOrDefault(Statistics.PIVOTS, 0L)
+        + counts.getOrDefault(Statistics.ITERATIONS, 0L);
   }
 
   synchronized Statistics snapshot() {

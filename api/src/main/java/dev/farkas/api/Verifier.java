@@ -39,6 +39,17 @@ public final class Verifier {
     return new SvmCheck(problem, checkpoint).objection(outcome);
   }
 
+  /** Returns the first thing wrong with a soft margin's evidence, at the cost that it states. */
+  public static Optional<String> objection(SvmProblem problem, SoftMarginOutcome outcome) {
+    return objection(problem, outcome, () -> {});
+  }
+
+  /** Likewise, calling a checkpoint for each point and passing on whatever it throws. */
+  public static Optional<String> objection(
+      SvmProblem problem, SoftMarginOutcome outcome, Runnable checkpoint) {
+    return new SvmCheck(problem, checkpoint).objection(outcome);
+  }
+
   /** Tells whether an oracle's answer holds. An undecided answer claims nothing. */
   public static boolean accepts(IntegerMatrix matrix, OracleAnswer answer) {
     return objection(matrix, answer).isEmpty();

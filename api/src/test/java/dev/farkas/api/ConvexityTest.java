@@ -1,15 +1,25 @@
 package dev.farkas.api;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ConvexityTest {
   /** Sylvester: a symmetric matrix is semidefinite if no principal minor is negative. */
@@ -45,8 +55,174 @@ class ConvexityTest {
     assertTrue(builds(lp));
     lp.objective().plus("-1e-40", y, y);
     assertEquals(
-        "the objective is not convex: it curves downward along a direction that changes 'y'",
+        "the objective is not convex: it curves downward along a direction that changes 'y', but by less than 1e-10 where Q's entries reach 1e0, so rounding is the likely cause; use --convexify, or convexify() in Java, to move Q's diagonal by that much",
         assertThrows(IllegalArgumentException.class, lp::build).getMessage());
+  }
+
+  /**
+   * Returns the objective x·Bᵀ·D·Bx, which is convex just if D is, when B's rows are independent.
+   */
+  private static ProgramBuilder squares(long[][] rows, IntFunction<BigFraction> weight) {
+    ProgramBuilder lp = LinearProgram.builder();
+    List<Variable> x =
+        IntStream.range(0, rows[0].length).mapToObj(j -> lp.variable("x" + j)).toList();
+    for (int k = 0; k < rows.length; k++) {
+      long[] row = rows[k];
+      int[] used = IntStream.range(0, row.length).filter(j -> row[j] != 0).toArray();
+      for (int i : used) {
+        for (int j : used) {
+          lp.objective()
+              .plus(weight.apply(k).multiply(row[i]).multiply(row[j]), x.get(i), x.get(j));
+        }
+      }
+    }
+    return lp;
+  }
+
+  /** Returns rows in echelon form, with so many other entries each. */
+  private static long[][] independentRows(
+      int rank, int columns, int entries, int size, Random random) {
+    long[][] rows = new long[rank][columns];
+    for (int k = 0; k < rank; k++) {
+      for (int e = 0; e < entries; e++) {
+        rows[k][k + random.nextInt(columns - k)] = random.nextInt(2 * size + 1) - size;
+      }
+      rows[k][k] = 1 + random.nextInt(size);
+    }
+    return rows;
+  }
+
+  /**
+   * Between them, the cases reach every proof: definite or singular, with a short kernel or a long.
+   */
+  @Property(seed = "2", tries = 300)
+  void oneSquareOfAnySizeDecides(
+      @ForAll @IntRange(min = 2, max = 30) int columns,
+      @ForAll @IntRange(max = 3) int nullity,
+      @ForAll @IntRange(min = 1, max = 30) int entries,
+      @ForAll @IntRange(max = 200) int smallness,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    int rank = Math.max(1, columns - nullity * nullity);
+    long[][] rows =
+        independentRows(rank, columns, entries, random.nextBoolean() ? 1 : 1000, random);
+    int odd = random.nextInt(rank);
+    BigFraction tiny = BigFraction.of(1, 10).pow(smallness);
+    for (int sign = -1; sign <= 1; sign++) {
+      BigFraction weight = tiny.multiply(sign);
+      assertEquals(
+          sign >= 0, builds(squares(rows, k -> k == odd ? weight : BigFraction.of(1, k + 1))));
+    }
+  }
+
+  /** The first prime is the greatest below 2^28, and these minors vanish modulo it. */
+  @Test
+  void anUnluckyPrimeDecidesNothing() {
+    BigFraction hair = BigFraction.of(268_435_399).divide(BigFraction.of(10).pow(400));
+    long[][] rows = {{1, 2, 3}, {0, 1, 5}, {0, 0, 1}};
+    for (int odd = 1; odd < rows.length; odd++) {
+      int place = odd;
+      assertTrue(builds(squares(rows, k -> k == place ? hair : BigFraction.ONE)));
+      assertFalse(builds(squares(rows, k -> k == place ? hair.negate() : BigFraction.ONE)));
+    }
+  }
+
+  @Test
+  void aLongProofCanBeAbandonedAndIsNotRepeated() {
+    long[][] rows = independentRows(20, 60, 60, 1000, new Random(1));
+    ProgramBuilder lp = squares(rows, k -> BigFraction.ONE);
+    Runnable stop =
+        () -> {
+          throw new StoppedException(StopReason.TIME_LIMIT, "late");
+        };
+    assertEquals("late", assertThrows(StoppedException.class, () -> lp.build(stop)).getMessage());
+    Thread.currentThread().interrupt();
+    try {
+      assertThrows(StoppedException.class, lp::build);
+    } finally {
+      assertTrue(Thread.interrupted());
+    }
+    ProgramBuilder changed = lp.build().toBuilder();
+    changed.variable("more");
+    assertEquals(61, changed.build(stop).columns().size());
+    changed.objective().plus(-1, changed.variableNamed("x59"), changed.variableNamed("x59"));
+    assertFalse(builds(changed));
+  }
+
+  /** Its kernel vectors and minors are as long as the chain, so only its own terms are short. */
+  @Test
+  void theWorkOnASparseSumOfSquaresFollowsItsLength() {
+    ProgramBuilder lp = LinearProgram.builder();
+    Variable last = lp.variable("x");
+    for (int k = 0; k < 5000; k++) {
+      List<Variable> x = List.of(last, lp.variable("y" + k), lp.variable("z" + k));
+      for (int i = 0; i < 9; i++) {
+        lp.objective().plus((1L + i / 3) * (1 + i % 3), x.get(i / 3), x.get(i % 3));
+      }
+      last = x.get(2);
+    }
+    AtomicInteger millionsOfSteps = new AtomicInteger();
+    lp.build(millionsOfSteps::incrementAndGet);
+    assertTrue(millionsOfSteps.get() < 20, millionsOfSteps::toString);
+  }
+
+  /** Each proof must be right by itself, whichever the cheaper ones leave to it. */
+  @Property(seed = "3", tries = 300)
+  void noProofAcceptsAHairOfConcavity(
+      @ForAll @IntRange(min = 2, max = 12) int columns,
+      @ForAll @IntRange(max = 2) int nullity,
+      @ForAll @IntRange(max = 60) int smallness,
+      @ForAll long seed) {
+    int rank = Math.max(1, columns - nullity);
+    Random random = new Random(seed);
+    long[][] rows = independentRows(rank, columns, 2 * columns, 2, random);
+    Arrays.fill(rows[0], 1);
+    for (int sign = -1; sign <= 1 && rank > 1; sign += 2) {
+      BigFraction weight = BigFraction.of(1, 10).pow(smallness + 3).multiply(sign);
+      List<SparseVector> hessian =
+          squares(rows, k -> k == rank - 1 ? weight : BigFraction.ONE).objective().hessian(columns);
+      int[] all = IntStream.range(0, columns).toArray();
+      WorkMeter meter = new WorkMeter(() -> {});
+      HessianBlock block = new HessianBlock(hessian, Sense.MINIMIZE, all, all, meter);
+      RoundedCholesky rounded = new RoundedCholesky(block, meter);
+      boolean proven =
+          rounded.provesSemidefinite(new BitSet())
+              || new ShortElimination(block, meter).provesSemidefinite()
+              || new WideCholesky(block, 126, meter).provesSemidefinite(new BitSet());
+      assertFalse(sign < 0 ? proven : rounded.negativeDirection().isPresent());
+      assertEquals(sign < 0, new PivotSigns(block, rounded, meter).firstWrong().isPresent());
+    }
+  }
+
+  /** The eigenvalues of this Q are 2 and the given one. */
+  @ParameterizedTest
+  @CsvSource({"0, 0", "-1e-30, 1e-10", "-1e-7, 1e-7", "-1.01e-7, 1e-6", "-0.5, 1", "-30, 100"})
+  void convexifyAddsTheLeastPowerOfTenThatIsEnough(String eigenvalue, String shift) {
+    for (Sense sense : Sense.values()) {
+      ProgramBuilder lp = LinearProgram.builder();
+      Variable x = lp.variable("x");
+      Variable y = lp.variable("y");
+      lp.variable("linear");
+      BigFraction half = Fractions.parse(eigenvalue).divide(2);
+      BigFraction square = half.add(1).divide(2 * sense.sign());
+      Objective objective =
+          lp.optimize(sense)
+              .plus(square, x, x)
+              .plus(square, y, y)
+              .plus(half.negate().add(1).multiply(sense.sign()), x, y);
+      BigFraction expected = Fractions.parse(shift).multiply(sense.sign());
+      assertEquals(expected, objective.convexify());
+      LinearProgram program = lp.build();
+      assertEquals(expected, program.hessian().get(2).coefficient(program.columns().get(2)));
+      assertEquals(BigFraction.ZERO, objective.convexify());
+    }
+  }
+
+  @Test
+  void plainConcavityIsNotBlamedOnRounding() {
+    ProgramBuilder lp = squares(new long[][] {{1, 2}, {0, 1}}, k -> BigFraction.of(1 - 2 * k));
+    assertFalse(
+        assertThrows(IllegalArgumentException.class, lp::build).getMessage().contains("rounding"));
   }
 
   private static boolean builds(ProgramBuilder lp) {

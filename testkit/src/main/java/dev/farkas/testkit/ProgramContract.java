@@ -44,9 +44,16 @@ public interface ProgramContract extends PluginContract {
     return List.of(true, false);
   }
 
-  /** Returns the settings of a solve. Add to them to give the solver a successor. */
+  /**
+   * Returns the settings of a solve. Its finisher is the reference solver. Add to them to give the
+   * solver a successor.
+   */
   default SolveContext.Builder context() {
-    return SolveContext.builder().oracles(oracles()).timeLimit(timeLimit()).seed(seed());
+    return SolveContext.builder()
+        .oracles(oracles())
+        .finisher(Reference.solver())
+        .timeLimit(timeLimit())
+        .seed(seed());
   }
 
   /** Generates programs of every kind, half of them quadratic if the plug-in takes those. */

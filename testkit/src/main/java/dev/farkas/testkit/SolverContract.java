@@ -2,6 +2,7 @@ package dev.farkas.testkit;
 
 import dev.farkas.api.Constraint;
 import dev.farkas.api.Form;
+import dev.farkas.api.Guess;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.Plugin;
@@ -13,7 +14,12 @@ import dev.farkas.api.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 
 /** The tests that every solver must pass. A test class implements {@link #solver()}. */
 public interface SolverContract extends ProgramContract {
@@ -33,6 +39,25 @@ public interface SolverContract extends ProgramContract {
   @Override
   default Outcome answer(LinearProgram program, SolveContext context) {
     return solver().solve(program, context);
+  }
+
+  /** Generates programs of the forms that the solver {@linkplain Solver#finishes() finishes}. */
+  @Provide
+  default Arbitrary<Outcome> programToFinish() {
+    Form widest = solver().finishes();
+    Form plain = widest == Form.SYSTEM ? Form.SYSTEM : Form.LINEAR;
+    return Arbitraries.oneOf(
+        List.of(programs().ofForm(plain).any(), programs().ofForm(widest).any()));
+  }
+
+  /** A guess changes nothing but the way, whichever parts it has and however wrong they are. */
+  @Property
+  default void finishesAnyGuess(@ForAll("programToFinish") Outcome known, @ForAll long seed) {
+    LinearProgram program = known.program();
+    Guess guess = Guesses.random(program, new Random(seed));
+    Outcome outcome =
+        Checks.verified(program, () -> solver().finish(program, guess, context().build()));
+    Checks.requireEqual(Checks.verdict(known), Checks.verdict(outcome), "the finished guess");
   }
 
   /** It reaches a checkpoint before it has solved a dense program. */
