@@ -27,7 +27,7 @@ public final class PrecisionLadder {
   /** Count the pivots made in wide numbers and exactly, which are among the solve's pivots. */
   static final String WIDE_PIVOTS = "wide_pivots";
 
-  static final String EXACT_PIVOTS = "exact_pivots";
+  public static final String EXACT_PIVOTS = "exact_pivots";
 
   private static final int SPARE_BITS = 128;
   private static final int GROWTH = 3;

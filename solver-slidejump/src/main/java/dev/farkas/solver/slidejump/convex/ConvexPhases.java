@@ -1,27 +1,21 @@
 package dev.farkas.solver.slidejump.convex;
 
-import dev.farkas.api.Constraint;
 import dev.farkas.api.Form;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
-import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.SparseVector;
 import dev.farkas.api.Start;
 import dev.farkas.api.StoppedException;
 import dev.farkas.basis.internal.exact.Certificates;
-import dev.farkas.linalg.internal.exact.SparseVectors;
+import dev.farkas.basis.internal.refine.AuxiliaryPrograms;
 import dev.farkas.solver.slidejump.ConvexObjective;
 import dev.farkas.walk.internal.Phases;
 import dev.farkas.walk.internal.exact.JumpRule;
 import dev.farkas.walk.internal.exact.Polyhedron;
 import dev.farkas.walk.internal.exact.Position;
 import dev.farkas.walk.internal.exact.Relaxation;
-import java.math.BigInteger;
-import java.util.HashSet;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Takes a convex program of any status through the walk: a feasible point first, then steered if
@@ -85,31 +79,16 @@ public final class ConvexPhases {
 
   /** Looks for a direction that stays feasible, does not bend and lowers the cost. */
   private Optional<Outcome> ray(Polyhedron polyhedron, Position feasible) {
-    ProgramBuilder cone = LinearProgram.builder().name(program.name());
-    program.columns().forEach(column -> cone.variable(column.name()));
-    Set<SparseVector> bends = new HashSet<>();
-    for (SparseVector row : program.hessian()) {
-      if (row.nonzeros() > 0 && bends.add(row)) {
-        cone.constraint("flat" + bends.size()).plus(row).equalTo(0);
-      }
-    }
-    for (int i = 0; i < polyhedron.size(); i++) {
-      Constraint row = cone.constraint("side" + i).atLeast(0);
-      row.plus(SparseVectors.of(polyhedron.get(i).normal(), BigInteger.ONE));
-      if (polyhedron.get(i).equality()) {
-        row.atMost(0);
-      }
-    }
-    cone.constraint("gain").plus(program.cost()).equalTo(-program.sense().sign());
-    return solveLinear(cone.build(), RationalVector.zeros(polyhedron.columns()))
-            instanceof Outcome.Optimal found
-        ? Optional.of(polyhedron.unbounded(feasible.point(), found.point().numerators()))
-        : Optional.empty();
+    Outcome best =
+        solveLinear(AuxiliaryPrograms.bestRay(program), RationalVector.zeros(polyhedron.columns()));
+    return Optional.of(((Outcome.Optimal) best).point())
+        .filter(ray -> program.cost().dotNumerator(ray).signum() != 0)
+        .map(ray -> polyhedron.unbounded(feasible.point(), ray.numerators()));
   }
 
   /**
-   * Decides a system by the dense linear walk. The convex walk is dense too, and takes up to twice
-   * the slides from the sparse walk's vertices.
+   * Solves a linear program by the dense linear walk. The convex walk is dense too, and takes up to
+   * twice the slides from the sparse walk's vertices.
    */
   private Outcome solveLinear(LinearProgram system, RationalVector guess) {
     SolveContext fromGuess = context.withStart(Optional.of(Start.at(system, guess)));

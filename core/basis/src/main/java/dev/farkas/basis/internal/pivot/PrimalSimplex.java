@@ -11,13 +11,11 @@ import dev.farkas.linalg.internal.sparse.WorkVector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The primal simplex method in doubles, with devex pricing and Harris's ratio test. It keeps the
- * basis feasible by widening the working bounds, which its caller restores.
- *
- * @see "Harris, Mathematical Programming 5, 1973"
+ * The primal simplex method in doubles, with devex pricing. It keeps the basis feasible by widening
+ * the working bounds, which its caller restores.
  */
 final class PrimalSimplex {
-  private static final double LEAST_PIVOT = 1e-9;
+
   private static final double SMALL_PIVOT = 1e-6;
   private static final int MOST_POSTPONED = 10;
   private static final int MOST_DEGENERATE = 50;
@@ -27,6 +25,7 @@ final class PrimalSimplex {
   private final IterationBudget budget;
   private final WorkVector column;
   private final DevexWeights weights;
+  private final PrimalRatioTest ratioTest;
 
   /** Holds every variable with a gain, and some that had one. */
   private final int[] list;
@@ -44,6 +43,7 @@ final class PrimalSimplex {
     this.budget = budget;
     column = new WorkVector(tableau.rows);
     weights = new DevexWeights(tableau);
+    ratioTest = new PrimalRatioTest(tableau, column);
     list = new int[tableau.variables];
     listed = new boolean[tableau.variables];
   }
@@ -63,7 +63,7 @@ final class PrimalSimplex {
         }
         tolerance *= 10;
         tableau.factor.tighten();
-        perturb();
+        ratioTest.perturb(tolerance, budget);
       }
       budget.report("primal simplex", true);
       Verdict verdict;
@@ -121,7 +121,7 @@ final class PrimalSimplex {
 
   private @Nullable Verdict advance(int entering) {
     int sign = tableau.reducedCost[entering] < 0 ? 1 : -1;
-    double reach = reach(sign);
+    double reach = ratioTest.reach(sign, tolerance);
     double range = tableau.upper[entering] - tableau.lower[entering];
     if (range <= reach) {
       if (range == Double.POSITIVE_INFINITY) {
@@ -131,7 +131,7 @@ final class PrimalSimplex {
       tableau.flip(entering);
       return null;
     }
-    int position = chooseLeaving(sign, reach);
+    int position = ratioTest.choose(sign, reach, PrimalRatioTest.NO_FAVOURITE);
     if (position < 0) {
       return conclude(Verdict.STALLED);
     }
@@ -181,45 +181,11 @@ final class PrimalSimplex {
     return best;
   }
 
-  /** Returns the room of a basic variable that falls at a positive rate or rises at a negative. */
-  private double room(int i, double fall) {
-    return fall > 0
-        ? tableau.basicValue[i] - tableau.basicLower[i]
-        : tableau.basicUpper[i] - tableau.basicValue[i];
-  }
-
-  /** Returns the longest step that leaves no bound by more than the tolerance. */
-  private double reach(int sign) {
-    double reach = Double.POSITIVE_INFINITY;
-    for (int k = 0; k < column.count; k++) {
-      int i = column.index[k];
-      double fall = sign * column.value[i];
-      if (Math.abs(fall) > LEAST_PIVOT) {
-        reach = Math.min(reach, Math.max(0, room(i, fall) + tolerance) / Math.abs(fall));
-      }
-    }
-    return reach;
-  }
-
-  private int chooseLeaving(int sign, double reach) {
-    int best = -1;
-    double largest = LEAST_PIVOT;
-    for (int k = 0; k < column.count; k++) {
-      int i = column.index[k];
-      double fall = sign * column.value[i];
-      if (Math.abs(fall) > largest && room(i, fall) / Math.abs(fall) <= reach) {
-        largest = Math.abs(fall);
-        best = i;
-      }
-    }
-    return best;
-  }
-
   private void pivot(int position, int entering, int sign) {
     int leaving = tableau.basic[position];
     double alpha = column.value[position];
     double fall = sign * alpha;
-    double room = room(position, fall);
+    double room = ratioTest.room(position, fall);
     if (room < 0) {
       tableau.widen(position, fall > 0 ? room : -room);
     }
@@ -241,17 +207,8 @@ final class PrimalSimplex {
       weights.reset();
     }
     if (degenerate > MOST_DEGENERATE) {
-      perturb();
+      ratioTest.perturb(tolerance, budget);
       degenerate = 0;
-    }
-  }
-
-  private void perturb() {
-    for (int i = 0; i < tableau.rows; i++) {
-      if (tableau.basicLower[i] < tableau.basicUpper[i]) {
-        tableau.widen(i, 5 * tolerance * budget.jitter());
-        tableau.widen(i, -5 * tolerance * budget.jitter());
-      }
     }
   }
 }

@@ -6,11 +6,15 @@ import dev.farkas.api.Interval;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Objective;
 import dev.farkas.api.ProgramBuilder;
+import dev.farkas.api.RationalVector;
 import dev.farkas.api.Row;
 import dev.farkas.api.Sense;
+import dev.farkas.api.SparseVector;
 import dev.farkas.api.Variable;
 import dev.farkas.linalg.internal.number.Ratio;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -28,10 +32,7 @@ public final class AuxiliaryPrograms {
    * @param rowExponent for each row, the exponent of the power of two that counts as a unit
    */
   static LinearProgram leastViolation(LinearProgram program, IntUnaryOperator rowExponent) {
-    ProgramBuilder builder = LinearProgram.builder();
-    for (Column column : program.columns()) {
-      builder.variable("x" + column.index()).within(column.bounds());
-    }
+    ProgramBuilder builder = withColumnsOf(program);
     Objective objective = builder.optimize(Sense.MINIMIZE);
     for (Row row : program.rows()) {
       Constraint constraint =
@@ -51,6 +52,40 @@ public final class AuxiliaryPrograms {
     return builder.build();
   }
 
+  /**
+   * Returns the program that minimises the greatest violation of the sides that Farkas multipliers
+   * lean on. The duals of its vertices are such multipliers too, on at most one row more than there
+   * are columns.
+   */
+  static LinearProgram greatestViolation(
+      LinearProgram program, RationalVector farkas, IntUnaryOperator rowExponent) {
+    ProgramBuilder builder = withColumnsOf(program);
+    Variable violation = builder.variable("violation").atLeast(0);
+    for (Row row : program.rows()) {
+      Constraint constraint = builder.constraint(row.name());
+      int lean = farkas.signum(row.index());
+      if (lean != 0) {
+        BigFraction unit = Ratio.powerOfTwo(rowExponent.applyAsInt(row.index())).toFraction();
+        constraint
+            .plus(row.coefficients())
+            .plus(unit.multiply(lean), violation)
+            .within(
+                lean > 0
+                    ? new Interval(row.sides().lower(), Optional.empty())
+                    : new Interval(Optional.empty(), row.sides().upper()));
+      }
+    }
+    return builder.minimize(violation).build();
+  }
+
+  private static ProgramBuilder withColumnsOf(LinearProgram program) {
+    ProgramBuilder builder = LinearProgram.builder();
+    for (Column column : program.columns()) {
+      builder.variable("x" + column.index()).within(column.bounds());
+    }
+    return builder;
+  }
+
   /** Returns the program whose optimum is an improving ray in the unit box, if there is any. */
   public static LinearProgram bestRay(LinearProgram program) {
     ProgramBuilder builder = LinearProgram.builder();
@@ -66,7 +101,17 @@ public final class AuxiliaryPrograms {
     for (Row row : program.rows()) {
       Optional<BigFraction> lower = row.sides().lower().map(side -> BigFraction.ZERO);
       Optional<BigFraction> upper = row.sides().upper().map(side -> BigFraction.ZERO);
-      builder.constraint(row.name()).plus(row.coefficients()).within(new Interval(lower, upper));
+      builder
+          .constraint("side" + row.index())
+          .plus(row.coefficients())
+          .within(new Interval(lower, upper));
+    }
+    // A quadratic objective falls without end only where it does not curve.
+    Set<SparseVector> bends = new HashSet<>();
+    for (SparseVector row : program.hessian()) {
+      if (row.nonzeros() > 0 && bends.add(row)) {
+        builder.constraint("flat" + bends.size()).plus(row).equalTo(0);
+      }
     }
     return builder.optimize(program.sense()).plus(program.cost()).build();
   }

@@ -1,12 +1,9 @@
 package dev.farkas.basis.internal.refine;
 
-import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.Start;
 import dev.farkas.basis.internal.exact.ExactBasis;
 import dev.farkas.basis.internal.exact.ExactForm;
-import dev.farkas.basis.internal.exact.Multipliers;
 import dev.farkas.basis.internal.exact.Residuals;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.basis.internal.tableau.Crash;
@@ -31,14 +28,14 @@ final class BasisRefinement implements IterativeRefinement.Rounds<Verdict> {
   private final ScaledProgram scaled;
   private final Tableau tableau;
   private final BasisSearch search;
-  private final Optional<Start> start;
+  private final Optional<FirstBasis> start;
   private final Set<Verdict.Kind> beliefs = EnumSet.noneOf(Verdict.Kind.class);
   private final Set<Integer> tried = new HashSet<>();
   private Optional<ExactBasis.Vertex> last = Optional.empty();
   private Optional<ExactBasis.Vertex> best = Optional.empty();
 
   BasisRefinement(
-      ScaledProgram scaled, BasisSearch search, Optional<Start> start, SolveContext context) {
+      ScaledProgram scaled, BasisSearch search, Optional<FirstBasis> start, SolveContext context) {
     this.scaled = scaled;
     this.search = search;
     this.start = start;
@@ -82,28 +79,15 @@ final class BasisRefinement implements IterativeRefinement.Rounds<Verdict> {
   }
 
   private Verdict firstSearch() {
+    scaled.budget.begin(10_000 + 100L * form.variables, scaled::objective);
     if (start.isPresent()) {
-      warmStart(start.get());
+      start.get().install(scaled);
     } else {
       tableau.setBasis(Crash.basis(tableau, scaled.lower, scaled.upper, scaled.cost));
     }
-    scaled.budget.begin(10_000 + 100L * form.variables, scaled::objective);
     Verdict verdict = search.solve(start.isPresent());
     boolean costly = tableau.factor.eliminationWork() > COSTLY_ELIMINATION;
     return verdict.kind() == Verdict.Kind.OPTIMAL && costly ? refineFromRounded() : verdict;
-  }
-
-  private void warmStart(Start hint) {
-    LinearProgram program = form.program;
-    Optional<Multipliers> duals =
-        hint.dualsFor(program).map(y -> Multipliers.of(form, y, program.sense().sign()));
-    Residuals residuals =
-        Residuals.at(
-            form,
-            hint.pointFor(program),
-            duals.orElseGet(() -> Multipliers.zero(form)),
-            context::checkpoint);
-    new WarmStart(tableau, residuals, duals.isPresent()).install(context::checkpoint);
   }
 
   /** Refines from the solution in doubles, which is far cheaper than a failed exact solve. */

@@ -2,14 +2,12 @@ package dev.farkas.basis.internal.refine;
 
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
-import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Start;
 import dev.farkas.basis.internal.exact.ExactBasis;
 import dev.farkas.basis.internal.exact.ExactForm;
 import dev.farkas.basis.internal.tableau.Verdict;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -47,7 +45,7 @@ public final class BasisSolver {
    * @param fewFaults a vertex with no more faults than this suits the caller better than a new
    *     start
    */
-  public Optional<Outcome> solve(Optional<Start> start, int fewFaults) {
+  public Optional<Outcome> solve(Optional<FirstBasis> start, int fewFaults) {
     Optional<Outcome> outcome = Optional.empty();
     for (scalingRank = 0; scalingRank < Scaling.CANDIDATES && outcome.isEmpty(); scalingRank++) {
       BasisRefinement refinement = refinement(form, scalingRank == 0 ? start : Optional.empty());
@@ -72,7 +70,7 @@ public final class BasisSolver {
     return best;
   }
 
-  private BasisRefinement refinement(ExactForm program, Optional<Start> start) {
+  private BasisRefinement refinement(ExactForm program, Optional<FirstBasis> start) {
     ScaledProgram scaled = new ScaledProgram(program, scalingRank, context);
     return new BasisRefinement(scaled, method.apply(scaled), start, context);
   }
@@ -84,30 +82,18 @@ public final class BasisSolver {
       return Optional.empty();
     }
     LinearProgram program = form.program;
-    Optional<Outcome.Optimal> nearest =
-        optimum(AuxiliaryPrograms.leastViolation(program, failed::rowExponent));
-    if (nearest.isEmpty()) {
-      return Optional.empty();
-    }
-    RationalVector extended = nearest.get().point();
-    if (nearest.get().program().cost().dotNumerator(extended).signum() > 0) {
-      return Optional.of(new Outcome.Infeasible(program, nearest.get().duals()));
-    }
-    RationalVector point =
-        RationalVector.of(
-            Arrays.copyOf(extended.numerators(), form.structurals), extended.denominator());
-    if (seemsUnbounded) {
-      Optional<RationalVector> ray =
-          optimum(AuxiliaryPrograms.bestRay(program)).map(Outcome.Optimal::point);
-      if (ray.isPresent() && program.cost().dotNumerator(ray.get()).signum() != 0) {
-        return Optional.of(new Outcome.Unbounded(program, point, ray.get()));
-      }
-    }
-    return refinement(form, Optional.of(Start.at(program, point))).solve();
+    StatusSearch status = new StatusSearch(program, this::optimum, context);
+    return status
+        .run(failed::rowExponent, seemsUnbounded)
+        .or(() -> status.feasiblePoint().flatMap(point -> solveFrom(Start.at(program, point))));
+  }
+
+  private Optional<Outcome> solveFrom(Start start) {
+    return refinement(form, Optional.of(FirstBasis.at(start))).solve();
   }
 
   private Optional<Outcome.Optimal> optimum(LinearProgram auxiliary) {
-    context.count(AUXILIARY_PROGRAMS, 1);
+
     return refinement(new ExactForm(auxiliary), Optional.empty())
         .solve()
         .map(Outcome.Optimal.class::cast);

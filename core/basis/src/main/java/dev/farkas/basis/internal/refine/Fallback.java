@@ -2,11 +2,11 @@ package dev.farkas.basis.internal.refine;
 
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
+import dev.farkas.api.RationalVector;
 import dev.farkas.api.Row;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Start;
 import dev.farkas.api.StopReason;
-import dev.farkas.basis.internal.exact.ExactBasis;
 import java.util.Optional;
 
 /** The way from a basis that doubles could not finish to the pipeline's other solver. */
@@ -26,10 +26,10 @@ public final class Fallback {
     return columns * Math.max(columns, program.rows().size()) <= MOST_FILL * nonzeros;
   }
 
-  /** Hands over at a vertex, and returns nothing if no solver could finish from there. */
+  /** Hands over at a point, and returns nothing if no solver could finish from there. */
   public static Optional<Outcome> from(
-      ExactBasis.Vertex vertex, LinearProgram program, SolveContext context) {
-    Outcome outcome = context.handOver(program, Optional.of(Start.at(program, vertex.point())));
+      RationalVector point, LinearProgram program, SolveContext context) {
+    Outcome outcome = context.handOver(program, Optional.of(Start.at(program, point)));
     boolean stalled =
         outcome instanceof Outcome.Stopped stopped && stopped.reason() == StopReason.STALLED;
     return stalled ? Optional.empty() : Optional.of(outcome);

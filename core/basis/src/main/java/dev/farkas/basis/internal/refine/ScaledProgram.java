@@ -11,8 +11,10 @@ import dev.farkas.basis.internal.tableau.Tableau;
 import dev.farkas.linalg.internal.exact.IntegerRow;
 import dev.farkas.linalg.internal.exact.IntegerRows;
 import dev.farkas.linalg.internal.number.Doubles;
+import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.Function;
 
 /**
  * A program as a search in doubles sees it: scaled, with its origin moved to an exact centre, and
@@ -37,11 +39,20 @@ public final class ScaledProgram {
 
   /** Scales by the candidate of this rank, and begins with the basis of all logicals. */
   public ScaledProgram(ExactForm form, int scalingRank, SolveContext context) {
+    this(form, scaling -> scaling.exponents(scalingRank, context::checkpoint), context);
+  }
+
+  /** Scales each variable by 2 to its exponent. */
+  public ScaledProgram(ExactForm form, int[] exponents, SolveContext context) {
+    this(form, scaling -> exponents, context);
+  }
+
+  private ScaledProgram(ExactForm form, Function<Scaling, int[]> choice, SolveContext context) {
     this.form = form;
     budget = new IterationBudget(context);
-    Scaling scaling = new Scaling(form, scalingRank, context::checkpoint);
-    exponent = scaling.exponent;
-    tableau = new Tableau(scaling.columns, form.rows, context::checkpoint);
+    Scaling scaling = new Scaling(form);
+    exponent = choice.apply(scaling);
+    tableau = new Tableau(scaling.columns(exponent), form.rows, context::checkpoint);
     lower = new double[form.variables];
     upper = new double[form.variables];
     cost = new double[form.variables];
@@ -64,8 +75,35 @@ public final class ScaledProgram {
     restoreCosts();
   }
 
+  /** Moves the origin to the residuals' point, and magnifies the bounds by 2 to a power. */
+  public void recentre(Residuals residuals, long power) {
+    load(residuals, new Magnification(power, magnification.dual()));
+  }
+
+  /** Returns the power of two by which the bounds are magnified. */
+  public long boundMagnification() {
+    return magnification.primal();
+  }
+
+  /**
+   * Returns the power of two that turns a variable's distance from the centre into its value here.
+   */
+  public int valueShift(int j) {
+    return (int) (magnification.primal() - exponent[j]);
+  }
+
+  /** Returns the power of two that turns a variable's cost or multiplier into that here. */
+  public int costShift(int j) {
+    return (int) (magnification.dual() + exponent[j]);
+  }
+
   Magnification magnification() {
     return magnification;
+  }
+
+  /** Returns the columns of the matrix that, with the logicals, sums to zero. */
+  public SparseMatrix columns() {
+    return tableau.columns;
   }
 
   /** Undoes any shifts of the working costs. */
@@ -76,7 +114,7 @@ public final class ScaledProgram {
   /** Returns the exact point at which the structurals have these finite values. */
   public RationalVector point(double[] values) {
     long[] shift = new long[form.structurals];
-    Arrays.setAll(shift, j -> exponent[j] - magnification.primal());
+    Arrays.setAll(shift, j -> -valueShift(j));
     RationalVector offset = unscale(Arrays.copyOf(values, form.structurals), shift);
     BigInteger[] sum = IntegerRows.times(offset.numerators(), centre.denominator());
     IntegerRows.addMultiple(sum, offset.denominator(), IntegerRow.ofDense(centre.numerators()));
@@ -86,12 +124,12 @@ public final class ScaledProgram {
   /** Returns the exact multipliers that have these finite values in the first round. */
   Multipliers duals(double[] values) {
     long[] shift = new long[form.rows];
-    Arrays.setAll(shift, i -> -rowExponent(i) - magnification.dual());
+    Arrays.setAll(shift, i -> -costShift(form.structurals + i));
     return Multipliers.of(form, unscale(values, shift), -1);
   }
 
   /** Returns the exponent of a row's unit after scaling. */
-  int rowExponent(int row) {
+  public int rowExponent(int row) {
     return exponent[form.structurals + row];
   }
 

@@ -11,15 +11,18 @@ import dev.farkas.linalg.internal.sparse.SparseMatrix;
  * range of doubles are brought into it where any scaling can do so. There are two candidates: the
  * model's own units, and those that least squares finds. Both are then equilibrated.
  */
-final class Scaling {
-  static final int CANDIDATES = 2;
+public final class Scaling {
+  public static final int CANDIDATES = 2;
   private static final double SETTLED = 1e-3;
 
-  /** The columns of -A, scaled, so that each logical is its row's activity. */
-  final SparseMatrix columns;
+  private final int structurals;
 
-  /** A variable is 2 to this power times its scaled value. */
-  final int[] exponent;
+  /**
+   * The matrix by rows: the logarithms of its entries' sizes, and the entries in the same order.
+   */
+  private final SparseMatrix logs;
+
+  private final ExtendedRangeVector entries;
 
   /** Whole shifts that bring the greatest entry of each row, and then of each column, near 1. */
   private static final class Shifts {
@@ -55,36 +58,47 @@ final class Scaling {
     }
   }
 
-  /** Scales by the candidate of this rank, from 0 for the better up to {@link #CANDIDATES}. */
-  Scaling(ExactForm form, int rank, Runnable checkpoint) {
+  public Scaling(ExactForm form) {
+    structurals = form.structurals;
     int[] start = new int[form.rows + 1];
     for (int i = 0; i < form.rows; i++) {
       start[i + 1] = start[i] + form.matrix[i].nonzeros();
     }
     int size = start[form.rows];
-    SparseMatrix logs = new SparseMatrix(start, new int[size], new double[size]);
-    ExtendedRangeVector entries = new ExtendedRangeVector(size);
+    logs = new SparseMatrix(start, new int[size], new double[size]);
+    entries = new ExtendedRangeVector(size);
     for (int i = 0; i < form.rows; i++) {
       read(form.matrix[i], start[i], entries, logs);
     }
+  }
+
+  /**
+   * Returns the candidate of this rank, from 0 for the better up to {@link #CANDIDATES}. A variable
+   * is 2 to its exponent times its scaled value.
+   */
+  public int[] exponents(int rank, Runnable checkpoint) {
     checkpoint.run();
-    SparseMatrix byColumn = logs.transpose(form.structurals);
-    Shifts own = new Shifts(logs, byColumn, new double[form.structurals]);
+    SparseMatrix byColumn = logs.transpose(structurals);
+    Shifts own = new Shifts(logs, byColumn, new double[structurals]);
     Shifts fitted =
         new Shifts(logs, byColumn, CurtisReid.columnShifts(logs, byColumn, SETTLED, checkpoint));
     Shifts shifts = (fitted.spread < own.spread) == (rank == 0) ? fitted : own;
-    exponent = new int[form.variables];
-    for (int j = 0; j < form.structurals; j++) {
-      exponent[j] = (int) shifts.column[j];
+    int[] exponent = new int[structurals + logs.lines()];
+    for (int j = 0; j < exponent.length; j++) {
+      exponent[j] = (int) (j < structurals ? shifts.column[j] : -shifts.row[j - structurals]);
     }
-    double[] values = new double[size];
-    for (int i = 0; i < form.rows; i++) {
-      exponent[form.structurals + i] = (int) -shifts.row[i];
-      for (int e = start[i]; e < start[i + 1]; e++) {
-        values[e] = -entries.scaled(e, (long) shifts.row[i] + exponent[logs.index[e]]);
+    return exponent;
+  }
+
+  /** Returns the columns of -A, scaled, so that each logical is its row's activity. */
+  SparseMatrix columns(int[] exponent) {
+    double[] values = new double[logs.nonzeros()];
+    for (int i = 0; i < logs.lines(); i++) {
+      for (int e = logs.start[i]; e < logs.start[i + 1]; e++) {
+        values[e] = -entries.scaled(e, (long) exponent[logs.index[e]] - exponent[structurals + i]);
       }
     }
-    columns = new SparseMatrix(start, logs.index, values).transpose(form.structurals);
+    return new SparseMatrix(logs.start, logs.index, values).transpose(structurals);
   }
 
   private static void read(

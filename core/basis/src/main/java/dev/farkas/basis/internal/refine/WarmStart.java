@@ -1,10 +1,15 @@
 package dev.farkas.basis.internal.refine;
 
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Start;
+import dev.farkas.basis.internal.exact.ExactForm;
+import dev.farkas.basis.internal.exact.Multipliers;
 import dev.farkas.basis.internal.exact.Residuals;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.basis.internal.tableau.Crash;
 import dev.farkas.basis.internal.tableau.Tableau;
 import dev.farkas.linalg.internal.sparse.WorkVector;
+import java.util.Optional;
 
 /**
  * Finds a basis for a point and its duals. Variables off their bounds claim a place first, then
@@ -19,8 +24,7 @@ final class WarmStart {
   private final boolean hasDuals;
   private final int[] claim;
 
-  /** Prepares for a tableau that has its bounds. */
-  WarmStart(Tableau tableau, Residuals start, boolean hasDuals) {
+  private WarmStart(Tableau tableau, Residuals start, boolean hasDuals) {
     this.tableau = tableau;
     this.start = start;
     this.hasDuals = hasDuals;
@@ -53,8 +57,23 @@ final class WarmStart {
     return lean > 0 ? BasisStatus.AT_LOWER : lean < 0 ? BasisStatus.AT_UPPER : BasisStatus.AT_ZERO;
   }
 
-  /** Installs the basis. */
-  void install(Runnable checkpoint) {
+  /** Installs the basis of a start in a program that has not been recentred. */
+  static void install(ScaledProgram scaled, Start hint) {
+    ExactForm form = scaled.form;
+    LinearProgram program = form.program;
+    Optional<Multipliers> duals =
+        hint.dualsFor(program).map(y -> Multipliers.of(form, y, program.sense().sign()));
+    Runnable checkpoint = scaled.budget::checkpoint;
+    Residuals residuals =
+        Residuals.at(
+            form,
+            hint.pointFor(program),
+            duals.orElseGet(() -> Multipliers.zero(form)),
+            checkpoint);
+    new WarmStart(scaled.tableau, residuals, duals.isPresent()).install(checkpoint);
+  }
+
+  private void install(Runnable checkpoint) {
     tableau.setBasis(Crash.logicalBasis(tableau));
     tableau.refactor();
     WorkVector column = new WorkVector(tableau.rows);

@@ -1,5 +1,9 @@
 package dev.farkas.basis.internal.tableau;
 
+import dev.farkas.api.Guess;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Where a variable stands in a basis. An array of these, structurals then logicals, is a basis. */
 public enum BasisStatus {
   BASIC,
@@ -7,6 +11,13 @@ public enum BasisStatus {
   AT_UPPER,
   /** Nonbasic with no bound. */
   AT_ZERO;
+
+  /** Returns the basis of a guess, which is empty if it has none. */
+  public static List<BasisStatus> of(Guess guess) {
+    return Stream.concat(guess.columnPlaces().stream(), guess.rowPlaces().stream())
+        .map(place -> valueOf(place.name()))
+        .toList();
+  }
 
   /** Returns the bound that a variable meets when it moves by a nonzero sign. */
   public static BasisStatus toward(int sign) {

@@ -99,6 +99,13 @@ public final class Tableau {
     move[j] = (byte) (lower[j] == upper[j] ? 0 : up ? -1 : 1);
   }
 
+  /** Holds a nonbasic variable at a value, by making that both its working bounds. */
+  public void pin(int j, double value) {
+    lower[j] = value;
+    upper[j] = value;
+    setStatus(j, BasisStatus.AT_LOWER);
+  }
+
   public void flip(int j) {
     status[j] = move[j] > 0 ? BasisStatus.AT_UPPER : BasisStatus.AT_LOWER;
     move[j] = (byte) -move[j];
@@ -160,9 +167,13 @@ public final class Tableau {
 
   /** Factors the basis unless its factors are fresh. Positions change, so values go out of date. */
   public void refactor() {
-    if (factored && factor.updates() == 0) {
-      return;
+    if ((!factored || factor.updates() > 0) && factorAnew()) {
+      factor.tighten();
     }
+  }
+
+  /** Factors the basis, and tells whether that changed it. */
+  private boolean factorAnew() {
     System.arraycopy(basic, 0, unplaced, 0, rows);
     factor.factor(/* basic= */ unplaced, /* placed= */ basic);
     factored = true;
@@ -174,13 +185,32 @@ public final class Tableau {
     }
     if (repairs > before) {
       for (int j : unplaced) {
-        setStatus(j, BasisStatus.AT_ZERO);
+        if (j >= 0) {
+          setStatus(j, BasisStatus.AT_ZERO);
+        }
       }
       for (int j : basic) {
         setStatus(j, BasisStatus.BASIC);
       }
-      factor.tighten();
     }
+    return repairs > before;
+  }
+
+  /**
+   * Installs and factors a guessed basis, which may have too few variables. Logicals make up for
+   * them, and replace the columns that are nearly dependent.
+   */
+  public void setGuessedBasis(BasisStatus[] basis) {
+    Arrays.fill(basic, -1);
+    setBasis(basis);
+    factor.setWary(true);
+    factorAnew();
+    factor.setWary(false);
+  }
+
+  /** Returns an entry of the tableau, from its row of B⁻¹. */
+  public double entry(WorkVector inverseRow, int j) {
+    return j < structurals ? columns.dot(j, inverseRow.value) : inverseRow.value[j - structurals];
   }
 
   public void computeValues() {

@@ -8,6 +8,7 @@ import dev.farkas.api.LinearProgram;
 import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
+import dev.farkas.api.Start;
 import dev.farkas.api.Variable;
 import dev.farkas.basis.internal.exact.ExactForm;
 import dev.farkas.basis.internal.exact.Multipliers;
@@ -63,7 +64,7 @@ class ScaledProgramTest {
 
   @Example
   void aWarmStartTakesTheVariablesOffTheirBounds() {
-    new WarmStart(scaled.tableau, atOptimumLess(BigFraction.ZERO), false).install(() -> {});
+    FirstBasis.at(Start.at(form.program, atOptimumLess(BigFraction.ZERO).point)).install(scaled);
     assertArrayEquals(
         new BasisStatus[] {
           BasisStatus.BASIC, BasisStatus.BASIC, BasisStatus.AT_LOWER, BasisStatus.AT_LOWER

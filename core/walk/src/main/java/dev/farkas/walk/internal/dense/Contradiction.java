@@ -14,7 +14,8 @@ import java.util.stream.IntStream;
 final class Contradiction {
   private Contradiction() {}
 
-  static Optional<Outcome> proof(Polyhedron polyhedron, Guess.Conflict guess, Runnable checkpoint) {
+  static Optional<Outcome> proof(
+      Polyhedron polyhedron, Belief.Conflict guess, Runnable checkpoint) {
     Halfspace culprit = polyhedron.get(guess.culprit());
     Optional<RationalVector> others =
         new ActiveSystem(polyhedron, guess.rows(), checkpoint)

@@ -17,7 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Iterative refinement of the dense walk: each round's last active set is solved exactly. */
-public final class DenseSteering implements IterativeRefinement.Rounds<Guess> {
+public final class DenseSteering implements IterativeRefinement.Rounds<Belief> {
   /** How wrong a vertex is, coarsely. Meeting the same again is no progress. */
   private record Fault(long violation, long multiplier) {}
 
@@ -74,31 +74,31 @@ public final class DenseSteering implements IterativeRefinement.Rounds<Guess> {
   }
 
   @Override
-  public Optional<Guess> guess() {
+  public Optional<Belief> guess() {
     context.count(Moves.STEERING_ROUNDS, 1);
-    Guess guess =
+    Belief guess =
         new DenseWalk(polyhedron, view(), context)
             .run(walker, last == null ? new BitSet() : last.held());
-    sawRay = guess instanceof Guess.Ray;
-    return sawRay || guess instanceof Guess.Lost || walker.oracle().misleads()
+    sawRay = guess instanceof Belief.Ray;
+    return sawRay || guess instanceof Belief.Lost || walker.oracle().misleads()
         ? Optional.empty()
         : Optional.of(guess);
   }
 
   @Override
-  public Optional<Outcome> check(Guess guess) {
-    if (guess instanceof Guess.Conflict conflict) {
+  public Optional<Outcome> check(Belief guess) {
+    if (guess instanceof Belief.Conflict conflict) {
       return Contradiction.proof(polyhedron, conflict, context::checkpoint);
     }
     last =
         new ExactVertex(
-            polyhedron, view(), (Guess.Vertex) guess, last == null, context::checkpoint);
+            polyhedron, view(), (Belief.Vertex) guess, last == null, context::checkpoint);
     return last.proof();
   }
 
   @Override
-  public IterativeRefinement.Gain magnify(Guess guess) {
-    if (guess instanceof Guess.Conflict) {
+  public IterativeRefinement.Gain magnify(Belief guess) {
+    if (guess instanceof Belief.Conflict) {
       return IterativeRefinement.Gain.DEAD_END;
     }
     ExactVertex failed = Objects.requireNonNull(last);

@@ -11,6 +11,7 @@ import dev.farkas.basis.internal.exact.Multipliers;
 import dev.farkas.basis.internal.exact.Residuals;
 import dev.farkas.basis.internal.refine.BasisSolver;
 import dev.farkas.basis.internal.refine.Fallback;
+import dev.farkas.basis.internal.refine.FirstBasis;
 import dev.farkas.walk.internal.exact.JumpRule;
 import dev.farkas.walk.internal.exact.Relaxation;
 import dev.farkas.walk.internal.steer.ProjectedDescent;
@@ -39,10 +40,10 @@ public final class SparseSteering {
     ExactForm form = new ExactForm(program);
     BasisSolver steering = new BasisSolver(form, scaled -> new SparseWalk(scaled, walker), context);
     try {
-      Optional<Outcome> steered = steering.solve(context.start(), 0);
+      Optional<Outcome> steered = steering.solve(context.start().map(FirstBasis::at), 0);
       return steered.isPresent()
           ? steered
-          : Fallback.from(steering.bestVertex().orElseThrow(), program, context);
+          : Fallback.from(steering.bestVertex().orElseThrow().point(), program, context);
     } catch (StoppedException stop) {
       Optional<RationalVector> feasible =
           steering

@@ -4,19 +4,19 @@ import java.util.BitSet;
 import java.util.List;
 
 /** What a walk in doubles believes. */
-public sealed interface Guess {
+public sealed interface Belief {
   /** A coordinate that no row fixes, and its value; it runs along a line if no row bounds it. */
   record Pin(int axis, double value, boolean alongLine) {}
 
   /** The optimum is where these independent halfspaces and pins meet. */
-  record Vertex(BitSet rows, List<Pin> pins) implements Guess {}
+  record Vertex(BitSet rows, List<Pin> pins) implements Belief {}
 
   /** One halfspace contradicts a combination of these independent others. */
-  record Conflict(BitSet rows, int culprit) implements Guess {}
+  record Conflict(BitSet rows, int culprit) implements Belief {}
 
   /** The cost falls without end. */
-  record Ray() implements Guess {}
+  record Ray() implements Belief {}
 
   /** Nothing that could be checked. */
-  record Lost() implements Guess {}
+  record Lost() implements Belief {}
 }

@@ -1,0 +1,173 @@
+package dev.farkas.solver.simplex.quadratic;
+
+import dev.farkas.api.Guess;
+import dev.farkas.api.Outcome;
+import dev.farkas.api.RationalVector;
+import dev.farkas.api.SolveContext;
+import dev.farkas.basis.internal.exact.ExactBasis;
+import dev.farkas.basis.internal.exact.ExactForm;
+import dev.farkas.basis.internal.exact.Multipliers;
+import dev.farkas.basis.internal.exact.Residuals;
+import dev.farkas.basis.internal.refine.BasisSolver;
+import dev.farkas.basis.internal.refine.IterativeRefinement;
+import dev.farkas.basis.internal.refine.QuadraticScaling;
+import dev.farkas.basis.internal.refine.ScaledProgram;
+import dev.farkas.basis.internal.tableau.BasisStatus;
+import dev.farkas.basis.internal.tableau.Verdict;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Iterative refinement of a complementary basis, from a guess. Each round starts from the last. */
+final class ConditionsRefinement implements IterativeRefinement.Rounds<Verdict> {
+  private static final int MOST_ROUNDS = 40;
+  private static final int COSTLY_ELIMINATION = 2_000;
+
+  /** The gain in precision of a round that starts from rounded values. */
+  private static final int CHEAP_ROUND_BITS = 24;
+
+  private final Conditions conditions;
+  private final Guess guess;
+  private final Supplier<Optional<Outcome>> withoutOptimum;
+  private final SolveContext context;
+  private final ScaledProgram scaled;
+  private final ComplementaryTableau pairs;
+  private final TightEnds ends;
+  private final ActiveSetSearch search;
+  private final Set<List<BasisStatus>> tried = new HashSet<>();
+  private @Nullable ExactBasis last;
+  private boolean factored;
+
+  /** Takes what finds the outcome of a program that has no optimum. */
+  ConditionsRefinement(
+      Conditions conditions,
+      Guess guess,
+      int scalingRank,
+      Supplier<Optional<Outcome>> withoutOptimum,
+      SolveContext context) {
+    this.conditions = conditions;
+    this.guess = guess;
+    this.withoutOptimum = withoutOptimum;
+    this.context = context;
+    QuadraticScaling scaling =
+        new QuadraticScaling(conditions.program, scalingRank, context::checkpoint);
+    scaled = new ScaledProgram(conditions.system, conditions.exponents(scaling), context);
+    pairs = new ComplementaryTableau(conditions, scaled);
+    ends = new TightEnds(pairs);
+    search = new ActiveSetSearch(pairs, ends);
+  }
+
+  /** Returns a proven outcome, or nothing if doubles cannot find the basis of one. */
+  Optional<Outcome> solve() {
+    try {
+      return IterativeRefinement.run(this, MOST_ROUNDS, context);
+    } finally {
+      scaled.budget.flush();
+    }
+  }
+
+  /** Returns the last basis that was solved exactly. */
+  ExactBasis lastBasis() {
+    return Objects.requireNonNull(last);
+  }
+
+  @Override
+  public Optional<Verdict> guess() {
+    Verdict verdict = last == null ? firstSearch() : refine();
+    return tried.add(List.of(pairs.basis)) ? Optional.of(verdict) : Optional.empty();
+  }
+
+  private Verdict firstSearch() {
+    centreOn(conditions.point(guess), 0);
+    ends.choose(guess);
+    Verdict verdict = search(10_000 + 20L * conditions.pairs);
+    double[] values = scaled.tableau.values();
+    if (!factored
+        || scaled.tableau.factor.eliminationWork() + scaled.tableau.rows < COSTLY_ELIMINATION
+        || !Double.isFinite(Arrays.stream(values).sum())) {
+      return verdict;
+    }
+    // A round from the rounded solution is far cheaper than a failed exact solve.
+    centreOn(scaled.point(values), CHEAP_ROUND_BITS);
+    return refine();
+  }
+
+  private void centreOn(RationalVector point, int moreBits) {
+    ExactForm system = conditions.system;
+    Residuals residuals =
+        Residuals.at(system, point, Multipliers.zero(system), context::checkpoint);
+    scaled.recentre(residuals, scaled.boundMagnification() + moreBits);
+  }
+
+  private Verdict refine() {
+    context.count(BasisSolver.REFINEMENTS, 1);
+    return search(1000 + 5L * conditions.pairs);
+  }
+
+  private Verdict search(long steps) {
+    scaled.budget.begin(steps, () -> Double.NaN);
+    Verdict verdict = search.run(factored);
+    factored = verdict.kind() == Verdict.Kind.OPTIMAL;
+    scaled.budget.flush();
+    return verdict;
+  }
+
+  @Override
+  public Optional<Outcome> check(Verdict verdict) {
+    Optional<Outcome> proof =
+        verdict.kind() == Verdict.Kind.INFEASIBLE ? withoutOptimum.get() : Optional.empty();
+    if (proof.isPresent()) {
+      return proof;
+    }
+    context.count(BasisSolver.EXACT_BASES, 1);
+    last = factorExactly();
+    ExactBasis.Vertex vertex = last.vertex();
+    return worstFault(vertex.residuals()).isPresent()
+        ? Optional.empty()
+        : Optional.of(conditions.optimal(vertex.point()));
+  }
+
+  /** Where the basis is singular after all, the dependent columns give way to their partners. */
+  private ExactBasis factorExactly() {
+    while (true) {
+      ExactBasis exact = new ExactBasis(conditions.system, pairs.basis, context::checkpoint);
+      if (Arrays.equals(exact.status, pairs.basis)) {
+        return exact;
+      }
+      factored = false;
+      for (int j = 0; j < conditions.pairs; j++) {
+        if (pairs.basis[j] == BasisStatus.BASIC && exact.status[j] != BasisStatus.BASIC) {
+          conditions.rest(j, -1, pairs.basis);
+        }
+      }
+    }
+  }
+
+  /** Returns the binary exponent of the largest fault, as the search sees it now. */
+  private OptionalLong worstFault(Residuals residuals) {
+    OptionalLong worst = OptionalLong.empty();
+    for (int j = 0; j < pairs.basis.length; j++) {
+      int sign = conditions.fault(j, residuals, pairs.basis);
+      if (sign != 0) {
+        long size =
+            (long) (sign > 0 ? residuals.toLower : residuals.toUpper).exponent(j)
+                + scaled.valueShift(j);
+        worst = OptionalLong.of(Math.max(size, worst.orElse(size)));
+      }
+    }
+    return worst;
+  }
+
+  @Override
+  public IterativeRefinement.Gain magnify(Verdict verdict) {
+    Residuals residuals = lastBasis().vertex().residuals();
+    scaled.recentre(residuals, scaled.boundMagnification() - worstFault(residuals).orElseThrow());
+    return IterativeRefinement.Gain.PROGRESS;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.farkas.solver.simplex.quadratic;
+
+import dev.farkas.api.Guess;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Outcome;
+import dev.farkas.api.SolveContext;
+import dev.farkas.api.Solver;
+import dev.farkas.basis.internal.refine.Fallback;
+import dev.farkas.basis.internal.refine.Scaling;
+import dev.farkas.basis.internal.refine.StatusSearch;
+import java.util.Optional;
+
+/** Takes a quadratic program from a guess to a proven outcome of any status. */
+public final class QuadraticFinish {
+  private final LinearProgram program;
+  private final SolveContext context;
+  private final StatusSearch status;
+  private boolean searched;
+
+  /** Takes the solver of the linear programs that tell whether there is an optimum. */
+  public QuadraticFinish(LinearProgram program, Solver linear, SolveContext context) {
+    this.program = program;
+    this.context = context;
+    status =
+        new StatusSearch(
+            program, auxiliary -> StatusSearch.optimum(linear.solve(auxiliary, context)), context);
+  }
+
+  /** Returns the outcome of a program whose ends do not cross. */
+  public Outcome from(Guess guess) {
+    Conditions conditions = new Conditions(program, context::checkpoint);
+    for (int rank = 0; ; rank++) {
+      ConditionsRefinement doubles =
+          new ConditionsRefinement(conditions, guess, rank, this::withoutOptimum, context);
+      Optional<Outcome> outcome = doubles.solve().or(this::withoutOptimum);
+      if (outcome.isPresent() || rank + 1 == Scaling.CANDIDATES) {
+        return outcome
+            .or(this::byFallback)
+            .orElseGet(() -> new PrincipalPivots(conditions, doubles.lastBasis(), context).run());
+      }
+    }
+  }
+
+  /** Looks once for a contradiction or a ray. If there is none, the program has an optimum. */
+  private Optional<Outcome> withoutOptimum() {
+    if (searched) {
+      return Optional.empty();
+    }
+    searched = true;
+    return status.run(row -> 0, true);
+  }
+
+  private Optional<Outcome> byFallback() {
+    return Fallback.isDense(program)
+        ? Fallback.from(status.feasiblePoint().orElseThrow(), program, context)
+        : Optional.empty();
+  }
+}
