@@ -54,6 +54,11 @@ final class Casting {
         : best(solvers, roles -> roles.equals(Roles.none()) ? 1 : 0, fits);
   }
 
+  /** Picks the solver that claims to finish guesses. */
+  Optional<Solver> finisher(Shelf<Solver> solvers, Form form) {
+    return best(solvers, Roles::finisherRank, solver -> Traits.finishes(solver).includes(form));
+  }
+
   /** Picks what goes before a solver, which is nothing unless it asks. */
   List<Preprocessor> preprocessorsFor(Solver solver, Plugins plugins) {
     if (!roles(plugins.solvers, solver).wantsPreprocessing()) {

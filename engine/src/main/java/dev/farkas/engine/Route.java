@@ -14,7 +14,8 @@ record Route(
     List<Preprocessor> preprocessors,
     Solver solver,
     List<FeasibilityOracle> oracles,
-    Optional<Solver> fallback) {
+    Optional<Solver> fallback,
+    Optional<Solver> finisher) {
 
   /** Refuses settings that no program could get through. */
   static void check(Settings settings) {
@@ -42,7 +43,8 @@ record Route(
             : casting.preprocessorsFor(solver, plugins),
         solver,
         oracles.isEmpty() ? casting.oracles(plugins.oracles) : plugins.oracles.get(oracles),
-        casting.fallback(plugins.givenSolvers, solver, form));
+        casting.fallback(plugins.givenSolvers, solver, form),
+        casting.finisher(plugins.givenSolvers, form));
   }
 
   private static List<String> namedOracles(Solver solver, Settings settings) {

@@ -1,6 +1,7 @@
 package dev.farkas.engine;
 
 import dev.farkas.api.Form;
+import dev.farkas.api.Guess;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.Plugin;
@@ -49,7 +50,8 @@ final class Run {
   private SolveContext context(Optional<Start> start) {
     SolveContext.Builder context = callbacks.context(settings).oracles(route.oracles());
     start.ifPresent(context::start);
-    route.fallback().ifPresent(solver -> context.successor(new Successor(solver)));
+    route.fallback().ifPresent(solver -> context.successor(new Helper(solver)));
+    route.finisher().ifPresent(solver -> context.finisher(new Helper(solver)));
     return context.build();
   }
 
@@ -124,11 +126,11 @@ final class Run {
     return Optional.empty();
   }
 
-  /** The solver that takes over, held to its word like any stage. */
-  private final class Successor implements Solver {
+  /** A solver that takes over or finishes, held to its word like any stage. */
+  private final class Helper implements Solver {
     private final Solver solver;
 
-    Successor(Solver solver) {
+    Helper(Solver solver) {
       this.solver = solver;
     }
 
@@ -145,6 +147,16 @@ final class Run {
     @Override
     public Outcome solve(LinearProgram program, SolveContext context) {
       return claim(solver, program, () -> solver.solve(program, context));
+    }
+
+    @Override
+    public Form finishes() {
+      return Traits.finishes(solver);
+    }
+
+    @Override
+    public Outcome finish(LinearProgram program, Guess guess, SolveContext context) {
+      return claim(solver, program, () -> solver.finish(program, guess, context));
     }
   }
 }

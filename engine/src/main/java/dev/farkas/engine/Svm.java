@@ -1,27 +1,14 @@
 package dev.farkas.engine;
 
-import dev.farkas.api.Constraint;
-import dev.farkas.api.LinearProgram;
-import dev.farkas.api.Objective;
-import dev.farkas.api.Outcome;
-import dev.farkas.api.ProgramBuilder;
-import dev.farkas.api.RationalVector;
-import dev.farkas.api.SolveContext;
-import dev.farkas.api.SparseVector;
+import dev.farkas.api.SoftMarginOutcome;
 import dev.farkas.api.Statistics;
-import dev.farkas.api.StoppedException;
 import dev.farkas.api.SvmOutcome;
 import dev.farkas.api.SvmProblem;
-import dev.farkas.api.Variable;
-import dev.farkas.api.Verifier;
-import java.math.BigInteger;
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Trains hard-margin support vector machines exactly.
+ * Trains support vector machines exactly, with a hard margin or a soft one.
  *
  * @see "Chan-Hon-Tong, hal-00722920v15, Algorithm 2, and hal-00722920v23, Algorithm 2"
  */
@@ -40,107 +27,27 @@ public final class Svm {
    * @throws dev.farkas.api.PluginException if a plug-in throws, returns null or is wrong
    */
   public static Training train(SvmProblem problem, Pipeline pipeline) {
-    long began = System.nanoTime();
-    Settings settings = pipeline.settings();
-    Callbacks callbacks = new Callbacks();
-    SolveContext limits = callbacks.context(settings).build();
-    String solver = settings.solver();
-    Statistics statistics = limits.statistics();
-    SvmOutcome outcome;
-    try {
-      SparseVector shift =
-          problem.throughOrigin()
-              ? SparseVector.builder().build()
-              : Offsets.shift(problem.points(), limits::checkpoint);
-      LinearProgram program = program(problem, shift, limits);
-      Result result = withTimeLeft(pipeline, since(began)).solve(program);
-      solver = result.solver();
-      statistics = result.statistics();
-      outcome = translate(problem, shift, result.outcome());
-      Optional<String> objection = Verifier.objection(problem, outcome, new Grace(limits));
-      if (objection.isPresent()) {
-        throw new IllegalStateException("a proven program gave a wrong answer: " + objection.get());
-      }
-    } catch (StoppedException stop) {
-      outcome = new SvmOutcome.Stopped(problem, stop.reason(), String.valueOf(stop.getMessage()));
-    }
-    callbacks.rethrow();
-    return new Training(outcome, solver, statistics, since(began));
-  }
-
-  private static Pipeline withTimeLeft(Pipeline pipeline, Duration spent) {
-    return pipeline
-        .settings()
-        .timeLimit()
-        .map(limit -> limit.compareTo(spent) < 0 ? Duration.ZERO : limit.minus(spent))
-        .map(left -> pipeline.toBuilder().timeLimit(left).build())
-        .orElse(pipeline);
-  }
-
-  private static Duration since(long nanos) {
-    return Duration.ofNanos(System.nanoTime() - nanos);
+    SvmRun run = new SvmRun(pipeline);
+    return new Training(run.hardMargin(problem), run);
   }
 
   /**
-   * Returns the quadratic program, with a row for each shifted point and the bias after the
-   * weights.
+   * Returns a verified soft margin, by the installed plug-ins and default settings.
+   *
+   * @param cost the cost of each unit by which a point falls short of its margin, usually called C
+   * @throws IllegalArgumentException if the cost is not positive
    */
-  private static LinearProgram program(
-      SvmProblem problem, SparseVector shift, SolveContext limits) {
-    ProgramBuilder builder = LinearProgram.builder();
-    Objective objective = builder.minimize();
-    BigFraction half = BigFraction.of(1, 2);
-    for (int j = 0; j < problem.features(); j++) {
-      limits.checkpoint();
-      Variable weight = builder.variable("w" + (j + 1));
-      objective.plus(half, weight, weight);
-    }
-    if (!problem.throughOrigin()) {
-      builder.variable("bias");
-    }
-    for (int i = 0; i < problem.points().size(); i++) {
-      limits.checkpoint();
-      SparseVector point = problem.points().get(i);
-      SparseVector.Builder terms = SparseVector.builder().add(point).add(shift);
-      if (!problem.throughOrigin()) {
-        terms.add(problem.features(), point.denominator(), point.denominator());
-      }
-      Constraint row = builder.constraint("point" + (i + 1)).plus(terms.build());
-      if (problem.sign(i) > 0) {
-        row.atLeast(1);
-      } else {
-        row.atMost(-1);
-      }
-    }
-    return builder.build();
+  public static SoftMarginOutcome trainSoft(SvmProblem problem, BigFraction cost) {
+    return trainSoft(problem, cost, Pipeline.builder().build()).outcome();
   }
 
-  private static SvmOutcome translate(SvmProblem problem, SparseVector shift, Outcome outcome) {
-    if (outcome instanceof Outcome.Optimal optimal) {
-      RationalVector point = optimal.point();
-      return new SvmOutcome.Separable(
-          problem,
-          RationalVector.of(
-              Arrays.copyOf(point.numerators(), problem.features()), point.denominator()),
-          problem.throughOrigin()
-              ? BigFraction.ZERO
-              : point.get(problem.features()).add(shift.dot(point)),
-          RationalVector.of(magnitudes(optimal.duals()), optimal.duals().denominator()));
+  /** Likewise by a pipeline, which can fail as in {@link #train(SvmProblem, Pipeline)}. */
+  public static SoftTraining trainSoft(SvmProblem problem, BigFraction cost, Pipeline pipeline) {
+    if (cost.signum() <= 0) {
+      throw new IllegalArgumentException("the cost " + cost + " is not positive");
     }
-    if (outcome instanceof Outcome.Infeasible infeasible) {
-      // Scaled so that the multipliers of each hull sum to 1.
-      BigInteger[] shares = magnitudes(infeasible.farkas());
-      BigInteger total = Arrays.stream(shares).reduce(BigInteger.ZERO, BigInteger::add);
-      return new SvmOutcome.Inseparable(
-          problem,
-          RationalVector.of(shares, problem.throughOrigin() ? total : total.shiftRight(1)));
-    }
-    Outcome.Stopped stopped = (Outcome.Stopped) outcome;
-    return new SvmOutcome.Stopped(problem, stopped.reason(), stopped.message());
-  }
-
-  private static BigInteger[] magnitudes(RationalVector multipliers) {
-    return Arrays.stream(multipliers.numerators()).map(BigInteger::abs).toArray(BigInteger[]::new);
+    SvmRun run = new SvmRun(pipeline);
+    return new SoftTraining(run.softMargin(problem, cost), run);
   }
 
   /** A verified outcome, and how it was reached. Immutable. */
@@ -150,15 +57,50 @@ public final class Svm {
     private final Statistics statistics;
     private final Duration elapsed;
 
-    private Training(SvmOutcome outcome, String solver, Statistics statistics, Duration elapsed) {
+    private Training(SvmOutcome outcome, SvmRun run) {
       this.outcome = outcome;
-      this.solver = solver;
-      this.statistics = statistics;
-      this.elapsed = elapsed;
+      solver = run.solver;
+      statistics = run.statistics;
+      elapsed = run.elapsed();
     }
 
     /** Returns the outcome, which has passed the verifier. */
     public SvmOutcome outcome() {
+      return outcome;
+    }
+
+    /** Returns the id of the solver that ran. */
+    public String solver() {
+      return solver;
+    }
+
+    /** Returns the counts, oracle calls, stage times and helpers. */
+    public Statistics statistics() {
+      return statistics;
+    }
+
+    /** Returns the time from the call to the end of verification. */
+    public Duration elapsed() {
+      return elapsed;
+    }
+  }
+
+  /** A verified soft margin, and how it was reached. Immutable. */
+  public static final class SoftTraining {
+    private final SoftMarginOutcome outcome;
+    private final String solver;
+    private final Statistics statistics;
+    private final Duration elapsed;
+
+    private SoftTraining(SoftMarginOutcome outcome, SvmRun run) {
+      this.outcome = outcome;
+      solver = run.solver;
+      statistics = run.statistics;
+      elapsed = run.elapsed();
+    }
+
+    /** Returns the outcome, which has passed the verifier. */
+    public SoftMarginOutcome outcome() {
       return outcome;
     }
 

@@ -19,6 +19,10 @@ final class Traits {
     return guarded(solver, solver::accepts);
   }
 
+  static Form finishes(Solver solver) {
+    return guarded(solver, solver::finishes);
+  }
+
   static Form accepts(Preprocessor preprocessor) {
     return guarded(preprocessor, preprocessor::accepts);
   }

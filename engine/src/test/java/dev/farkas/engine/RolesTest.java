@@ -9,13 +9,16 @@ import com.google.inject.Key;
 import com.google.inject.Module;
 import com.google.inject.name.Names;
 import com.google.inject.util.Modules;
+import dev.farkas.api.Guess;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.Plugin;
 import dev.farkas.api.PluginException;
 import dev.farkas.api.ProgramBuilder;
+import dev.farkas.api.RationalVector;
 import dev.farkas.api.Roles;
 import dev.farkas.api.Solver;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -125,5 +128,48 @@ class RolesTest {
         "stranger",
         assertThrows(PluginException.class, () -> solve(with(stranger(null)))).pluginId());
     assertThrows(IllegalArgumentException.class, () -> Roles.none().asDefault(-1));
+  }
+
+  private static Result finished(Plugins plugins, Guess guess) {
+    Solver guessing =
+        Fakes.solver("guessing", (program, context) -> context.finish(program, guess));
+    return solve(Pipeline.builder(plugins.with(guessing)).solver("guessing"));
+  }
+
+  @Test
+  void aStrangerBecomesTheFinisherOnlyByOutrankingTheOthers() {
+    for (int rank : new int[] {1, ABOVE_BUILT_IN}) {
+      Plugins plugins = Plugins.installed().with(stranger(Roles.none().asFinisher(rank)));
+      assertEquals(
+          List.of(rank == 1 ? "simplex" : "stranger"),
+          finished(plugins, Guess.none()).statistics().helpers());
+    }
+  }
+
+  @Test
+  void withoutAFinisherTheFallbackStartsAtTheGuess() {
+    List<RationalVector> starts = new ArrayList<>();
+    Solver plain =
+        Fakes.solver(
+            "plain",
+            (program, context) -> {
+              starts.add(context.start().orElseThrow().pointFor(program));
+              return Fakes.optimumAt(program, 2);
+            });
+    Result result = finished(Plugins.of(plain), Guess.none().withPoint(new double[] {2.1}));
+    assertEquals(List.of("plain"), result.statistics().helpers());
+    assertEquals("[(21/10)]", starts.toString());
+    assertInstanceOf(Outcome.Stopped.class, finished(Plugins.of(), Guess.none()).outcome());
+  }
+
+  @Test
+  void aWrongFinisherIsTheOneBlamed() {
+    Solver wrong =
+        Fakes.solver("wrong", (program, context) -> Fakes.optimumAt(program, 3))
+            .declaring(Roles.none().asFinisher(1));
+    assertEquals(
+        "wrong",
+        assertThrows(PluginException.class, () -> finished(Plugins.of(wrong), Guess.none()))
+            .pluginId());
   }
 }
