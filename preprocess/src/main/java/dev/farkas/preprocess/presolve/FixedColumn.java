@@ -23,12 +23,13 @@ record FixedColumn(Line column, Ratio value) implements Undo {
       work.shift(entry.row, entry.value.times(value));
     }
     work.offset = work.offset.plus(column.cost.times(value));
+    column.fixedAt = value;
     work.remove(column);
     work.history.add(new FixedColumn(column, value));
   }
 
   private static boolean nothingResists(Line column, int direction) {
-    if (direction * column.cost.signum() > 0) {
+    if (column.curved || direction * column.cost.signum() > 0) {
       return false;
     }
     for (Entry entry : column.entries) {

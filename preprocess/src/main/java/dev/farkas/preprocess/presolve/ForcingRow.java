@@ -12,7 +12,7 @@ import java.util.Objects;
  * @param lean the sign of the multiplier: 1 if the side is the lower one
  */
 record ForcingRow(Line row, int lean, List<Forced> columns) implements Undo {
-  record Forced(Ratio coefficient, Ratio cost, List<Entry> entries) {}
+  record Forced(Entry entry, Ratio cost, List<Entry> entries) {}
 
   static boolean apply(Workspace work, Line row) {
     for (int lean = -1; lean <= 1; lean += 2) {
@@ -35,7 +35,7 @@ record ForcingRow(Line row, int lean, List<Forced> columns) implements Undo {
     work.remove(row);
     for (Entry entry : entries) {
       Line column = entry.column;
-      columns.add(new Forced(entry.value, column.cost, column.snapshot()));
+      columns.add(new Forced(entry, column.cost, column.snapshot()));
       Ratio bound = Objects.requireNonNull(column.range.end(lean * entry.value.signum()));
       FixedColumn.fix(work, column, bound);
     }
@@ -46,7 +46,8 @@ record ForcingRow(Line row, int lean, List<Forced> columns) implements Undo {
   public void restoreRows(Values y) {
     Ratio multiplier = Ratio.ZERO;
     for (Forced column : columns) {
-      Ratio needed = y.reducedCost(column.cost, column.entries).over(column.coefficient);
+      Ratio needed =
+          y.reducedCost(column.entry.column, column.cost, column.entries).over(column.entry.value);
       multiplier = lean * needed.compare(multiplier) > 0 ? needed : multiplier;
     }
     y.set(row, multiplier);

@@ -18,6 +18,12 @@ final class Line {
   /** Of a column, when minimising. */
   Ratio cost = Ratio.ZERO;
 
+  /** Whether it is a column with entries in Q. Its {@link #cost} is then only the linear part. */
+  boolean curved;
+
+  /** Of a column that was given a value. */
+  @Nullable Ratio fixedAt;
+
   boolean removed;
 
   /** Whether anything that a rule looks at has changed since the rules last looked. */

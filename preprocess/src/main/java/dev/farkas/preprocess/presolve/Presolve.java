@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * left keeps its names. A reduction that would expose a contradiction is not made: the solver finds
  * it, with its proof.
  *
- * <p>A program passes unchanged if it has a quadratic objective, or a start, whose duals would not
- * fit the reduced program.
+ * <p>A column with quadratic terms goes only when its value is forced. A program with a start
+ * passes unchanged, since its duals would not fit the reduced program.
  *
  * @see "Andersen and Andersen, Mathematical Programming 71, 1995"
  */
@@ -69,7 +69,7 @@ public final class Presolve implements Preprocessor {
   }
 
   private static @Nullable Reduced reduced(LinearProgram program, SolveContext context) {
-    if (context.start().isPresent() || program.form() == Form.QUADRATIC) {
+    if (context.start().isPresent()) {
       return null;
     }
     Workspace work = new Workspace(program, context::checkpoint);
@@ -125,7 +125,7 @@ public final class Presolve implements Preprocessor {
   }
 
   private static void reduceColumn(Workspace work, Line column) {
-    if (!FixedColumn.apply(work, column) && !SlackColumn.apply(work, column)) {
+    if (!FixedColumn.apply(work, column) && !column.curved && !SlackColumn.apply(work, column)) {
       Substitution.applyToColumn(work, column);
     }
   }

@@ -1,16 +1,21 @@
 package dev.farkas.preprocess.presolve;
 
+import dev.farkas.api.Form;
 import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Objective;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
+import dev.farkas.api.Variable;
 import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.Gcd;
 import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What is left of a program, under the same names, and the way back from its outcomes. */
 final class Reduced {
@@ -42,10 +47,12 @@ final class Reduced {
     ProgramBuilder builder = LinearProgram.builder().name(original.name());
     Ratio sign = Ratio.of(BigInteger.valueOf(original.sense().sign()));
     int[] places = new int[work.columns.size()];
+    Variable[] variables = new Variable[places.length];
     SparseVector.Builder cost = SparseVector.builder();
     for (Line column : columns) {
       String name = original.columns().get(column.index).name();
-      places[column.index] = builder.variable(name).within(column.range.toInterval()).index();
+      variables[column.index] = builder.variable(name).within(column.range.toInterval());
+      places[column.index] = variables[column.index].index();
       cost.add(
           places[column.index],
           column.cost.numerator().multiply(sign.numerator()),
@@ -60,12 +67,43 @@ final class Reduced {
           .plus(coefficients(row, places))
           .within(row.range.toInterval());
     }
-    return builder
-        .optimize(original.sense())
-        .plus(cost.build())
-        .plus(original.constant())
-        .plus(work.offset.times(sign).toFraction())
-        .build();
+    Objective objective =
+        builder
+            .optimize(original.sense())
+            .plus(cost.build())
+            .plus(original.constant())
+            .plus(work.offset.times(sign).toFraction());
+    if (original.form() == Form.QUADRATIC) {
+      addQuadraticTerms(objective, variables);
+    }
+    return builder.build(checkpoint);
+  }
+
+  /** A product with a fixed column is a linear term, or a constant. */
+  private void addQuadraticTerms(Objective objective, Variable[] variables) {
+    for (Line column : work.columns) {
+      checkpoint.run();
+      SparseVector row = original.hessian().get(column.index);
+      for (int k = 0; k < row.nonzeros() && row.index(k) <= column.index; k++) {
+        Line other = work.columns.get(row.index(k));
+        BigFraction value = other.equals(column) ? row.value(k).divide(2) : row.value(k);
+        Ratio first = column.fixedAt;
+        Ratio second = other.fixedAt;
+        if (first != null) {
+          value = value.multiply(first.toFraction());
+        }
+        if (second != null) {
+          value = value.multiply(second.toFraction());
+        }
+        if (first == null && second == null) {
+          objective.plus(value, variables[column.index], variables[other.index]);
+        } else if (first == null || second == null) {
+          objective.plus(value, variables[first == null ? column.index : other.index]);
+        } else {
+          objective.plus(value);
+        }
+      }
+    }
   }
 
   private static SparseVector coefficients(Line row, int[] places) {
@@ -87,11 +125,13 @@ final class Reduced {
 
   Outcome restore(Outcome outcome) {
     if (outcome instanceof Outcome.Optimal optimal) {
-      RationalVector duals = oriented(restoreRows(oriented(optimal.duals()), false));
-      return new Outcome.Optimal(original, restoreColumns(optimal.point(), false), duals);
+      RationalVector point = restoreColumns(optimal.point(), false);
+      return new Outcome.Optimal(
+          original, point, oriented(restoreRows(duals(oriented(optimal.duals()), point))));
     }
     if (outcome instanceof Outcome.Infeasible infeasible) {
-      return new Outcome.Infeasible(original, restoreRows(infeasible.farkas(), true));
+      return new Outcome.Infeasible(
+          original, restoreRows(new Values(infeasible.farkas(), rows, work.rows.size(), true)));
     }
     if (outcome instanceof Outcome.Unbounded unbounded) {
       RationalVector point = restoreColumns(unbounded.point(), false);
@@ -114,8 +154,21 @@ final class Reduced {
     return x.toVector();
   }
 
-  private RationalVector restoreRows(RationalVector reduced, boolean isFarkas) {
-    Values y = new Values(reduced, rows, work.rows.size(), isFarkas);
+  /** Quadratic costs depend on the point, so the duals take on its denominator too. */
+  private Values duals(RationalVector reduced, RationalVector point) {
+    if (original.form() != Form.QUADRATIC) {
+      return new Values(reduced, rows, work.rows.size(), false);
+    }
+    BigInteger common = Gcd.lcm(reduced.denominator(), point.denominator());
+    BigInteger factor = BigMath.divideExact(common, reduced.denominator());
+    BigInteger[] numerators = reduced.numerators();
+    Arrays.setAll(numerators, i -> BigMath.multiply(numerators[i], factor));
+    Values y = new Values(RationalVector.of(numerators, common), rows, work.rows.size(), false);
+    y.curveAt(point, original);
+    return y;
+  }
+
+  private RationalVector restoreRows(Values y) {
     for (int k = work.history.size() - 1; k >= 0; k--) {
       if (k % 64 == 0) {
         checkpoint.run();

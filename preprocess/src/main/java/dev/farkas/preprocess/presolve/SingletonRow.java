@@ -34,7 +34,7 @@ record SingletonRow(
 
   @Override
   public void restoreRows(Values y) {
-    Ratio reduced = y.reducedCost(cost, column);
+    Ratio reduced = y.reducedCost(entry.column, cost, column);
     if (reduced.signum() > 0 ? gaveLower : gaveUpper) {
       y.set(entry.row, reduced.over(entry.value));
     }

@@ -27,7 +27,7 @@ record Substitution(Entry pivot, Ratio cost, List<Entry> others) implements Undo
     }
     int sparser = row.entries.get(0).column.size() <= row.entries.get(1).column.size() ? 0 : 1;
     for (Entry pivot : List.of(row.entries.get(sparser), row.entries.get(1 - sparser))) {
-      if (isHarmless(pivot)) {
+      if (!pivot.column.curved && isHarmless(pivot)) {
         substitute(work, pivot);
         return true;
       }
@@ -148,7 +148,7 @@ record Substitution(Entry pivot, Ratio cost, List<Entry> others) implements Undo
 
   @Override
   public void restoreRows(Values y) {
-    Ratio taken = y.reducedCost(cost, others).over(pivot.value);
+    Ratio taken = y.reducedCost(pivot.column, cost, others).over(pivot.value);
     y.set(pivot.row, y.get(pivot.row).plus(taken).reduced());
   }
 }

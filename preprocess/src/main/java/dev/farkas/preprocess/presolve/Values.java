@@ -1,12 +1,15 @@
 package dev.farkas.preprocess.presolve;
 
+import dev.farkas.api.LinearProgram;
 import dev.farkas.api.RationalVector;
+import dev.farkas.api.SparseVector;
 import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.Gcd;
 import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * A vector being restored, by original index, in which what is not yet restored is 0. Its entries
@@ -22,6 +25,9 @@ final class Values {
   private final Ratio[] entries;
   private final BigInteger denominator;
 
+  /** Of multipliers: the quadratic part of a column's cost, times the {@link #unit}. */
+  private IntFunction<Ratio> curvature = column -> Ratio.ZERO;
+
   Values(RationalVector reduced, List<Line> kept, int size, boolean homogeneous) {
     denominator = reduced.denominator();
     unit = homogeneous ? Ratio.ZERO : Ratio.of(denominator);
@@ -30,6 +36,18 @@ final class Values {
     for (int k = 0; k < kept.size(); k++) {
       entries[kept.get(k).index] = Ratio.of(reduced.numerator(k));
     }
+  }
+
+  /** Makes the costs those of the gradient at a point, whose denominator divides this one's. */
+  void curveAt(RationalVector point, LinearProgram program) {
+    BigInteger scale =
+        BigMath.divideExact(denominator, point.denominator())
+            .multiply(BigInteger.valueOf(program.sense().sign()));
+    curvature =
+        column -> {
+          SparseVector row = program.hessian().get(column);
+          return new Ratio(BigMath.multiply(row.dotNumerator(point), scale), row.denominator());
+        };
   }
 
   Ratio get(Line line) {
@@ -50,12 +68,14 @@ final class Values {
   }
 
   /** Of multipliers: the reduced cost of a column. A positive one leans on the lower bound. */
-  Ratio reducedCost(Ratio cost, List<Entry> column) {
+  Ratio reducedCost(Line column, Ratio cost, List<Entry> entries) {
     Ratio sum = Ratio.ZERO;
-    for (Entry entry : column) {
+    for (Entry entry : entries) {
       sum = sum.plus(entry.value.times(get(entry.row)));
     }
-    return cost.times(unit).minus(sum);
+    return cost.times(unit)
+        .minus(sum)
+        .plus(column.curved ? curvature.apply(column.index) : Ratio.ZERO);
   }
 
   RationalVector toVector() {

@@ -23,6 +23,9 @@ final class Workspace {
     for (Column column : program.columns()) {
       columns.add(new Line(column.index(), Range.of(column.bounds())));
     }
+    for (int j = 0; j < program.hessian().size(); j++) {
+      columns.get(j).curved = program.hessian().get(j).nonzeros() > 0;
+    }
     SparseVector cost = program.cost();
     for (int k = 0; k < cost.nonzeros(); k++) {
       Ratio value = new Ratio(cost.numerator(k), cost.denominator());

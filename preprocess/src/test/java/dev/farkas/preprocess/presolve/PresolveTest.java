@@ -1,11 +1,9 @@
 package dev.farkas.preprocess.presolve;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.farkas.api.Constraint;
-import dev.farkas.api.Form;
 import dev.farkas.api.Interval;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Objective;
@@ -17,16 +15,13 @@ import dev.farkas.api.SolveContext;
 import dev.farkas.api.Variable;
 import dev.farkas.api.Verifier;
 import dev.farkas.testkit.PreprocessorContract;
-import dev.farkas.testkit.Programs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -36,16 +31,41 @@ class PresolveTest implements PreprocessorContract {
     return new Presolve();
   }
 
-  @Provide
-  Arbitrary<Outcome> quadratic() {
-    return Programs.upTo(4, 3).ofForm(Form.QUADRATIC).optimal();
+  /** Squares of single columns and of pairs leave other columns for the rules that substitute. */
+  @Example
+  void undoesReductionsUnderAQuadraticObjective() {
+    long removed = 0;
+    for (int seed = 0; seed < 600; seed++) {
+      Random random = new Random(seed);
+      LinearProgram linear = sparse(random);
+      ProgramBuilder lp = linear.toBuilder();
+      int sign = linear.sense().sign();
+      for (int k = random.nextInt(3); k >= 0; k--) {
+        Variable x = lp.variableNamed("x" + random.nextInt(linear.columns().size()));
+        Variable y = lp.variableNamed("x" + random.nextInt(linear.columns().size()));
+        lp.objective()
+            .plus(BigFraction.of(sign, 3), x, x)
+            .plus(-2 * sign, x, y)
+            .plus(3 * sign, y, y);
+      }
+      LinearProgram program = lp.build();
+      SolveContext context = context().build();
+      Outcome outcome = answer(program, context);
+      assertEquals(Optional.empty(), Verifier.objection(program, outcome), program::toString);
+      removed += context.statistics().count("presolved_columns");
+    }
+    assertTrue(removed > 600);
   }
 
-  @Property(tries = 20, seed = "1")
-  void passesAQuadraticProgramOnAsItIs(@ForAll("quadratic") Outcome known) {
-    if (known.program().form() == Form.QUADRATIC) {
-      assertSame(known.program(), passedOn(known.program(), context().build()));
-    }
+  @Example
+  void aFixedColumnLeavesItsProductsBehind() {
+    ProgramBuilder lp = LinearProgram.builder();
+    Variable x = lp.variable("x").atLeast(0);
+    Variable y = lp.variable("y").equalTo(3);
+    lp.minimize().plus(1, x, x).plus(-1, x, y).plus(2, y, y);
+    assertEquals(
+        "minimize -3 x + x.Qx/2 with Q = [{0: 2}] + 18; x in [0, inf]",
+        passedOn(lp.build(), context().build()).toString());
   }
 
   /** The kit's programs are too dense for one reduction to lead to the next. */
