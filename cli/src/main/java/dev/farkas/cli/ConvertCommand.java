@@ -56,12 +56,8 @@ final class ConvertCommand implements Subcommand {
     Outputs outputs = new Outputs(shell, List.of(in));
     outputs.reserve(out, "OUT");
     Budget budget = new Budget(shell, ModelOptions.shortName(in), Optional.empty());
-    Model model = budget.read(() -> reader.read(in, shell));
-    try {
-      outputs.write(out, file -> budget.write(text -> writer.write(model, text), file));
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(out + " is not written: " + e.getMessage());
-    }
+    Model model = budget.read(() -> reader.read(in, shell).model());
+    outputs.write(out, file -> budget.write(text -> writer.write(model, text), file));
     return Exit.PROVEN;
   }
 

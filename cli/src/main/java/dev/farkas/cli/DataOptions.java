@@ -1,6 +1,7 @@
 package dev.farkas.cli;
 
 import dev.farkas.formats.command.SvmQuestion;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** What is asked about a data file. */
@@ -8,6 +9,7 @@ final class DataOptions {
   @Nullable String positive;
   @Nullable String labelColumn;
   boolean throughOrigin;
+  @Nullable BigFraction cost;
 
   void declare(Syntax syntax) {
     syntax
@@ -21,14 +23,19 @@ final class DataOptions {
             "COLUMN",
             "The labels' column in a CSV file, by name or number from 1 (default: the last).",
             column -> labelColumn = column)
-        .flag("--through-origin", "Fix the separator's bias at 0.", () -> throughOrigin = true);
+        .flag("--through-origin", "Fix the separator's bias at 0.", () -> throughOrigin = true)
+        .text(
+            "--cost",
+            "C",
+            "Make the margin soft: each unit by which a point falls short of it costs C.",
+            text -> cost = ModelOptions.positiveNumber(text, "1"));
   }
 
   SvmQuestion question() {
-    return new SvmQuestion(labelColumn, positive, throughOrigin);
+    return new SvmQuestion(labelColumn, positive, throughOrigin, cost);
   }
 
   boolean isGiven() {
-    return positive != null || labelColumn != null || throughOrigin;
+    return positive != null || labelColumn != null || throughOrigin || cost != null;
   }
 }

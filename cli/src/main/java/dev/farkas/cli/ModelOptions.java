@@ -3,15 +3,31 @@ package dev.farkas.cli;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.formats.Model;
 import dev.farkas.formats.ModelReader;
+import dev.farkas.formats.display.NumberText;
 import dev.farkas.formats.display.Text;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** How model files are read. */
 final class ModelOptions {
+  /**
+   * A model as it was read.
+   *
+   * @param shift what {@code --convexify} added to the diagonal of Q, if it was given
+   */
+  record Input(Model model, Optional<BigFraction> shift) {
+    LinearProgram program() {
+      return model.program();
+    }
+  }
+
   private boolean relax;
+  private boolean convexify;
   private @Nullable BigFraction infinity;
 
   void declare(Syntax syntax) {
@@ -21,11 +37,15 @@ final class ModelOptions {
             "--infinity",
             "X",
             "Take bounds and sides of magnitude X or more as infinite, as 1e30 always is.",
-            text -> infinity = positiveNumber(text));
+            text -> infinity = positiveNumber(text, "1e20"))
+        .flag(
+            "--convexify",
+            "If Q is not convex, add the least power of ten times the identity that mends it.",
+            () -> convexify = true);
   }
 
   /** Reads a file, or standard input for {@code -}. */
-  Model read(Path file, Shell shell) throws IOException {
+  Input read(Path file, Shell shell) throws IOException {
     ModelReader reader =
         ModelReader.standard()
             .withRelax(relax)
@@ -33,9 +53,28 @@ final class ModelOptions {
     if (infinity != null) {
       reader = reader.withInfinity(infinity);
     }
-    return Outputs.isStandard(file)
-        ? reader.readModel(shell.in(), name(file))
-        : reader.readModel(file);
+    List<BigFraction> shifts = new ArrayList<>();
+    if (convexify) {
+      reader = reader.withConvexify(shifts::add);
+    }
+    Model model =
+        Outputs.isStandard(file)
+            ? reader.readModel(shell.in(), name(file))
+            : reader.readModel(file);
+    Optional<BigFraction> shift = shifts.stream().findFirst();
+    change(shift).ifPresent(change -> shell.warn("warning: " + name(file) + ": " + change));
+    return new Input(model, shift);
+  }
+
+  /** Says what a shift did to the model, if anything. */
+  static Optional<String> change(Optional<BigFraction> shift) {
+    return shift
+        .filter(amount -> amount.signum() != 0)
+        .map(
+            amount ->
+                "convexified by adding "
+                    + NumberText.of(amount).decimal()
+                    + " times the identity to Q");
   }
 
   /** Returns what messages call an input. */
@@ -48,13 +87,13 @@ final class ModelOptions {
     return name(file.getFileName() == null ? Path.of("root") : file.getFileName());
   }
 
-  private static BigFraction positiveNumber(String text) {
+  static BigFraction positiveNumber(String text, String example) {
     BigFraction value;
     try {
       // A builder reads decimals and fractions, and refuses an exponent that would exhaust memory.
       value = LinearProgram.builder().minimize().plus(text).build().constant();
     } catch (IllegalArgumentException e) {
-      throw new UsageException(Text.quoted(text) + " is not a number such as 1e20");
+      throw new UsageException(Text.quoted(text) + " is not a number such as " + example);
     }
     if (value.signum() <= 0) {
       throw new UsageException(Text.quoted(text) + " is not positive");

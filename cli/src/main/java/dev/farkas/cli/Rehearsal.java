@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 final class Rehearsal {
   private static final int ROWS = 30;
 
+  private static final String SQUARES =
+      " + [ x3 ^ 2 + 4 x3 * x4 + 4 x4 ^ 2 + 5 x5 ^ 2 + 4 x5 * x6 + x6 ^ 2 ] / 2";
+
   private Rehearsal() {}
 
   /** Takes the folder of the examples and a scratch folder. */
@@ -28,9 +31,16 @@ final class Rehearsal {
     String scratch = folders[1];
     String answer = Path.of(scratch, "answer.json").toString();
     String packed = Path.of(scratch, "model.mps.gz").toString();
-    List<String> models = new ArrayList<>(List.of(largerModel(Path.of(scratch, "larger.lp"))));
+    List<String> models =
+        new ArrayList<>(
+            List.of(
+                largerModel(Path.of(scratch, "larger.lp"), ""),
+                largerModel(Path.of(scratch, "curved.lp"), SQUARES)));
     try (Stream<Path> files = Files.list(Path.of(folders[0]))) {
-      files.map(Path::toString).filter(name -> name.matches(".*\\.(mps|lp)")).forEach(models::add);
+      files
+          .map(Path::toString)
+          .filter(name -> name.matches(".*\\.(mps|qps|lp)"))
+          .forEach(models::add);
     }
     for (String model : models) {
       FarkasCommand.run(shell, "convert", model, packed);
@@ -44,12 +54,12 @@ final class Rehearsal {
   }
 
   /** The examples are too small to need sparse factors, lifting or most of presolve. */
-  private static String largerModel(Path file) throws IOException {
+  private static String largerModel(Path file, String quadraticTerms) throws IOException {
     StringBuilder text = new StringBuilder("Minimize\n");
     for (int j = 0; j < 2 * ROWS; j++) {
       text.append(" + ").append(1 + j % 7).append(" x").append(j);
     }
-    text.append("\nSubject To\n x0 <= 9\n x1 - 2 x2 = 0\n");
+    text.append(quadraticTerms).append("\nSubject To\n x0 <= 9\n x1 - 2 x2 = 0\n");
     for (int i = 0; i < ROWS; i++) {
       for (int k = 1; k <= 5; k++) {
         text.append(" + 1.").append(i * k + 11).append(" x").append((2 * i + k * k) % (2 * ROWS));

@@ -27,6 +27,7 @@ final class Report {
     Outcome outcome = solved.outcome();
     LinearProgram program = outcome.program();
     Table head = new Table().row("Model", Text.printable(file) + size(outcome));
+    ModelOptions.change(solved.shift()).ifPresent(change -> head.row("Changed", change));
     String body = "";
     if (outcome instanceof Outcome.Optimal optimal) {
       head.row("Status", "optimal")
@@ -52,7 +53,7 @@ final class Report {
         body = values("Best point, nonzero values", program, stopped.point().get());
       }
     }
-    head.row("Solver", solvers(solved) + work(solved.statistics()));
+    head.row("Solver", solvers(solved.solver(), solved.preprocessors(), solved.statistics()));
     return head.row("Time", seconds(solved.elapsed())).text("") + body;
   }
 
@@ -74,7 +75,9 @@ final class Report {
     } else if (solved.outcome() instanceof Outcome.Stopped stopped) {
       value = Text.printable(stopped.message());
     }
-    return Table.padded(value, 21) + Table.padded(seconds(solved.elapsed()), 8) + solvers(solved);
+    return Table.padded(value, 21)
+        + Table.padded(seconds(solved.elapsed()), 8)
+        + names(solved.solver(), solved.preprocessors(), solved.statistics());
   }
 
   static String seconds(Duration time) {
@@ -107,19 +110,25 @@ final class Report {
         + (program.sense() == Sense.MAXIMIZE ? ", the maximum" : ", the minimum");
   }
 
-  private static String solvers(Solved solved) {
-    String text = solved.solver();
-    if (!solved.preprocessors().isEmpty()) {
-      text += " after " + String.join(", ", solved.preprocessors());
-    }
-    List<String> helpers = solved.statistics().helpers();
+  /** Returns who worked, and how much. */
+  static String solvers(String solver, List<String> preprocessors, Statistics statistics) {
+    return names(solver, preprocessors, statistics) + work(statistics);
+  }
+
+  private static String names(String solver, List<String> preprocessors, Statistics statistics) {
+    String text =
+        preprocessors.isEmpty() ? solver : solver + " after " + String.join(", ", preprocessors);
+    List<String> helpers = statistics.helpers();
     return Text.printable(
         helpers.isEmpty() ? text : text + ", helped by " + String.join(" and ", helpers));
   }
 
   /** Returns the moves and oracle calls after a colon, or nothing if there were none. */
-  static String work(Statistics statistics) {
+  private static String work(Statistics statistics) {
     StringJoiner work = new StringJoiner(", ", ": ", "").setEmptyValue("");
+    if (statistics.count(Statistics.ITERATIONS) > 0) {
+      work.add(counted(statistics.count(Statistics.ITERATIONS), "iteration"));
+    }
     for (String moves : List.of(Statistics.SLIDES, Statistics.JUMPS, Statistics.PIVOTS)) {
       if (statistics.count(moves) > 0) {
         work.add(counted(statistics.count(moves), moves.substring(0, moves.length() - 1)));

@@ -4,6 +4,7 @@ import dev.farkas.api.SvmProblem;
 import dev.farkas.formats.command.DataReader;
 import dev.farkas.formats.command.DataSet;
 import dev.farkas.formats.command.SvmQuestion;
+import dev.farkas.formats.display.NumberText;
 import dev.farkas.formats.display.Text;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -12,9 +13,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
-/** A data file, split into the positive class and the rest. */
-record Sample(DataSet data, String positive, SvmProblem problem) {
+/** A data file, split into the positive class and the rest, with the cost of a soft margin. */
+record Sample(DataSet data, String positive, SvmProblem problem, @Nullable BigFraction cost) {
   private static final int MOST_LABELS_SHOWN = 12;
 
   /** Reads a file, or standard input for {@code -}. */
@@ -32,7 +35,7 @@ record Sample(DataSet data, String positive, SvmProblem problem) {
     for (int i = 0; i < data.points().size(); i++) {
       problem.add(data.labels().get(i).equals(positive), data.points().get(i));
     }
-    return new Sample(data, positive, problem.build());
+    return new Sample(data, positive, problem.build(), question.cost());
   }
 
   private static String positive(DataSet data, SvmQuestion question, String file) {
@@ -81,6 +84,7 @@ record Sample(DataSet data, String positive, SvmProblem problem) {
     return Text.quoted(positive)
         + " against "
         + (others.size() == 1 ? Text.quoted(others.get(0)) : "the rest")
-        + (problem.throughOrigin() ? ", through the origin" : ", with a free bias");
+        + (problem.throughOrigin() ? ", through the origin" : ", with a free bias")
+        + (cost == null ? "" : ", at a cost of " + NumberText.of(cost));
   }
 }

@@ -40,7 +40,7 @@ final class SolveCommand implements Subcommand {
                 id -> solver = id)
             .ids(
                 "--preprocess",
-                "Preprocessors, outermost first, or none (default: presolve for simplex).",
+                "Preprocessors, outermost first, or none (default: presolve for simplex and barrier).",
                 preprocessors);
     search.declare(syntax);
     source.declare(syntax);
@@ -91,13 +91,14 @@ final class SolveCommand implements Subcommand {
 
   private Solved solve(Path model, Pipeline pipeline, Outputs outputs) throws IOException {
     Budget budget = new Budget(shell, ModelOptions.shortName(model), search.timeLimit());
-    LinearProgram program;
+    ModelOptions.Input input;
     try {
-      program = budget.read(() -> reader.read(model, shell).program());
+      input = budget.read(() -> reader.read(model, shell));
     } catch (StoppedException e) {
       Duration spent = budget.elapsed();
       return Solved.abandoned(e, LinearProgram.builder().build(), solver, spent, spent);
     }
+    LinearProgram program = input.program();
     Duration reading = budget.elapsed();
     try (Recorder recorder = files.recorder(program, outputs)) {
       Pipeline.Builder governed = budget.govern(pipeline.toBuilder());
@@ -107,7 +108,7 @@ final class SolveCommand implements Subcommand {
       Solved solved;
       try {
         Result result = budget.solve(() -> governed.build().solve(program));
-        solved = Solved.of(result, reading, budget.elapsed());
+        solved = Solved.of(result, input.shift(), reading, budget.elapsed());
       } catch (StoppedException e) {
         solved = Solved.abandoned(e, program, solver, reading, budget.elapsed());
       }

@@ -10,11 +10,13 @@ import dev.farkas.formats.AnswerWriter;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * What became of one model.
  *
  * @param elapsed from opening the file to the end of verification
+ * @param shift what {@code --convexify} added to the diagonal of Q
  */
 record Solved(
     Outcome outcome,
@@ -22,16 +24,17 @@ record Solved(
     List<String> preprocessors,
     Statistics statistics,
     Duration reading,
-    Duration elapsed) {
-
-  static Solved of(Result result, Duration reading, Duration elapsed) {
+    Duration elapsed,
+    Optional<BigFraction> shift) {
+  static Solved of(Result result, Optional<BigFraction> shift, Duration reading, Duration elapsed) {
     return new Solved(
         result.outcome(),
         result.solver(),
         result.preprocessors(),
         result.statistics(),
         reading,
-        elapsed);
+        elapsed,
+        shift);
   }
 
   /** Describes work that had to be left behind, and so reported nothing. */
@@ -47,7 +50,8 @@ record Solved(
         List.of(),
         SolveContext.builder().build().statistics(),
         reading,
-        elapsed);
+        elapsed,
+        Optional.empty());
   }
 
   int status() {
@@ -55,8 +59,10 @@ record Solved(
   }
 
   AnswerWriter answer() {
-    return AnswerWriter.of(outcome)
-        .withStatistics(solver, preprocessors, statistics, elapsed)
-        .withStage("reading", reading);
+    AnswerWriter answer =
+        AnswerWriter.of(outcome)
+            .withStatistics(solver, preprocessors, statistics, elapsed)
+            .withStage("reading", reading);
+    return shift.map(answer::withConvexified).orElse(answer);
   }
 }

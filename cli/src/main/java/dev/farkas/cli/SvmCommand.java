@@ -1,5 +1,6 @@
 package dev.farkas.cli;
 
+import dev.farkas.api.SoftMarginOutcome;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.StoppedException;
 import dev.farkas.api.SvmOutcome;
@@ -12,11 +13,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** {@code farkas svm}. */
 final class SvmCommand implements Subcommand {
-  private static final String SOLVER = "slidejump";
 
   private final Shell shell;
   private final DataOptions asked = new DataOptions();
@@ -24,6 +25,7 @@ final class SvmCommand implements Subcommand {
   private final PluginOptions source = new PluginOptions();
   private Path file = Path.of("");
   private @Nullable Path json;
+  private String solver = "auto";
 
   SvmCommand(Shell shell) {
     this.shell = shell;
@@ -34,7 +36,7 @@ final class SvmCommand implements Subcommand {
     Syntax syntax =
         new Syntax(
                 "svm",
-                "Find the widest margin between two classes exactly, or prove there is none.")
+                "Find the widest margin between two classes exactly, or prove there is none; with --cost, the best soft margin.")
             .operand(
                 "DATA",
                 "CSV or LIBSVM file, plain, gzip or bzip2; - is standard input.",
@@ -45,17 +47,19 @@ final class SvmCommand implements Subcommand {
         "FILE",
         "Write the answer and its certificate; - is standard output.",
         name -> json = name);
+    syntax.text("--solver", "ID", "The solver, as for solve (default: auto).", id -> solver = id);
     search.declare(syntax);
     source.declare(syntax);
     return syntax.examples(
         "farkas svm examples/fruit.csv --positive lime",
         "farkas svm examples/fruit.csv --positive lemon --json lemon.json",
+        "farkas svm examples/fruit.csv --positive lemon --cost 1",
         "farkas svm examples/fruit.csv --positive lime --through-origin --oracle walkvertices");
   }
 
   @Override
   public int call() throws IOException {
-    Pipeline pipeline = search.pipeline(source.discover(shell)).solver(SOLVER).build();
+    Pipeline pipeline = search.pipeline(source.discover(shell)).solver(solver).build();
     Outputs outputs = new Outputs(shell, List.of(file));
     if (json != null) {
       outputs.reserve(json, "--json");
@@ -66,45 +70,55 @@ final class SvmCommand implements Subcommand {
     try {
       sample = budget.read(() -> Sample.read(file, asked.question(), shell));
     } catch (StoppedException stop) {
-      Work none = abandoned(budget);
-      String why = String.valueOf(stop.getMessage());
-      SvmAnswerWriter answer = new SvmAnswerWriter(asked.question(), none, none.elapsed());
-      deliver(
-          outputs, out -> answer.writeStopped(stop.reason(), why, out), report.unread(why, none));
-      return Exit.STOPPED;
+      return abandon(stop, report.unread(), asked.question(), budget.elapsed(), budget, outputs);
     }
     Duration reading = budget.elapsed();
-    Trained trained = train(sample, pipeline, budget);
     SvmQuestion question =
-        new SvmQuestion(asked.labelColumn, sample.positive(), asked.throughOrigin);
-    SvmAnswerWriter answer = new SvmAnswerWriter(question, trained.work, reading);
-    deliver(
-        outputs,
-        out -> answer.write(trained.outcome, out),
-        report.of(sample, trained.outcome, trained.work));
-    return trained.outcome instanceof SvmOutcome.Stopped ? Exit.STOPPED : Exit.PROVEN;
-  }
-
-  private record Trained(SvmOutcome outcome, Work work) {}
-
-  private static Trained train(Sample sample, Pipeline pipeline, Budget budget) throws IOException {
+        new SvmQuestion(asked.labelColumn, sample.positive(), asked.throughOrigin, asked.cost);
     Pipeline governed = budget.govern(pipeline.toBuilder()).build();
+    BigFraction cost = sample.cost();
     try {
-      Svm.Training done = budget.solve(() -> Svm.train(sample.problem(), governed));
-      return new Trained(
-          done.outcome(), new Work(done.solver(), List.of(), done.statistics(), budget.elapsed()));
+      if (cost == null) {
+        Svm.Training done = budget.solve(() -> Svm.train(sample.problem(), governed));
+        Work work = new Work(done.solver(), List.of(), done.statistics(), budget.elapsed());
+        SvmAnswerWriter answer = new SvmAnswerWriter(question, work, reading);
+        deliver(
+            outputs,
+            out -> answer.write(done.outcome(), out),
+            report.of(sample, done.outcome(), work));
+        return done.outcome() instanceof SvmOutcome.Stopped ? Exit.STOPPED : Exit.PROVEN;
+      }
+      Svm.SoftTraining done = budget.solve(() -> Svm.trainSoft(sample.problem(), cost, governed));
+      Work work = new Work(done.solver(), List.of(), done.statistics(), budget.elapsed());
+      SvmAnswerWriter answer = new SvmAnswerWriter(question, work, reading);
+      deliver(
+          outputs,
+          out -> answer.write(done.outcome(), out),
+          report.of(sample, done.outcome(), work));
+      return done.outcome() instanceof SoftMarginOutcome.Stopped ? Exit.STOPPED : Exit.PROVEN;
     } catch (StoppedException stop) {
-      return new Trained(
-          new SvmOutcome.Stopped(
-              sample.problem(), stop.reason(), String.valueOf(stop.getMessage())),
-          abandoned(budget));
+      return abandon(stop, report.head(sample), question, reading, budget, outputs);
     }
   }
 
-  /** Describes work that had to be left behind, and so reported nothing. */
-  private static Work abandoned(Budget budget) {
-    return new Work(
-        SOLVER, List.of(), SolveContext.builder().build().statistics(), budget.elapsed());
+  /** Delivers the end of work that had to be left behind, and so reported nothing. */
+  private int abandon(
+      StoppedException stop,
+      Table head,
+      SvmQuestion question,
+      Duration reading,
+      Budget budget,
+      Outputs outputs)
+      throws IOException {
+    Work none =
+        new Work(solver, List.of(), SolveContext.builder().build().statistics(), budget.elapsed());
+    String why = String.valueOf(stop.getMessage());
+    SvmAnswerWriter answer = new SvmAnswerWriter(question, none, reading);
+    deliver(
+        outputs,
+        out -> answer.writeStopped(stop.reason(), why, out),
+        SvmReport.stopped(head, why, none));
+    return Exit.STOPPED;
   }
 
   private void deliver(Outputs outputs, Outputs.Content answer, String report) throws IOException {

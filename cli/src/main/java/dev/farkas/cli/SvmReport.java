@@ -1,11 +1,12 @@
 package dev.farkas.cli;
 
 import dev.farkas.api.RationalVector;
+import dev.farkas.api.SoftMarginOutcome;
 import dev.farkas.api.SvmOutcome;
+import dev.farkas.formats.command.DataSet;
 import dev.farkas.formats.command.Work;
 import dev.farkas.formats.display.NumberText;
 import dev.farkas.formats.display.Text;
-import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -15,48 +16,81 @@ record SvmReport(String file) {
   private static final int WIDEST_NAME = 40;
   private static final int MARGIN_DIGITS = 15;
 
-  String of(Sample sample, SvmOutcome outcome, Work work) {
-    List<String> features = sample.data().features();
-    List<String> labels = sample.data().labels();
+  /** Returns the first rows of a report. */
+  Table head(Sample sample) {
+    DataSet data = sample.data();
     String size =
-        Report.counted(labels.size(), "point") + ", " + Report.counted(features.size(), "feature");
-    Table head =
-        new Table()
-            .row("Data", Text.printable(file) + ": " + size)
-            .row("Classes", sample.describe());
-    IntFunction<String> record = i -> "record " + (i + 1) + ", " + labels.get(i);
+        Report.counted(data.labels().size(), "point")
+            + ", "
+            + Report.counted(data.features().size(), "feature");
+    return new Table()
+        .row("Data", Text.printable(file) + ": " + size)
+        .row("Classes", sample.describe());
+  }
+
+  /** Returns them before the data has been read. */
+  Table unread() {
+    return new Table().row("Data", Text.printable(file));
+  }
+
+  String of(Sample sample, SvmOutcome outcome, Work work) {
+    Table head = head(sample);
     String body = "";
     if (outcome instanceof SvmOutcome.Separable found) {
       head.row("Status", "separable")
           .row("Margin", NumberText.decimal(found.margin(), MARGIN_DIGITS) + " on each side")
           .row("Bias", NumberText.of(found.bias()).toString())
           .row("Proof", "checked exactly: every point keeps the margin, and none is wider");
-      body =
-          listing("Nonzero weights", found.weights(), features::get)
-              + listing("Support vectors and their multipliers", found.multipliers(), record);
+      body = separator(sample, found.weights(), found.multipliers());
     } else if (outcome instanceof SvmOutcome.Inseparable none) {
       head.row("Status", "inseparable");
       if (sample.problem().throughOrigin()) {
         head.row("Proof", "checked exactly: with the negative ones negated, these records cancel");
       } else {
         head.row("Proof", "checked exactly: the point below lies in the hulls of both classes");
-        body = listing("Common point, nonzero values", none.commonPoint(), features::get);
+        body =
+            listing(
+                "Common point, nonzero values", none.commonPoint(), sample.data().features()::get);
       }
-      body += listing("Records and their multipliers", none.multipliers(), record);
+      body += listing("Records and their multipliers", none.multipliers(), records(sample));
     } else if (outcome instanceof SvmOutcome.Stopped stopped) {
-      head.row("Status", "stopped: " + Text.printable(stopped.message()));
+      return stopped(head, stopped.message(), work);
     }
     return finished(head, work) + body;
   }
 
-  /** Reports a stop that came before the data was read. */
-  String unread(String why, Work work) {
-    return finished(
-        new Table().row("Data", Text.printable(file)).row("Status", "stopped: " + why), work);
+  String of(Sample sample, SoftMarginOutcome outcome, Work work) {
+    if (outcome instanceof SoftMarginOutcome.Stopped stopped) {
+      return stopped(head(sample), stopped.message(), work);
+    }
+    SoftMarginOutcome.Optimal best = (SoftMarginOutcome.Optimal) outcome;
+    Table head =
+        head(sample)
+            .row("Status", "optimal")
+            .row("Objective", NumberText.of(best.objective()).toString())
+            .row("Misclassified", Report.counted(best.misclassified().size(), "point"))
+            .row("Bias", NumberText.of(best.bias()).toString())
+            .row("Proof", "checked exactly: the multipliers show that no separator costs less");
+    return finished(head, work) + separator(sample, best.weights(), best.multipliers());
+  }
+
+  static String stopped(Table head, String why, Work work) {
+    return finished(head.row("Status", "stopped: " + Text.printable(why)), work);
+  }
+
+  private static String separator(
+      Sample sample, RationalVector weights, RationalVector multipliers) {
+    return listing("Nonzero weights", weights, sample.data().features()::get)
+        + listing("Support vectors and their multipliers", multipliers, records(sample));
+  }
+
+  private static IntFunction<String> records(Sample sample) {
+    return i -> "record " + (i + 1) + ", " + sample.data().labels().get(i);
   }
 
   private static String finished(Table head, Work work) {
-    return head.row("Solver", Text.printable(work.solver() + Report.work(work.statistics())))
+    return head.row(
+            "Solver", Report.solvers(work.solver(), work.preprocessors(), work.statistics()))
         .row("Time", Report.seconds(work.elapsed()))
         .text("");
   }

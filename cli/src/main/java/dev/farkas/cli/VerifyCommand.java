@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** {@code farkas verify}. It loads no plug-in. */
 final class VerifyCommand implements Subcommand {
@@ -79,10 +80,12 @@ final class VerifyCommand implements Subcommand {
     }
     if (asked.isGiven()) {
       throw new UsageException(
-          name + " is no answer of svm, so --positive, --label and --through-origin do not apply");
+          name
+              + " is no answer of svm, so --positive, --label, --through-origin and --cost do not apply");
     }
     stream.reset();
-    return verify(Answer.read(reader.read(model, shell).program(), stream, name));
+    ModelOptions.Input input = reader.read(model, shell);
+    return verify(Answer.read(input.program(), stream, name), input.shift());
   }
 
   private int verify(SvmAnswer answer) throws IOException {
@@ -90,7 +93,7 @@ final class VerifyCommand implements Subcommand {
       return reject(STOPPED);
     }
     Sample sample = Sample.read(model, asked.question().or(answer.question()), shell);
-    Optional<String> objection = answer.objection(sample.problem());
+    Optional<String> objection = answer.objection(sample.problem(), sample.cost());
     if (objection.isPresent()) {
       return reject(objection.get() + " (" + sample.describe() + ")");
     }
@@ -98,7 +101,15 @@ final class VerifyCommand implements Subcommand {
     return Exit.PROVEN;
   }
 
-  private int verify(Answer answer) {
+  private int verify(Answer answer, Optional<BigFraction> shift) {
+    String added = NumberText.of(shift.orElse(BigFraction.ZERO)).exact();
+    if (!answer.claimedShift().orElse("0").equals(added)) {
+      return reject(
+          "the answer is for Q plus "
+              + Text.abridged(answer.claimedShift().orElse("0"), 60)
+              + " times the identity, but the model is read with "
+              + Text.abridged(added, 60));
+    }
     LinearProgram program = answer.outcome().program();
     Optional<String> objection = answer.objection();
     if (objection.isPresent()) {
@@ -111,7 +122,12 @@ final class VerifyCommand implements Subcommand {
         answer.outcome() instanceof Outcome.Optimal optimal
             ? ", objective " + NumberText.objective(program, optimal.point())
             : "";
-    shell.print("verified: " + Report.status(answer.outcome()) + value + "\n");
+    shell.print(
+        "verified: "
+            + Report.status(answer.outcome())
+            + value
+            + ModelOptions.change(shift).map(change -> ", " + change).orElse("")
+            + "\n");
     return Exit.PROVEN;
   }
 

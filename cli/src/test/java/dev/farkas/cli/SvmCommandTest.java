@@ -54,6 +54,42 @@ class SvmCommandTest {
   }
 
   @Test
+  void aSoftMarginIsProvenAndEachAlteredClaimRejected() throws IOException {
+    Path data = file("mixed.csv", "x,class\n0,no\n1,yes\n2,no\n3,yes\n");
+    farkas("svm", data, "--cost", "1")
+        .exits(0)
+        .prints("optimal", "at a cost of 1", "26/9", "Misclassified  2 points");
+    String json =
+        farkas("svm", data, "--cost", "1", "--json", "-")
+            .exits(0)
+            .prints("\"cost\": \"1\"", "[\"2/3\"]")
+            .out();
+    piped(json, "verify", data, "-").exits(0).prints("verified: optimal", "at a cost of 1");
+    piped(json, "verify", data, "-", "--cost", "2").exits(1).prints("is not the cost");
+    Map.of(
+            json.replace("\"cost\": \"1\"", "\"cost\": \"1/2\""), "rejected",
+            json.replace("\"cost\": \"1\"", "\"cost\": \"-1\""), "not positive",
+            json.replace("\"cost\"", "\"other\""), "no 'cost'",
+            json.replace("\"26/9\"", "\"25/9\""), "the objective is stated as 25/9",
+            json.replace("[\"2/3\"]", "[\"1\"]"), "point 4",
+            json.replace("\"bias\": \"-1\"", "\"bias\": \"0\""), "point 1",
+            json.replace("\"2\": \"1\"", "\"2\": \"2\""), "equal sums",
+            json.replace("\"optimal\"", "\"separable\""), "hard margin")
+        .forEach((altered, why) -> piped(altered, "verify", data, "-").exits(1).prints(why));
+    farkas("svm", data, "--cost", "0").exits(2).complains("--cost", "not positive");
+    farkas("svm", data, "--cost", "1", "--time-limit", "0", "--json", "-")
+        .exits(3)
+        .prints("\"cost\": \"1\"");
+  }
+
+  @Test
+  void featuresThatNoRecordHasWeighNothing() throws IOException {
+    Path data = file("wide.libsvm", "1 200000:1\n-1 3:1\n");
+    farkas("svm", data).exits(0).prints("200000 features", "  3       -1\n  200000  1\n");
+    piped(farkas("svm", data, "--json", "-").out(), "verify", data, "-").exits(0);
+  }
+
+  @Test
   void provesThatTheHullsMeet() throws IOException {
     Path data = file("mixed.csv", LINE + "3,no\n");
     String json = farkas("svm", data, "--json", "-").exits(0).prints("[\"3\"]").out();

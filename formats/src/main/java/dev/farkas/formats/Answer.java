@@ -28,15 +28,33 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Answer {
+  static final String CONVEXIFIED = "convexified";
+
   private static final Set<String> KEYS =
       Set.of(
-          "format", "status", "objective", "primal", "dual", "farkas", "ray", "reason", "message");
+          "format",
+          "status",
+          "objective",
+          "primal",
+          "dual",
+          "farkas",
+          "ray",
+          "reason",
+          "message",
+          CONVEXIFIED);
 
   private final Outcome outcome;
   private final @Nullable NumberText objective;
   private final @Nullable String mismatch;
 
-  private Answer(Outcome outcome, @Nullable NumberText objective, @Nullable String mismatch) {
+  private final @Nullable NumberText convexified;
+
+  private Answer(
+      Outcome outcome,
+      @Nullable NumberText objective,
+      @Nullable NumberText convexified,
+      @Nullable String mismatch) {
+    this.convexified = convexified;
     this.outcome = outcome;
     this.objective = objective;
     this.mismatch = mismatch;
@@ -68,6 +86,14 @@ public final class Answer {
   /** Returns the objective claimed, as an integer or {@code p/q} in lowest terms. */
   public Optional<String> claimedObjective() {
     return Optional.ofNullable(objective).map(NumberText::exact);
+  }
+
+  /**
+   * Returns the multiple of the identity that is said to have been added to Q, in the same form.
+   * The certificate is checked against the program as it was given, whatever this says.
+   */
+  public Optional<String> claimedShift() {
+    return Optional.ofNullable(convexified).map(NumberText::exact);
   }
 
   /**
@@ -134,7 +160,11 @@ public final class Answer {
             "the format is " + Text.quoted(format) + "; this release reads " + AnswerWriter.FORMAT);
       }
       Outcome outcome = outcome(file.string("status"));
-      return new Answer(outcome, file.has("objective") ? file.number("objective") : null, mismatch);
+      return new Answer(
+          outcome,
+          file.has("objective") ? file.number("objective") : null,
+          file.has(CONVEXIFIED) ? file.number(CONVEXIFIED) : null,
+          mismatch);
     }
 
     private Outcome outcome(String status) throws ModelFormatException {

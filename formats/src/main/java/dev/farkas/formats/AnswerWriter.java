@@ -15,8 +15,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +36,14 @@ public final class AnswerWriter {
   private final @Nullable Work work;
   private final Map<String, Duration> stages;
 
-  private AnswerWriter(Outcome outcome, @Nullable Work work, Map<String, Duration> stages) {
+  private final @Nullable BigFraction convexified;
+
+  private AnswerWriter(
+      Outcome outcome,
+      @Nullable Work work,
+      Map<String, Duration> stages,
+      @Nullable BigFraction convexified) {
+    this.convexified = convexified;
     this.outcome = outcome;
     this.work = work;
     this.stages = stages;
@@ -42,21 +51,29 @@ public final class AnswerWriter {
 
   /** Returns a writer of this outcome, without statistics. */
   public static AnswerWriter of(Outcome outcome) {
-    return new AnswerWriter(outcome, null, Map.of());
+    return new AnswerWriter(outcome, null, Map.of(), null);
   }
 
   /** Returns a writer that also says which plug-ins ran, what they did and how long it all took. */
   public AnswerWriter withStatistics(
       String solver, List<String> preprocessors, Statistics statistics, Duration elapsed) {
     return new AnswerWriter(
-        outcome, new Work(solver, List.copyOf(preprocessors), statistics, elapsed), stages);
+        outcome,
+        new Work(solver, List.copyOf(preprocessors), statistics, elapsed),
+        stages,
+        convexified);
   }
 
   /** Returns a writer whose statistics have one more timed stage, such as {@code reading}. */
   public AnswerWriter withStage(String stage, Duration time) {
     Map<String, Duration> more = new TreeMap<>(stages);
     more.put(stage, time);
-    return new AnswerWriter(outcome, work, more);
+    return new AnswerWriter(outcome, work, more, convexified);
+  }
+
+  /** Returns a writer that records what {@link ModelReader#withConvexify} added to Q. */
+  public AnswerWriter withConvexified(BigFraction shift) {
+    return new AnswerWriter(outcome, work, stages, Objects.requireNonNull(shift, "shift"));
   }
 
   /** Writes a file in UTF-8, whole or not at all. */
@@ -72,6 +89,9 @@ public final class AnswerWriter {
     JsonWriter json = JsonWriter.indented(out);
     json.beginObject().key("format").value(FORMAT);
     json.key("status").value(Answer.status(outcome));
+    if (convexified != null) {
+      json.key(Answer.CONVEXIFIED).value(NumberText.of(convexified).exact());
+    }
     if (outcome instanceof Outcome.Optimal optimal) {
       json.key("objective").value(NumberText.objective(optimal.program(), optimal.point()).exact());
       byColumn(json, "primal", optimal.point());

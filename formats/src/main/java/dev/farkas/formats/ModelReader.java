@@ -2,6 +2,7 @@ package dev.farkas.formats;
 
 import dev.farkas.api.LinearProgram;
 import dev.farkas.formats.internal.model.ModelParser;
+import dev.farkas.formats.internal.model.ReadOptions;
 import dev.farkas.formats.internal.text.Input;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,7 +10,6 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads MPS (fixed or free) and CPLEX LP files, with every number exact. Format, compression (gzip,
@@ -20,17 +20,13 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class ModelReader {
-  private static final ModelReader STANDARD = new ModelReader(false, null, null);
+  private static final ModelReader STANDARD =
+      new ModelReader(new ReadOptions(false, null, null, null));
 
-  private final boolean relax;
-  private final @Nullable BigFraction infinity;
-  private final @Nullable Consumer<String> warnings;
+  private final ReadOptions options;
 
-  private ModelReader(
-      boolean relax, @Nullable BigFraction infinity, @Nullable Consumer<String> warnings) {
-    this.relax = relax;
-    this.infinity = infinity;
-    this.warnings = warnings;
+  private ModelReader(ReadOptions options) {
+    this.options = options;
   }
 
   /** Returns the reader that refuses integer variables and drops warnings. */
@@ -40,7 +36,9 @@ public final class ModelReader {
 
   /** Returns a reader that takes integer variables as continuous ones, or that refuses them. */
   public ModelReader withRelax(boolean relaxIntegers) {
-    return new ModelReader(relaxIntegers, infinity, warnings);
+    return new ModelReader(
+        new ReadOptions(
+            relaxIntegers, options.infinity(), options.warnings(), options.convexified()));
   }
 
   /**
@@ -53,12 +51,26 @@ public final class ModelReader {
     if (threshold.signum() <= 0) {
       throw new IllegalArgumentException("the threshold for infinity must be positive");
     }
-    return new ModelReader(relax, threshold, warnings);
+    return new ModelReader(
+        new ReadOptions(options.relax(), threshold, options.warnings(), options.convexified()));
   }
 
   /** Returns a reader that reports doubtful input, each time as one line with file and place. */
   public ModelReader withWarnings(Consumer<String> listener) {
-    return new ModelReader(relax, infinity, Objects.requireNonNull(listener, "listener"));
+    Objects.requireNonNull(listener, "listener");
+    return new ModelReader(
+        new ReadOptions(options.relax(), options.infinity(), listener, options.convexified()));
+  }
+
+  /**
+   * Returns a reader that {@linkplain dev.farkas.api.Objective#convexify() mends} an objective that
+   * is not convex. For each model, the listener gets the multiple of the identity that was added to
+   * Q, which is 0 if none was needed.
+   */
+  public ModelReader withConvexify(Consumer<BigFraction> listener) {
+    Objects.requireNonNull(listener, "listener");
+    return new ModelReader(
+        new ReadOptions(options.relax(), options.infinity(), options.warnings(), listener));
   }
 
   /**
@@ -66,6 +78,8 @@ public final class ModelReader {
    *
    * @throws ModelFormatException if it is malformed, past a limit or no convex continuous program
    * @throws IOException if it cannot be read
+   * @throws dev.farkas.api.StoppedException if the thread is interrupted during a long proof of
+   *     convexity
    */
   public LinearProgram read(Path file) throws IOException {
     return readModel(file).program();
@@ -85,6 +99,6 @@ public final class ModelReader {
 
   /** Reads a stream as {@link #read(InputStream, String)} does, and keeps the objective's name. */
   public Model readModel(InputStream stream, String name) throws IOException {
-    return ModelParser.parse(stream, name, relax, infinity, warnings);
+    return ModelParser.parse(stream, name, options);
   }
 }

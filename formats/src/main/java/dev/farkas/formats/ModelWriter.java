@@ -73,11 +73,7 @@ public final class ModelWriter {
     write(new Model(program, ""), file);
   }
 
-  /**
-   * Writes a file in UTF-8, whole or not at all, compressed if its name ends in .gz or .bz2.
-   *
-   * @throws IllegalArgumentException if the objective is quadratic and the format is LP
-   */
+  /** Writes a file in UTF-8, whole or not at all, compressed if its name ends in .gz or .bz2. */
   public void write(Model model, Path file) throws IOException {
     try (OutputFile output = OutputFile.open(file, List.of())) {
       write(model, output.writer());
@@ -85,11 +81,7 @@ public final class ModelWriter {
     }
   }
 
-  /**
-   * Writes to a writer, flushes it and leaves it open.
-   *
-   * @throws IllegalArgumentException if the objective is quadratic and the format is LP
-   */
+  /** Writes to a writer, flushes it and leaves it open. */
   public void write(Model model, Writer out) throws IOException {
     if (mps) {
       MpsWriter.write(model, portable, warnings, out);

@@ -9,6 +9,8 @@ import static dev.farkas.formats.Sample.text;
 import static dev.farkas.formats.Sample.warnings;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.farkas.api.Column;
+import dev.farkas.api.LinearProgram;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -217,5 +219,51 @@ class LpReadingTest {
     refuses("min x\nst\nc: x >= 1\n", 3, "End is missing");
     refuses("max: 3 x + 2 y;\nc1: x + y <= 4;\n", 2, "lp_solve");
     refuses("Minimize multi-objectives\n a: Priority=1\nEnd", 1, "several objectives");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x + [ 4 x ^ 2 + 2 x * y + 2 y ^ 2 ] / 2",
+        "x + [4x^2+2x*y+2y^2]/2",
+        "x + [ 4 x ^2 + x * y + y * x + 2 * y * y] /2",
+        "[ 4 x * x ] / 2 + x - [ - 2 x * y\n - 2 y ^ 2\n ]\n / 2",
+        "x + [ ] / 2 + [ 2 x ^ 2 + x * y + y ^ 2 ]"
+      })
+  void eachSpellingOfQuadraticTerms(String objective) throws IOException {
+    for (String banner : List.of("", "\\ LP format - for model browsing\n")) {
+      if (banner.isEmpty() || objective.contains("x ^")) {
+        String text = banner + "Minimize\n obj: " + objective + "\nSubject To\nEnd";
+        LinearProgram program = Sample.read(text);
+        assertEquals(
+            "{0: 1} [{0: 4, 1: 1}, {0: 1, 1: 2}]", program.cost() + " " + program.hessian());
+        assertEquals(objective.endsWith("]") ? 1 : 0, Sample.warnings(text).size());
+      }
+    }
+  }
+
+  @Test
+  void aNameKeepsItsOwnBrackets() throws IOException {
+    LinearProgram program = Sample.read("min\n [x[1]^2+x[1]*x[2]+x[2]*x[2]]/2\nst\nend");
+    assertEquals(List.of("x[1]", "x[2]"), program.columns().stream().map(Column::name).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          x ^ 2                 | 2 | go in brackets
+          2 [ x ^ 2 ] / 2       | 2 | go in brackets
+          [ x ^ 3 ] / 2         | 2 | expected 2 as the power
+          [ x ^ 2 ] / 4         | 2 | expected 2 after ] /, but found '4'
+          [ x + y ^ 2 ] / 2     | 2 | after 'x' in [ ]
+          [ x * y * z ] / 2     | 2 | or the ] for the [ of line 2
+          [ 3 ] / 2             | 2 | expected a variable
+          [ x ^ 2               | 3 | or the ] for the [ of line 2
+          [ x * y ] / 2         | 0 | not convex
+          """)
+  void faultsInQuadraticTermsGetTheirLineAndCause(String objective, long line, String cause) {
+    refuses("min\n " + objective + "\nst\nend", line, cause);
   }
 }

@@ -237,4 +237,15 @@ class MpsReadingTest {
     refuses(" \n\n", 0, "empty");
     refuses("<html>", 1, "neither an MPS file");
   }
+
+  @Test
+  void mirroredEntriesOfOneTriangleAddUpWithAWarning() throws IOException {
+    for (String mirror : List.of("1", "0.5")) {
+      String text = model("G", "QUADOBJ; x x 4; x y 1; y x " + mirror + "; y y 2");
+      assertEquals(
+          mirror.equals("1") ? "{0: 4, 1: 2}" : "{0: 4, 1: 3/2}",
+          read(text).hessian().get(0).toString());
+      Sample.contains(Sample.warnings(text), "'x' and 'y' in both orders; they add up");
+    }
+  }
 }

@@ -39,6 +39,7 @@ class MutationTest {
       strings = {
         "fixed.mps",
         "free.qps",
+        "quadratic.lp",
         "pulp.lp",
         "pyomo.lp",
         "gurobi.lp",
@@ -96,7 +97,8 @@ class MutationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"fixed.mps", "free.qps", "pyomo.lp", "gurobi.lp", "jump.lp"})
+  @ValueSource(
+      strings = {"fixed.mps", "free.qps", "quadratic.lp", "pyomo.lp", "gurobi.lp", "jump.lp"})
   void noPartOfAModelPassesForTheWhole(String name) {
     String text = Sample.text(name).strip();
     for (int length = 0; length < text.length(); length++) {

@@ -5,7 +5,6 @@ import static dev.farkas.formats.Sample.read;
 import static dev.farkas.formats.Sample.write;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.farkas.api.Column;
 import dev.farkas.api.Form;
@@ -61,7 +60,7 @@ class RoundTripTest {
   /** Returns the writers that hold a program as it is. In MPS no row's sides can cross. */
   private static List<ModelWriter> writersOf(LinearProgram program) {
     boolean crossed = program.rows().stream().anyMatch(row -> row.sides().isEmpty());
-    return WRITERS.subList(crossed ? 1 : 0, program.hessian().isEmpty() ? 2 : 1);
+    return WRITERS.subList(crossed ? 1 : 0, 2);
   }
 
   static void assertSameButForNames(LinearProgram program) throws IOException {
@@ -213,10 +212,13 @@ class RoundTripTest {
   }
 
   @Test
-  void aQuadraticObjectiveIsNeverDropped(@TempDir Path folder) throws IOException {
-    LinearProgram program = read(Sample.resource("free.qps"));
-    Path file = Files.writeString(folder.resolve("a.lp"), "before");
-    assertThrows(IllegalArgumentException.class, () -> ModelWriter.lp().write(program, file));
-    assertEquals("before", Files.readString(file));
+  void noNameChangesAQuadraticTerm() throws IOException {
+    for (String name : AWKWARD) {
+      ProgramBuilder lp = named(List.of("x", name)).toBuilder();
+      Variable odd = lp.variableNamed(name);
+      Variable x = lp.variableNamed("x");
+      assertSameButForNames(
+          lp.objective().plus(1, x, x).plus(-1, x, odd).plus("1/2", odd, odd).build());
+    }
   }
 }

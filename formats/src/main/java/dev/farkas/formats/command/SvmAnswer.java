@@ -1,6 +1,7 @@
 package dev.farkas.formats.command;
 
 import dev.farkas.api.RationalVector;
+import dev.farkas.api.SoftMarginOutcome;
 import dev.farkas.api.SvmOutcome;
 import dev.farkas.api.SvmProblem;
 import dev.farkas.api.Verifier;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** What an untrusted answer file claims about a support vector machine. */
@@ -25,6 +27,8 @@ public final class SvmAnswer {
   static final String FORMAT = "farkas-answer/1";
   static final String SEPARABLE = "separable";
   static final String INSEPARABLE = "inseparable";
+  static final String OPTIMAL = "optimal";
+  static final String OBJECTIVE = "objective";
   static final String STOPPED = "stopped";
   static final String MARGIN = "margin_squared";
   static final String COMMON_POINT = "common_point";
@@ -39,6 +43,8 @@ public final class SvmAnswer {
           "multipliers",
           MARGIN,
           COMMON_POINT,
+          OBJECTIVE,
+          SvmQuestion.COST,
           SvmQuestion.FORM,
           SvmQuestion.LABEL_COLUMN,
           SvmQuestion.POSITIVE);
@@ -62,7 +68,8 @@ public final class SvmAnswer {
     String status = file.has("status") ? file.string("status") : "";
     if (!status.equals(SEPARABLE)
         && !status.equals(INSEPARABLE)
-        && !(status.equals(STOPPED) && file.has(SvmQuestion.FORM))) {
+        && !((status.equals(STOPPED) || status.equals(OPTIMAL))
+            && (file.has(SvmQuestion.FORM) || file.has("multipliers")))) {
       return Optional.empty();
     }
     if (file.has("format") && !file.string("format").equals(FORMAT)) {
@@ -96,15 +103,34 @@ public final class SvmAnswer {
     return new SvmQuestion(
         optional(SvmQuestion.LABEL_COLUMN),
         optional(SvmQuestion.POSITIVE),
-        form.equals(SvmQuestion.THROUGH_ORIGIN));
+        form.equals(SvmQuestion.THROUGH_ORIGIN),
+        file.has(SvmQuestion.COST) ? fraction(SvmQuestion.COST) : null);
+  }
+
+  private BigFraction fraction(String key) throws ModelFormatException {
+    return file.vector(key, new String[] {optional(key)}).get(0);
   }
 
   private @Nullable String optional(String key) throws ModelFormatException {
     return file.has(key) ? file.string(key) : null;
   }
 
-  /** Checks the certificate and every other claim, and returns the first thing wrong. */
-  public Optional<String> objection(SvmProblem problem) throws ModelFormatException {
+  /**
+   * Checks the certificate and every other claim, and returns the first thing wrong.
+   *
+   * @param cost that of the soft margin in question; null for a hard one
+   */
+  public Optional<String> objection(SvmProblem problem, @Nullable BigFraction cost)
+      throws ModelFormatException {
+    if (status.equals(OPTIMAL) != (cost != null)) {
+      return Optional.of(
+          cost == null
+              ? "the answer has no 'cost'"
+              : "the answer is about a hard margin, which has no cost");
+    }
+    if (!status.equals(INSEPARABLE) && !file.has("weights")) {
+      return Optional.of("the answer has no 'weights'");
+    }
     if (!file.has("multipliers")) {
       return Optional.of("the answer has no 'multipliers'");
     }
@@ -121,6 +147,11 @@ public final class SvmAnswer {
       texts[Integer.parseInt(number) - 1] = entry.getValue();
     }
     RationalVector multipliers = file.vector("multipliers", texts);
+    if (cost != null) {
+      return objectionTo(
+          new SoftMarginOutcome.Optimal(
+              problem, cost, vector("weights"), fraction("bias"), multipliers));
+    }
     return status.equals(SEPARABLE)
         ? objectionToSeparator(problem, multipliers)
         : objectionToCommonPoint(problem, multipliers);
@@ -128,13 +159,8 @@ public final class SvmAnswer {
 
   private Optional<String> objectionToSeparator(SvmProblem problem, RationalVector multipliers)
       throws ModelFormatException {
-    if (!file.has("weights")) {
-      return Optional.of("the answer has no 'weights'");
-    }
-    String[] bias = {optional("bias")};
     SvmOutcome.Separable claim =
-        new SvmOutcome.Separable(
-            problem, vector("weights"), file.vector("bias", bias).get(0), multipliers);
+        new SvmOutcome.Separable(problem, vector("weights"), fraction("bias"), multipliers);
     Optional<String> objection = Verifier.objection(problem, claim);
     if (objection.isEmpty()
         && file.has(MARGIN)
@@ -146,6 +172,19 @@ public final class SvmAnswer {
               + marginSquared(claim));
     }
     return objection;
+  }
+
+  private Optional<String> objectionTo(SoftMarginOutcome.Optimal claim)
+      throws ModelFormatException {
+    Optional<String> objection = Verifier.objection(claim.problem(), claim);
+    if (objection.isPresent() || !file.has(OBJECTIVE)) {
+      return objection;
+    }
+    NumberText actual = NumberText.of(claim.objective());
+    return file.number(OBJECTIVE).equals(actual)
+        ? Optional.empty()
+        : Optional.of(
+            "the objective is stated as " + file.number(OBJECTIVE) + ", but is " + actual);
   }
 
   private Optional<String> objectionToCommonPoint(SvmProblem problem, RationalVector multipliers)

@@ -1,6 +1,7 @@
 package dev.farkas.formats.command;
 
 import dev.farkas.api.RationalVector;
+import dev.farkas.api.SoftMarginOutcome;
 import dev.farkas.api.StopReason;
 import dev.farkas.api.SvmOutcome;
 import dev.farkas.formats.display.NumberText;
@@ -31,6 +32,19 @@ public record SvmAnswerWriter(SvmQuestion question, Work work, Duration reading)
     }
   }
 
+  /** Writes a soft margin likewise. */
+  public void write(SoftMarginOutcome outcome, Writer out) throws IOException {
+    if (outcome instanceof SoftMarginOutcome.Optimal best) {
+      JsonWriter json = begin(SvmAnswer.OPTIMAL, out);
+      json.key(SvmAnswer.OBJECTIVE).value(NumberText.of(best.objective()).exact());
+      json.key("weights").strings(NumberText.exact(best.weights()));
+      json.key("bias").value(NumberText.of(best.bias()).exact());
+      end(multipliers(json, best.multipliers()), out);
+    } else if (outcome instanceof SoftMarginOutcome.Stopped stopped) {
+      writeStopped(stopped.reason(), stopped.message(), out);
+    }
+  }
+
   /** Writes that no answer was reached, perhaps before the data was read. */
   public void writeStopped(StopReason reason, String message, Writer out) throws IOException {
     JsonWriter json = begin(SvmAnswer.STOPPED, out);
@@ -43,6 +57,9 @@ public record SvmAnswerWriter(SvmQuestion question, Work work, Duration reading)
     json.beginObject().key("format").value(SvmAnswer.FORMAT).key("status").value(status);
     json.key(SvmQuestion.FORM)
         .value(question.throughOrigin() ? SvmQuestion.THROUGH_ORIGIN : SvmQuestion.FREE_BIAS);
+    if (question.cost() != null) {
+      json.key(SvmQuestion.COST).value(NumberText.of(question.cost()).exact());
+    }
     if (question.labelColumn() != null) {
       json.key(SvmQuestion.LABEL_COLUMN).value(question.labelColumn());
     }

@@ -1,5 +1,6 @@
 package dev.farkas.formats.command;
 
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,9 +8,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param labelColumn the name or number of the labels' column; null for the usual one
  * @param positive the label that stands against the rest; null if it is not known yet
+ * @param cost that of a soft margin; null for a hard one
  */
 public record SvmQuestion(
-    @Nullable String labelColumn, @Nullable String positive, boolean throughOrigin) {
+    @Nullable String labelColumn,
+    @Nullable String positive,
+    boolean throughOrigin,
+    @Nullable BigFraction cost) {
+  static final String COST = "cost";
   static final String LABEL_COLUMN = "label_column";
   static final String POSITIVE = "positive";
   static final String FORM = "form";
@@ -21,6 +27,7 @@ public record SvmQuestion(
     return new SvmQuestion(
         labelColumn != null ? labelColumn : other.labelColumn,
         positive != null ? positive : other.positive,
-        throughOrigin || other.throughOrigin);
+        throughOrigin || other.throughOrigin,
+        cost != null ? cost : other.cost);
   }
 }

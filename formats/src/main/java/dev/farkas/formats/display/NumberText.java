@@ -73,7 +73,7 @@ public final class NumberText {
       for (int j = 0; j < point.size(); j++) {
         SparseVector row = program.hessian().get(j);
         BigInteger weight = point.numerator(j).multiply(common.divide(row.denominator()));
-        curve = curve.add(row.dotNumerator(point).multiply(weight));
+        curve = BigMath.addProduct(curve, row.dotNumerator(point), weight);
       }
       BigInteger scale = common.multiply(point.denominator()).shiftLeft(1);
       top = top.multiply(scale).add(curve.multiply(bottom));

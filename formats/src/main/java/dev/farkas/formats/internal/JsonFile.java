@@ -127,7 +127,7 @@ public final class JsonFile {
     if (json.currentToken() == JsonToken.START_ARRAY) {
       List<String> list = new ArrayList<>();
       while (json.nextToken() != JsonToken.END_ARRAY) {
-        list.add(text(json, key));
+        list.add(isZero(json) ? zero() : text(json, key));
       }
       return new Member(line, null, list, null);
     }
@@ -151,12 +151,26 @@ public final class JsonFile {
     return charge(json.getText());
   }
 
+  private static boolean isZero(JsonParser json) throws IOException {
+    return json.currentToken() == JsonToken.VALUE_STRING && json.getText().equals(Quotients.ZERO);
+  }
+
+  /** The list of a sparse vector is nearly all zeros, which share one string. */
+  private String zero() {
+    spend(16);
+    return Quotients.ZERO;
+  }
+
   private String charge(String text) {
-    room -= 96L + text.length();
+    spend(96L + text.length());
+    return text;
+  }
+
+  private void spend(long bytes) {
+    room -= bytes;
     if (room < 0) {
       throw new BadInput("the answer is too large for this heap; raise -Xmx if you trust it");
     }
-    return text;
   }
 
   /** Tells whether the file has a member. */

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -43,9 +44,12 @@ final class Draft {
   private final boolean relax;
   private final @Nullable BigFraction threshold;
 
-  Draft(boolean relax, @Nullable BigFraction threshold) {
-    this.relax = relax;
-    this.threshold = threshold;
+  private final @Nullable Consumer<BigFraction> convexified;
+
+  Draft(ReadOptions options) {
+    relax = options.relax();
+    threshold = options.infinity();
+    convexified = options.convexified();
   }
 
   /** Returns the column of this name, adding it if it is new. */
@@ -142,6 +146,9 @@ final class Draft {
     goal.plus(expander.fraction(constant));
     for (Product term : products) {
       goal.plus(term.coefficient, variables.get(term.first), variables.get(term.second));
+    }
+    if (convexified != null) {
+      convexified.accept(goal.convexify());
     }
     try {
       return new Model(builder.build(), objective.name);

@@ -21,6 +21,7 @@ final class LpParser {
   private final Draft draft;
   private final Warnings warnings;
   private final LpRows rows;
+  private final LpQuadratic quadratic;
   private final boolean spaced;
   private LpSection section = LpSection.MINIMIZE;
   private boolean indentsKeywords;
@@ -32,6 +33,7 @@ final class LpParser {
     this.draft = draft;
     this.warnings = warnings;
     this.rows = new LpRows(draft, warnings);
+    this.quadratic = new LpQuadratic(in, draft, warnings, this::column);
   }
 
   /** Tells whether the file starts as an LP file does. */
@@ -142,6 +144,10 @@ final class LpParser {
     boolean goesOn = in.atSign() || in.atNumber() || in.peek() == '[' || atColumn();
     for (; goesOn; goesOn = in.atSign()) {
       boolean negative = in.signs();
+      if (in.peek() == '[' && section.isObjective()) {
+        quadratic.read(negative);
+        continue;
+      }
       Literal value = negative ? Literal.MINUS_ONE : Literal.ONE;
       boolean hasNumber = in.atNumber();
       if (hasNumber) {
@@ -190,11 +196,12 @@ final class LpParser {
     return in.atName() && keyword() == null;
   }
 
-  private static void refuseQuadratic(boolean found) {
+  private void refuseQuadratic(boolean found) {
     if (found) {
       throw new BadInput(
-          "a quadratic term is not read from an LP file;"
-              + " give a quadratic objective in MPS format, as a QUADOBJ section");
+          section.isObjective()
+              ? "quadratic terms go in brackets after a sign, as in + [ 2 x ^ 2 + 3 x * y ] / 2"
+              : "a quadratic term is not supported in a row: constraints must be linear");
     }
   }
 

@@ -61,7 +61,9 @@ final class LpRows {
         && column.index == draft.columns.size() - 1
         && BigFraction.ONE.equals(column.lower)
         && BigFraction.ONE.equals(column.upper)
-        && draft.rows.stream().allMatch(row -> row.terms.endsBefore(column.index))) {
+        && draft.rows.stream().allMatch(row -> row.terms.endsBefore(column.index))
+        && draft.products.stream()
+            .allMatch(term -> Math.max(term.first(), term.second()) < column.index)) {
       Literal cost = draft.objective.terms.remove(column.index);
       draft.constant = draft.expander.sum(draft.constant, cost);
       draft.columns.remove(CONSTANT);

@@ -71,6 +71,11 @@ final class LpScanner {
         : Text.quoted(line.substring(at, Lines.skipWord(line, at)));
   }
 
+  /** Between the brackets of quadratic terms, a closing one ends a name. */
+  void setInBrackets(boolean inside) {
+    words.inBrackets = inside;
+  }
+
   void skipCharacter() throws IOException {
     moveTo(at + 1);
   }

@@ -17,6 +17,7 @@ final class LpWords {
   private final Lines lines;
   private final boolean spaced;
   private String line = "";
+  boolean inBrackets;
 
   LpWords(Lines lines, boolean spaced) {
     this.lines = lines;
@@ -47,7 +48,8 @@ final class LpWords {
   }
 
   boolean startsNumber(int from) {
-    return startsDecimal(from) && (!spaced || endsWord(numberEnd(from)));
+    return startsDecimal(from)
+        && (!spaced || endsWord(numberEnd(from)) || (inBrackets && charAt(numberEnd(from)) == ']'));
   }
 
   private boolean startsDecimal(int from) {
@@ -98,6 +100,9 @@ final class LpWords {
     int end = from;
     while (!endsName(charAt(end)) || (end > from && continuesName(end))) {
       char c = line.charAt(end);
+      if (inBrackets && c == ']') {
+        break;
+      }
       end = end > from && (c == '[' || c == '(') ? bracketEnd(end) : end + 1;
     }
     return end;

@@ -40,10 +40,7 @@ public final class LpWriter {
   public static void write(Model model, boolean portable, Consumer<String> warnings, Writer out)
       throws IOException {
     LinearProgram program = model.program();
-    if (!program.hessian().isEmpty()) {
-      throw new IllegalArgumentException(
-          "the objective is quadratic, which is written in MPS format only");
-    }
+
     LpWriter writer = new LpWriter(portable ? Portable.of(program, false, warnings) : program, out);
     writer.write(model.objectiveName().isEmpty() ? "obj" : repair(model.objectiveName()));
     writer.rows.warnOfChanges("row", warnings);
@@ -107,7 +104,31 @@ public final class LpWriter {
     if (program.constant().signum() != 0) {
       term(spelling.of(program.constant()), LpRows.CONSTANT, program.columns().isEmpty());
     }
+    if (!program.hessian().isEmpty()) {
+      quadraticTerms();
+    }
     endLine();
+  }
+
+  /** The brackets hold x·Qx, with each pair of columns once. */
+  private void quadraticTerms() throws IOException {
+    word("+ [");
+    boolean first = true;
+    for (int j = 0; j < program.hessian().size(); j++) {
+      SparseVector row = program.hessian().get(j);
+      for (int k = 0; k < row.nonzeros(); k++) {
+        if (row.index(k) == j) {
+          term(spelling.of(row, k), columns.get(j) + "^2", first);
+        } else if (row.index(k) > j) {
+          term(
+              spelling.of(row.numerator(k).shiftLeft(1), row.denominator()),
+              columns.get(j) + " * " + columns.get(row.index(k)),
+              first);
+        }
+        first &= row.index(k) < j;
+      }
+    }
+    word("]/2");
   }
 
   private void row(Row row) throws IOException {

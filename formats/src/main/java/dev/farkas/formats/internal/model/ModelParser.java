@@ -7,9 +7,6 @@ import dev.farkas.formats.internal.text.Lines;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import java.util.function.Consumer;
-import org.apache.commons.numbers.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 
 /** Tells MPS from LP by the first line with any text, and runs the parser. */
 public final class ModelParser {
@@ -17,18 +14,13 @@ public final class ModelParser {
 
   private ModelParser() {}
 
-  /** Reads a model; the options are those of {@code ModelReader}. */
-  public static Model parse(
-      InputStream stream,
-      String name,
-      boolean relax,
-      @Nullable BigFraction infinity,
-      @Nullable Consumer<String> listener)
+  /** Reads a model. */
+  public static Model parse(InputStream stream, String name, ReadOptions options)
       throws IOException {
     Lines lines = new Lines(stream);
     try (lines) {
-      Warnings warnings = new Warnings(name, lines, listener);
-      Draft draft = new Draft(relax, infinity);
+      Warnings warnings = new Warnings(name, lines, options.warnings());
+      Draft draft = new Draft(options);
       boolean isGurobis = skipComments(lines, draft);
       String first = Lines.strip(lines.text());
       String word = first.substring(0, Lines.skipWord(first, 0));

@@ -54,18 +54,27 @@ final class MpsQuadratic {
       Cell cell = item.getKey();
       Entry entry = item.getValue();
       Entry mirror = entries.get(new Cell(/* row= */ cell.column, /* column= */ cell.row));
+      int i = cell.row.index;
+      int j = cell.column.index;
+      boolean mirrored = mirror != null && (entry.whole || mirror.whole);
       if (mirror == null
           ? entry.whole && entry.value.signum() != 0
-          : !mirror.value.equals(entry.value)) {
+          : mirrored && !entry.value.equals(mirror.value)) {
         throw new BadInput(
             entry.line,
             "Q is not symmetric at "
                 + cell
                 + "; QMATRIX lists both triangles, and QUADOBJ lists one");
       }
-      int i = cell.row.index;
-      int j = cell.column.index;
-      if (mirror == null || i <= j) {
+      if (mirror != null && !mirrored && i < j) {
+        warnings.warnAt(
+            Math.max(entry.line, mirror.line),
+            "QUADOBJ lists one triangle of Q, but has entries for %s and %s in both orders; they add up."
+                + " If the file lists the whole matrix, name the section QMATRIX",
+            cell.row.name,
+            cell.column.name);
+      }
+      if (!mirrored || i <= j) {
         draft.products.add(new Draft.Product(i, j, i == j ? entry.value.divide(2) : entry.value));
       }
     }

@@ -55,7 +55,7 @@ final class Spelling {
     }
   }
 
-  private String of(BigInteger numerator, BigInteger denominator) {
+  String of(BigInteger numerator, BigInteger denominator) {
     Split split = splits.computeIfAbsent(denominator, Spelling::split);
     BigInteger[] parts = numerator.divideAndRemainder(split.rest);
     if (parts[1].signum() != 0) {

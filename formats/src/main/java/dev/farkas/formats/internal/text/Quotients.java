@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * one determinant; unrelated ones would multiply without end, so their growth is watched.
  */
 public final class Quotients {
+  public static final String ZERO = "0";
+
   private final NumberScanner scanner = new NumberScanner();
   private final Expander expander = new Expander();
 
@@ -32,7 +34,7 @@ public final class Quotients {
     long count = 0;
     for (int k = 0; k < texts.length; k++) {
       String text = texts[k];
-      if (text != null) {
+      if (text != null && !text.equals(ZERO)) {
         int slash = text.indexOf('/');
         Literal top = finite(slash < 0 ? text : text.substring(0, slash), text);
         Expander.Scale scale = expander.scale(new Literal[] {top}, 1);

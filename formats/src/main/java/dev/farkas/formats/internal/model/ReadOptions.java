@@ -1,0 +1,17 @@
+package dev.farkas.formats.internal.model;
+
+import java.util.function.Consumer;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options of a {@code ModelReader}.
+ *
+ * @param infinity the magnitude from which an end is infinite, if not only 1e30 is
+ * @param convexified who hears of the shift, if an objective that is not convex is to be mended
+ */
+public record ReadOptions(
+    boolean relax,
+    @Nullable BigFraction infinity,
+    @Nullable Consumer<String> warnings,
+    @Nullable Consumer<BigFraction> convexified) {}
