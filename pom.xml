@@ -25,6 +25,7 @@
     <module>oracle-kaczmarz</module>
     <module>solver-slidejump</module>
     <module>solver-simplex</module>
+    <module>solver-barrier</module>
     <module>preprocess</module>
     <module>solver-bisection</module>
     <module>solver-walkvertices</module>
@@ -94,6 +95,11 @@
       <dependency>
         <groupId>dev.farkas</groupId>
         <artifactId>farkas-solver-simplex</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>farkas-solver-barrier</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

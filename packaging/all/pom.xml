@@ -42,6 +42,10 @@
     </dependency>
     <dependency>
       <groupId>dev.farkas</groupId>
+      <artifactId>farkas-solver-barrier</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
       <artifactId>farkas-preprocess</artifactId>
     </dependency>
     <dependency>

@@ -74,6 +74,11 @@
       </dependency>
       <dependency>
         <groupId>dev.farkas</groupId>
+        <artifactId>farkas-solver-barrier</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
         <artifactId>farkas-preprocess</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -17,10 +17,12 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       CompareCommand.class,
       ProcessCommand.class,
+      HighsCommand.class,
       StartupCommand.class,
       ScaleCommand.class,
       GrowthCommand.class,
       KernelsCommand.class,
+      FactorCommand.class,
       ExperimentsCommand.class,
       SvmScaling.class,
     })

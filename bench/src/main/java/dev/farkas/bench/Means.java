@@ -10,11 +10,15 @@ final class Means {
   private Means() {}
 
   static double shiftedGeometric(List<Double> seconds) {
+    return shiftedGeometric(seconds, SHIFT);
+  }
+
+  static double shiftedGeometric(List<Double> seconds, double shift) {
     double logs = 0;
     for (double each : seconds) {
-      logs += Math.log(each + SHIFT);
+      logs += Math.log(each + shift);
     }
-    return Math.exp(logs / seconds.size()) - SHIFT;
+    return Math.exp(logs / seconds.size()) - shift;
   }
 
   static double median(List<Double> values) {

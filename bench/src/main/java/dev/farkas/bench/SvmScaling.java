@@ -38,20 +38,25 @@ final class SvmScaling implements Callable<Integer> {
   @Option(names = "--seed", description = "Seed of the first data set (default: 1).")
   long seed = 1;
 
+  @Mixin PipelineOptions options = new PipelineOptions();
+
   @Override
   public Integer call() {
     if (features < 1 || runs < 1 || sizes.stream().anyMatch(size -> size < 2)) {
       streams.log().println("bench: it takes at least 2 points, 1 feature and 1 run");
       return ExitCode.USAGE;
     }
-    Pipeline pipeline = Pipeline.builder().build();
+    Pipeline pipeline = options.pipeline();
     for (int run = 1; run <= runs; run++) {
       Svm.train(problem(sizes.get(0), seed - run), pipeline);
     }
-    Table table = new Table("Points", "Median seconds", "Ratio", "Mean slides", "Mean jumps");
+    Table table =
+        new Table(
+            "Points", "Median seconds", "Ratio", "Mean iterations", "Mean slides", "Mean jumps");
     List<Double> medians = new ArrayList<>();
     for (int size : sizes) {
       double[] seconds = new double[runs];
+      long iterations = 0;
       long slides = 0;
       long jumps = 0;
       for (int run = 0; run < runs; run++) {
@@ -61,6 +66,7 @@ final class SvmScaling implements Callable<Integer> {
           return Bench.WRONG;
         }
         seconds[run] = training.elapsed().toNanos() / 1e9;
+        iterations += training.statistics().count(Statistics.ITERATIONS);
         slides += training.statistics().count(Statistics.SLIDES);
         jumps += training.statistics().count(Statistics.JUMPS);
       }
@@ -70,6 +76,7 @@ final class SvmScaling implements Callable<Integer> {
           Table.count(size),
           Table.figure(seconds[runs / 2]),
           Table.figure(seconds[runs / 2] / medians.get(0)),
+          Table.count(iterations / runs),
           Table.count(slides / runs),
           Table.count(jumps / runs));
     }

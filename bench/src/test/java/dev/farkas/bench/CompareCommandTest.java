@@ -71,6 +71,14 @@ class CompareCommandTest {
     assertTrue(Farkas.solve(program) instanceof Outcome.Optimal);
   }
 
+  @Test
+  void factorsEachModelBesideOjAlgo() {
+    PrintWriter writer = new PrintWriter(output, true);
+    assertEquals(
+        0, Bench.commandLine().setOut(writer).setErr(writer).execute("factor", folder.toString()));
+    assertPrinted("| best | 9 |");
+  }
+
   private int compare(String... options) {
     List<String> arguments = new ArrayList<>(List.of("compare", folder.toString()));
     arguments.addAll(List.of(options));

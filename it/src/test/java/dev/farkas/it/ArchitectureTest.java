@@ -41,6 +41,7 @@ class ArchitectureTest {
           entry("oracle-kaczmarz", CORE),
           entry("solver-slidejump", CORE),
           entry("solver-simplex", CORE),
+          entry("solver-barrier", CORE),
           entry("solver-bisection", CORE),
           entry("solver-walkvertices", CORE),
           entry("engine", Set.of("api")),

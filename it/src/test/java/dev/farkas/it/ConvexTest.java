@@ -10,11 +10,14 @@ import dev.farkas.api.Form;
 import dev.farkas.api.IntegerMatrix;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
+import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.RationalVector;
+import dev.farkas.api.Variable;
 import dev.farkas.engine.ConfigurationException;
 import dev.farkas.engine.Pipeline;
 import dev.farkas.engine.Plugins;
 import dev.farkas.engine.Projections;
+import dev.farkas.engine.Result;
 import dev.farkas.formats.ModelReader;
 import dev.farkas.testkit.Programs;
 import java.io.IOException;
@@ -154,6 +157,21 @@ class ConvexTest {
           assertInstanceOf(Outcome.Optimal.class, found, line).objective().doubleValue(),
           1e-6 * (1 + Math.abs(published)),
           line);
+    }
+  }
+
+  @Test
+  void theBarrierIsTheDefaultUnlessTheNumbersAreLongOrAWalkIsWanted() {
+    for (int digits : new int[] {1, 50}) {
+      ProgramBuilder qp = LinearProgram.builder();
+      Variable x = qp.variable("x");
+      Variable y = qp.variable("y");
+      qp.constraint("far").plus(BigFraction.of(10).pow(digits).add(1), x).plus(y).atLeast(3);
+      LinearProgram program = qp.minimize().plus(1, x, x).plus(1, y, y).build();
+      Result result = Pipeline.builder().preprocessors("none").build().solve(program);
+      assertEquals(digits == 1 ? "barrier" : "slidejump", result.solver());
+      assertEquals(digits == 1 ? List.of("simplex") : List.of(), result.statistics().helpers());
+      assertEquals("slidejump", Pipeline.builder().steering(false).build().solve(program).solver());
     }
   }
 }

@@ -25,22 +25,38 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Files with known answers, from the collections beside the repository if they are there. */
 class SharedDataTest {
-  private static final Map<String, Pipeline.Builder> BOTH =
-      Map.of("default", Pipeline.builder(), "slidejump", walk().oracles("chubanov"));
+  private static final Map<String, Pipeline.Builder> MAIN_ROUTES =
+      Map.of(
+          "default",
+          Pipeline.builder(),
+          "slidejump",
+          walk().oracles("chubanov"),
+          "barrier",
+          Pipeline.builder().solver("barrier"));
+  private static final Map<String, Pipeline.Builder> DEFAULT =
+      Map.of("default", Pipeline.builder());
 
   @TestFactory
   List<DynamicTest> dialectsAndNumericTraps() throws IOException {
-    return tests("cases", line -> true, BOTH);
+    return tests("cases", line -> true, MAIN_ROUTES);
   }
 
   @TestFactory
   List<DynamicTest> smallNetlibPrograms() throws IOException {
-    return tests("netlib", columnsAtMost(110), BOTH);
+    return tests("netlib", columnsAtMost(110), MAIN_ROUTES);
   }
 
   @TestFactory
   List<DynamicTest> smallInfeasiblePrograms() throws IOException {
-    return tests("infeasible", columnsAtMost(110), BOTH);
+    return tests("infeasible", columnsAtMost(110), MAIN_ROUTES);
+  }
+
+  @TestFactory
+  List<DynamicTest> quadraticPrograms() throws IOException {
+    List<DynamicTest> tests = new ArrayList<>(tests("quadratic", line -> true, DEFAULT));
+    tests.addAll(tests("maros-meszaros", columnsAtMost(500), DEFAULT));
+    tests.addAll(tests("reports", line -> line.get("file").matches("qp-.*|.*quad.*"), DEFAULT));
+    return tests;
   }
 
   @TestFactory
@@ -93,7 +109,13 @@ class SharedDataTest {
     Outcome outcome = pipeline.solve(ModelReader.standard().read(file)).outcome();
     assertEquals(
         line.get("status"), outcome.getClass().getSimpleName().toLowerCase(Locale.ROOT), name);
-    if (outcome instanceof Outcome.Optimal optimal) {
+    if (outcome instanceof Outcome.Optimal optimal && !line.containsKey("objective")) {
+      double published =
+          Double.parseDouble(
+              line.getOrDefault("rounded objective", line.get("published objective (8 digits)")));
+      assertEquals(
+          published, optimal.objective().doubleValue(), 1e-6 * (1 + Math.abs(published)), name);
+    } else if (outcome instanceof Outcome.Optimal optimal) {
       assertEquals(BigFraction.parse(line.get("objective")), optimal.objective(), name);
     }
   }

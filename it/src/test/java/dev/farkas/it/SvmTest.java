@@ -10,6 +10,7 @@ import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Move;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
+import dev.farkas.api.SoftMarginOutcome;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Statistics;
 import dev.farkas.api.StopReason;
@@ -57,6 +58,36 @@ class SvmTest {
         assertInstanceOf(SvmOutcome.Inseparable.class, found);
       }
     }
+  }
+
+  @Property(seed = "84", tries = 100)
+  void aSoftMarginCostsWhatItsShortfallsDo(@ForAll long seed, @ForAll boolean throughOrigin) {
+    Random random = new Random(seed);
+    int features = 1 + random.nextInt(3);
+    SvmProblem.Builder builder = SvmProblem.builder(features).throughOrigin(throughOrigin);
+    List<long[]> points = new ArrayList<>();
+    for (int i = 1 + random.nextInt(8); i >= 0; i--) {
+      points.add(random.longs(features, -2, 3).toArray());
+      builder.add(i % 2 == 0, points.get(points.size() - 1));
+    }
+    SvmProblem problem = builder.build();
+    BigFraction cost = BigFraction.of(1 + random.nextInt(30), 10);
+    SoftMarginOutcome.Optimal best = (SoftMarginOutcome.Optimal) Svm.trainSoft(problem, cost);
+    BigFraction total = BigFraction.ZERO;
+    for (int j = 0; j < features; j++) {
+      total = total.add(best.weights().get(j).pow(2).divide(2));
+    }
+    for (int i = 0; i < points.size(); i++) {
+      BigFraction shortfall =
+          BigFraction.ONE.subtract(
+              best.valueAt(RationalVector.of(points.get(i))).multiply(problem.sign(i)));
+      total = shortfall.signum() > 0 ? total.add(shortfall.multiply(cost)) : total;
+    }
+    assertEquals(total, best.objective());
+    Svm.SoftTraining walked =
+        Svm.trainSoft(problem, cost, Pipeline.builder().solver("slidejump").build());
+    assertEquals(best.weights(), ((SoftMarginOutcome.Optimal) walked.outcome()).weights());
+    assertThrows(IllegalArgumentException.class, () -> Svm.trainSoft(problem, BigFraction.ZERO));
   }
 
   @Property(seed = "82", tries = 30)
@@ -129,7 +160,8 @@ class SvmTest {
     List<long[]> stamps = cloud(random, 200, 5);
     stamps.forEach(point -> point[4] += 1_700_000_000_000_000L);
     for (List<long[]> points : List.of(cloud(random, 3000, 8), cloud(random, 12, 400), stamps)) {
-      Svm.Training training = Svm.train(split(points).build(), Pipeline.builder().build());
+      Svm.Training training =
+          Svm.train(split(points).build(), Pipeline.builder().solver("slidejump").build());
       assertInstanceOf(SvmOutcome.Separable.class, training.outcome());
       assertEquals(0, training.statistics().count("exact_moves"));
     }

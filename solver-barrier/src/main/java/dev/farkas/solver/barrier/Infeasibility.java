@@ -1,0 +1,143 @@
+package dev.farkas.solver.barrier;
+
+import dev.farkas.linalg.internal.dense.Dense;
+import dev.farkas.linalg.internal.sparse.SparseMatrix;
+import java.util.Arrays;
+
+/** What an iterate lacks of feasibility and optimality. */
+final class Infeasibility {
+  /**
+   * By this factor one side's objective must outgrow all that could hold it, to count as diverging.
+   */
+  private static final double RUNAWAY = 1e7;
+
+  /** A constraint of small terms is held to those of the whole point, but to no more than this. */
+  private static final double MODERATE = 100;
+
+  /** By row, Ax + s. */
+  final double[] row;
+
+  /** By end, what the slack exceeds the distance to the bound by. */
+  final double[] end;
+
+  /** By variable, the reduced cost less the multipliers of its ends; 0 if it is fixed. */
+  final double[] reducedCost;
+
+  double objective;
+
+  /**
+   * The greatest of the relative errors in the constraints, the reduced costs and the objective.
+   */
+  double error;
+
+  /** Whether the duals are close to a proof of infeasibility, or the point to a ray. */
+  boolean diverges;
+
+  private final RoundedProgram program;
+  private final Ends ends;
+
+  /** By row, the sum of the sizes of its terms. */
+  private final double[] rowTerms;
+
+  private double curvature;
+  private double largestGradient;
+
+  /** The largest entry of the rows and bounds, summed by their multipliers. */
+  private double largestPull;
+
+  /** The right side of that sum, and the sum of the sizes of its terms. */
+  private double floor;
+
+  private double floorTerms;
+
+  Infeasibility(RoundedProgram program, Ends ends) {
+    this.program = program;
+    this.ends = ends;
+    row = new double[program.rows];
+    rowTerms = new double[program.rows];
+    end = new double[ends.count];
+    reducedCost = new double[program.variables];
+  }
+
+  void measure(Iterate at) {
+    objective = 0;
+    curvature = 0;
+    largestGradient = 0;
+    largestPull = 0;
+    floor = 0;
+    floorTerms = 0;
+    System.arraycopy(at.value, program.columns, row, 0, program.rows);
+    Arrays.fill(rowTerms, 0);
+    Arrays.fill(reducedCost, 0, program.columns, 0);
+    System.arraycopy(at.dual, 0, reducedCost, program.columns, program.rows);
+    measureEnds(at);
+    for (int j = 0; j < program.variables; j++) {
+      measure(j, at);
+    }
+    double size = 1 + Dense.largest(at.value);
+    double primal = primalError(at, size);
+    double dualSize = 1 + Math.max(largestGradient, 1e-3 * Dense.largest(at.dual));
+    double gap = Dense.dot(at.slack, at.multiplier) / (1 + Math.abs(objective));
+    error = Math.max(Math.max(primal, Dense.largest(reducedCost) / dualSize), gap);
+    diverges =
+        floor > RUNAWAY * largestPull * size
+            || -objective > RUNAWAY * (1 + floorTerms + curvature)
+            || !Double.isFinite(error);
+  }
+
+  /**
+   * Each constraint is held to its own terms, or a point far along a ray would hide a
+   * contradiction.
+   */
+  private double primalError(Iterate at, double size) {
+    double least = Math.min(size, MODERATE);
+    double worst = 0;
+    for (int i = 0; i < row.length; i++) {
+      worst = Math.max(worst, Math.abs(row[i]) / (least + rowTerms[i]));
+    }
+    for (int k = 0; k < end.length; k++) {
+      worst = Math.max(worst, Math.abs(end[k]) / (least + at.slack[k] + Math.abs(ends.bound[k])));
+    }
+    return worst;
+  }
+
+  private void measureEnds(Iterate at) {
+    for (int k = 0; k < ends.count; k++) {
+      int j = ends.variable[k];
+      end[k] = at.slack[k] - ends.sign[k] * (at.value[j] - ends.bound[k]);
+      reducedCost[j] -= ends.sign[k] * at.multiplier[k];
+      addToFloor(ends.sign[k] * at.multiplier[k] * ends.bound[k]);
+    }
+  }
+
+  private void addToFloor(double term) {
+    floor += term;
+    floorTerms += Math.abs(term);
+  }
+
+  private void measure(int j, Iterate at) {
+    double x = at.value[j];
+    double gradient = 0;
+    if (j < program.columns) {
+      SparseMatrix matrix = program.matrix;
+      for (int e = matrix.start[j]; e < matrix.start[j + 1]; e++) {
+        row[matrix.index[e]] += matrix.value[e] * x;
+        rowTerms[matrix.index[e]] += Math.abs(matrix.value[e] * x);
+      }
+      reducedCost[j] += program.matrix.dot(j, at.dual);
+      double bend = program.hessian.dot(j, at.value);
+      gradient = program.cost[j] + bend;
+      objective += x * (program.cost[j] + bend / 2);
+      curvature += x * bend;
+    }
+    if (program.isFixed(j)) {
+      addToFloor(reducedCost[j] * x);
+      floorTerms += Math.abs(gradient * x);
+      reducedCost[j] = 0;
+    } else {
+      largestPull = Math.max(largestPull, Math.abs(reducedCost[j]));
+      largestGradient = Math.max(largestGradient, Math.abs(gradient));
+      reducedCost[j] += gradient;
+    }
+  }
+}

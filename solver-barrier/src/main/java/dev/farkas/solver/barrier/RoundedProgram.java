@@ -1,0 +1,135 @@
+package dev.farkas.solver.barrier;
+
+import dev.farkas.api.Form;
+import dev.farkas.api.Guess;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.SolveContext;
+import dev.farkas.api.SparseVector;
+import dev.farkas.basis.internal.exact.ExactForm;
+import dev.farkas.basis.internal.refine.QuadraticScaling;
+import dev.farkas.basis.internal.refine.ScaledProgram;
+import dev.farkas.linalg.internal.number.Doubles;
+import dev.farkas.linalg.internal.sparse.SparseMatrix;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A program in doubles, scaled: minimise c·x + x·Qx/2 where Ax + s = 0. The variables are the
+ * columns x and then the rows' activities s, each within its bounds.
+ */
+final class RoundedProgram {
+  /** A bound beyond this is left out. If it matters after all, the finish finds that. */
+  private static final double DISTANT = 1e12;
+
+  final int columns;
+  final int rows;
+  final int variables;
+  final double[] lower;
+  final double[] upper;
+  final double[] cost;
+
+  /** A by columns, and Q. */
+  final SparseMatrix matrix;
+
+  final SparseMatrix hessian;
+
+  private final ScaledProgram scaled;
+
+  /** The power of two by which the objective is scaled beyond that of {@link #scaled}. */
+  private final int objectiveShift;
+
+  RoundedProgram(LinearProgram program, SolveContext context) {
+    ExactForm form = new ExactForm(program);
+    scaled =
+        program.form() == Form.QUADRATIC
+            ? new ScaledProgram(
+                form, new QuadraticScaling(program, 0, context::checkpoint).exponent, context)
+            : new ScaledProgram(form, 0, context);
+    columns = program.columns().size();
+    rows = program.rows().size();
+    variables = columns + rows;
+    matrix = scaled.columns();
+    lower = scaled.lower.clone();
+    upper = scaled.upper.clone();
+    for (int j = 0; j < variables; j++) {
+      lower[j] = lower[j] < -DISTANT && upper[j] > -DISTANT ? Double.NEGATIVE_INFINITY : lower[j];
+      upper[j] = upper[j] > DISTANT && lower[j] < DISTANT ? Double.POSITIVE_INFINITY : upper[j];
+    }
+    objectiveShift = objectiveShift(program);
+    cost = new double[columns];
+    Arrays.setAll(cost, j -> Math.scalb(scaled.cost[j], objectiveShift));
+    hessian = hessian(program);
+  }
+
+  /** The linear costs are about 1 already. Q is brought down to that, or up if it is alone. */
+  private int objectiveShift(LinearProgram program) {
+    if (program.hessian().isEmpty()) {
+      return 0;
+    }
+    int shift =
+        -QuadraticScaling.meanCurvature(program, j -> -scaled.valueShift(j)) - objectiveUnit();
+    return program.cost().nonzeros() == 0 ? shift : Math.min(0, shift);
+  }
+
+  /** Returns the power of two by which {@link #scaled} multiplies the objective. */
+  private int objectiveUnit() {
+    return variables == 0 ? 0 : scaled.valueShift(0) + scaled.costShift(0);
+  }
+
+  private int curvatureShift(int i, int j) {
+    return scaled.costShift(i) - scaled.valueShift(j);
+  }
+
+  private SparseMatrix hessian(LinearProgram program) {
+    List<SparseVector> exact = program.hessian();
+    int[] start = new int[columns + 1];
+    for (int j = 0; j < exact.size(); j++) {
+      start[j + 1] = start[j] + exact.get(j).nonzeros();
+    }
+    SparseMatrix rounded =
+        new SparseMatrix(start, new int[start[columns]], new double[start[columns]]);
+    for (int j = 0; j < exact.size(); j++) {
+      SparseVector row = exact.get(j);
+      for (int k = 0; k < row.nonzeros(); k++) {
+        int shift = curvatureShift(j, row.index(k)) + objectiveShift;
+        rounded.index[start[j] + k] = row.index(k);
+        rounded.value[start[j] + k] =
+            program.sense().sign() * Doubles.quotient(row.numerator(k), row.denominator(), shift);
+      }
+    }
+    return rounded;
+  }
+
+  boolean isFixed(int j) {
+    return lower[j] == upper[j];
+  }
+
+  boolean isQuadratic() {
+    return hessian.nonzeros() > 0;
+  }
+
+  /** Returns, for each row, the exponent of the power of two that is its unit here. */
+  List<Integer> rowExponents() {
+    return IntStream.range(0, rows).mapToObj(scaled::rowExponent).toList();
+  }
+
+  /** Returns an objective value in the user's terms. */
+  double userObjective(double value) {
+    LinearProgram program = scaled.form.program;
+    int shift = objectiveUnit() + objectiveShift;
+    return Doubles.of(program.constant()) + program.sense().sign() * Math.scalb(value, -shift);
+  }
+
+  /** Returns an iterate in the user's terms. */
+  Guess toGuess(Iterate iterate) {
+    int sense = scaled.form.program.sense().sign();
+    double[] point = new double[columns];
+    double[] duals = new double[rows];
+    Arrays.setAll(point, j -> Math.scalb(iterate.value[j], -scaled.valueShift(j)));
+    Arrays.setAll(
+        duals,
+        i -> sense * Math.scalb(iterate.dual[i], -scaled.costShift(columns + i) - objectiveShift));
+    return Guess.none().withPoint(point).withDuals(duals);
+  }
+}
