@@ -6,6 +6,8 @@ module dev.farkas.all {
   requires dev.farkas.oracle.kaczmarz;
   requires dev.farkas.preprocess;
   requires transitive dev.farkas.solver.slidejump;
+  requires dev.farkas.solver.barrier;
   requires dev.farkas.solver.bisection;
+  requires dev.farkas.solver.simplex;
   requires dev.farkas.solver.walkvertices;
 }

@@ -33,7 +33,7 @@ final class Convexity {
     this(hessian, sense, new WorkMeter(checkpoint));
   }
 
-  private Convexity(List<SparseVector> hessian, Sense sense, WorkMeter meter) {
+  Convexity(List<SparseVector> hessian, Sense sense, WorkMeter meter) {
     this.hessian = hessian;
     this.sense = sense;
     this.meter = meter;
@@ -116,7 +116,7 @@ final class Convexity {
   }
 
   /** Returns a column that a wrongly curved direction changes, if there is such a direction. */
-  private OptionalInt culprit() {
+  OptionalInt culprit() {
     int[] placeOf = new int[hessian.size()];
     Arrays.fill(placeOf, -1);
     int[] members = new int[hessian.size()];

@@ -23,9 +23,7 @@ public final class Guess {
   private final List<Place> columns;
   private final List<Place> rows;
 
-  /**
-   * Where a column or row stands in a basis. An end that it lacks stands for the other, or for 0.
-   */
+  /** Where a column or row stands in a basis. For one without ends, any place will do. */
   public enum Place {
     /** Not held at an end. */
     BASIC,

@@ -4,13 +4,14 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
  * Lets doubles suggest a proof about a block Q. If Q − εI has a Cholesky factor L, then Q − L·Lᵀ is
- * about εI, and if integers show it to be diagonally dominant, Q is semidefinite. Where a pivot
- * fails instead, it suggests a direction, whose curvature is computed exactly.
+ * about εI, and if integers show it to be diagonally dominant, Q is semidefinite. Where pivots fail
+ * instead, they suggest a few directions, on whose span Q is decided exactly.
  *
  * @see "Peyrl and Parrilo, Theoretical Computer Science 409(2), 2008"
  */
@@ -166,14 +167,26 @@ final class RoundedCholesky {
     if (outweighed >= 0) {
       return OptionalInt.of(outweighed);
     }
-    return IntStream.range(0, block.size)
-        .filter(j -> !(pivot[j] > 0))
-        .boxed()
-        .sorted(Comparator.comparingDouble(j -> pivot[j]))
-        .limit(MOST_DIRECTIONS)
-        .mapToInt(Integer::intValue)
-        .filter(j -> curvature(direction(j)) < 0)
-        .findFirst();
+    int[] failed =
+        IntStream.range(0, block.size)
+            .filter(j -> !(pivot[j] > 0))
+            .boxed()
+            .sorted(Comparator.comparingDouble(j -> pivot[j]))
+            .limit(MOST_DIRECTIONS)
+            .mapToInt(Integer::intValue)
+            .toArray();
+    // Rounding often leaves each of these directions curved upward, but some mixture of them
+    // downward.
+    List<BigInteger[]> directions = Arrays.stream(failed).mapToObj(this::direction).toList();
+    OptionalInt culprit =
+        failed.length == block.size
+            ? OptionalInt.empty()
+            : new Convexity(
+                    directions.stream().map(each -> curvatures(each, directions)).toList(),
+                    Sense.MINIMIZE,
+                    meter)
+                .culprit();
+    return culprit.isPresent() ? OptionalInt.of(failed[culprit.getAsInt()]) : culprit;
   }
 
   /** Returns the direction that changes one step, and the earlier ones so that it curves least. */
@@ -200,13 +213,18 @@ final class RoundedCholesky {
         : direction;
   }
 
-  private int curvature(BigInteger[] direction) {
-    QuotientSum sum = new QuotientSum();
+  /** Returns a row of the block as it is on the span of some directions. */
+  private SparseVector curvatures(BigInteger[] direction, List<BigInteger[]> all) {
+    SparseVector.Builder row = SparseVector.builder();
     for (int j = 0; j < block.size; j++) {
-      if (direction[j].signum() != 0) {
-        sum.add(block.product(j, direction).multiply(direction[j]), block.denominators[j]);
+      int step = j;
+      if (all.stream().anyMatch(other -> other[step].signum() != 0)) {
+        BigInteger product = block.product(j, direction);
+        for (int k = 0; k < all.size(); k++) {
+          row.add(k, product.multiply(all.get(k)[j]), block.denominators[j]);
+        }
       }
     }
-    return sum.signum();
+    return row.build();
   }
 }

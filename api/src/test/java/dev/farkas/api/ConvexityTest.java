@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -147,6 +149,32 @@ class ConvexityTest {
     assertEquals(61, changed.build(stop).columns().size());
     changed.objective().plus(-1, changed.variableNamed("x59"), changed.variableNamed("x59"));
     assertFalse(builds(changed));
+  }
+
+  @Property(seed = "4", tries = 20)
+  void doublesFindWhereRoundingHasBentASingularMatrix(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[][] samples = new double[30][];
+    Arrays.setAll(samples, j -> random.doubles(10, -1, 1).toArray());
+    List<SparseVector> hessian = new ArrayList<>();
+    for (double[] one : samples) {
+      SparseVector.Builder row = SparseVector.builder();
+      for (int j = 0; j < samples.length; j++) {
+        double[] other = samples[j];
+        row.add(
+            j,
+            Fractions.of(
+                BigDecimal.valueOf(
+                    IntStream.range(0, 10).mapToDouble(t -> one[t] * other[t]).sum())));
+      }
+      hessian.add(row.build());
+    }
+    int[] all = IntStream.range(0, samples.length).toArray();
+    WorkMeter meter = new WorkMeter(() -> {});
+    RoundedCholesky rounded =
+        new RoundedCholesky(new HessianBlock(hessian, Sense.MINIMIZE, all, all, meter), meter);
+    assertFalse(rounded.provesSemidefinite(new BitSet()));
+    assertTrue(rounded.negativeDirection().isPresent());
   }
 
   /** Its kernel vectors and minors are as long as the chain, so only its own terms are short. */

@@ -5,6 +5,7 @@ import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
+import dev.farkas.api.StopReason;
 
 /** The default solver: it picks one of the others by the roles that they declare. */
 final class AutoSolver implements Solver {
@@ -39,8 +40,22 @@ final class AutoSolver implements Solver {
 
   @Override
   public Outcome solve(LinearProgram program, SolveContext context) {
-    Solver chosen = new Casting(program).defaultSolver(others, program.form(), !context.steering());
-    context.credit(chosen.id());
-    return chosen.solve(program, context);
+    Casting casting = new Casting(program);
+    Solver chosen = casting.defaultSolver(others, program.form(), !context.steering());
+    Outcome outcome = credited(chosen, program, context);
+    // A context made outside a pipeline may have no finisher for a solver that only guesses.
+    boolean stalled =
+        outcome instanceof Outcome.Stopped stopped && stopped.reason() == StopReason.STALLED;
+    return stalled
+        ? casting
+            .fallback(others, chosen, program.form())
+            .map(solver -> credited(solver, program, context))
+            .orElse(outcome)
+        : outcome;
+  }
+
+  private static Outcome credited(Solver solver, LinearProgram program, SolveContext context) {
+    context.credit(solver.id());
+    return solver.solve(program, context);
   }
 }

@@ -12,6 +12,8 @@ import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.RationalVector;
+import dev.farkas.api.SolveContext;
+import dev.farkas.api.Solver;
 import dev.farkas.api.Variable;
 import dev.farkas.engine.ConfigurationException;
 import dev.farkas.engine.Pipeline;
@@ -161,7 +163,7 @@ class ConvexTest {
   }
 
   @Test
-  void theBarrierIsTheDefaultUnlessTheNumbersAreLongOrAWalkIsWanted() {
+  void theBarrierIsTheDefaultUnlessTheProgramSuitsAWalkOrOneIsWanted() {
     for (int digits : new int[] {1, 50}) {
       ProgramBuilder qp = LinearProgram.builder();
       Variable x = qp.variable("x");
@@ -172,6 +174,27 @@ class ConvexTest {
       assertEquals(digits == 1 ? "barrier" : "slidejump", result.solver());
       assertEquals(digits == 1 ? List.of("simplex") : List.of(), result.statistics().helpers());
       assertEquals("slidejump", Pipeline.builder().steering(false).build().solve(program).solver());
+      for (int i = 0; i < 50; i++) {
+        qp.constraint("r" + i).plus(i, x).plus(y).atLeast(-i);
+      }
+      assertEquals("slidejump", Pipeline.builder().build().solve(qp.build()).solver());
     }
+  }
+
+  @Test
+  void autoNeedsNoFinisherInAContextOfTheUsersOwn() {
+    ProgramBuilder qp = LinearProgram.builder();
+    Variable x = qp.variable("x").atLeast(2);
+    Plugins plugins = Plugins.installed();
+    Solver auto =
+        plugins.solvers().stream()
+            .filter(solver -> solver.id().equals("auto"))
+            .findFirst()
+            .orElseThrow();
+    Outcome outcome =
+        auto.solve(
+            qp.minimize().plus(1, x, x).build(),
+            SolveContext.builder().oracles(plugins.oracles()).build());
+    assertEquals(BigFraction.of(4), assertInstanceOf(Outcome.Optimal.class, outcome).objective());
   }
 }

@@ -34,6 +34,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Support vector machines, on every complete oracle, steered and exact. */
 class SvmTest {
@@ -167,13 +169,17 @@ class SvmTest {
     }
   }
 
-  @Test
-  void aCommonPointTakesFewRecords() {
+  @ParameterizedTest
+  @ValueSource(strings = {"slidejump", "barrier"})
+  void aCommonPointTakesFewRecords(String solver) {
     Random random = new Random(6);
     SvmProblem.Builder noise = SvmProblem.builder(4);
     cloud(random, 300, 4).forEach(point -> noise.add(random.nextBoolean(), point));
     RationalVector shares =
-        assertInstanceOf(SvmOutcome.Inseparable.class, Svm.train(noise.build())).multipliers();
+        assertInstanceOf(
+                SvmOutcome.Inseparable.class,
+                Svm.train(noise.build(), Pipeline.builder().solver(solver).build()).outcome())
+            .multipliers();
     assertTrue(
         IntStream.range(0, shares.size()).filter(i -> shares.signum(i) != 0).count() <= 4 + 2);
     assertEquals(

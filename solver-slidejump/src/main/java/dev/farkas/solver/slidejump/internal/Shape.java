@@ -1,5 +1,6 @@
 package dev.farkas.solver.slidejump.internal;
 
+import dev.farkas.api.Form;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Row;
 import dev.farkas.api.SparseVector;
@@ -9,9 +10,10 @@ import dev.farkas.api.SparseVector;
  *
  * @param bits the length of the longest coefficient, with each row scaled to integers
  */
-record Shape(int rows, int columns, long nonzeros, int bits) {
+record Shape(int rows, int columns, long nonzeros, int bits, boolean quadratic) {
   private static final int LONG_BITS = 100;
   private static final int FEW_COLUMNS = 100;
+  private static final int TALL = 25;
 
   static Shape of(LinearProgram program) {
     long nonzeros = 0;
@@ -20,7 +22,12 @@ record Shape(int rows, int columns, long nonzeros, int bits) {
       nonzeros += row.coefficients().nonzeros();
       bits = Math.max(bits, longest(row.coefficients()));
     }
-    return new Shape(program.rows().size(), program.columns().size(), nonzeros, bits);
+    return new Shape(
+        program.rows().size(),
+        program.columns().size(),
+        nonzeros,
+        bits,
+        program.form() == Form.QUADRATIC);
   }
 
   private static int longest(SparseVector vector) {
@@ -31,10 +38,10 @@ record Shape(int rows, int columns, long nonzeros, int bits) {
     return bits;
   }
 
-  /** Tells whether slide and jump is likely to beat simplex. */
+  /** Tells whether slide and jump is likely to beat the simplex, or the barrier. */
   boolean favoursWalk() {
     boolean dense = 2 * nonzeros >= (long) rows * columns;
-    return dense && isSmall() && bits > LONG_BITS;
+    return dense && isSmall() && (bits > LONG_BITS || (quadratic && rows >= TALL * columns));
   }
 
   boolean isSmall() {

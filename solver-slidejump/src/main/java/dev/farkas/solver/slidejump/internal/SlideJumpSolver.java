@@ -28,7 +28,7 @@ public final class SlideJumpSolver implements Solver {
     return "Slide and jump: slides to a vertex, and the oracle jumps out of it";
   }
 
-  /** It ranks above the simplex on small programs, and as the default only with long numbers. */
+  /** It ranks above the simplex on small programs, and as the default only on some dense ones. */
   @Override
   public Roles roles(LinearProgram program) {
     Shape shape = Shape.of(program);

@@ -9,6 +9,7 @@ final class SparseLines {
   private static final int LONG = 200;
 
   private static final int SHARE = 32;
+  private static final int[][] NONE = {};
 
   final int[] start;
   final int[] end;
@@ -18,13 +19,12 @@ final class SparseLines {
   private int used;
 
   /** By indexed line and place: how far from the line's start the entry is, if there is one. */
-  private final int[] @Nullable [] offsets;
+  private int[] @Nullable [] offsets = NONE;
 
   SparseLines(int lines) {
     start = new int[lines];
     end = new int[lines];
     limit = new int[lines];
-    offsets = new int[lines][];
   }
 
   /** Replaces the first {@code lines} lines by the entries, with spare room after each. */
@@ -43,17 +43,24 @@ final class SparseLines {
 
   /** Lets entries of the lines that are long now be found at once, which follows each load. */
   void indexLongLines(int places) {
+    offsets = NONE;
     for (int line = 0; line < start.length; line++) {
-      int[] offset = length(line) >= Math.max(LONG, places / SHARE) ? new int[places] : null;
-      for (int slot = start[line]; offset != null && slot < end[line]; slot++) {
-        offset[index[slot]] = slot - start[line];
+      if (length(line) >= Math.max(LONG, places / SHARE)) {
+        offsets = offsets.length == 0 ? new int[start.length][] : offsets;
+        offsets[line] = new int[places];
+        for (int slot = start[line]; slot < end[line]; slot++) {
+          note(line, slot);
+        }
       }
-      offsets[line] = offset;
     }
   }
 
   boolean isIndexed(int line) {
-    return offsets[line] != null;
+    return offsetsOf(line) != null;
+  }
+
+  private int @Nullable [] offsetsOf(int line) {
+    return line < offsets.length ? offsets[line] : null;
   }
 
   private void layOut(int lines) {
@@ -83,7 +90,7 @@ final class SparseLines {
   }
 
   private void note(int line, int slot) {
-    int[] offset = offsets[line];
+    int[] offset = offsetsOf(line);
     if (offset != null) {
       offset[index[slot]] = slot - start[line];
     }
@@ -110,7 +117,7 @@ final class SparseLines {
    * it.
    */
   int find(int line, int i) {
-    int[] offset = offsets[line];
+    int[] offset = offsetsOf(line);
     if (offset != null) {
       int slot = start[line] + offset[i];
       return slot < end[line] && index[slot] == i ? slot : -1;
