@@ -173,8 +173,15 @@ final class Convexity {
       return OptionalInt.empty();
     }
     OptionalInt step = rounded.negativeDirection();
-    if (step.isEmpty() && !new ShortElimination(block, meter).provesSemidefinite()) {
-      step = new PivotSigns(block, rounded, meter).firstWrong();
+    if (step.isEmpty()) {
+      int wrong = new ShortElimination(block, meter).firstWrong();
+      if (wrong == block.size) {
+        return OptionalInt.empty();
+      }
+      step =
+          wrong == ShortElimination.GAVE_UP
+              ? new PivotSigns(block, rounded, meter).firstWrong()
+              : OptionalInt.of(wrong);
     }
     return step.isPresent() ? OptionalInt.of(block.columnAt[step.getAsInt()]) : step;
   }

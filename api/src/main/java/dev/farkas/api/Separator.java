@@ -8,7 +8,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** The function w·x + b of a support vector machine. */
 final class Separator {
   private final RationalVector weights;
-  private final BigFraction bias;
 
   /**
    * A denominator of both w and b, what it stretches w's numerators by, and b's numerator over it.
@@ -21,7 +20,7 @@ final class Separator {
   /** Takes a bias with a positive denominator. */
   Separator(RationalVector weights, BigFraction bias) {
     this.weights = weights;
-    this.bias = bias;
+
     common = Fractions.lcm(weights.denominator(), bias.getDenominator());
     stretch = common.divide(weights.denominator());
     offset = bias.getNumerator().multiply(common.divide(bias.getDenominator()));
@@ -44,7 +43,7 @@ final class Separator {
         .compareTo(edge.multiply(point.denominator()));
   }
 
-  BigFraction valueAt(RationalVector point) {
+  static BigFraction valueAt(RationalVector weights, BigFraction bias, RationalVector point) {
     if (point.size() != weights.size()) {
       throw new IllegalArgumentException(
           "the point has " + point.size() + " features, not " + weights.size());

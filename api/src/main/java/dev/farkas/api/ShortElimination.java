@@ -9,6 +9,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * apart into its own short terms, however large and singular it is, where its minors would be long.
  */
 final class ShortElimination {
+  static final int GAVE_UP = -1;
+
   /** It gives up past so many products for each nonzero of the block. */
   private static final int MOST_PRODUCTS = 20;
 
@@ -37,9 +39,10 @@ final class ShortElimination {
   }
 
   /**
-   * Tells whether it gets to the end with no negative pivot, and a zero row for each zero pivot.
+   * Returns the first step with a negative pivot, or a zero pivot in a row that is not zero. If
+   * there is none it returns the block's size, unless it {@link #GAVE_UP} before the end.
    */
-  boolean provesSemidefinite() {
+  int firstWrong() {
     BigFraction[][] columns = new BigFraction[block.size][];
     BigFraction[] pivots = new BigFraction[block.size];
     BigFraction[] work = new BigFraction[block.size];
@@ -58,19 +61,22 @@ final class ShortElimination {
       }
       pivots[j] = work[j];
       long bits = (long) work[j].getNumerator().bitLength() + work[j].getDenominator().bitLength();
-      if (pivots[j].signum() < 0 || bits > mostBits || productsLeft < 0) {
-        return false;
+      if (pivots[j].signum() < 0) {
+        return j;
+      }
+      if (bits > mostBits || productsLeft < 0) {
+        return GAVE_UP;
       }
       columns[j] = new BigFraction[pattern.below[j].length];
       for (int a = 0; a < columns[j].length; a++) {
         columns[j][a] = work[pattern.below[j][a]];
         work[pattern.below[j][a]] = BigFraction.ZERO;
         if (pivots[j].signum() == 0 && columns[j][a].signum() != 0) {
-          return false;
+          return j;
         }
       }
     }
-    return true;
+    return block.size;
   }
 
   private void subtract(

@@ -70,7 +70,7 @@ public sealed interface SoftMarginOutcome {
 
     /** Returns w·x + b, whose sign classifies the point. */
     public BigFraction valueAt(RationalVector point) {
-      return new Separator(weights, bias).valueAt(point);
+      return Separator.valueAt(weights, bias, point);
     }
   }
 

@@ -54,7 +54,7 @@ public sealed interface SvmOutcome {
 
     /** Returns w·x + b, whose sign classifies the point. */
     public BigFraction valueAt(RationalVector point) {
-      return new Separator(weights, bias).valueAt(point);
+      return Separator.valueAt(weights, bias, point);
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
@@ -213,12 +214,17 @@ class ConvexityTest {
       WorkMeter meter = new WorkMeter(() -> {});
       HessianBlock block = new HessianBlock(hessian, Sense.MINIMIZE, all, all, meter);
       RoundedCholesky rounded = new RoundedCholesky(block, meter);
+      int wrong = new ShortElimination(block, meter).firstWrong();
       boolean proven =
           rounded.provesSemidefinite(new BitSet())
-              || new ShortElimination(block, meter).provesSemidefinite()
+              || wrong == columns
               || new WideCholesky(block, 126, meter).provesSemidefinite(new BitSet());
       assertFalse(sign < 0 ? proven : rounded.negativeDirection().isPresent());
-      assertEquals(sign < 0, new PivotSigns(block, rounded, meter).firstWrong().isPresent());
+      OptionalInt step = new PivotSigns(block, rounded, meter).firstWrong();
+      assertEquals(sign < 0, step.isPresent());
+      if (wrong != ShortElimination.GAVE_UP) {
+        assertEquals(step.orElse(columns), wrong);
+      }
     }
   }
 

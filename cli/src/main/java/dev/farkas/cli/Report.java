@@ -126,10 +126,8 @@ final class Report {
   /** Returns the moves and oracle calls after a colon, or nothing if there were none. */
   private static String work(Statistics statistics) {
     StringJoiner work = new StringJoiner(", ", ": ", "").setEmptyValue("");
-    if (statistics.count(Statistics.ITERATIONS) > 0) {
-      work.add(counted(statistics.count(Statistics.ITERATIONS), "iteration"));
-    }
-    for (String moves : List.of(Statistics.SLIDES, Statistics.JUMPS, Statistics.PIVOTS)) {
+    for (String moves :
+        List.of(Statistics.ITERATIONS, Statistics.SLIDES, Statistics.JUMPS, Statistics.PIVOTS)) {
       if (statistics.count(moves) > 0) {
         work.add(counted(statistics.count(moves), moves.substring(0, moves.length() - 1)));
       }

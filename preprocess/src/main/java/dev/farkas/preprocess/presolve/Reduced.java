@@ -46,15 +46,13 @@ final class Reduced {
   LinearProgram program() {
     ProgramBuilder builder = LinearProgram.builder().name(original.name());
     Ratio sign = Ratio.of(BigInteger.valueOf(original.sense().sign()));
-    int[] places = new int[work.columns.size()];
-    Variable[] variables = new Variable[places.length];
+    Variable[] variables = new Variable[work.columns.size()];
     SparseVector.Builder cost = SparseVector.builder();
     for (Line column : columns) {
       String name = original.columns().get(column.index).name();
       variables[column.index] = builder.variable(name).within(column.range.toInterval());
-      places[column.index] = variables[column.index].index();
       cost.add(
-          places[column.index],
+          variables[column.index].index(),
           column.cost.numerator().multiply(sign.numerator()),
           column.cost.denominator());
     }
@@ -64,7 +62,7 @@ final class Reduced {
       }
       builder
           .constraint(original.rows().get(row.index).name())
-          .plus(coefficients(row, places))
+          .plus(coefficients(row, variables))
           .within(row.range.toInterval());
     }
     Objective objective =
@@ -106,7 +104,7 @@ final class Reduced {
     }
   }
 
-  private static SparseVector coefficients(Line row, int[] places) {
+  private static SparseVector coefficients(Line row, Variable[] variables) {
     BigInteger common = BigInteger.ONE;
     for (Entry entry : row.entries) {
       common = Gcd.lcm(common, entry.value.denominator());
@@ -118,7 +116,7 @@ final class Reduced {
           value.denominator().equals(common)
               ? value.numerator()
               : value.numerator().multiply(BigMath.divideExact(common, value.denominator()));
-      terms.add(places[entry.column.index], top, common);
+      terms.add(variables[entry.column.index].index(), top, common);
     }
     return terms.build();
   }

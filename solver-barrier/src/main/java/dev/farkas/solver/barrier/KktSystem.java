@@ -94,7 +94,8 @@ final class KktSystem {
   /** Replaces a right-hand side by its solution, and returns the relative error of that. */
   double solve(double[] side) {
     Arrays.fill(solution, 0);
-    double first = residual(side, solution);
+    System.arraycopy(side, 0, correction, 0, correction.length);
+    double first = weighedSize(correction);
     double error = first;
     for (int round = 0; round <= MOST_REFINEMENTS && error > ACCURATE * first; round++) {
       factors.solve(correction);
@@ -118,10 +119,16 @@ final class KktSystem {
 
   /** Writes the residual to {@link #correction}, and returns its size. */
   private double residual(double[] side, double[] x) {
-    double sum = 0;
     for (int j = 0; j < x.length; j++) {
       correction[j] = side[j] - diagonal[j] * x[j] - offDiagonal.dot(j, x);
-      sum += (correction[j] * weight[j]) * (correction[j] * weight[j]);
+    }
+    return weighedSize(correction);
+  }
+
+  private double weighedSize(double[] vector) {
+    double sum = 0;
+    for (int j = 0; j < vector.length; j++) {
+      sum += (vector[j] * weight[j]) * (vector[j] * weight[j]);
     }
     return Math.sqrt(sum);
   }

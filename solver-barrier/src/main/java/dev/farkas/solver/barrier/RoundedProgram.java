@@ -19,8 +19,6 @@ import java.util.stream.IntStream;
  * columns x and then the rows' activities s, each within its bounds.
  */
 final class RoundedProgram {
-  /** A bound beyond this is left out. If it matters after all, the finish finds that. */
-  private static final double DISTANT = 1e12;
 
   final int columns;
   final int rows;
@@ -50,12 +48,10 @@ final class RoundedProgram {
     rows = program.rows().size();
     variables = columns + rows;
     matrix = scaled.columns();
-    lower = scaled.lower.clone();
-    upper = scaled.upper.clone();
-    for (int j = 0; j < variables; j++) {
-      lower[j] = lower[j] < -DISTANT && upper[j] > -DISTANT ? Double.NEGATIVE_INFINITY : lower[j];
-      upper[j] = upper[j] > DISTANT && lower[j] < DISTANT ? Double.POSITIVE_INFINITY : upper[j];
-    }
+    // If a huge bound matters after all, the finish finds that.
+    scaled.dropHugeBounds();
+    lower = scaled.lower;
+    upper = scaled.upper;
     objectiveShift = objectiveShift(program);
     cost = new double[columns];
     Arrays.setAll(cost, j -> Math.scalb(scaled.cost[j], objectiveShift));

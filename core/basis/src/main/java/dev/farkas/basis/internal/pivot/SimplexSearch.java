@@ -21,7 +21,6 @@ public final class SimplexSearch implements BasisSearch {
   private static final int MOST_TURNS = 12;
   private static final int MOST_EXCUSES = 100;
   private static final double FREE_BOX = 1000;
-  private static final double HUGE = 1e12;
 
   private final ScaledProgram program;
   private final Tableau tableau;
@@ -76,10 +75,7 @@ public final class SimplexSearch implements BasisSearch {
   private void approach() {
     double[] trueLower = lower.clone();
     double[] trueUpper = upper.clone();
-    Arrays.setAll(
-        lower, j -> lower[j] < -HUGE && upper[j] > -HUGE ? Double.NEGATIVE_INFINITY : lower[j]);
-    Arrays.setAll(
-        upper, j -> upper[j] > HUGE && lower[j] < HUGE ? Double.POSITIVE_INFINITY : upper[j]);
+    program.dropHugeBounds();
     ImpliedBounds.close(tableau.columns, lower, upper);
     tableau.setBounds(lower, upper);
     prepareDual();

@@ -21,6 +21,8 @@ import java.util.function.Function;
  * magnified. Only the bounds and costs change from one round of refinement to the next.
  */
 public final class ScaledProgram {
+  private static final double HUGE = 1e12;
+
   public final ExactForm form;
   public final Tableau tableau;
   public final IterationBudget budget;
@@ -104,6 +106,14 @@ public final class ScaledProgram {
   /** Returns the columns of the matrix that, with the logicals, sums to zero. */
   public SparseMatrix columns() {
     return tableau.columns;
+  }
+
+  /** Leaves huge bounds out of this round, unless they keep their variable far from zero. */
+  public void dropHugeBounds() {
+    Arrays.setAll(
+        lower, j -> lower[j] < -HUGE && upper[j] > -HUGE ? Double.NEGATIVE_INFINITY : lower[j]);
+    Arrays.setAll(
+        upper, j -> upper[j] > HUGE && lower[j] < HUGE ? Double.POSITIVE_INFINITY : upper[j]);
   }
 
   /** Undoes any shifts of the working costs. */

@@ -14,8 +14,7 @@ final class SubtreeSplit {
     double[] work = new double[nodes.count];
     double total = 0;
     for (int s = 0; s < nodes.count; s++) {
-      double own =
-          nodes.intake[s] + (double) nodes.width(s) * nodes.width(s) * nodes.rows[s].length;
+      double own = nodes.work(s);
       total += own;
       work[s] += own;
       if (nodes.parent[s] >= 0) {

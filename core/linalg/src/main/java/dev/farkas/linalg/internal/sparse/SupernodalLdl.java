@@ -138,8 +138,7 @@ public final class SupernodalLdl {
   private void factorTogether(int s, double[] diagonal) {
     int first = nodes.first[s];
     int end = nodes.first[s + 1];
-    if (nodes.intake[s] + (double) nodes.width(s) * nodes.width(s) * nodes.rows[s].length
-        < THREAD_WORTHY) {
+    if (nodes.work(s) < THREAD_WORTHY) {
       factorAlone(s, diagonal, workers[0]);
       return;
     }

@@ -67,6 +67,11 @@ final class Supernodes {
     return first[s + 1] - first[s];
   }
 
+  /** Returns about how many operations a supernode takes, with its updates. */
+  double work(int s) {
+    return intake[s] + (double) width(s) * width(s) * rows[s].length;
+  }
+
   /** Returns the greatest place up to a given one whose row is at least {@code row}, or -1. */
   int below(int s, int place, int row) {
     int at = place;
