@@ -2,6 +2,7 @@ package dev.farkas.api;
 
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The verifier's rules for each kind of outcome. */
@@ -53,19 +54,9 @@ final class OutcomeCheck {
   private void checkOptimal(RationalVector point, RationalVector duals) {
     requireSize(duals, rows, "the duals have");
     Place[] places = checkWithin(point, false);
-    RationalVector pull = combination(duals);
-    RationalVector gradient = gradient(point);
-    BigInteger shared = Fractions.evidentDivisor(gradient.denominator(), pull.denominator());
-    BigInteger gradientScale = pull.denominator().divide(shared);
-    BigInteger pullScale = gradient.denominator().divide(shared);
+    int[] reducedCosts = reducedCostSigns(point, duals);
     for (int k = 0; k < places.length; k++) {
-      int sign =
-          k < rows
-              ? duals.signum(k)
-              : gradient
-                  .numerator(k - rows)
-                  .multiply(gradientScale)
-                  .compareTo(pull.numerator(k - rows).multiply(pullScale));
+      int sign = k < rows ? duals.signum(k) : reducedCosts[k - rows];
       int lean = sign * program.sense().sign();
       if (lean != 0 && (lean > 0 ? places[k].lower : places[k].upper) != 0) {
         throw new Rejection(
@@ -78,6 +69,39 @@ final class OutcomeCheck {
     }
   }
 
+  /** Returns the signs of the gradient less Aᵀ·duals. */
+  private int[] reducedCostSigns(RationalVector point, RationalVector duals) {
+    RationalVector gradient = gradient(point);
+    int[] signs = new int[columns];
+    if (program.hessian().isEmpty()) {
+      LeadingBits.of(duals, program).ifPresent(cut -> settleClearSigns(gradient, cut, signs));
+    }
+    RationalVector pull = combination(duals, j -> signs[j] == 0);
+    BigInteger shared = Fractions.evidentDivisor(gradient.denominator(), pull.denominator());
+    BigInteger gradientScale = pull.denominator().divide(shared);
+    BigInteger pullScale = gradient.denominator().divide(shared);
+    for (int j = 0; j < columns; j++) {
+      if (signs[j] == 0) {
+        signs[j] =
+            gradient
+                .numerator(j)
+                .multiply(gradientScale)
+                .compareTo(pull.numerator(j).multiply(pullScale));
+      }
+    }
+    return signs;
+  }
+
+  private void settleClearSigns(RationalVector cost, LeadingBits duals, int[] signs) {
+    RationalVector pull = combination(duals.vector, j -> true);
+    BigInteger scale =
+        cost.denominator().multiply(pull.denominator().divide(duals.vector.denominator()));
+    for (int j = 0; j < columns; j++) {
+      BigInteger own = cost.numerator(j).multiply(pull.denominator());
+      signs[j] = duals.sign(own.subtract(pull.numerator(j).multiply(cost.denominator())), scale);
+    }
+  }
+
   /** The weighted rows and the bounds that cancel them add up to 0 ≥ something positive. */
   private void checkInfeasible(RationalVector farkas) {
     requireSize(farkas, rows, "the multipliers have");
@@ -86,7 +110,7 @@ final class OutcomeCheck {
         return;
       }
     }
-    RationalVector pull = combination(farkas);
+    RationalVector pull = combination(farkas, j -> true);
     BigInteger rowScale = pull.denominator().divide(farkas.denominator());
     QuotientSum floor = new QuotientSum();
     for (int k = 0; k < rows + columns; k++) {
@@ -118,12 +142,16 @@ final class OutcomeCheck {
   private Place[] checkWithin(RationalVector vector, boolean isRay) {
     requireSize(vector, columns, isRay ? "the ray has" : "the point has");
     BigInteger scale = isRay ? BigInteger.ZERO : vector.denominator();
+    Optional<LeadingBits> cut = isRay ? Optional.empty() : LeadingBits.of(vector, program);
     Place[] places = new Place[rows + columns];
     for (int k = 0; k < places.length; k++) {
       if (k < rows) {
         checkpoint.run();
         SparseVector row = program.rows().get(k).coefficients();
-        places[k] = place(row.dotNumerator(vector), row.denominator().multiply(scale), ends(k));
+        places[k] =
+            cut.isPresent() && isClearlyInside(row, ends(k), cut.get())
+                ? new Place(1, 1)
+                : place(row.dotNumerator(vector), row.denominator().multiply(scale), ends(k));
       } else {
         places[k] = place(vector.numerator(k - rows), scale, ends(k));
       }
@@ -137,6 +165,26 @@ final class OutcomeCheck {
     return places;
   }
 
+  private static boolean isClearlyInside(SparseVector row, Interval sides, LeadingBits point) {
+    if (sides.isPoint()) {
+      return false;
+    }
+    BigInteger activity = row.dotNumerator(point.vector);
+    BigInteger denominator = row.denominator().multiply(point.vector.denominator());
+    for (int inward = -1; inward <= 1; inward += 2) {
+      Optional<BigFraction> side = inward > 0 ? sides.lower() : sides.upper();
+      if (side.isPresent()) {
+        BigInteger below = side.get().getDenominator();
+        BigInteger excess =
+            activity.multiply(below).subtract(side.get().getNumerator().multiply(denominator));
+        if (point.sign(excess, row.denominator().multiply(below)) != inward) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   private static Place place(BigInteger numerator, BigInteger denominator, Interval ends) {
     return new Place(
         ends.lower().isEmpty() ? 1 : compare(numerator, denominator, ends.lower().get()),
@@ -144,16 +192,17 @@ final class OutcomeCheck {
   }
 
   private static int compare(BigInteger numerator, BigInteger denominator, BigFraction end) {
-    if (end.signum() == 0) {
-      return numerator.signum();
+    int endSign = end.signum() * denominator.signum();
+    if (endSign == 0 || numerator.signum() == 0) {
+      return numerator.signum() - endSign;
     }
     return numerator
         .multiply(end.getDenominator())
         .compareTo(end.getNumerator().multiply(denominator));
   }
 
-  /** Returns Aᵀ·weights, over a multiple of the weights' denominator. */
-  private RationalVector combination(RationalVector weights) {
+  /** Returns Aᵀ·weights in the wanted columns, over a multiple of the weights' denominator. */
+  private RationalVector combination(RationalVector weights, IntPredicate wanted) {
     BigInteger common = BigInteger.ONE;
     for (Row row : program.rows()) {
       if (weights.signum(row.index()) != 0) {
@@ -168,7 +217,8 @@ final class OutcomeCheck {
         addTo(
             sum,
             weights.numerator(row.index()).multiply(common.divide(terms.denominator())),
-            terms);
+            terms,
+            wanted);
       }
     }
     return RationalVector.of(sum, common.multiply(weights.denominator()));
@@ -182,7 +232,7 @@ final class OutcomeCheck {
     }
     BigInteger scale = program.hessian().isEmpty() ? common : common.multiply(point.denominator());
     BigInteger[] sum = RationalVector.zeros(columns).numerators();
-    addTo(sum, scale.divide(program.cost().denominator()), program.cost());
+    addTo(sum, scale.divide(program.cost().denominator()), program.cost(), j -> true);
     for (int j = 0; j < program.hessian().size(); j++) {
       SparseVector row = program.hessian().get(j);
       sum[j] = sum[j].add(row.dotNumerator(point).multiply(common.divide(row.denominator())));
@@ -190,9 +240,13 @@ final class OutcomeCheck {
     return RationalVector.of(sum, scale);
   }
 
-  private static void addTo(BigInteger[] sum, BigInteger weight, SparseVector terms) {
+  private static void addTo(
+      BigInteger[] sum, BigInteger weight, SparseVector terms, IntPredicate wanted) {
     for (int k = 0; k < terms.nonzeros(); k++) {
-      sum[terms.index(k)] = sum[terms.index(k)].add(weight.multiply(terms.numerator(k)));
+      int j = terms.index(k);
+      if (wanted.test(j)) {
+        sum[j] = SparseVector.plusProduct(sum[j], terms.numerator(k), weight);
+      }
     }
   }
 

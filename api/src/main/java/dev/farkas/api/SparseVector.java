@@ -69,10 +69,18 @@ public final class SparseVector {
     BigInteger sum = BigInteger.ZERO;
     for (int k = 0; k < indices.length; k++) {
       if (vector.signum(indices[k]) != 0) {
-        sum = sum.add(numerators[k].multiply(vector.numerator(indices[k])));
+        sum = plusProduct(sum, numerators[k], vector.numerator(indices[k]));
       }
     }
     return sum;
+  }
+
+  /** Most coefficients are 1 or -1, and a product with those would only be a copy. */
+  static BigInteger plusProduct(BigInteger sum, BigInteger coefficient, BigInteger factor) {
+    if (coefficient.bitLength() == 0) {
+      return coefficient.signum() < 0 ? sum.subtract(factor) : sum;
+    }
+    return sum.add(coefficient.equals(BigInteger.ONE) ? factor : coefficient.multiply(factor));
   }
 
   /** Compares values, whatever the denominators. */
