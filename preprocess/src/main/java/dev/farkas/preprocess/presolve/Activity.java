@@ -3,82 +3,131 @@ package dev.farkas.preprocess.presolve;
 import dev.farkas.linalg.internal.number.Ratio;
 import org.jspecify.annotations.Nullable;
 
-/** The values that a row can take within its columns' bounds: guessed in doubles, or exactly. */
+/**
+ * The greatest or least value that a row can take within its columns' bounds. It is kept up to date
+ * in doubles, and exactly once a rule has asked for that.
+ */
 final class Activity {
-  private double least;
-  private double greatest;
-  private int unboundedBelow;
-  private int unboundedAbove;
+  /** A sum that a term exceeds by this factor has lost too many digits to it. */
+  private static final double CANCELLATION = 1000;
 
-  private Activity(Line row) {
-    for (Entry entry : row.entries) {
-      double low = extreme(entry, -1);
-      double high = extreme(entry, 1);
-      if (Double.isInfinite(low)) {
-        unboundedBelow++;
-      } else {
-        least += low;
-      }
-      if (Double.isInfinite(high)) {
-        unboundedAbove++;
-      } else {
-        greatest += high;
-      }
+  private final Line row;
+  private final int direction;
+
+  /** The terms that have no extreme, and the sum of the others' extremes. */
+  private int unbounded;
+
+  private double guess;
+  private @Nullable Ratio exact;
+
+  private Activity(Line row, int direction) {
+    this.row = row;
+    this.direction = direction;
+    for (int k = 0; k < row.size(); k++) {
+      include(row.entry(k), 1);
     }
   }
 
-  static Activity of(Line row) {
-    if (row.activity == null) {
-      row.activity = new Activity(row);
+  /** Returns a row's greatest value for a positive direction, and else its least. */
+  static Activity of(Line row, int direction) {
+    if (direction > 0) {
+      row.greatest = row.greatest == null ? new Activity(row, 1) : row.greatest;
+      return row.greatest;
     }
-    return row.activity;
+    row.least = row.least == null ? new Activity(row, -1) : row.least;
+    return row.least;
   }
 
-  /** Guesses the row's extreme in a direction, perhaps leaving out one entry. */
-  double guess(int direction, @Nullable Entry omitted) {
-    double own = omitted == null ? 0 : extreme(omitted, direction);
-    int unbounded = direction > 0 ? unboundedAbove : unboundedBelow;
-    if (unbounded > (Double.isInfinite(own) ? 1 : 0)) {
-      return direction * Double.POSITIVE_INFINITY;
-    }
-    return (direction > 0 ? greatest : least) - (Double.isInfinite(own) ? 0 : own);
-  }
-
-  /** Returns the row's extreme in a direction, perhaps leaving out one entry; null if infinite. */
-  static @Nullable Ratio exact(Line row, int direction, @Nullable Entry omitted) {
-    Ratio sum = Ratio.ZERO;
-    for (Entry entry : row.entries) {
-      if (!entry.equals(omitted)) {
-        Ratio bound = entry.column.range.end(direction * entry.value.signum());
-        if (bound == null) {
-          return null;
-        }
-        sum = sum.plus(entry.value.times(bound));
-      }
-    }
-    return sum;
-  }
-
-  /** Tells whether the row keeps this entry's column within its bound in a direction. */
-  static boolean impliesBound(Entry entry, int direction) {
-    int towards = direction * entry.value.signum();
+  /** Notes that an entry's term has come, or for a negative sign that it has gone. */
+  static void update(Entry entry, int sign) {
     Line row = entry.row;
-    Ratio side = row.range.end(towards);
-    Ratio bound = entry.column.range.end(direction);
-    if (side == null || bound == null) {
-      return bound == null;
+    if (row.least != null && !row.least.include(entry, sign)) {
+      row.least = null;
     }
-    double atBound = of(row).guess(-towards, entry) + extreme(entry, towards);
-    double limit = towards > 0 ? row.range.high : row.range.low;
-    if (towards * (atBound - limit) < 0 && !Range.isNear(atBound, limit)) {
+    if (row.greatest != null && !row.greatest.include(entry, sign)) {
+      row.greatest = null;
+    }
+  }
+
+  /** Tells whether the sum in doubles has kept its accuracy. */
+  private boolean include(Entry entry, int sign) {
+    Ratio bound = bound(entry);
+    if (bound == null) {
+      unbounded += sign;
+      return true;
+    }
+    if (exact != null) {
+      Ratio term = entry.value.times(bound);
+      exact = sign > 0 ? exact.plus(term) : exact.minus(term);
+    }
+    double term = approximateTerm(entry);
+    guess += sign * term;
+    return Math.abs(term) < CANCELLATION * (1 + Math.abs(guess));
+  }
+
+  private @Nullable Ratio bound(Entry entry) {
+    return entry.column.range.end(direction * entry.sign);
+  }
+
+  private double approximateTerm(Entry entry) {
+    Range bounds = entry.column.range;
+    return entry.approximation * (direction * entry.sign > 0 ? bounds.high : bounds.low);
+  }
+
+  double guess() {
+    return unbounded > 0 ? direction * Double.POSITIVE_INFINITY : guess;
+  }
+
+  /** Returns the value, or null if it is infinite. */
+  @Nullable Ratio exact() {
+    return unbounded > 0 ? null : exactWhereBounded();
+  }
+
+  private Ratio exactWhereBounded() {
+    if (exact == null) {
+      exact = Ratio.ZERO;
+      for (int k = 0; k < row.size(); k++) {
+        Ratio bound = bound(row.entry(k));
+        exact = bound == null ? exact : exact.plus(row.entry(k).value.times(bound));
+      }
+    }
+    return exact;
+  }
+
+  /**
+   * Tells whether a column has no bound in a direction, or one of its rows keeps it within that.
+   */
+  static boolean isImplied(Line column, int direction) {
+    Ratio bound = column.range.end(direction);
+    if (bound == null) {
+      return true;
+    }
+    for (int k = 0; k < column.size(); k++) {
+      Entry entry = column.entry(k);
+      int towards = direction * entry.sign;
+      Ratio side = entry.row.range.end(towards);
+      if (side != null && of(entry.row, -towards).reaches(side, entry, bound)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether the row meets its opposite side once one column is at its opposite bound. */
+  private boolean reaches(Ratio side, Entry entry, Ratio opposite) {
+    Ratio own = bound(entry);
+    if (unbounded > (own == null ? 1 : 0)) {
       return false;
     }
-    Ratio others = exact(row, -towards, entry);
-    return others != null && towards * others.plus(entry.value.times(bound)).compare(side) >= 0;
-  }
-
-  private static double extreme(Entry entry, int direction) {
-    Range bounds = entry.column.range;
-    return entry.approximation * (direction * entry.approximation > 0 ? bounds.high : bounds.low);
+    double sum =
+        guess
+            - (own == null ? 0 : approximateTerm(entry))
+            + entry.approximation * opposite.approximate();
+    double limit = direction > 0 ? row.range.low : row.range.high;
+    if (direction * (sum - limit) > 0 && !Range.isNear(sum, limit)) {
+      return false;
+    }
+    Ratio move = own == null ? opposite : opposite.minus(own);
+    return direction * exactWhereBounded().plus(entry.value.times(move)).compare(side) <= 0;
   }
 }

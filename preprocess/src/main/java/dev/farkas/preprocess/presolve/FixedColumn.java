@@ -19,21 +19,25 @@ record FixedColumn(Line column, Ratio value) implements Undo {
   }
 
   static void fix(Workspace work, Line column, Ratio value) {
-    for (Entry entry : column.entries) {
+    for (int k = 0; k < column.size() && value.signum() != 0; k++) {
+      Entry entry = column.entry(k);
       work.shift(entry.row, entry.value.times(value));
     }
     work.offset = work.offset.plus(column.cost.times(value));
     column.fixedAt = value;
     work.remove(column);
-    work.history.add(new FixedColumn(column, value));
+    if (value.signum() != 0) {
+      work.history.add(new FixedColumn(column, value));
+    }
   }
 
   private static boolean nothingResists(Line column, int direction) {
     if (column.curved || direction * column.cost.signum() > 0) {
       return false;
     }
-    for (Entry entry : column.entries) {
-      if (entry.row.range.end(direction * entry.value.signum()) != null) {
+    for (int k = 0; k < column.size(); k++) {
+      Entry entry = column.entry(k);
+      if (entry.row.range.end(direction * entry.sign) != null) {
         return false;
       }
     }

@@ -17,9 +17,9 @@ record ForcingRow(Line row, int lean, List<Forced> columns) implements Undo {
   static boolean apply(Workspace work, Line row) {
     for (int lean = -1; lean <= 1; lean += 2) {
       Ratio side = row.range.end(-lean);
-      double guess = Activity.of(row).guess(lean, null);
+      double guess = Activity.of(row, lean).guess();
       if (side != null && Range.isNear(guess, lean > 0 ? row.range.low : row.range.high)) {
-        Ratio extreme = Activity.exact(row, lean, null);
+        Ratio extreme = Activity.of(row, lean).exact();
         if (extreme != null && extreme.compare(side) == 0) {
           force(work, row, lean);
           return true;
@@ -36,7 +36,7 @@ record ForcingRow(Line row, int lean, List<Forced> columns) implements Undo {
     for (Entry entry : entries) {
       Line column = entry.column;
       columns.add(new Forced(entry, column.cost, column.snapshot()));
-      Ratio bound = Objects.requireNonNull(column.range.end(lean * entry.value.signum()));
+      Ratio bound = Objects.requireNonNull(column.range.end(lean * entry.sign));
       FixedColumn.fix(work, column, bound);
     }
     work.history.add(new ForcingRow(row, lean, columns));

@@ -32,6 +32,7 @@ public final class Presolve implements Preprocessor {
   private static final double LEAST_SHARE = 0.03;
 
   private static final int MOST_PASSES = 30;
+  private static final int MOST_ROUNDS = 3;
 
   /** Makes the plug-in. */
   public Presolve() {}
@@ -77,7 +78,7 @@ public final class Presolve implements Preprocessor {
       return null;
     }
     reduce(work, context);
-    boolean pays = work.removals > LEAST_SHARE * (work.rows.size() + work.columns.size());
+    boolean pays = work.removals > LEAST_SHARE * work.size();
     return pays ? new Reduced(program, work, context::checkpoint) : null;
   }
 
@@ -90,7 +91,21 @@ public final class Presolve implements Preprocessor {
     return false;
   }
 
+  /** The rules that look at all lines at once run again only while they find much. */
   private static void reduce(Workspace work, SolveContext context) {
+    reduceLocally(work, context);
+    int found = Integer.MAX_VALUE;
+    for (int round = 0; round < MOST_ROUNDS && found > LEAST_SHARE * work.size(); round++) {
+      int before = work.removals;
+      DominatedColumn.reduce(work, context::checkpoint);
+      ParallelLines.reduce(work, work.rows, ParallelRow::apply, context::checkpoint);
+      ParallelLines.reduce(work, work.columns, ParallelColumn::apply, context::checkpoint);
+      reduceLocally(work, context);
+      found = work.removals - before;
+    }
+  }
+
+  private static void reduceLocally(Workspace work, SolveContext context) {
     int before = -1;
     for (int pass = 0; pass < MOST_PASSES && work.removals > before; pass++) {
       before = work.removals;

@@ -36,6 +36,11 @@ final class Range {
         interval);
   }
 
+  /** Returns this range if it was read from an equal interval, as neighbours' often are. */
+  Range orOf(Interval interval) {
+    return interval.equals(source) ? this : of(interval);
+  }
+
   static Range exactly(Ratio value) {
     return new Range(value, value);
   }
@@ -52,6 +57,11 @@ final class Range {
   /** Returns the upper end for a positive direction, else the lower one. */
   @Nullable Ratio end(int direction) {
     return direction > 0 ? upper : lower;
+  }
+
+  /** Returns this range with its end in a direction infinite. */
+  Range without(int direction) {
+    return direction > 0 ? new Range(lower, null) : new Range(null, upper);
   }
 
   /** Returns a finite end, or 0 if there is none. */

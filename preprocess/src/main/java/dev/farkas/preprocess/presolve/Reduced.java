@@ -43,18 +43,20 @@ final class Reduced {
     return kept;
   }
 
+  /** Builds the program, once: the workspace then keeps only what the undos need. */
   LinearProgram program() {
     ProgramBuilder builder = LinearProgram.builder().name(original.name());
     Ratio sign = Ratio.of(BigInteger.valueOf(original.sense().sign()));
     Variable[] variables = new Variable[work.columns.size()];
+    int[] placeOf = new int[variables.length];
+    Arrays.fill(placeOf, -1);
     SparseVector.Builder cost = SparseVector.builder();
     for (Line column : columns) {
       String name = original.columns().get(column.index).name();
       variables[column.index] = builder.variable(name).within(column.range.toInterval());
-      cost.add(
-          variables[column.index].index(),
-          column.cost.numerator().multiply(sign.numerator()),
-          column.cost.denominator());
+      placeOf[column.index] = variables[column.index].index();
+      Ratio value = column.cost.times(sign);
+      cost.add(placeOf[column.index], value.numerator(), value.denominator());
     }
     for (Line row : rows) {
       if (row.index % 256 == 0) {
@@ -62,7 +64,7 @@ final class Reduced {
       }
       builder
           .constraint(original.rows().get(row.index).name())
-          .plus(coefficients(row, variables))
+          .plus(row.rewritten ? coefficients(row, placeOf) : remainder(row, placeOf))
           .within(row.range.toInterval());
     }
     Objective objective =
@@ -74,6 +76,8 @@ final class Reduced {
     if (original.form() == Form.QUADRATIC) {
       addQuadraticTerms(objective, variables);
     }
+    work.rows.forEach(Line::release);
+    work.columns.forEach(Line::release);
     return builder.build(checkpoint);
   }
 
@@ -104,19 +108,33 @@ final class Reduced {
     }
   }
 
-  private static SparseVector coefficients(Line row, Variable[] variables) {
+  /** What is left of an original row is in order, and over one denominator. */
+  private SparseVector remainder(Line row, int[] placeOf) {
+    SparseVector whole = original.rows().get(row.index).coefficients();
+    SparseVector.Builder terms = SparseVector.builder();
+    for (int k = 0; k < whole.nonzeros(); k++) {
+      if (placeOf[whole.index(k)] >= 0) {
+        terms.add(placeOf[whole.index(k)], whole.numerator(k), whole.denominator());
+      }
+    }
+    return terms.build();
+  }
+
+  private static SparseVector coefficients(Line row, int[] placeOf) {
     BigInteger common = BigInteger.ONE;
-    for (Entry entry : row.entries) {
+    for (int k = 0; k < row.size(); k++) {
+      Entry entry = row.entry(k);
       common = Gcd.lcm(common, entry.value.denominator());
     }
     SparseVector.Builder terms = SparseVector.builder();
-    for (Entry entry : row.entries) {
+    for (int k = 0; k < row.size(); k++) {
+      Entry entry = row.entry(k);
       Ratio value = entry.value;
       BigInteger top =
           value.denominator().equals(common)
               ? value.numerator()
               : value.numerator().multiply(BigMath.divideExact(common, value.denominator()));
-      terms.add(variables[entry.column.index].index(), top, common);
+      terms.add(placeOf[entry.column.index], top, common);
     }
     return terms.build();
   }

@@ -16,7 +16,10 @@ final class RedundantSides {
 
   private static boolean mayHold(Line row, int direction) {
     double side = direction > 0 ? row.range.high : row.range.low;
-    double extreme = Activity.of(row).guess(direction, null);
+    if (row.range.end(direction) == null) {
+      return true;
+    }
+    double extreme = Activity.of(row, direction).guess();
     return direction * extreme <= direction * side || Range.isNear(extreme, side);
   }
 
@@ -25,7 +28,7 @@ final class RedundantSides {
     if (side == null) {
       return true;
     }
-    Ratio extreme = Activity.exact(row, direction, null);
+    Ratio extreme = Activity.of(row, direction).exact();
     return extreme != null && direction * extreme.compare(side) <= 0;
   }
 }

@@ -11,7 +11,7 @@ record SingletonRow(
     if (row.size() != 1) {
       return false;
     }
-    Entry entry = row.entries.get(0);
+    Entry entry = row.entry(0);
     if (Math.max(entry.value.bits(), row.range.bits()) > Presolve.LONGEST_BITS) {
       return false;
     }

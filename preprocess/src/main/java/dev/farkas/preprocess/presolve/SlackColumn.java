@@ -11,7 +11,7 @@ record SlackColumn(Entry entry, Range bounds, Range sides, List<Entry> others) i
     if (column.size() != 1 || column.cost.signum() != 0) {
       return false;
     }
-    Entry entry = column.entries.get(0);
+    Entry entry = column.entry(0);
     Line row = entry.row;
     if (row.size() > Presolve.LONGEST_LINE) {
       return false;

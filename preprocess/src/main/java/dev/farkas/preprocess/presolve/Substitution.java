@@ -1,6 +1,7 @@
 package dev.farkas.preprocess.presolve;
 
 import dev.farkas.linalg.internal.number.Ratio;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +26,8 @@ record Substitution(Entry pivot, Ratio cost, List<Entry> others) implements Undo
     if (row.size() != 2 || !row.range.isPoint()) {
       return false;
     }
-    int sparser = row.entries.get(0).column.size() <= row.entries.get(1).column.size() ? 0 : 1;
-    for (Entry pivot : List.of(row.entries.get(sparser), row.entries.get(1 - sparser))) {
+    int sparser = row.entry(0).column.size() <= row.entry(1).column.size() ? 0 : 1;
+    for (Entry pivot : List.of(row.entry(sparser), row.entry(1 - sparser))) {
       if (!pivot.column.curved && isHarmless(pivot)) {
         substitute(work, pivot);
         return true;
@@ -38,7 +39,10 @@ record Substitution(Entry pivot, Ratio cost, List<Entry> others) implements Undo
   /** Removes a short column that is as good as free. */
   static boolean applyToColumn(Workspace work, Line column) {
     Entry pivot = column.size() > LONGEST_COLUMN ? null : cheapestPivot(column);
-    if (pivot == null || !isImplied(column, -1) || !isImplied(column, 1) || !isHarmless(pivot)) {
+    if (pivot == null
+        || !Activity.isImplied(column, -1)
+        || !Activity.isImplied(column, 1)
+        || !isHarmless(pivot)) {
       return false;
     }
     work.confine(column, Range.FREE);
@@ -48,7 +52,8 @@ record Substitution(Entry pivot, Ratio cost, List<Entry> others) implements Undo
 
   private static @Nullable Entry cheapestPivot(Line column) {
     Entry best = null;
-    for (Entry entry : column.entries) {
+    for (int k = 0; k < column.size(); k++) {
+      Entry entry = column.entry(k);
       int length = entry.row.size();
       int fill = (length - 1) * (column.size() - 1) - (length + column.size() - 1);
       if (length <= Presolve.LONGEST_LINE
@@ -67,30 +72,25 @@ record Substitution(Entry pivot, Ratio cost, List<Entry> others) implements Undo
     if (sides.isPoint()) {
       return sides.lower;
     }
-    int lean = entry.column.cost.signum() * entry.value.signum();
+    int lean = entry.column.cost.signum() * entry.sign;
     return entry.column.size() == 1 && lean != 0 ? sides.end(-lean) : null;
-  }
-
-  private static boolean isImplied(Line column, int direction) {
-    for (Entry entry : column.entries) {
-      if (entry.row.size() <= Presolve.LONGEST_LINE && Activity.impliesBound(entry, direction)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static boolean isHarmless(Entry pivot) {
     int rowBits = 0;
-    for (Entry entry : pivot.row.entries) {
+    for (int k = 0; k < pivot.row.size(); k++) {
+      Entry entry = pivot.row.entry(k);
       if (isLong(entry)
           || Math.abs(pivot.approximation) < LEAST_PIVOT_SHARE * Math.abs(entry.approximation)) {
         return false;
       }
-      rowBits = Math.max(rowBits, entry.value.over(pivot.value).bits());
+      rowBits =
+          Math.max(
+              rowBits, entry.value.equals(pivot.value) ? 1 : entry.value.over(pivot.value).bits());
     }
     int columnBits = 0;
-    for (Entry entry : pivot.column.entries) {
+    for (int k = 0; k < pivot.column.size(); k++) {
+      Entry entry = pivot.column.entry(k);
       if (isLong(entry)) {
         return false;
       }
@@ -109,19 +109,21 @@ record Substitution(Entry pivot, Ratio cost, List<Entry> others) implements Undo
     Line column = pivot.column;
     Ratio side = Objects.requireNonNull(tightSide(pivot));
     work.confine(row, Range.exactly(side));
-    List<Entry> others = column.snapshot();
+    List<Entry> others = new ArrayList<>(column.snapshot());
     others.remove(pivot);
     work.history.add(new Substitution(pivot, column.cost, others));
     for (Entry other : others) {
       Ratio multiple = other.value.over(pivot.value);
-      for (Entry entry : row.entries) {
+      for (int k = 0; k < row.size(); k++) {
+        Entry entry = row.entry(k);
         subtract(work, other.row, entry.column, multiple.times(entry.value));
       }
       work.shift(other.row, multiple.times(side));
     }
     Ratio price = column.cost.over(pivot.value);
     if (price.signum() != 0) {
-      for (Entry entry : row.entries) {
+      for (int k = 0; k < row.size(); k++) {
+        Entry entry = row.entry(k);
         entry.column.cost = entry.column.cost.minus(price.times(entry.value)).reduced();
       }
       work.offset = work.offset.plus(price.times(side));
@@ -133,8 +135,11 @@ record Substitution(Entry pivot, Ratio cost, List<Entry> others) implements Undo
   }
 
   private static void subtract(Workspace work, Line row, Line column, Ratio amount) {
+    row.rewritten = true;
     Ratio value = amount.negate();
-    for (Entry entry : row.size() < column.size() ? row.entries : column.entries) {
+    Line shorter = row.size() < column.size() ? row : column;
+    for (int k = 0; k < shorter.size(); k++) {
+      Entry entry = shorter.entry(k);
       if (entry.row.equals(row) && entry.column.equals(column)) {
         value = value.plus(entry.value);
         work.remove(entry);

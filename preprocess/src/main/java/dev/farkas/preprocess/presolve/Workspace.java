@@ -10,8 +10,8 @@ import java.util.List;
 
 /** A program being reduced, always to be minimised, with the undo of each reduction so far. */
 final class Workspace {
-  final List<Line> rows = new ArrayList<>();
-  final List<Line> columns = new ArrayList<>();
+  final List<Line> rows;
+  final List<Line> columns;
   final List<Undo> history = new ArrayList<>();
 
   /** What the reductions have added to the objective. */
@@ -20,9 +20,34 @@ final class Workspace {
   int removals;
 
   Workspace(LinearProgram program, Runnable checkpoint) {
-    for (Column column : program.columns()) {
-      columns.add(new Line(column.index(), Range.of(column.bounds())));
+    rows = new ArrayList<>(program.rows().size());
+    columns = new ArrayList<>(program.columns().size());
+    int[] lengths = new int[program.columns().size()];
+    for (Row row : program.rows()) {
+      count(row.coefficients(), lengths);
     }
+    Range last = Range.FREE;
+    for (Column column : program.columns()) {
+      last = last.orOf(column.bounds());
+      columns.add(new Line(column.index(), last, lengths[column.index()]));
+    }
+    readObjective(program, checkpoint);
+    for (Row row : program.rows()) {
+      if (row.index() % 256 == 0) {
+        checkpoint.run();
+      }
+      last = last.orOf(row.sides());
+      read(row.coefficients(), new Line(row.index(), last, row.coefficients().nonzeros()));
+    }
+  }
+
+  private static void count(SparseVector terms, int[] lengths) {
+    for (int k = 0; k < terms.nonzeros(); k++) {
+      lengths[terms.index(k)]++;
+    }
+  }
+
+  private void readObjective(LinearProgram program, Runnable checkpoint) {
     for (int j = 0; j < program.hessian().size(); j++) {
       columns.get(j).curved = program.hessian().get(j).nonzeros() > 0;
     }
@@ -36,44 +61,50 @@ final class Workspace {
       }
       columns.get(cost.index(k)).cost = program.sense().sign() > 0 ? value : value.negate();
     }
-    for (Row row : program.rows()) {
-      if (row.index() % 256 == 0) {
-        checkpoint.run();
+  }
+
+  /** A run of equal coefficients shares one value. */
+  private void read(SparseVector terms, Line row) {
+    rows.add(row);
+    Ratio value = Ratio.ZERO;
+    double approximation = 0;
+    for (int k = 0; k < terms.nonzeros(); k++) {
+      if (!terms.numerator(k).equals(value.numerator())) {
+        value = new Ratio(terms.numerator(k), terms.denominator());
+        approximation = value.approximate();
       }
-      Line line = new Line(row.index(), Range.of(row.sides()));
-      rows.add(line);
-      SparseVector terms = row.coefficients();
-      for (int k = 0; k < terms.nonzeros(); k++) {
-        add(line, columns.get(terms.index(k)), new Ratio(terms.numerator(k), terms.denominator()));
-      }
+      link(new Entry(row, columns.get(terms.index(k)), value, approximation));
     }
   }
 
+  private static void link(Entry entry) {
+    entry.placeInRow = entry.row.append(entry);
+    entry.placeInColumn = entry.column.append(entry);
+  }
+
+  /** Returns the number of rows and columns that it began with. */
+  int size() {
+    return rows.size() + columns.size();
+  }
+
   void add(Line row, Line column, Ratio value) {
-    Entry entry = new Entry(row, column, value);
-    entry.placeInRow = row.size();
-    entry.placeInColumn = column.size();
-    row.entries.add(entry);
-    column.entries.add(entry);
-    touch(entry);
+    Entry entry = new Entry(row, column, value, value.approximate());
+    link(entry);
+    row.rewritten = true;
+    touch(entry, 1);
   }
 
   void remove(Entry entry) {
-    Entry lastInRow = entry.row.entries.get(entry.row.size() - 1);
-    lastInRow.placeInRow = entry.placeInRow;
-    entry.row.entries.set(entry.placeInRow, lastInRow);
-    entry.row.entries.remove(entry.row.size() - 1);
-    Entry lastInColumn = entry.column.entries.get(entry.column.size() - 1);
-    lastInColumn.placeInColumn = entry.placeInColumn;
-    entry.column.entries.set(entry.placeInColumn, lastInColumn);
-    entry.column.entries.remove(entry.column.size() - 1);
-    touch(entry);
+    entry.row.vacate(entry.placeInRow).placeInRow = entry.placeInRow;
+    entry.column.vacate(entry.placeInColumn).placeInColumn = entry.placeInColumn;
+    touch(entry, -1);
   }
 
   /** Removes a row or column with its entries. */
   void remove(Line line) {
+    line.forgetActivity();
     while (line.size() > 0) {
-      remove(line.entries.get(line.size() - 1));
+      remove(line.entry(line.size() - 1));
     }
     line.removed = true;
     removals++;
@@ -81,11 +112,10 @@ final class Workspace {
 
   /** Sets the bounds of a column or the sides of a row. */
   void confine(Line line, Range range) {
+    touchAll(line, -1);
     line.range = range;
     line.pending = true;
-    for (Entry entry : line.entries) {
-      touch(entry);
-    }
+    touchAll(line, 1);
   }
 
   /** Moves a row's sides, which rules on its columns need not hear of. */
@@ -94,8 +124,20 @@ final class Workspace {
     row.pending = true;
   }
 
-  private static void touch(Entry entry) {
-    entry.row.activity = null;
+  private static void touchAll(Line line, int sign) {
+    for (int k = 0; k < line.size(); k++) {
+      Entry entry = line.entry(k);
+      if (entry.column.equals(line)) {
+        touch(entry, sign);
+      } else {
+        entry.column.pending = true;
+      }
+    }
+  }
+
+  /** Notes that an entry's term has come, or for a negative sign that it has gone. */
+  private static void touch(Entry entry, int sign) {
+    Activity.update(entry, sign);
     entry.row.pending = true;
     entry.column.pending = true;
   }

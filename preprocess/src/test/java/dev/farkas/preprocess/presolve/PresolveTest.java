@@ -3,6 +3,7 @@ package dev.farkas.preprocess.presolve;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.farkas.api.Column;
 import dev.farkas.api.Constraint;
 import dev.farkas.api.Interval;
 import dev.farkas.api.LinearProgram;
@@ -10,6 +11,7 @@ import dev.farkas.api.Objective;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.Preprocessor;
 import dev.farkas.api.ProgramBuilder;
+import dev.farkas.api.Row;
 import dev.farkas.api.Sense;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Variable;
@@ -76,6 +78,53 @@ class PresolveTest implements PreprocessorContract {
       Outcome outcome = answer(program, context().build());
       assertEquals(Optional.empty(), Verifier.objection(program, outcome), program::toString);
     }
+  }
+
+  @Example
+  void undoesParallelLinesForEveryStatus() {
+    for (int seed = 0; seed < 1500; seed++) {
+      Random random = new Random(seed);
+      LinearProgram program = withMultiples(sparse(random), random);
+      assertEquals(
+          Optional.empty(),
+          Verifier.objection(program, answer(program, context().build())),
+          program::toString);
+    }
+  }
+
+  /**
+   * Adds multiples of some rows, and then of some columns with nearly that multiple of the cost.
+   */
+  private static LinearProgram withMultiples(LinearProgram base, Random random) {
+    ProgramBuilder lp = base.toBuilder();
+    for (Row row : base.rows()) {
+      if (random.nextBoolean()) {
+        Constraint twin = lp.constraint("twin " + row.name());
+        int factor = random.nextInt(5) - 2;
+        for (Column column : base.columns()) {
+          twin.plus(
+              row.coefficients().coefficient(column).multiply(factor),
+              lp.variableNamed(column.name()));
+        }
+        twin.within(around(row.sides().lower().orElse(BigFraction.ZERO).multiply(factor), random));
+      }
+    }
+    LinearProgram taller = lp.build();
+    for (Column column : base.columns()) {
+      if (random.nextBoolean()) {
+        Variable twin =
+            lp.variable("twin " + column.name()).within(around(BigFraction.ZERO, random));
+        BigFraction factor = BigFraction.of(random.nextInt(7) - 3, 2);
+        lp.objective()
+            .plus(
+                base.cost().coefficient(column).multiply(factor).add(random.nextInt(3) - 1), twin);
+        for (Row row : taller.rows()) {
+          lp.constraintNamed(row.name())
+              .plus(row.coefficients().coefficient(column).multiply(factor), twin);
+        }
+      }
+    }
+    return lp.build();
   }
 
   @Example
