@@ -19,6 +19,7 @@
     <module>testkit</module>
     <module>core/linalg</module>
     <module>core/basis</module>
+    <module>core/interior</module>
     <module>core/walk</module>
     <module>formats</module>
     <module>oracle-chubanov</module>
@@ -65,6 +66,11 @@
       <dependency>
         <groupId>dev.farkas</groupId>
         <artifactId>farkas-basis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>farkas-interior</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -16,11 +16,11 @@
     </dependency>
     <dependency>
       <groupId>dev.farkas</groupId>
-      <artifactId>farkas-linalg</artifactId>
+      <artifactId>farkas-basis</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.farkas</groupId>
-      <artifactId>farkas-basis</artifactId>
+      <artifactId>farkas-interior</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.farkas</groupId>

@@ -49,6 +49,11 @@
       </dependency>
       <dependency>
         <groupId>dev.farkas</groupId>
+        <artifactId>farkas-interior</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
         <artifactId>farkas-walk</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -2,7 +2,7 @@
 module dev.farkas.solver.barrier {
   requires transitive dev.farkas.api;
   requires dev.farkas.basis;
-  requires dev.farkas.linalg;
+  requires dev.farkas.interior;
 
   provides dev.farkas.api.Solver with
       dev.farkas.solver.barrier.BarrierSolver;

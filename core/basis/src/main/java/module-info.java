@@ -8,11 +8,13 @@ module dev.farkas.basis {
       dev.farkas.solver.simplex,
       dev.farkas.walk;
   exports dev.farkas.basis.internal.exact to
+      dev.farkas.interior,
       dev.farkas.solver.barrier,
       dev.farkas.solver.simplex,
       dev.farkas.solver.slidejump,
       dev.farkas.walk;
   exports dev.farkas.basis.internal.refine to
+      dev.farkas.interior,
       dev.farkas.solver.barrier,
       dev.farkas.solver.bisection,
       dev.farkas.solver.simplex,

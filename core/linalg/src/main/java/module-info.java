@@ -10,7 +10,7 @@ module dev.farkas.linalg {
       dev.farkas.oracle.chubanov,
       dev.farkas.oracle.kaczmarz,
       dev.farkas.preprocess,
-      dev.farkas.solver.barrier,
+      dev.farkas.interior,
       dev.farkas.solver.bisection,
       dev.farkas.solver.simplex,
       dev.farkas.solver.slidejump,
@@ -19,6 +19,7 @@ module dev.farkas.linalg {
   exports dev.farkas.linalg.internal.exact to
       dev.farkas.basis,
       dev.farkas.bench,
+      dev.farkas.formats,
       dev.farkas.oracle.chubanov,
       dev.farkas.oracle.kaczmarz,
       dev.farkas.solver.bisection,
@@ -29,7 +30,7 @@ module dev.farkas.linalg {
   exports dev.farkas.linalg.internal.sparse to
       dev.farkas.basis,
       dev.farkas.bench,
-      dev.farkas.solver.barrier,
+      dev.farkas.interior,
       dev.farkas.solver.bisection,
       dev.farkas.solver.simplex,
       dev.farkas.solver.slidejump,
@@ -37,7 +38,7 @@ module dev.farkas.linalg {
   exports dev.farkas.linalg.internal.dense to
       dev.farkas.oracle.chubanov,
       dev.farkas.oracle.kaczmarz,
-      dev.farkas.solver.barrier,
+      dev.farkas.interior,
       dev.farkas.solver.bisection,
       dev.farkas.solver.simplex,
       dev.farkas.solver.slidejump,

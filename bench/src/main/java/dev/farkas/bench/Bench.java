@@ -17,7 +17,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       CompareCommand.class,
       ProcessCommand.class,
-      HighsCommand.class,
+      GenerateCommand.class,
       StartupCommand.class,
       ScaleCommand.class,
       GrowthCommand.class,

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  */
 record Case(Path file, Optional<Verdict> expected) {
   private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(mps|qps|lp)(\\.gz|\\.bz2)?$");
-  private static final String OPTIMUM_COMMENT = "* optimum ";
+  static final String OPTIMUM_COMMENT = "* optimum ";
 
   /** Returns the files named, and the models in the folders named in the order of their names. */
   static List<Case> in(List<Path> paths) throws IOException {

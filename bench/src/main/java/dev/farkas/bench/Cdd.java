@@ -34,13 +34,10 @@ final class Cdd implements Peer {
     Files.deleteIfExists(result);
     Files.deleteIfExists(resultOfOtherVersions);
     Child run = Child.run(new ProcessBuilder("scdd_gmp", "model.ine"), scratch, limit);
-    if (!run.finished()) {
-      return Attempt.OVER;
-    }
+
     Path written = Files.exists(result) ? result : resultOfOtherVersions;
-    return Files.exists(written)
-        ? Attempt.of(verdict(Files.readString(written)), run.seconds())
-        : Attempt.FAILED;
+    return run.attempt(
+        Files.exists(written) ? verdict(Files.readString(written)) : Optional.empty());
   }
 
   private static Optional<Verdict> verdict(String result) {

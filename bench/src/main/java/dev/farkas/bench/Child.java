@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -15,6 +16,9 @@ import java.util.concurrent.TimeUnit;
  * @param output both its streams
  */
 record Child(boolean finished, int status, double seconds, String output) {
+  /** The number of a fatal signal is added to this status. */
+  private static final int KILLED_BY_SIGNAL = 128;
+
   /** Runs a process in the scratch folder, and ends it at the limit. */
   static Child run(ProcessBuilder builder, Scratch scratch, double limit)
       throws IOException, InterruptedException {
@@ -35,6 +39,16 @@ record Child(boolean finished, int status, double seconds, String output) {
     }
     int status = process.waitFor();
     return new Child(finished, status, seconds, Files.readString(log, StandardCharsets.ISO_8859_1));
+  }
+
+  /** Returns what the process made of a program, given the answer that it left. */
+  Attempt attempt(Optional<Verdict> verdict) {
+    if (!finished) {
+      return Attempt.OVER;
+    }
+    return verdict.isEmpty() && status > KILLED_BY_SIGNAL
+        ? Attempt.CRASHED
+        : Attempt.of(verdict, seconds);
   }
 
   static boolean isInstalled(String program) {

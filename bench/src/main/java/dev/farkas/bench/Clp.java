@@ -12,16 +12,13 @@ final class Clp implements Peer {
   @Override
   public Attempt solve(LinearProgram program, Scratch scratch, double limit)
       throws IOException, InterruptedException {
-    Child run = Child.run(command(PeerFiles.mps(program, scratch)), scratch, limit);
-    Optional<Verdict> verdict = verdict(run.output()).map(v -> v.times(program.sense().sign()));
-    return run.finished() ? Attempt.of(verdict, run.seconds()) : Attempt.OVER;
+    ProcessBuilder command =
+        new ProcessBuilder("clp", PeerFiles.mps(program, scratch), "-dualsimplex");
+    Child run = Child.run(command, scratch, limit);
+    return run.attempt(verdict(run.output()).map(v -> v.times(program.sense().sign())));
   }
 
-  static ProcessBuilder command(String model) {
-    return new ProcessBuilder("clp", model, "-dualsimplex");
-  }
-
-  static Optional<Verdict> verdict(String output) {
+  private static Optional<Verdict> verdict(String output) {
     if (output.contains("\nPrimalInfeasible ")) {
       return Optional.of(Verdict.INFEASIBLE);
     }

@@ -1,6 +1,5 @@
 package dev.farkas.bench;
 
-import dev.farkas.api.Form;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.engine.Pipeline;
 import java.io.IOException;
@@ -29,7 +28,7 @@ final class CompareCommand implements Callable<Integer> {
       names = "--peers",
       paramLabel = "ID",
       split = ",",
-      description = "Any of esolver, clp, cdd and ojalgo (default: all).")
+      description = "Any of " + Peer.Id.NAMES + " (default: all).")
   List<Peer.Id> peers = List.of(Peer.Id.values());
 
   @Option(names = "--alone", description = "Run no peer: just count what Farkas proves.")
@@ -70,16 +69,15 @@ final class CompareCommand implements Callable<Integer> {
     if (!summaryOnly) {
       streams.print(comparison.programs());
     }
-    return runs.stream().anyMatch(OwnRun::isFault) ? Bench.WRONG : 0;
+    return runs.stream().map(OwnRun::attempt).anyMatch(Attempt::isFault) ? Bench.WRONG : 0;
   }
 
   private List<Attempt> attempts(Peer.Id id, List<OwnRun> runs, PrintWriter log)
       throws IOException, InterruptedException {
     List<Attempt> attempts = new ArrayList<>();
-    try (Peer peer = id.open();
-        Scratch scratch = Scratch.create()) {
+    try (Peer peer = id.open()) {
       for (OwnRun run : runs) {
-        Attempt attempt = attempt(peer, run, scratch);
+        Attempt attempt = attempt(peer, run);
         log.println(id.title + " " + run.subject().name() + " " + attempt.cell());
         attempts.add(attempt);
       }
@@ -87,16 +85,15 @@ final class CompareCommand implements Callable<Integer> {
     return attempts;
   }
 
-  private Attempt attempt(Peer peer, OwnRun run, Scratch scratch)
-      throws IOException, InterruptedException {
+  private Attempt attempt(Peer peer, OwnRun run) throws IOException, InterruptedException {
     LinearProgram program;
     try {
       program = OwnRun.read(run.subject());
     } catch (IOException alreadyReported) {
       return Attempt.SKIPPED;
     }
-    return program.form() == Form.QUADRATIC
-        ? Attempt.SKIPPED
-        : peer.solve(program, scratch, options.limit).checkedAgainst(run.truth());
+    try (Scratch scratch = Scratch.create()) {
+      return peer.attempt(program, run.truth(), scratch, options.limit);
+    }
   }
 }

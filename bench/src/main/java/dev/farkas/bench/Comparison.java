@@ -32,41 +32,7 @@ record Comparison(List<OwnRun> runs, Map<String, List<Attempt>> peers, double li
   }
 
   Table summary() {
-    Table table =
-        new Table(
-            "Solver", "Right", "Shifted geometric mean", "Farkas / solver", "Where both are right");
-    List<Attempt> own = runs.stream().map(OwnRun::attempt).toList();
-    table.row(summary("Farkas", own, own));
-    peers.forEach((title, attempts) -> table.row(summary(title, attempts, own)));
-    return table;
-  }
-
-  private List<String> summary(String title, List<Attempt> theirs, List<Attempt> own) {
-    List<Integer> tried = new ArrayList<>();
-    List<Integer> bothRight = new ArrayList<>();
-    for (int k = 0; k < own.size(); k++) {
-      if (theirs.get(k).ending() != Attempt.Ending.SKIPPED) {
-        tried.add(k);
-      }
-      if (theirs.get(k).isRight() && own.get(k).isRight()) {
-        bothRight.add(k);
-      }
-    }
-    return List.of(
-        title,
-        theirs.stream().filter(Attempt::isRight).count() + " of " + tried.size(),
-        figure(mean(theirs, tried)),
-        figure(mean(own, tried) / mean(theirs, tried)),
-        figure(mean(own, bothRight) / mean(theirs, bothRight)));
-  }
-
-  /** Anything but a right answer counts as the limit. */
-  private double mean(List<Attempt> attempts, List<Integer> chosen) {
-    return Means.shiftedGeometric(
-        chosen.stream().map(attempts::get).map(a -> a.isRight() ? a.seconds() : limit).toList());
-  }
-
-  private static String figure(double value) {
-    return Double.isNaN(value) ? "-" : Table.figure(value);
+    return new Summary(runs.stream().map(OwnRun::attempt).toList(), peers, limit, Means.SHIFT)
+        .table();
   }
 }

@@ -24,7 +24,7 @@ final class Esolver implements Peer {
     Files.deleteIfExists(solution);
     Child.run(new ProcessBuilder("esolver", "-O", solution.toString(), model), scratch, 2 * limit);
     if (timed.status() != 0 || !Files.exists(solution)) {
-      return Attempt.FAILED;
+      return timed.attempt(Optional.empty());
     }
     Optional<Verdict> verdict = verdict(Files.readString(solution, StandardCharsets.ISO_8859_1));
     return Attempt.of(verdict.map(v -> v.times(program.sense().sign())), timed.seconds());

@@ -3,7 +3,9 @@ package dev.farkas.bench;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Row;
 import dev.farkas.api.SparseVector;
+import dev.farkas.linalg.internal.sparse.EliminationTree;
 import dev.farkas.linalg.internal.sparse.Entries;
+import dev.farkas.linalg.internal.sparse.PivotOrder;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import dev.farkas.linalg.internal.sparse.SupernodalLdl;
 import java.io.IOException;
@@ -42,19 +44,20 @@ final class FactorCommand implements Callable<Integer> {
       int columns = program.columns().size();
       double[] diagonal = new double[matrix.lines()];
       Arrays.setAll(diagonal, k -> k < columns ? 1 : -1);
-      double ordering = median(() -> new SupernodalLdl(matrix, columns, () -> {}));
-      SupernodalLdl factors = new SupernodalLdl(matrix, columns, () -> {});
+      double ordering = median(() -> PivotOrder.of(matrix, columns, () -> {}));
+      EliminationTree order = PivotOrder.of(matrix, columns, () -> {});
+      SupernodalLdl factors = new SupernodalLdl(order, () -> true, () -> {});
       double own = median(() -> factors.factor(diagonal));
-      R064CSC upper = upperTriangle(matrix, diagonal, factors.order());
+      R064CSC upper = upperTriangle(matrix, diagonal, order.order());
       SparseQDLDL peer = new SparseQDLDL();
       SparseQDLDL.EliminationTree tree = peer.computeEliminationTree(upper);
       double theirs = median(() -> peer.factor(upper, tree));
       table.row(
           subject.name(),
-          Table.count(factors.nonzeros()),
+          Table.count(order.nonzeros()),
           Table.figure(ordering),
           Table.figure(own),
-          Table.figure(factors.operations() / own / 1e9),
+          Table.figure(order.operations() / own / 1e9),
           Table.figure(theirs),
           Table.figure(own / theirs));
     }

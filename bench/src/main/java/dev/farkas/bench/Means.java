@@ -9,10 +9,6 @@ final class Means {
 
   private Means() {}
 
-  static double shiftedGeometric(List<Double> seconds) {
-    return shiftedGeometric(seconds, SHIFT);
-  }
-
   static double shiftedGeometric(List<Double> seconds, double shift) {
     double logs = 0;
     for (double each : seconds) {

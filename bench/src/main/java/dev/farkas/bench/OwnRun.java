@@ -73,8 +73,4 @@ record OwnRun(
   Optional<Verdict> truth() {
     return subject.expected().or(attempt::verdict);
   }
-
-  boolean isFault() {
-    return attempt.ending() == Attempt.Ending.WRONG || attempt.ending() == Attempt.Ending.FAILED;
-  }
 }

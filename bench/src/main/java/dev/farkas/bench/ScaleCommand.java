@@ -1,6 +1,7 @@
 package dev.farkas.bench;
 
 import dev.farkas.api.LinearProgram;
+import dev.farkas.bench.families.Transport;
 import dev.farkas.formats.ModelWriter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,14 +11,24 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "scale",
-    description = "Measures the memory for a transport program, and for one a tenth of its size.")
+    description = "Measures the memory for a smaller model and for a larger one.")
 final class ScaleCommand implements Callable<Integer> {
   private static final String GNU_TIME = "time";
 
-  @Option(names = "--columns", paramLabel = "N", description = "Its columns (default: 100000).")
+  @Parameters(
+      paramLabel = "MODEL",
+      arity = "0..2",
+      description = "The two (default: a transport program, and one a tenth of its size).")
+  List<Path> models = List.of();
+
+  @Option(
+      names = "--columns",
+      paramLabel = "N",
+      description = "The transport program's columns (default: 100000).")
   int columns = 100_000;
 
   @Option(names = "--seed", paramLabel = "N", description = "The generator's seed (default: 1).")
@@ -42,8 +53,17 @@ final class ScaleCommand implements Callable<Integer> {
     if (!Child.isInstalled(GNU_TIME)) {
       throw new IOException("GNU time, which reports the peak memory, is not on the PATH");
     }
-    Need small = measure(Transport.of(columns / 10, seed));
-    Need large = measure(Transport.of(columns, seed));
+    if (models.size() == 1) {
+      throw new IOException("name two models, or none");
+    }
+    Need small =
+        measure(
+            models.isEmpty()
+                ? Transport.of(columns / 10, seed)
+                : OwnRun.read(Case.of(models.get(0))));
+    Need large =
+        measure(
+            models.isEmpty() ? Transport.of(columns, seed) : OwnRun.read(Case.of(models.get(1))));
     Table table = new Table("Columns", "Rows", "Seconds", "Peak resident MB", "Least heap MB");
     table.row(small.row());
     table.row(large.row());
@@ -59,7 +79,7 @@ final class ScaleCommand implements Callable<Integer> {
 
   private Need measure(LinearProgram program) throws IOException, InterruptedException {
     try (Scratch scratch = Scratch.create()) {
-      Path model = scratch.file("transport.mps");
+      Path model = scratch.file("model.mps");
       ModelWriter.mps().write(program, model);
       if (!launcher.proves(Case.of(model), scratch)) {
         throw new IOException("Farkas did not prove " + program.columns().size() + " columns");

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
+import dev.farkas.bench.families.Transport;
 import dev.farkas.engine.Farkas;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -14,8 +15,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -73,20 +77,69 @@ class CompareCommandTest {
 
   @Test
   void factorsEachModelBesideOjAlgo() {
-    PrintWriter writer = new PrintWriter(output, true);
-    assertEquals(
-        0, Bench.commandLine().setOut(writer).setErr(writer).execute("factor", folder.toString()));
+    assertEquals(0, run("factor", folder.toString()));
     assertPrinted("| best | 9 |");
+  }
+
+  @Test
+  void generatedProgramsHaveTheOptimaThatTheyState() throws IOException {
+    String made = folder.resolve("made").toString();
+    assertEquals(
+        0,
+        run(
+            "generate",
+            made,
+            "klee-minty_6",
+            "degenerate_4_9_30_1",
+            "few-vertices_4_10_200_2",
+            "near-parallel_4_8_100_3",
+            "hidden-block_30_100_4",
+            "transport_50_20_5",
+            "portfolio_6_20_6",
+            "portfolio_6_3_7"));
+    assertEquals(
+        Optional.of(Verdict.exactly("-15625")),
+        Case.of(Path.of(made, "klee-minty_6.mps")).expected());
+    assertEquals(0, run("compare", made, "--alone"));
+    assertPrinted("| Farkas | 8 of 8 |");
+    assertEquals(2, run("generate", made, "degenerate_4"));
+    assertPrinted("'degenerate_4' is none of");
+  }
+
+  /** The script stands for the command, and gives one answer whatever it is asked. */
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void holdsAProcessToTheExpectedAnswer() throws IOException {
+    write(
+        "expected.tsv", "file\tstatus\tobjective\nbest.lp\toptimal\t13/5\nnone.lp\tinfeasible\t\n");
+    write(
+        "script",
+        "#!/bin/sh\necho 'Status     optimal'\necho 'Objective  -13/5 (-2.6), the minimum'\n");
+    Path script = folder.resolve("script");
+    assertTrue(script.toFile().setExecutable(true));
+    assertEquals(
+        Bench.WRONG,
+        run(
+            "process",
+            folder.toString(),
+            "--alone",
+            "--max-columns",
+            "2",
+            "--launcher",
+            script.toString()));
+    assertPrinted("| Farkas | 1 of 2 |");
+    assertPrinted("| none | 2 | 2 | wrong |");
   }
 
   private int compare(String... options) {
     List<String> arguments = new ArrayList<>(List.of("compare", folder.toString()));
     arguments.addAll(List.of(options));
+    return run(arguments.toArray(String[]::new));
+  }
+
+  private int run(String... arguments) {
     PrintWriter writer = new PrintWriter(output, true);
-    return Bench.commandLine()
-        .setOut(writer)
-        .setErr(writer)
-        .execute(arguments.toArray(String[]::new));
+    return Bench.commandLine().setOut(writer).setErr(writer).execute(arguments);
   }
 
   private void write(String name, String text) throws IOException {

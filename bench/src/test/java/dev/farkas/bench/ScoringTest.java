@@ -35,6 +35,32 @@ class ScoringTest {
   }
 
   @Test
+  void aCrashIsReportedAndNotTimed() {
+    Attempt crash = new Child(true, 139, 0.01, "").attempt(Optional.empty());
+    String summary =
+        new Summary(
+                List.of(answered(1), answered(9)),
+                Map.of("peer", List.of(answered(2), crash)),
+                60,
+                1)
+            .table()
+            .toString();
+    assertTrue(
+        summary.contains("| peer | 1 of 1, and 1 crashed | 2.00 | 0.500 | 0.500 |"), summary);
+    assertEquals(Attempt.FAILED, new Child(true, 1, 0.01, "").attempt(Optional.empty()));
+    assertEquals(Attempt.OVER, new Child(false, 137, 60, "").attempt(Optional.empty()));
+  }
+
+  @Test
+  void theBetterOfTwoMethodsIsTheQuickerRightOne() {
+    assertEquals(answered(2), answered(3).orBetter(answered(2)));
+    assertEquals(answered(2), answered(2).orBetter(answered(3)));
+    assertEquals(answered(3), answered(3).orBetter(Attempt.OVER));
+    assertEquals(answered(3), Attempt.OVER.orBetter(answered(3)));
+    assertEquals(Attempt.OVER, Attempt.OVER.orBetter(Attempt.CRASHED));
+  }
+
+  @Test
   void growthIsASlopeOfLogarithms() {
     assertEquals("1.50", GrowthCommand.exponent(100, 1000));
   }

@@ -45,7 +45,7 @@ final class Rehearsal {
     for (String model : models) {
       FarkasCommand.run(shell, "convert", model, packed);
       FarkasCommand.run(shell, "solve", model, packed, "--out-dir", scratch, "--time-limit", "5");
-      for (String solver : List.of("simplex", "slidejump")) {
+      for (String solver : List.of("simplex", "concurrent", "slidejump")) {
         FarkasCommand.run(shell, "solve", model, "--solver", solver, "--json", answer);
       }
       FarkasCommand.run(shell, "verify", model, answer);

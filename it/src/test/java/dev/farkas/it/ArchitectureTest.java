@@ -28,13 +28,15 @@ class ArchitectureTest {
   private static final Set<String> KERNEL = Set.of("api", "core/linalg");
 
   /** What any plug-in may use. No other plug-in is among it. */
-  private static final Set<String> CORE = Set.of("api", "core/linalg", "core/basis", "core/walk");
+  private static final Set<String> CORE =
+      Set.of("api", "core/linalg", "core/basis", "core/interior", "core/walk");
 
   private static final Map<String, Set<String>> MAY_USE =
       Map.ofEntries(
           entry("api", Set.of()),
           entry("core/linalg", Set.of("api")),
           entry("core/basis", KERNEL),
+          entry("core/interior", Set.of("api", "core/linalg", "core/basis")),
           entry("core/walk", Set.of("api", "core/linalg", "core/basis")),
           entry("preprocess", CORE),
           entry("oracle-chubanov", CORE),

@@ -10,10 +10,7 @@ import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.util.AbstractList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -86,32 +83,9 @@ public final class NumberText {
         bottom.multiply(constant.denominator));
   }
 
-  /** Returns the exact text of each entry, made on request. A denominator is spelled only once. */
+  /** Returns the exact text of each entry, made on request and best asked for in order. */
   public static List<String> exact(RationalVector vector) {
-    List<Ratio> entries = Gcd.lowestTerms(vector);
-    Map<BigInteger, String> denominators = new HashMap<>();
-    Digits digits = new Digits();
-    return new AbstractList<>() {
-      @Override
-      public String get(int index) {
-        Ratio entry = entries.get(index);
-        String top = digits.of(entry.numerator());
-        if (entry.denominator().equals(BigInteger.ONE)) {
-          return top;
-        }
-        String bottom = denominators.get(entry.denominator());
-        if (bottom == null) {
-          bottom = "/".concat(digits.of(entry.denominator()));
-          denominators.put(entry.denominator(), bottom);
-        }
-        return top.concat(bottom);
-      }
-
-      @Override
-      public int size() {
-        return entries.size();
-      }
-    };
+    return new VectorText(vector);
   }
 
   /** Returns every digit: an integer, or {@code p/q} in lowest terms. */

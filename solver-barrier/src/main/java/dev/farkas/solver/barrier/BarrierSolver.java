@@ -1,22 +1,29 @@
 package dev.farkas.solver.barrier;
 
 import dev.farkas.api.Form;
-import dev.farkas.api.Guess;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
 import dev.farkas.basis.internal.exact.Certificates;
+import dev.farkas.basis.internal.exact.ExactForm;
+import dev.farkas.basis.internal.refine.QuadraticScaling;
+import dev.farkas.basis.internal.refine.ScaledProgram;
 import dev.farkas.basis.internal.refine.StatusSearch;
+import dev.farkas.interior.internal.InteriorPoint;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The solver {@code barrier}: an interior-point method in doubles. It proves nothing itself, and
  * hands its point and duals to the pipeline's finisher, as any floating-point solver would.
  */
 public final class BarrierSolver implements Solver {
+
+  /** Beyond what solvers usually ask, since each digit tells more tight ends from slack ones. */
+  private static final double ACCURACY = 1e-11;
 
   /** Makes the solver, which has no state. */
   public BarrierSolver() {}
@@ -49,27 +56,33 @@ public final class BarrierSolver implements Solver {
 
   /** Where the path does not end in an optimum, programs that have one tell why. */
   private static Outcome solveUncrossed(LinearProgram program, SolveContext context) {
-    Estimate estimate = estimate(program, context);
+    Run run = run(program, context);
     Optional<Outcome> withoutOptimum = Optional.empty();
-    if (estimate.doubtful()) {
+    if (run.estimate().doubtful()) {
       withoutOptimum =
           new StatusSearch(program, auxiliary -> optimum(auxiliary, context), context)
-              .run(row -> estimate.rowExponents().get(row), true);
+              .run(row -> run.rowExponents().get(row), true);
     }
-    return withoutOptimum.orElseGet(() -> context.finish(program, estimate.guess()));
+    return withoutOptimum.orElseGet(() -> context.finish(program, run.estimate().guess()));
   }
 
   private static Optional<Outcome.Optimal> optimum(LinearProgram program, SolveContext context) {
-    return StatusSearch.optimum(context.finish(program, estimate(program, context).guess()));
+    return StatusSearch.optimum(context.finish(program, run(program, context).estimate().guess()));
   }
 
   /** All that is kept of a run, so that the finish has the memory of the factors. */
-  private record Estimate(Guess guess, boolean doubtful, List<Integer> rowExponents) {}
+  private record Run(InteriorPoint.Estimate estimate, List<Integer> rowExponents) {}
 
-  private static Estimate estimate(LinearProgram program, SolveContext context) {
-    RoundedProgram rounded = new RoundedProgram(program, context);
-    CentralPath path = new CentralPath(rounded, context);
-    Guess guess = rounded.toGuess(context.timed("barrier", path::follow));
-    return new Estimate(guess, path.doubtsOptimum(), rounded.rowExponents());
+  private static Run run(LinearProgram program, SolveContext context) {
+    ExactForm form = new ExactForm(program);
+    ScaledProgram scaled =
+        program.form() == Form.QUADRATIC
+            ? new ScaledProgram(
+                form, new QuadraticScaling(program, 0, context::checkpoint).exponent, context)
+            : new ScaledProgram(form, 0, context);
+    InteriorPoint barrier = new InteriorPoint(scaled, () -> true, context);
+    return new Run(
+        context.timed("barrier", () -> barrier.follow(ACCURACY, steps -> {})),
+        IntStream.range(0, form.rows).mapToObj(scaled::rowExponent).toList());
   }
 }

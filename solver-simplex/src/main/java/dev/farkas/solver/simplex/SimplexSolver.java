@@ -8,17 +8,10 @@ import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
 import dev.farkas.basis.internal.exact.Certificates;
-import dev.farkas.basis.internal.exact.ExactBasis;
-import dev.farkas.basis.internal.exact.ExactForm;
 import dev.farkas.basis.internal.pivot.Crossover;
 import dev.farkas.basis.internal.pivot.SimplexSearch;
-import dev.farkas.basis.internal.refine.BasisSolver;
-import dev.farkas.basis.internal.refine.Fallback;
-import dev.farkas.basis.internal.refine.FirstBasis;
-import dev.farkas.basis.internal.tableau.BasisStatus;
-import dev.farkas.solver.simplex.internal.PrecisionLadder;
+import dev.farkas.solver.simplex.internal.LinearProof;
 import dev.farkas.solver.simplex.quadratic.QuadraticFinish;
-import java.util.Optional;
 
 /**
  * The solver {@code simplex}, for large sparse programs. It finds a basis in doubles, solves it
@@ -27,8 +20,6 @@ import java.util.Optional;
  * finishes the guesses of other solvers, for quadratic objectives too.
  */
 public final class SimplexSolver implements Solver {
-  /** From a basis so nearly right, wide pivots are quicker than another start in doubles. */
-  private static final int FEW_FAULTS = 50;
 
   /** Makes the solver, which has no state. */
   public SimplexSolver() {}
@@ -50,12 +41,7 @@ public final class SimplexSolver implements Solver {
 
   @Override
   public Outcome solve(LinearProgram program, SolveContext context) {
-    if (!accepts().includes(program.form())) {
-      throw new IllegalArgumentException("the simplex method needs a linear objective");
-    }
-    context.checkpoint();
-    return Certificates.ofCrossedEnds(program)
-        .orElseGet(() -> solveFrom(context.start().map(FirstBasis::at), program, context));
+    return LinearProof.solve(program, SimplexSearch::new, context);
   }
 
   @Override
@@ -71,23 +57,6 @@ public final class SimplexSolver implements Solver {
             () ->
                 program.form() == Form.QUADRATIC
                     ? new QuadraticFinish(program, this, context).from(guess)
-                    : solveFrom(Crossover.from(guess), program, context));
-  }
-
-  private static Outcome solveFrom(
-      Optional<FirstBasis> start, LinearProgram program, SolveContext context) {
-    ExactForm form = new ExactForm(program);
-    BasisSolver doubles = new BasisSolver(form, SimplexSearch::new, context);
-    Optional<Outcome> outcome = doubles.solve(start, FEW_FAULTS);
-    if (outcome.isPresent()) {
-      return outcome.get();
-    }
-    ExactBasis.Vertex best = doubles.bestVertex().orElseThrow();
-    if (best.residuals().faults() > FEW_FAULTS && Fallback.isDense(program)) {
-      // Many wide pivots through a full matrix take ten times as long as the dense walk.
-      outcome = Fallback.from(best.point(), program, context);
-    }
-    return outcome.orElseGet(
-        () -> new PrecisionLadder(form, context).solve(best.basis().toArray(new BasisStatus[0])));
+                    : LinearProof.of(program, Crossover.from(guess), SimplexSearch::new, context));
   }
 }

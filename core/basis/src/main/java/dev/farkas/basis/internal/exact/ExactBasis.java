@@ -9,6 +9,7 @@ import dev.farkas.basis.internal.tableau.Verdict;
 import dev.farkas.linalg.internal.exact.ExactSystem;
 import dev.farkas.linalg.internal.exact.IntegerRow;
 import dev.farkas.linalg.internal.exact.IntegerRows;
+import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.Gcd;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -190,7 +192,9 @@ public final class ExactBasis {
     for (int j = 0; j < form.variables; j++) {
       BigFraction value = form.restingValue(j, status[j]);
       if (value.signum() != 0) {
-        values[j] = value.getNumerator().multiply(common.divide(value.getDenominator()));
+        values[j] =
+            BigMath.multiply(
+                value.getNumerator(), BigMath.divideExact(common, value.getDenominator()));
       }
     }
     return RationalVector.of(values, common);
@@ -212,11 +216,16 @@ public final class ExactBasis {
   /** Joins the resting values and the system's solution in one vector of the structurals. */
   private RationalVector complete(RationalVector resting, RationalVector solved) {
     BigInteger[] values = new BigInteger[form.structurals];
+    // Many columns rest on the same bound, and can share one long number.
+    Map<BigInteger, BigInteger> scaled = new HashMap<>();
+    Function<BigInteger, BigInteger> scale = solved.denominator()::multiply;
     for (int j = 0; j < values.length; j++) {
       values[j] =
           status[j] == BasisStatus.BASIC
               ? solved.numerator(placeOf[j])
-              : resting.numerator(j).multiply(solved.denominator());
+              : resting.signum(j) == 0
+                  ? BigInteger.ZERO
+                  : scaled.computeIfAbsent(resting.numerator(j), scale);
     }
     return RationalVector.of(values, resting.denominator().multiply(solved.denominator()));
   }

@@ -44,6 +44,21 @@ public final class ExactForm {
     cost = RationalVector.of(dense, objective.denominator());
   }
 
+  /** Bounds the bits by which a reduced cost's numerator moves if no dual's moves by over 1. */
+  int reducedCostBits() {
+    int bits = 0;
+    for (SparseVector row : matrix) {
+      for (int k = 0; k < row.nonzeros(); k++) {
+        bits = Math.max(bits, row.numerator(k).bitLength());
+      }
+    }
+    bits += cost.denominator().bitLength();
+    for (int j = 0; j < structurals; j++) {
+      bits = Math.max(bits, cost.numerator(j).bitLength());
+    }
+    return bits + Integer.SIZE;
+  }
+
   /** Returns the value of a nonbasic variable, and 0 for a basic one. */
   BigFraction restingValue(int j, BasisStatus status) {
     if (status == BasisStatus.AT_LOWER) {

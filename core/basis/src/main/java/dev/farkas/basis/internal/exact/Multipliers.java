@@ -3,8 +3,10 @@ package dev.farkas.basis.internal.exact;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
 import dev.farkas.linalg.internal.exact.IntegerRows;
+import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.Gcd;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /** Row multipliers, held as weights of the rows' integer numerators so that sums need no lcm. */
@@ -47,7 +49,14 @@ public final class Multipliers {
   }
 
   BigInteger numerator(int row) {
-    return weights[row].multiply(form.matrix[row].denominator());
+    return BigMath.multiply(weights[row], form.matrix[row].denominator());
+  }
+
+  /** Returns these with so many low bits dropped from the weights and the denominator. */
+  Multipliers truncated(int bits) {
+    BigInteger[] leading = new BigInteger[weights.length];
+    Arrays.setAll(leading, i -> weights[i].shiftRight(bits));
+    return new Multipliers(form, leading, denominator.shiftRight(bits));
   }
 
   /** Returns the values times a sign. */
@@ -76,7 +85,7 @@ public final class Multipliers {
     for (int k = 0; k < row.nonzeros(); k++) {
       int j = row.index(k);
       if (wanted.test(j)) {
-        sum[j] = sum[j].add(weight.multiply(row.numerator(k)));
+        sum[j] = BigMath.addProduct(sum[j], row.numerator(k), weight);
       }
     }
   }

@@ -4,6 +4,7 @@ import dev.farkas.api.Interval;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
 import dev.farkas.basis.internal.tableau.BasisStatus;
+import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.ExtendedRangeVector;
 import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -14,6 +15,12 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * and costs they make a program with the same optimal bases.
  */
 public final class Residuals {
+  /** A residual is known to so many bits before it is rounded. */
+  private static final int ACCURATE_BITS = 64;
+
+  /** Dropping fewer bits does not pay for a second pass. */
+  private static final int LEAST_DROP = 400;
+
   public final RationalVector point;
   public final ExtendedRangeVector toLower;
   public final ExtendedRangeVector toUpper;
@@ -86,7 +93,7 @@ public final class Residuals {
       measure(j, point.numerator(j), point.denominator());
     } else {
       SparseVector row = form.matrix[j - form.structurals];
-      measure(j, row.dotNumerator(point), row.denominator().multiply(point.denominator()));
+      measure(j, row.dotNumerator(point), BigMath.multiply(row.denominator(), point.denominator()));
     }
   }
 
@@ -117,35 +124,46 @@ public final class Residuals {
     } else {
       target.set(
           j,
-          end.getNumerator()
-              .multiply(denominator)
-              .subtract(numerator.multiply(end.getDenominator())),
-          denominator.multiply(end.getDenominator()));
+          BigMath.multiply(end.getNumerator(), denominator)
+              .subtract(BigMath.multiply(numerator, end.getDenominator())),
+          BigMath.multiply(denominator, end.getDenominator()));
     }
   }
 
+  /** Long duals are tried by their leading bits first, which settle all but the least costs. */
   private void price(Multipliers duals, Known known, Runnable checkpoint) {
-    BigInteger[] pull = duals.combination(j -> !known.isBasic(j), checkpoint);
+    boolean[] open = new boolean[form.structurals];
+    for (int j = 0; j < open.length; j++) {
+      open[j] = !known.isBasic(j);
+    }
+    int length = duals.denominator().bitLength() - 2 * ACCURATE_BITS;
+    int errorBits = length < LEAST_DROP ? length : form.reducedCostBits();
+    if (length - errorBits >= LEAST_DROP) {
+      price(duals.truncated(length - errorBits), open, errorBits + ACCURATE_BITS, checkpoint);
+    }
+    price(duals, open, 0, checkpoint);
+    for (int i = 0; i < form.rows; i++) {
+      reducedCost.set(form.structurals + i, duals.numerator(i), duals.denominator());
+    }
+  }
+
+  /** Sets and closes each open reduced cost whose numerator has at least so many bits. */
+  private void price(Multipliers duals, boolean[] open, int leastBits, Runnable checkpoint) {
+    BigInteger[] pull = duals.combination(j -> open[j], checkpoint);
     RationalVector cost = form.cost;
     BigInteger common = cost.denominator().multiply(duals.denominator());
     for (int j = 0; j < form.structurals; j++) {
-      if (known.isBasic(j)) {
-        continue;
-      }
-      if (pull[j].signum() == 0) {
-        reducedCost.set(j, cost.numerator(j), cost.denominator());
-      } else if (cost.signum(j) == 0) {
-        reducedCost.set(j, pull[j].negate(), duals.denominator());
-      } else {
-        BigInteger own = cost.numerator(j).multiply(duals.denominator());
-        reducedCost.set(j, own.subtract(pull[j].multiply(cost.denominator())), common);
+      if (open[j]) {
+        BigInteger own = BigMath.multiply(cost.numerator(j), duals.denominator());
+        BigInteger numerator = own.subtract(BigMath.multiply(pull[j], cost.denominator()));
+        if (numerator.bitLength() >= leastBits) {
+          reducedCost.set(j, numerator, common);
+          open[j] = false;
+        }
       }
       if ((j & 15) == 0) {
         checkpoint.run();
       }
-    }
-    for (int i = 0; i < form.rows; i++) {
-      reducedCost.set(form.structurals + i, duals.numerator(i), duals.denominator());
     }
   }
 

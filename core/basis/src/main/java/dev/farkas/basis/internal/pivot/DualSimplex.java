@@ -188,6 +188,7 @@ final class DualSimplex {
     row.refresh(entering);
     row.refresh(leaving);
     pricing.touch(column);
+    tableau.charge(1000 + 6L * column.count + 100L * ratioTest.flips);
     budget.countPivot();
     postponed = 0;
     if (degenerate > MOST_DEGENERATE + tableau.rows / 10) {

@@ -202,6 +202,7 @@ final class PrimalSimplex {
       offer(row.index[k]);
     }
     budget.countPivot();
+    tableau.charge(8L * column.count + 3L * count);
     postponed = 0;
     if (drifted) {
       weights.reset();

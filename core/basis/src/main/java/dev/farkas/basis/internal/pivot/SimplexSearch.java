@@ -75,7 +75,8 @@ public final class SimplexSearch implements BasisSearch {
   private void approach() {
     double[] trueLower = lower.clone();
     double[] trueUpper = upper.clone();
-    program.dropHugeBounds();
+    ScaledProgram.dropHugeBounds(lower, upper);
+
     ImpliedBounds.close(tableau.columns, lower, upper);
     tableau.setBounds(lower, upper);
     prepareDual();

@@ -1,9 +1,11 @@
 package dev.farkas.basis.internal.refine;
 
 import dev.farkas.api.Outcome;
+import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
 import dev.farkas.basis.internal.exact.ExactBasis;
 import dev.farkas.basis.internal.exact.ExactForm;
+import dev.farkas.basis.internal.exact.Multipliers;
 import dev.farkas.basis.internal.exact.Residuals;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.basis.internal.tableau.Crash;
@@ -22,6 +24,8 @@ final class BasisRefinement implements IterativeRefinement.Rounds<Verdict> {
 
   /** The gain in precision of a round that starts from rounded values. */
   private static final int CHEAP_ROUND_BITS = 32;
+
+  private static final int MOST_CHEAP_ROUNDS = 8;
 
   private final ExactForm form;
   private final SolveContext context;
@@ -79,7 +83,7 @@ final class BasisRefinement implements IterativeRefinement.Rounds<Verdict> {
   }
 
   private Verdict firstSearch() {
-    scaled.budget.begin(10_000 + 100L * form.variables, scaled::objective);
+    scaled.beginFirstSearch();
     if (start.isPresent()) {
       start.get().install(scaled);
     } else {
@@ -90,17 +94,35 @@ final class BasisRefinement implements IterativeRefinement.Rounds<Verdict> {
     return verdict.kind() == Verdict.Kind.OPTIMAL && costly ? refineFromRounded() : verdict;
   }
 
-  /** Refines from the solution in doubles, which is far cheaper than a failed exact solve. */
+  /** Refines from rounded values until the basis stays: far cheaper than failed exact solves. */
   private Verdict refineFromRounded() {
-    double[] values = tableau.values();
-    double[] duals = tableau.duals();
-    if (!Double.isFinite(Arrays.stream(values).sum() + Arrays.stream(duals).sum())) {
-      return Verdict.STALLED;
+    RationalVector duals = RationalVector.zeros(form.rows);
+    Verdict verdict = Verdict.OPTIMAL;
+    for (int round = 0;
+        round < MOST_CHEAP_ROUNDS && verdict.kind() == Verdict.Kind.OPTIMAL;
+        round++) {
+      double[] values = tableau.values();
+      double[] corrections = tableau.duals();
+      if (!Double.isFinite(Arrays.stream(values).sum() + Arrays.stream(corrections).sum())) {
+        return Verdict.STALLED;
+      }
+      duals = scaled.corrected(duals, corrections);
+      Residuals residuals =
+          Residuals.at(
+              form, scaled.point(values), Multipliers.of(form, duals, -1), context::checkpoint);
+      Magnification next = onFaults(residuals).atMost(scaled.magnification(), CHEAP_ROUND_BITS);
+      scaled.load(residuals, next);
+      BasisStatus[] before = tableau.status.clone();
+      verdict = refine();
+      if (Arrays.equals(before, tableau.status)) {
+        break;
+      }
+      // The search may have moved the origin.
+      scaled.load(residuals, next);
+      tableau.refactor();
+      tableau.computeValues();
     }
-    Residuals residuals =
-        Residuals.at(form, scaled.point(values), scaled.duals(duals), context::checkpoint);
-    scaled.load(residuals, onFaults(residuals).atMost(scaled.magnification(), CHEAP_ROUND_BITS));
-    return refine();
+    return verdict;
   }
 
   private Magnification onFaults(Residuals residuals) {
@@ -128,6 +150,7 @@ final class BasisRefinement implements IterativeRefinement.Rounds<Verdict> {
     Optional<Outcome> proof = basis.proof(verdict, scaled.exponent);
     if (proof.isEmpty()) {
       last = Optional.of(basis.vertex());
+
       best = Optional.of(basis.vertex().orBetter(best));
 
       if (!Arrays.equals(basis.status, tableau.status)) {

@@ -3,14 +3,15 @@ package dev.farkas.basis.internal.refine;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
 import dev.farkas.basis.internal.exact.ExactForm;
-import dev.farkas.basis.internal.exact.Multipliers;
 import dev.farkas.basis.internal.exact.Residuals;
 import dev.farkas.basis.internal.tableau.Crash;
 import dev.farkas.basis.internal.tableau.IterationBudget;
 import dev.farkas.basis.internal.tableau.Tableau;
 import dev.farkas.linalg.internal.exact.IntegerRow;
 import dev.farkas.linalg.internal.exact.IntegerRows;
+import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.Doubles;
+import dev.farkas.linalg.internal.number.Gcd;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -36,32 +37,69 @@ public final class ScaledProgram {
   /** A variable is 2 to this power times its scaled value. */
   final int[] exponent;
 
+  private final Unrefined first;
   private RationalVector centre;
-  private Magnification magnification = new Magnification(0, 0);
+  private Magnification magnification;
 
   /** Scales by the candidate of this rank, and begins with the basis of all logicals. */
   public ScaledProgram(ExactForm form, int scalingRank, SolveContext context) {
-    this(form, scaling -> scaling.exponents(scalingRank, context::checkpoint), context);
+    this(
+        new Unrefined(
+            form, scaling -> scaling.exponents(scalingRank, context::checkpoint), context),
+        context);
   }
 
   /** Scales each variable by 2 to its exponent. */
   public ScaledProgram(ExactForm form, int[] exponents, SolveContext context) {
-    this(form, scaling -> exponents, context);
+    this(new Unrefined(form, scaling -> exponents, context), context);
   }
 
-  private ScaledProgram(ExactForm form, Function<Scaling, int[]> choice, SolveContext context) {
-    this.form = form;
+  private ScaledProgram(Unrefined first, SolveContext context) {
+    this.first = first;
+    form = first.form;
+    exponent = first.exponent;
     budget = new IterationBudget(context);
-    Scaling scaling = new Scaling(form);
-    exponent = choice.apply(scaling);
-    tableau = new Tableau(scaling.columns(exponent), form.rows, context::checkpoint);
+    tableau = new Tableau(first.columns, form.rows, context::checkpoint);
     lower = new double[form.variables];
     upper = new double[form.variables];
     cost = new double[form.variables];
     tableau.setBasis(Crash.logicalBasis(tableau));
-    Residuals origin = Residuals.atOrigin(form, context::checkpoint);
-    centre = origin.point;
-    load(origin, Magnification.initial(origin, exponent));
+    centre = first.origin.point;
+    magnification = first.magnification;
+    restart();
+  }
+
+  /** The program before any refinement, which nothing changes. */
+  private static final class Unrefined {
+    final ExactForm form;
+    final int[] exponent;
+    final SparseMatrix columns;
+    final Residuals origin;
+    final Magnification magnification;
+
+    Unrefined(ExactForm form, Function<Scaling, int[]> choice, SolveContext context) {
+      this.form = form;
+      Scaling scaling = new Scaling(form);
+      exponent = choice.apply(scaling);
+      columns = scaling.columns(exponent);
+      origin = Residuals.atOrigin(form, context::checkpoint);
+      magnification = Magnification.initial(origin, exponent);
+    }
+  }
+
+  /** Returns the program as it was at first, for another search. Any thread may call this. */
+  public ScaledProgram twin(SolveContext context) {
+    return new ScaledProgram(first, context);
+  }
+
+  /** Goes back to the first bounds and costs. */
+  public void restart() {
+    load(first.origin, first.magnification);
+  }
+
+  /** Gives the first search its budget, and has it report the objective. */
+  public void beginFirstSearch() {
+    budget.begin(10_000 + 100L * form.variables, this::objective);
   }
 
   /** Takes magnified residuals as the bounds and costs. */
@@ -108,8 +146,8 @@ public final class ScaledProgram {
     return tableau.columns;
   }
 
-  /** Leaves huge bounds out of this round, unless they keep their variable far from zero. */
-  public void dropHugeBounds() {
+  /** Leaves huge bounds out, unless they keep their variable far from zero. */
+  public static void dropHugeBounds(double[] lower, double[] upper) {
     Arrays.setAll(
         lower, j -> lower[j] < -HUGE && upper[j] > -HUGE ? Double.NEGATIVE_INFINITY : lower[j]);
     Arrays.setAll(
@@ -125,17 +163,23 @@ public final class ScaledProgram {
   public RationalVector point(double[] values) {
     long[] shift = new long[form.structurals];
     Arrays.setAll(shift, j -> -valueShift(j));
-    RationalVector offset = unscale(Arrays.copyOf(values, form.structurals), shift);
-    BigInteger[] sum = IntegerRows.times(offset.numerators(), centre.denominator());
-    IntegerRows.addMultiple(sum, offset.denominator(), IntegerRow.ofDense(centre.numerators()));
-    return RationalVector.of(sum, offset.denominator().multiply(centre.denominator()));
+    return sum(centre, unscale(Arrays.copyOf(values, form.structurals), shift));
   }
 
-  /** Returns the exact multipliers that have these finite values in the first round. */
-  Multipliers duals(double[] values) {
+  private static RationalVector sum(RationalVector a, RationalVector b) {
+    BigInteger common = Gcd.lcm(a.denominator(), b.denominator());
+    BigInteger[] sum =
+        IntegerRows.times(a.numerators(), BigMath.divideExact(common, a.denominator()));
+    IntegerRows.addMultiple(
+        sum, BigMath.divideExact(common, b.denominator()), IntegerRow.ofDense(b.numerators()));
+    return RationalVector.of(sum, common);
+  }
+
+  /** Returns the tableau's duals in exact terms: those at the centre, plus its finite ones now. */
+  RationalVector corrected(RationalVector duals, double[] values) {
     long[] shift = new long[form.rows];
     Arrays.setAll(shift, i -> -costShift(form.structurals + i));
-    return Multipliers.of(form, unscale(values, shift), -1);
+    return sum(duals, unscale(values, shift));
   }
 
   /** Returns the exponent of a row's unit after scaling. */

@@ -1,10 +1,12 @@
 package dev.farkas.basis.internal.refine;
 
+import dev.farkas.api.Interval;
 import dev.farkas.api.SparseVector;
 import dev.farkas.basis.internal.exact.ExactForm;
 import dev.farkas.linalg.internal.number.ExtendedRangeVector;
 import dev.farkas.linalg.internal.sparse.CurtisReid;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The matrix in doubles, scaled by powers of two. The work is on logarithms, so entries beyond the
@@ -15,6 +17,7 @@ public final class Scaling {
   public static final int CANDIDATES = 2;
   private static final double SETTLED = 1e-3;
 
+  private final ExactForm form;
   private final int structurals;
 
   /**
@@ -59,6 +62,7 @@ public final class Scaling {
   }
 
   public Scaling(ExactForm form) {
+    this.form = form;
     structurals = form.structurals;
     int[] start = new int[form.rows + 1];
     for (int i = 0; i < form.rows; i++) {
@@ -82,12 +86,47 @@ public final class Scaling {
     Shifts own = new Shifts(logs, byColumn, new double[structurals]);
     Shifts fitted =
         new Shifts(logs, byColumn, CurtisReid.columnShifts(logs, byColumn, SETTLED, checkpoint));
-    Shifts shifts = (fitted.spread < own.spread) == (rank == 0) ? fitted : own;
+    Shifts shifts = (disorder(fitted) < disorder(own)) == (rank == 0) ? fitted : own;
+
     int[] exponent = new int[structurals + logs.lines()];
     for (int j = 0; j < exponent.length; j++) {
       exponent[j] = (int) (j < structurals ? shifts.column[j] : -shifts.row[j - structurals]);
     }
     return exponent;
+  }
+
+  /** Costs and sides count too: along a chain of rows, a fit can drift by hundreds of bits. */
+  private double disorder(Shifts shifts) {
+    double[] costs = new double[structurals];
+    int costCount = 0;
+    for (int j = 0; j < structurals; j++) {
+      if (form.cost.signum(j) != 0) {
+        costs[costCount++] = form.cost.numerator(j).bitLength() + shifts.column[j];
+      }
+    }
+    double[] sides = new double[form.rows];
+    int sideCount = 0;
+    for (int i = 0; i < form.rows; i++) {
+      Interval ends = form.bounds[structurals + i];
+      BigFraction side = ends.lower().orElse(ends.upper().orElse(BigFraction.ZERO));
+      if (side.signum() != 0) {
+        sides[sideCount++] =
+            shifts.row[i] + side.getNumerator().bitLength() - side.getDenominator().bitLength();
+      }
+    }
+    return shifts.spread + deviation(costs, costCount) + deviation(sides, sideCount);
+  }
+
+  private static double deviation(double[] logs, int count) {
+    double mean = 0;
+    for (int k = 0; k < count; k++) {
+      mean += logs[k] / count;
+    }
+    double sum = 0;
+    for (int k = 0; k < count; k++) {
+      sum += Math.abs(logs[k] - mean);
+    }
+    return sum;
   }
 
   /** Returns the columns of -A, scaled, so that each logical is its row's activity. */

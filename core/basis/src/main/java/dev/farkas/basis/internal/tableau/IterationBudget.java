@@ -3,6 +3,7 @@ package dev.farkas.basis.internal.tableau;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Statistics;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 
 /** Counts a search's steps against its budget, and keeps the context informed. */
@@ -11,6 +12,7 @@ public final class IterationBudget {
   private final SplittableRandom random;
   private long stepsLeft;
   private long unreported;
+  private BooleanSupplier permit = () -> true;
   private DoubleSupplier cost = () -> Double.NaN;
 
   public IterationBudget(SolveContext context) {
@@ -22,6 +24,11 @@ public final class IterationBudget {
   public void begin(long steps, DoubleSupplier objective) {
     stepsLeft = steps;
     cost = objective;
+  }
+
+  /** Makes each step wait for a permit, and take a refusal for the end of the budget. */
+  public void requirePermit(BooleanSupplier asked) {
+    permit = asked;
   }
 
   /** Cuts what is left of the budget to at most so many steps. */
@@ -38,7 +45,7 @@ public final class IterationBudget {
     if ((stepsLeft & 7) == 0) {
       context.checkpoint();
     }
-    return stepsLeft-- > 0;
+    return stepsLeft-- > 0 && permit.getAsBoolean();
   }
 
   public void countPivot() {

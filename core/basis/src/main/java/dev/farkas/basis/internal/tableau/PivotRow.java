@@ -95,8 +95,19 @@ public final class PivotRow {
     } else {
       addRows();
       packAll();
+      tableau.charge(sum.length);
     }
     packLogicals();
+    // The ratio test and the updates pass over the row again.
+    tableau.charge(entriesOfRows() + 6L * count);
+  }
+
+  private long entriesOfRows() {
+    long entries = 0;
+    for (int k = 0; k < inverseRow.count; k++) {
+      entries += 8L + split[inverseRow.index[k]] - rows.start[inverseRow.index[k]];
+    }
+    return entries;
   }
 
   private int addRowsListing() {

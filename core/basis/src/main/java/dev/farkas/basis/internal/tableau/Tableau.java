@@ -38,6 +38,9 @@ public final class Tableau {
   /** Counts the dependent columns that factorisations have thrown out. */
   public int repairs;
 
+  /** The inner-loop steps that pricing has taken. */
+  private long pricingWork;
+
   private final WorkVector work;
   private final int[] unplaced;
   private boolean factored;
@@ -60,6 +63,16 @@ public final class Tableau {
     basicUpper = new double[rows];
     work = new WorkVector(rows);
     unplaced = new int[rows];
+  }
+
+  /** Counts inner-loop steps outside the factors. */
+  public void charge(long steps) {
+    pricingWork += steps;
+  }
+
+  /** Returns the inner-loop steps so far: a measure of time that every run repeats. */
+  public long work() {
+    return factor.work() + pricingWork;
   }
 
   /** Installs a basis, which must have one basic variable for each row. */

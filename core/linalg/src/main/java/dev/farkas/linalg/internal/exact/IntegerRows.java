@@ -33,7 +33,9 @@ public final class IntegerRows {
 
   /** Returns a new array of each value times a factor. */
   public static BigInteger[] times(BigInteger[] values, BigInteger factor) {
-    return Arrays.stream(values).map(v -> BigMath.multiply(v, factor)).toArray(BigInteger[]::new);
+    BigInteger[] products = new BigInteger[values.length];
+    Arrays.setAll(products, k -> BigMath.multiply(values[k], factor));
+    return products;
   }
 
   /** Returns a row times a factor. */

@@ -3,13 +3,11 @@ package dev.farkas.linalg.internal.exact;
 import dev.farkas.api.RationalVector;
 import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.Euclid;
-import dev.farkas.linalg.internal.number.Modulus;
 import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.IntFunction;
 
 /**
  * Solves square systems by p-adic lifting, in a time that follows the size of the solution and not
@@ -22,6 +20,8 @@ final class Lifting {
 
   /** Digits beyond the probe's numerator, which reveal factors that its denominator lacks. */
   private static final int SPARE_DIGITS = 5;
+
+  private static final int[] NO_DIGITS = {};
 
   private final SquareMatrix matrix;
   private final SquareMatrix transpose;
@@ -51,7 +51,9 @@ final class Lifting {
 
   /** Returns the solution, checked exactly, unless it needs more digits than allowed. */
   Optional<RationalVector> solve(BigInteger[] rhs, int allowedSteps) {
-    Expansion expansion = new Expansion(layers, rhs, prime, radix);
+    int[][] digits = new int[rhs.length][];
+    Arrays.setAll(digits, i -> rhs[i].signum() == 0 ? NO_DIGITS : radix.digits(rhs[i]));
+    Expansion expansion = new Expansion(layers, digits, prime);
     long[] probe = new long[8];
     int nextTry = 3;
     int zeros = 0;
@@ -116,16 +118,10 @@ final class Lifting {
     int probeBits = probe.numerator().bitLength();
     int numeratorBits = misled ? Math.max(probeBits, steps * Prime.BITS / 2) : probeBits;
     int count = misled ? steps : Math.min(steps, numeratorBits / Prime.BITS + SPARE_DIGITS);
-    Modulus modulus = new Modulus(radix.power(count));
     BigInteger denominator = probe.denominator();
-    IntFunction<BigInteger> numerators;
-    if (count <= DigitMultiplier.MOST_DIGITS) {
-      DigitMultiplier multiplier = new DigitMultiplier(denominator, count, prime, radix);
-      numerators = j -> radix.number(multiplier.times(expansion.digits(j, count)));
-    } else {
-      numerators = j -> modulus.multiply(radix.number(expansion.digits(j, count)), denominator);
-    }
-    return new Recovery(matrix, transpose, rhs, denominator, numeratorBits, checkpoint)
-        .run(numerators, modulus);
+    Numerators numerators =
+        new Numerators(expansion, denominator, count, radix, stepCost, checkpoint);
+    return new Recovery(matrix, transpose, rhs, denominator, numeratorBits, prime, checkpoint)
+        .run(numerators, numerators.modulus());
   }
 }

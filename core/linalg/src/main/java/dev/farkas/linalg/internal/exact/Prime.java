@@ -1,5 +1,6 @@
 package dev.farkas.linalg.internal.exact;
 
+import dev.farkas.linalg.internal.number.Doubles;
 import dev.farkas.linalg.internal.sparse.Field;
 import java.math.BigInteger;
 
@@ -46,7 +47,7 @@ public final class Prime implements Field {
 
   /** Returns a residue that is exactly congruent: rounding can only put it 2^12 beyond ±p/2. */
   int reduce(long number) {
-    return (int) (number - (long) Math.rint((double) number * reciprocal) * value);
+    return (int) (number - Doubles.nearestLong((double) number * reciprocal) * value);
   }
 
   int reduce(BigInteger number) {

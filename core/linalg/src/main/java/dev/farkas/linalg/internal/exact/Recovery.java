@@ -16,7 +16,8 @@ import java.util.function.IntFunction;
  *
  * <p>Reading a numerator off its residue takes several long products. So only the best connected
  * unknowns, the last pivots, are read; a row with one unknown left yields that one by substitution.
- * Every row is either used so or checked.
+ * Every other row holds modulo the residues' modulus, so it is checked only if its terms could
+ * reach that.
  */
 final class Recovery {
   /** From this length on, every step on a number calls the checkpoint. */
@@ -27,6 +28,7 @@ final class Recovery {
   private final BigInteger[] rhs;
   private final BigInteger[] numerators;
   private final boolean[] known;
+  private final Prime prime;
   private final Runnable checkpoint;
 
   /** By row, how many unknowns it has left. */
@@ -39,6 +41,9 @@ final class Recovery {
   private BigInteger denominator;
   private int numeratorBits;
 
+  /** Numbers of fewer bits are zero if their residues are; 0 once a division has lost that. */
+  private int provenBits;
+
   /** What the denominator has been multiplied by since the start. */
   private BigInteger growth = BigInteger.ONE;
 
@@ -49,7 +54,9 @@ final class Recovery {
       BigInteger[] rhs,
       BigInteger denominator,
       int numeratorBits,
+      Prime prime,
       Runnable checkpoint) {
+    this.prime = prime;
     this.checkpoint = checkpoint;
     rows = matrix.rows;
     columns = transpose.rows;
@@ -71,6 +78,7 @@ final class Recovery {
 
   /** Takes the residue nearest to 0 of each unknown times the first denominator. */
   Optional<RationalVector> run(IntFunction<BigInteger> residues, Modulus modulus) {
+    provenBits = modulus.value().bitLength() - 1;
     int handled = 0;
     int unread = rows.length - 1;
     int period = modulus.value().bitLength() < CHECKED_BITS ? 64 : 1;
@@ -112,6 +120,9 @@ final class Recovery {
   /** Solves the row for its last unknown; with none left, tells whether it holds. */
   private boolean settle(int i) {
     IntegerRow row = rows[i];
+    if (open[i] == 0 && bitsOfSum(i) < provenBits) {
+      return true;
+    }
     BigInteger rest = BigMath.multiply(rhs[i], denominator).subtract(row.dot(numerators));
     if (open[i] == 0) {
       return rest.signum() == 0;
@@ -121,6 +132,9 @@ final class Recovery {
       k++;
     }
     BigInteger pivot = row.values()[k].abs();
+    if (prime.reduce(pivot) == 0) {
+      provenBits = 0;
+    }
     if (!pivot.equals(BigInteger.ONE) && rest.signum() != 0) {
       BigInteger[] division = BigMath.divideAndRemainder(rest, pivot);
       if (division[1].signum() == 0) {
@@ -133,6 +147,16 @@ final class Recovery {
     }
     assign(row.indices()[k], row.values()[k].signum() < 0 ? rest.negate() : rest);
     return true;
+  }
+
+  /** Bounds the length of a row's terms and right side, summed. */
+  private int bitsOfSum(int i) {
+    IntegerRow row = rows[i];
+    int bits = rhs[i].bitLength() + denominator.bitLength();
+    for (int k = 0; k < row.indices().length; k++) {
+      bits = Math.max(bits, row.values()[k].bitLength() + numerators[row.indices()[k]].bitLength());
+    }
+    return bits + Integer.SIZE - Integer.numberOfLeadingZeros(row.indices().length + 1);
   }
 
   private void scale(BigInteger factor) {

@@ -18,6 +18,9 @@ public final class BigMath {
   public static BigInteger multiply(BigInteger a, BigInteger b) {
     int left = a.bitLength();
     int right = b.bitLength();
+    if ((left == 1 && a.signum() > 0) || (right == 1 && b.signum() > 0)) {
+      return left == 1 && a.signum() > 0 ? b : a;
+    }
     return Math.min(left, right) < FFT_FACTOR_BITS || (long) left + right < FFT_PRODUCT_BITS
         ? a.multiply(b)
         : FftProduct.of(a, b);
@@ -69,7 +72,7 @@ public final class BigMath {
     if (a.bitLength() == 0) {
       return sum.subtract(b);
     }
-    return sum.add(a.equals(BigInteger.ONE) ? b : multiply(a, b));
+    return sum.add(multiply(a, b));
   }
 
   /** Estimates the nanoseconds of one product of this many bits each, to compare methods. */

@@ -9,6 +9,11 @@ public final class Doubles {
   private static final int FRACTION_BITS = 52;
   private static final int LEADING_BITS = 62;
 
+  /** The doubles near this one are the integers. */
+  private static final double ROUNDER = 0x1.8p52;
+
+  private static final long ROUNDER_BITS = 0x4338_0000_0000_0000L;
+
   private Doubles() {}
 
   /** Returns num / den, within two units in the last place. */
@@ -33,6 +38,11 @@ public final class Doubles {
   /** Returns the value as a double, within two units in the last place. */
   public static double of(BigFraction value) {
     return quotient(value.getNumerator(), value.getDenominator());
+  }
+
+  /** Rounds a number below 2^51 in size, by a sum: only compiled code has a quick {@code rint}. */
+  public static long nearestLong(double x) {
+    return Double.doubleToRawLongBits(x + ROUNDER) - ROUNDER_BITS;
   }
 
   /** Returns the binary logarithm of a number's magnitude; minus infinity for zero. */

@@ -88,7 +88,7 @@ final class FftProduct {
     long pending = 0;
     int pendingBits = 0;
     for (int k = 0; k < 2 * points; k++) {
-      carry += (long) Math.rint(data[slot(k)] * scale);
+      carry += Doubles.nearestLong(data[slot(k)] * scale);
       pending |= (carry & mask) << pendingBits;
       carry >>= digitBits;
       pendingBits += digitBits;

@@ -3,7 +3,9 @@ package dev.farkas.linalg.internal.number;
 import dev.farkas.api.RationalVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Reduces each entry of a vector. Whatever a numerator shares with the denominator also divides a
@@ -19,29 +21,42 @@ final class LowestTerms {
     BigInteger denominator = vector.denominator();
     Modulus modulus = new Modulus(denominator);
     List<Ratio> result = new ArrayList<>(vector.size());
-    for (int from = 0; from < vector.size(); from += BATCH) {
-      int to = Math.min(vector.size(), from + BATCH);
+    Map<BigInteger, BigInteger> quotients = new HashMap<>();
+    for (int from = 0; from < vector.size(); ) {
+      int to = vector.size();
       BigInteger shared = denominator;
       if (denominator.bitLength() > LONG_DENOMINATOR_BITS) {
         BigInteger product = BigInteger.ONE;
-        for (int i = from; i < to; i++) {
-          product =
-              vector.signum(i) == 0 ? product : modulus.multiply(product, vector.numerator(i));
+        to = from;
+        for (int factors = 0; factors < BATCH && to < vector.size(); to++) {
+          if (vector.signum(to) != 0) {
+            product = modulus.multiply(product, vector.numerator(to));
+            factors++;
+          }
         }
         shared = Gcd.of(product, denominator);
       }
-      for (int i = from; i < to; i++) {
-        if (vector.signum(i) == 0) {
-          result.add(Ratio.ZERO);
-          continue;
-        }
-        BigInteger gcd = Gcd.of(vector.numerator(i), shared);
-        result.add(
-            new Ratio(
-                BigMath.divideExact(vector.numerator(i), gcd),
-                BigMath.divideExact(denominator, gcd)));
+      for (; from < to; from++) {
+        result.add(reduce(vector.numerator(from), denominator, shared, quotients));
       }
     }
     return result;
+  }
+
+  private static Ratio reduce(
+      BigInteger numerator,
+      BigInteger denominator,
+      BigInteger shared,
+      Map<BigInteger, BigInteger> quotients) {
+    if (numerator.signum() == 0) {
+      return Ratio.ZERO;
+    }
+    BigInteger gcd = Gcd.of(numerator, shared);
+    BigInteger below = quotients.get(gcd);
+    if (below == null) {
+      below = BigMath.divideExact(denominator, gcd);
+      quotients.put(gcd, below);
+    }
+    return new Ratio(BigMath.divideExact(numerator, gcd), below);
   }
 }

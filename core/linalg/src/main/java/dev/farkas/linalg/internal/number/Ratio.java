@@ -48,7 +48,8 @@ public record Ratio(BigInteger numerator, BigInteger denominator) {
     BigInteger mine = BigMath.divideExact(other.denominator, shared);
     BigInteger theirs = BigMath.divideExact(denominator, shared);
     return new Ratio(
-        product(numerator, mine).add(product(other.numerator, theirs)), product(denominator, mine));
+        BigMath.multiply(numerator, mine).add(BigMath.multiply(other.numerator, theirs)),
+        BigMath.multiply(denominator, mine));
   }
 
   public Ratio minus(Ratio other) {
@@ -58,11 +59,9 @@ public record Ratio(BigInteger numerator, BigInteger denominator) {
   public Ratio times(Ratio other) {
     return signum() == 0 || other.signum() == 0
         ? ZERO
-        : new Ratio(product(numerator, other.numerator), product(denominator, other.denominator));
-  }
-
-  private static BigInteger product(BigInteger a, BigInteger b) {
-    return a.equals(BigInteger.ONE) ? b : b.equals(BigInteger.ONE) ? a : BigMath.multiply(a, b);
+        : new Ratio(
+            BigMath.multiply(numerator, other.numerator),
+            BigMath.multiply(denominator, other.denominator));
   }
 
   /** Returns the quotient by a nonzero number, in lowest terms. */
@@ -76,12 +75,15 @@ public record Ratio(BigInteger numerator, BigInteger denominator) {
       return this;
     }
     BigInteger shared = Gcd.of(numerator, denominator);
-    return new Ratio(
-        BigMath.divideExact(numerator, shared), BigMath.divideExact(denominator, shared));
+    return shared.equals(BigInteger.ONE)
+        ? this
+        : new Ratio(
+            BigMath.divideExact(numerator, shared), BigMath.divideExact(denominator, shared));
   }
 
   public int compare(Ratio other) {
-    return product(numerator, other.denominator).compareTo(product(other.numerator, denominator));
+    return BigMath.multiply(numerator, other.denominator)
+        .compareTo(BigMath.multiply(other.numerator, denominator));
   }
 
   public boolean isLess(Ratio other) {

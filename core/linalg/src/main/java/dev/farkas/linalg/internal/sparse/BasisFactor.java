@@ -36,6 +36,7 @@ public final class BasisFactor {
   private long factorCost;
   private long growth;
   private long growthPaid;
+  private long work;
 
   /** A half-finished solve, kept for the next update. */
   private static final class Packed {
@@ -63,7 +64,7 @@ public final class BasisFactor {
     this.checkpoint = checkpoint;
     structurals = columns.lines();
     mostUpdates = Math.min(2000, 100 + size / 10);
-    fixedCost = 20L * size + 3L * structurals + columns.nonzeros();
+    fixedCost = 50L * size + 10L * structurals + columns.nonzeros();
     elimination = new Elimination(size, size);
     singletons = new Singletons(columns, size, elimination);
     markowitz = new Markowitz(Field.REALS, PIVOT_THRESHOLD, elimination, checkpoint);
@@ -118,6 +119,7 @@ public final class BasisFactor {
     growth = 0;
     growthPaid = 0;
     factorCost = fixedCost + 3 * e.work + 12L * (e.lower.count + e.upper.count);
+    work += factorCost;
   }
 
   private void renameUpperColumns() {
@@ -162,6 +164,11 @@ public final class BasisFactor {
   /** Returns roughly the arithmetic of the last factorisation, which is 0 for a triangle. */
   public long eliminationWork() {
     return elimination.work;
+  }
+
+  /** Returns roughly the inner-loop steps of all factorisations, updates and solves so far. */
+  public long work() {
+    return work + lowerColumns.work + lowerRows.work + upperColumns.work + upperRows.work;
   }
 
   /** Tells whether to factor anew: the next pivot would cost more than the average one so far. */
@@ -261,6 +268,7 @@ public final class BasisFactor {
     etaStart[++updates] = etas.count;
     growth += 2 + spike.count + leavingRow.count;
     growthPaid += growth;
+    work += 3L * (updates + etas.count) + 10L * spike.count;
   }
 
   private static void detach(int line, SparseLines lines, SparseLines crosswise) {

@@ -3,12 +3,13 @@ package dev.farkas.linalg.internal.sparse;
 import java.util.Arrays;
 
 /**
- * An order of a symmetric matrix's pivots, in which each subtree is a range, with the lengths of
- * the factor's columns. Cost: nearly linear in the matrix's nonzeros, whatever the fill.
+ * An order of a symmetric matrix's pivots, with the lengths of the factor's columns. The leaves go
+ * first, and the rest of each subtree is a range. Cost: nearly linear in the matrix's nonzeros,
+ * whatever the fill.
  *
  * @see "Gilbert, Ng and Peyton, SIAM Journal on Matrix Analysis and Applications 15(4), 1994"
  */
-final class EliminationTree {
+public final class EliminationTree {
   /** The line of the matrix at each step, and the reverse. */
   final int[] lineAt;
 
@@ -20,7 +21,10 @@ final class EliminationTree {
   /** By step: the nonzeros of its column, the diagonal included. */
   final int[] count;
 
-  private final SparseMatrix matrix;
+  /** So many of the first steps are changed by no other. */
+  final int leaves;
+
+  final SparseMatrix matrix;
 
   /** Rearranges an order into one of the same fill. */
   EliminationTree(SparseMatrix matrix, int[] order) {
@@ -35,10 +39,59 @@ final class EliminationTree {
     Arrays.setAll(lineAt, k -> order[post[k]]);
     link();
     countColumns();
+    leaves = moveLeavesToFront();
+  }
+
+  /** The leaves keep the order of their lines, in which a solve meets them. */
+  private int moveLeavesToFront() {
+    int size = parent.length;
+    boolean[] inner = new boolean[size];
+    for (int above : parent) {
+      if (above >= 0) {
+        inner[above] = true;
+      }
+    }
+    int[] moved = new int[size];
+    int next = 0;
+    for (int line = 0; line < size; line++) {
+      if (!inner[stepOf[line]]) {
+        moved[stepOf[line]] = next++;
+      }
+    }
+    int found = next;
+    for (int k = 0; k < size; k++) {
+      if (inner[k]) {
+        moved[k] = next++;
+      }
+    }
+    int[] parentBefore = parent.clone();
+    int[] countBefore = count.clone();
+    for (int line = 0; line < size; line++) {
+      int k = stepOf[line];
+      stepOf[line] = moved[k];
+      lineAt[moved[k]] = line;
+      parent[moved[k]] = parentBefore[k] < 0 ? -1 : moved[parentBefore[k]];
+      count[moved[k]] = countBefore[k];
+    }
+    return found;
+  }
+
+  /** Returns the nonzeros of L, its diagonal included. */
+  public long nonzeros() {
+    long sum = 0;
+    for (int length : count) {
+      sum += length;
+    }
+    return sum;
+  }
+
+  /** Returns the lines in the order of their pivots. */
+  public int[] order() {
+    return lineAt.clone();
   }
 
   /** Returns the multiplications and additions of a factorisation. */
-  double operations() {
+  public double operations() {
     double sum = 0;
     for (int length : count) {
       sum += (double) length * length;

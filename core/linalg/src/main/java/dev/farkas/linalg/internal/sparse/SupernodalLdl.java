@@ -3,6 +3,7 @@ package dev.farkas.linalg.internal.sparse;
 import dev.farkas.linalg.internal.dense.Dense;
 import dev.farkas.linalg.internal.exact.SideTask;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 
 /**
@@ -26,8 +27,10 @@ public final class SupernodalLdl {
   private static final int PANEL = 2 * ColumnUpdates.TARGETS;
 
   private final SparseMatrix matrix;
+  private final BooleanSupplier coreIsFree;
   private final Runnable checkpoint;
   private final EliminationTree tree;
+  private final Leaves leaves;
   private final Supernodes nodes;
   private final byte[] threadOf;
   private final ColumnUpdates[] workers = new ColumnUpdates[2];
@@ -39,17 +42,18 @@ public final class SupernodalLdl {
   private final double operations;
 
   /**
-   * Orders the pivots and finds the pattern. Both threads call the checkpoint.
+   * Finds the pattern of an ordered matrix. Both threads call the checkpoint.
    *
-   * @param offDiagonal both triangles, without the diagonal
-   * @param leading how many of the first lines had best be eliminated before the others
+   * @param coreIsFree asked before each use of the second thread
    */
-  public SupernodalLdl(SparseMatrix offDiagonal, int leading, Runnable checkpoint) {
-    matrix = offDiagonal;
+  public SupernodalLdl(EliminationTree tree, BooleanSupplier coreIsFree, Runnable checkpoint) {
+    this.tree = tree;
+    this.coreIsFree = coreIsFree;
     this.checkpoint = checkpoint;
-    tree = PivotOrder.of(matrix, leading, checkpoint);
+    matrix = tree.matrix;
     operations = tree.operations();
-    nodes = new Supernodes(matrix, tree, checkpoint);
+    leaves = new Leaves(tree);
+    nodes = new Supernodes(tree, leaves, checkpoint);
     threadOf = SubtreeSplit.of(nodes);
     int size = matrix.lines();
     columns = new double[size][];
@@ -65,27 +69,9 @@ public final class SupernodalLdl {
     Arrays.setAll(workers, k -> new ColumnUpdates(nodes, columns, pivots, diagonalMass));
   }
 
-  /** Returns the nonzeros of L, its diagonal included. */
-  public long nonzeros() {
-    long sum = 0;
-    for (int length : tree.count) {
-      sum += length;
-    }
-    return sum;
-  }
-
-  /** Returns the multiplications and additions of one factorisation. */
-  public double operations() {
-    return operations;
-  }
-
-  /** Returns the lines in the order of their pivots. */
-  public int[] order() {
-    return tree.lineAt.clone();
-  }
-
   /** Factors the matrix with this nonzero diagonal, whose signs the pivots keep. */
   public void factor(double[] diagonal) {
+    leaves.factor(diagonal);
     onBoth(operations, thread -> factorSubtrees(thread, diagonal));
     for (int s = 0; s < nodes.count; s++) {
       if (threadOf[s] == SubtreeSplit.ABOVE) {
@@ -95,7 +81,7 @@ public final class SupernodalLdl {
   }
 
   private void onBoth(double work, IntConsumer share) {
-    if (work < THREAD_WORTHY) {
+    if (work < THREAD_WORTHY || !coreIsFree.getAsBoolean()) {
       share.accept(0);
       share.accept(1);
       return;
@@ -189,6 +175,7 @@ public final class SupernodalLdl {
           column[placeOf[row]] = matrix.value[e];
         }
       }
+      diagonalMass[k] += leaves.subtractFrom(k, column, placeOf);
     }
   }
 
@@ -219,18 +206,14 @@ public final class SupernodalLdl {
 
   /** Replaces a vector by the inverse of the matrix times it. */
   public void solve(double[] vector) {
-    for (int k = 0; k < permuted.length; k++) {
-      permuted[k] = vector[tree.lineAt[k]];
-    }
+    leaves.forward(vector, permuted);
     for (int s = 0; s < nodes.count; s++) {
       forward(s);
     }
     for (int s = nodes.count - 1; s >= 0; s--) {
       backward(s);
     }
-    for (int k = 0; k < permuted.length; k++) {
-      vector[tree.lineAt[k]] = permuted[k];
-    }
+    leaves.backward(permuted, vector);
   }
 
   private void forward(int s) {

@@ -1,13 +1,17 @@
 package dev.farkas.linalg.internal.sparse;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
- * The pattern of a factor, as runs of columns that share their rows. The rows of a run descend, so
- * each of its columns is a prefix of them that ends in its diagonal. All columns then have an entry
- * at the same index, which is the only kind of loop that Java 17 vectorises.
+ * The pattern of a factor beyond its leaves, as runs of columns that share their rows. The rows of
+ * a run descend, so each of its columns is a prefix of them that ends in its diagonal. All columns
+ * then have an entry at the same index, which is the only kind of loop that Java 17 vectorises.
  */
 final class Supernodes {
+  /** A product that is scattered takes as long as so many operations that vectorise. */
+  private static final double SCATTERED = 10;
+
   final int count;
 
   /** Supernode s has the columns from first[s] up to first[s + 1]. */
@@ -31,7 +35,7 @@ final class Supernodes {
 
   private final int[] nodeOf;
 
-  Supernodes(SparseMatrix matrix, EliminationTree tree, Runnable checkpoint) {
+  Supernodes(EliminationTree tree, Leaves leaves, Runnable checkpoint) {
     first = partition(tree);
     count = first.length - 1;
     nodeOf = new int[tree.count.length];
@@ -44,9 +48,12 @@ final class Supernodes {
       parent[s] = above < 0 ? -1 : nodeOf[above];
     }
     rows = new int[count][];
-    findRows(matrix, tree, checkpoint);
+    findRows(tree, leaves, checkpoint);
     updateStart = new int[count + 1];
     intake = new double[count];
+    for (int k = tree.leaves; k < nodeOf.length; k++) {
+      intake[nodeOf[k]] += SCATTERED * leaves.work(k);
+    }
     forEachUpdate((target, from, place) -> updateStart[target + 1]++);
     for (int s = 0; s < count; s++) {
       updateStart[s + 1] += updateStart[s];
@@ -87,9 +94,9 @@ final class Supernodes {
     int[] starts = new int[size + 1];
     int runs = 0;
     long zeros = 0;
-    for (int k = 0; k < size; k++) {
+    for (int k = tree.leaves; k < size; k++) {
       long width = runs == 0 ? 0 : k - starts[runs - 1];
-      boolean joins = k > 0 && tree.parent[k - 1] == k;
+      boolean joins = runs > 0 && tree.parent[k - 1] == k;
       if (joins) {
         long added = width * (tree.count[k] + 1 - tree.count[k - 1]);
         zeros += added;
@@ -106,8 +113,9 @@ final class Supernodes {
   }
 
   /** The rows below a supernode are those of its own entries and those of its children. */
-  private void findRows(SparseMatrix matrix, EliminationTree tree, Runnable checkpoint) {
-    int[] seenBy = new int[nodeOf.length];
+  private void findRows(EliminationTree tree, Leaves leaves, Runnable checkpoint) {
+    SparseMatrix matrix = tree.matrix;
+    RowSet found = new RowSet(nodeOf.length);
     int[] open = new int[count];
     int depth = 0;
     for (int s = 0; s < count; s++) {
@@ -115,34 +123,61 @@ final class Supernodes {
         checkpoint.run();
       }
       int end = first[s + 1];
-      int[] own = new int[width(s) - 1 + tree.count[end - 1]];
-      int found = 0;
-      // Negated, so that sorting makes them descend.
+      found.begin(first[s], end, tree.count[end - 1] - 1);
       for (int k = first[s]; k < end; k++) {
-        own[found++] = -k;
         int line = tree.lineAt[k];
         for (int e = matrix.start[line]; e < matrix.start[line + 1]; e++) {
-          int row = tree.stepOf[matrix.index[e]];
-          if (row >= end && seenBy[row] != end) {
-            seenBy[row] = end;
-            own[found++] = -row;
-          }
+          found.accept(tree.stepOf[matrix.index[e]]);
         }
+        leaves.forEachInherited(k, found);
       }
       while (depth > 0 && parent[open[depth - 1]] == s) {
         for (int row : rows[open[--depth]]) {
-          if (row >= end && seenBy[row] != end) {
-            seenBy[row] = end;
-            own[found++] = -row;
-          }
+          found.accept(row);
         }
       }
-      Arrays.sort(own);
-      for (int a = 0; a < own.length; a++) {
-        own[a] = -own[a];
-      }
-      rows[s] = own;
+      rows[s] = found.descending();
       open[depth++] = s;
+    }
+  }
+
+  /** Collects the rows of one supernode after another. */
+  private static final class RowSet implements IntConsumer {
+    private final int[] seenBy;
+
+    /** Negated, so that sorting makes them descend. */
+    private int[] rows = new int[0];
+
+    private int size;
+    private int end;
+
+    RowSet(int steps) {
+      seenBy = new int[steps];
+    }
+
+    void begin(int from, int to, int below) {
+      rows = new int[to - from + below];
+      end = to;
+      size = 0;
+      for (int k = from; k < to; k++) {
+        rows[size++] = -k;
+      }
+    }
+
+    @Override
+    public void accept(int row) {
+      if (row >= end && seenBy[row] != end) {
+        seenBy[row] = end;
+        rows[size++] = -row;
+      }
+    }
+
+    int[] descending() {
+      Arrays.sort(rows);
+      for (int a = 0; a < size; a++) {
+        rows[a] = -rows[a];
+      }
+      return rows;
     }
   }
 

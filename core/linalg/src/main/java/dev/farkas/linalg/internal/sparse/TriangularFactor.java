@@ -11,6 +11,10 @@ import java.util.Arrays;
  */
 final class TriangularFactor {
   final SparseLines lines;
+
+  /** The entries and pivots that solves have passed over. */
+  long work;
+
   private final int size;
   private final int room;
   private final double[] inversePivot;
@@ -100,6 +104,7 @@ final class TriangularFactor {
         if (budget < 0) {
           Arrays.fill(bits, w, top + 1, 0);
           vector.count = count;
+          work += size;
           return at;
         }
         bits[w] = word & (word - 1);
@@ -116,6 +121,7 @@ final class TriangularFactor {
       }
     }
     vector.count = count;
+    work += 2L * (size / 2 - budget) + size / 128;
     return last;
   }
 
@@ -141,6 +147,7 @@ final class TriangularFactor {
     int[] start = lines.start;
     int[] end = lines.end;
     int count = vector.count;
+    long passed = (long) last - from;
     for (int at = from; at < trivial; at++) {
       int i = order[at];
       double v = x[i];
@@ -148,6 +155,7 @@ final class TriangularFactor {
         v *= inversePivot[i];
         x[i] = v;
         found[count++] = i;
+        passed += 6L + end[i] - start[i];
         for (int e = start[i], stop = end[i]; e < stop; e++) {
           x[index[e]] -= v * value[e];
         }
@@ -156,6 +164,7 @@ final class TriangularFactor {
       }
     }
     vector.count = count;
+    work += passed;
   }
 
   private void gather(WorkVector vector, int from) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -36,6 +37,10 @@ class SupernodalLdlTest {
     return SparseMatrix.ofRows(all, columns + rows);
   }
 
+  private static SupernodalLdl factors(SparseMatrix matrix, int leading) {
+    return new SupernodalLdl(PivotOrder.of(matrix, leading, () -> {}), () -> true, () -> {});
+  }
+
   private static double[] solveChecked(
       SparseMatrix matrix, int columns, SupernodalLdl factors, Random random) {
     double[] diagonal = new double[matrix.lines()];
@@ -59,7 +64,7 @@ class SupernodalLdlTest {
       @ForAll boolean columnsFirst) {
     Random random = new Random(31L * columns + rows);
     SparseMatrix matrix = saddle(columns, rows, entries, withDense, random);
-    SupernodalLdl factors = new SupernodalLdl(matrix, columnsFirst ? columns : 0, () -> {});
+    SupernodalLdl factors = factors(matrix, columnsFirst ? columns : 0);
     solveChecked(matrix, columns, factors, random);
     solveChecked(matrix, columns, factors, random);
   }
@@ -68,11 +73,16 @@ class SupernodalLdlTest {
   void twoThreadsRepeatEveryBit() {
     SparseMatrix matrix = saddle(3000, 1500, 3, false, new Random(1));
     Set<Thread> threads = ConcurrentHashMap.newKeySet();
+    AtomicBoolean coreIsFree = new AtomicBoolean();
     SupernodalLdl factors =
-        new SupernodalLdl(matrix, 3000, () -> threads.add(Thread.currentThread()));
-    assertArrayEquals(
-        solveChecked(matrix, 3000, factors, new Random(2)),
-        solveChecked(matrix, 3000, factors, new Random(2)));
+        new SupernodalLdl(
+            PivotOrder.of(matrix, 3000, () -> {}),
+            coreIsFree::get,
+            () -> threads.add(Thread.currentThread()));
+    double[] alone = solveChecked(matrix, 3000, factors, new Random(2));
+    assertEquals(1, threads.size());
+    coreIsFree.set(true);
+    assertArrayEquals(alone, solveChecked(matrix, 3000, factors, new Random(2)));
     assertTrue(threads.size() > 1);
   }
 
@@ -82,8 +92,7 @@ class SupernodalLdlTest {
         List.of(
             saddle(2000, 2000, 1, true, new Random(1)), saddle(2000, 3, 3, false, new Random(1)))) {
       assertTrue(
-          new SupernodalLdl(matrix, 2000, () -> {}).nonzeros()
-              <= matrix.nonzeros() + matrix.lines());
+          PivotOrder.of(matrix, 2000, () -> {}).nonzeros() <= matrix.nonzeros() + matrix.lines());
     }
   }
 
@@ -99,8 +108,7 @@ class SupernodalLdlTest {
         link(grid, k, k - 100, -1);
       }
     }
-    assertTrue(
-        new SupernodalLdl(SparseMatrix.ofRows(grid, 10_000), 0, () -> {}).nonzeros() < 250_000);
+    assertTrue(PivotOrder.of(SparseMatrix.ofRows(grid, 10_000), 0, () -> {}).nonzeros() < 250_000);
   }
 
   @Example
@@ -108,7 +116,7 @@ class SupernodalLdlTest {
     Entries twice = new Entries();
     link(twice, 0, 1, 3);
     link(twice, 0, 2, 3);
-    SupernodalLdl factors = new SupernodalLdl(SparseMatrix.ofRows(twice, 3), 1, () -> {});
+    SupernodalLdl factors = factors(SparseMatrix.ofRows(twice, 3), 1);
     factors.factor(new double[] {1, -1e-300, -1e-300});
     double[] x = {0, 6, 6};
     factors.solve(x);

@@ -1,18 +1,14 @@
-package dev.farkas.solver.barrier;
+package dev.farkas.interior.internal;
 
-import dev.farkas.api.Form;
 import dev.farkas.api.Guess;
 import dev.farkas.api.LinearProgram;
-import dev.farkas.api.SolveContext;
 import dev.farkas.api.SparseVector;
-import dev.farkas.basis.internal.exact.ExactForm;
 import dev.farkas.basis.internal.refine.QuadraticScaling;
 import dev.farkas.basis.internal.refine.ScaledProgram;
 import dev.farkas.linalg.internal.number.Doubles;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * A program in doubles, scaled: minimise c·x + x·Qx/2 where Ax + s = 0. The variables are the
@@ -37,21 +33,18 @@ final class RoundedProgram {
   /** The power of two by which the objective is scaled beyond that of {@link #scaled}. */
   private final int objectiveShift;
 
-  RoundedProgram(LinearProgram program, SolveContext context) {
-    ExactForm form = new ExactForm(program);
-    scaled =
-        program.form() == Form.QUADRATIC
-            ? new ScaledProgram(
-                form, new QuadraticScaling(program, 0, context::checkpoint).exponent, context)
-            : new ScaledProgram(form, 0, context);
+  RoundedProgram(ScaledProgram scaled) {
+    this.scaled = scaled;
+    LinearProgram program = scaled.form.program;
     columns = program.columns().size();
     rows = program.rows().size();
     variables = columns + rows;
     matrix = scaled.columns();
+    lower = scaled.lower.clone();
+    upper = scaled.upper.clone();
     // If a huge bound matters after all, the finish finds that.
-    scaled.dropHugeBounds();
-    lower = scaled.lower;
-    upper = scaled.upper;
+    ScaledProgram.dropHugeBounds(lower, upper);
+
     objectiveShift = objectiveShift(program);
     cost = new double[columns];
     Arrays.setAll(cost, j -> Math.scalb(scaled.cost[j], objectiveShift));
@@ -103,11 +96,6 @@ final class RoundedProgram {
 
   boolean isQuadratic() {
     return hessian.nonzeros() > 0;
-  }
-
-  /** Returns, for each row, the exponent of the power of two that is its unit here. */
-  List<Integer> rowExponents() {
-    return IntStream.range(0, rows).mapToObj(scaled::rowExponent).toList();
   }
 
   /** Returns an objective value in the user's terms. */

@@ -1,10 +1,13 @@
-package dev.farkas.solver.barrier;
+package dev.farkas.interior.internal;
 
 import dev.farkas.linalg.internal.dense.Dense;
-import dev.farkas.linalg.internal.sparse.Entries;
+import dev.farkas.linalg.internal.sparse.EliminationTree;
+import dev.farkas.linalg.internal.sparse.PivotOrder;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import dev.farkas.linalg.internal.sparse.SupernodalLdl;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The matrix [Q + Θ, Aᵀ; A, −1/Θ] of a Newton step, where Θ is the barrier's curvature by variable.
@@ -15,11 +18,19 @@ final class KktSystem {
   private static final double REGULARISATION = 1e-12;
   private static final double GREATEST_REGULARISATION = 1e-6;
   private static final double ACCURATE = 1e-8;
+
   private static final int MOST_REFINEMENTS = 3;
 
+  final EliminationTree order;
+
   private final RoundedProgram program;
+  private final BooleanSupplier coreIsFree;
   private final SparseMatrix offDiagonal;
-  private final SupernodalLdl factors;
+  private final Runnable checkpoint;
+
+  /** Made on first use, since the order alone tells whether it is worth its memory. */
+  private @Nullable SupernodalLdl factors;
+
   private final double[] hessianDiagonal;
   private final double[] diagonal;
   private final double[] weight;
@@ -28,8 +39,13 @@ final class KktSystem {
   private double[] trial;
   private double regularisation = REGULARISATION;
 
-  KktSystem(RoundedProgram program, Runnable checkpoint) {
+  /** The relative error of the first solve with these factors, before any refinement. */
+  private double knownError = Double.NaN;
+
+  KktSystem(RoundedProgram program, BooleanSupplier coreIsFree, Runnable checkpoint) {
     this.program = program;
+    this.coreIsFree = coreIsFree;
+    this.checkpoint = checkpoint;
     int size = program.variables;
     hessianDiagonal = new double[program.columns];
     diagonal = new double[size];
@@ -38,36 +54,54 @@ final class KktSystem {
     solution = new double[size];
     trial = new double[size];
     offDiagonal = assemble();
-    factors = new SupernodalLdl(offDiagonal, program.columns, checkpoint);
+    order = PivotOrder.of(offDiagonal, program.columns, checkpoint);
+  }
+
+  private SupernodalLdl factors() {
+    if (factors == null) {
+      factors = new SupernodalLdl(order, coreIsFree, checkpoint);
+    }
+    return factors;
   }
 
   /** A fixed column does not move, and so has no entries. */
   private SparseMatrix assemble() {
     SparseMatrix matrix = program.matrix;
     SparseMatrix hessian = program.hessian;
-    Entries entries = new Entries();
-    for (int j = 0; j < program.columns; j++) {
-      if (program.isFixed(j)) {
-        continue;
-      }
-      for (int e = hessian.start[j]; e < hessian.start[j + 1]; e++) {
-        if (hessian.index[e] == j) {
-          hessianDiagonal[j] = hessian.value[e];
-        } else if (!program.isFixed(hessian.index[e])) {
-          entries.add(j, hessian.index[e], hessian.value[e]);
-        }
-      }
-      for (int e = matrix.start[j]; e < matrix.start[j + 1]; e++) {
-        entries.add(j, program.columns + matrix.index[e], matrix.value[e]);
-        entries.add(program.columns + matrix.index[e], j, matrix.value[e]);
+    SparseMatrix byRow = matrix.transpose(program.rows);
+    int room = hessian.nonzeros() + 2 * matrix.nonzeros();
+    SparseMatrix both =
+        new SparseMatrix(new int[program.variables + 1], new int[room], new double[room]);
+    for (int j = 0; j < program.variables; j++) {
+      both.start[j + 1] = both.start[j];
+      if (j >= program.columns) {
+        append(byRow, j - program.columns, 0, both, j);
+      } else if (!program.isFixed(j)) {
+        append(hessian, j, 0, both, j);
+        append(matrix, j, program.columns, both, j);
       }
     }
-    return SparseMatrix.ofRows(entries, program.variables);
+    return both;
+  }
+
+  /** Adds a line's entries, with their indices moved by an offset, to the last line so far. */
+  private void append(SparseMatrix from, int line, int offset, SparseMatrix to, int last) {
+    int size = to.start[last + 1];
+    for (int e = from.start[line]; e < from.start[line + 1]; e++) {
+      int index = from.index[e] + offset;
+      if (index == last) {
+        hessianDiagonal[last] = from.value[e];
+      } else if (offset > 0 || !program.isFixed(index)) {
+        to.index[size] = index;
+        to.value[size++] = from.value[e];
+      }
+    }
+    to.start[last + 1] = size;
   }
 
   /** Tells whether a factorisation costs so much more than a solve that many solves pay. */
   boolean isCostly() {
-    return factors.operations() > 200.0 * factors.nonzeros();
+    return order.operations() > 200.0 * order.nonzeros();
   }
 
   /** Gives up accuracy for stability from now on, or tells that there is no more to give. */
@@ -88,21 +122,28 @@ final class KktSystem {
       }
       weight[j] = 1 / Math.sqrt(1 + Math.abs(diagonal[j]));
     }
-    factors.factor(correction);
+    factors().factor(correction);
+    knownError = Double.NaN;
   }
 
   /** Replaces a right-hand side by its solution, and returns the relative error of that. */
-  double solve(double[] side) {
+  double solve(
+      double[] side) { // Factors that have solved one system accurately are not checked again.
+    if (knownError < ACCURATE) {
+      factors().solve(side);
+      return knownError;
+    }
     Arrays.fill(solution, 0);
     System.arraycopy(side, 0, correction, 0, correction.length);
     double first = weighedSize(correction);
     double error = first;
     for (int round = 0; round <= MOST_REFINEMENTS && error > ACCURATE * first; round++) {
-      factors.solve(correction);
+      factors().solve(correction);
       System.arraycopy(solution, 0, trial, 0, trial.length);
       Dense.addMultiple(trial, 1, correction);
       double before = error;
       double after = residual(side, trial);
+      knownError = Double.isNaN(knownError) ? after / first : knownError;
       if (round == 0 || after < before) {
         double[] better = trial;
         trial = solution;

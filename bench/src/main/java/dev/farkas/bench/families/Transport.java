@@ -1,4 +1,4 @@
-package dev.farkas.bench;
+package dev.farkas.bench.families;
 
 import dev.farkas.api.Constraint;
 import dev.farkas.api.LinearProgram;
@@ -6,19 +6,45 @@ import dev.farkas.api.Objective;
 import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.Sense;
 import dev.farkas.api.Variable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Sparse transport programs. A random flow sets supplies and demands, so each is feasible. */
-final class Transport {
+public final class Transport {
   /** As many plants as markets, and this many routes into each market: five columns to a row. */
   static final int ROUTES_PER_MARKET = 10;
 
+  private static final int BLOCK = 3;
   private static final int MOST_COST = 1000;
   private static final int MOST_FLOW = 20;
 
   private Transport() {}
 
-  static LinearProgram of(int columns, long seed) {
+  /** Adds, unless the digits are 0, three equations in three new columns that agree in so many. */
+  static LinearProgram withBlock(int columns, int digits, long seed) {
+    ProgramBuilder builder = of(columns, seed).toBuilder();
+    List<Variable> block = new ArrayList<>();
+    for (int j = 0; j < BLOCK && digits > 0; j++) {
+      block.add(builder.variable("b" + j).atLeast(0));
+      builder.objective().plus(j + 1, block.get(j));
+    }
+    for (int i = 0; i < block.size(); i++) {
+      Constraint row = builder.constraint("e" + i);
+      BigFraction sum = BigFraction.ZERO;
+      for (int j = 0; j < BLOCK; j++) {
+        BigFraction entry = BigFraction.of(10).pow(digits).add(i == j ? i + 1 : 0);
+        row.plus(entry, block.get(j));
+        sum = sum.add(entry);
+      }
+      row.equalTo(sum);
+    }
+    return builder.build();
+  }
+
+  /** Returns one of about so many columns. */
+  public static LinearProgram of(int columns, long seed) {
     int markets = Math.max(1, columns / ROUTES_PER_MARKET);
     SplittableRandom random = new SplittableRandom(seed);
     ProgramBuilder builder = LinearProgram.builder().name("transport");

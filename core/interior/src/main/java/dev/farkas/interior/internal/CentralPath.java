@@ -1,8 +1,9 @@
-package dev.farkas.solver.barrier;
+package dev.farkas.interior.internal;
 
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Statistics;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * Follows the central path by a predictor and correctors, until the iterate is accurate, diverges
@@ -12,8 +13,6 @@ import java.util.Arrays;
  * @see "Gondzio, Computational Optimization and Applications 6, 1996"
  */
 final class CentralPath {
-  /** Beyond what solvers usually ask, since each digit tells more tight ends from slack ones. */
-  private static final double ACCURATE = 1e-11;
 
   /** Below this error, a path that gets no better has met the limits of doubles. */
   private static final double NEAR = 1e-8;
@@ -43,6 +42,8 @@ final class CentralPath {
   private static final double SPREAD = 10;
 
   private final RoundedProgram program;
+  private final double accuracy;
+  private final IntConsumer beforeStep;
   private final SolveContext context;
   private final Ends ends;
   private final NewtonStep newton;
@@ -51,13 +52,21 @@ final class CentralPath {
   private final Iterate best;
   private Iterate direction;
   private Iterate candidate;
+  private int steps;
   private double leastError = Double.POSITIVE_INFINITY;
 
-  CentralPath(RoundedProgram program, SolveContext context) {
+  CentralPath(
+      RoundedProgram program,
+      KktSystem system,
+      double accuracy,
+      IntConsumer beforeStep,
+      SolveContext context) {
+    this.accuracy = accuracy;
+    this.beforeStep = beforeStep;
     this.program = program;
     this.context = context;
     ends = new Ends(program);
-    newton = new NewtonStep(program, ends, context::checkpoint);
+    newton = new NewtonStep(program, ends, system);
     lack = new Infeasibility(program, ends);
     target = new double[ends.count];
     best = new Iterate(program, ends);
@@ -92,7 +101,7 @@ final class CentralPath {
       recordProduct = descends ? at.meanProduct() : recordProduct;
       recordError = Math.min(recordError, lack.error);
       boolean near = recordError < NEAR;
-      if (lack.error < ACCURATE
+      if (lack.error < accuracy
           || lack.diverges
           || idle >= (near ? PATIENCE_WHEN_NEAR : PATIENCE)) {
         break;
@@ -100,6 +109,7 @@ final class CentralPath {
       if (shortSteps >= mostShortSteps && !near) {
         return true;
       }
+      beforeStep.accept(steps++);
       context.count(Statistics.ITERATIONS, 1);
       shortSteps = advance(at).shorter() < SHORT_STEP ? shortSteps + 1 : 0;
     }

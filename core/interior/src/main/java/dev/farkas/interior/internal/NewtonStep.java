@@ -1,4 +1,4 @@
-package dev.farkas.solver.barrier;
+package dev.farkas.interior.internal;
 
 /**
  * Newton directions from one iterate. The slacks and multipliers are eliminated and then restored.
@@ -15,10 +15,10 @@ final class NewtonStep {
   private final double[] pull;
   private final double[] side;
 
-  NewtonStep(RoundedProgram program, Ends ends, Runnable checkpoint) {
+  NewtonStep(RoundedProgram program, Ends ends, KktSystem system) {
     this.program = program;
     this.ends = ends;
-    system = new KktSystem(program, checkpoint);
+    this.system = system;
     curvature = new double[program.variables];
     pull = new double[program.variables];
     side = new double[program.variables];

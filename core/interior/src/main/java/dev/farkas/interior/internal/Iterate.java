@@ -1,4 +1,4 @@
-package dev.farkas.solver.barrier;
+package dev.farkas.interior.internal;
 
 import dev.farkas.linalg.internal.dense.Dense;
 

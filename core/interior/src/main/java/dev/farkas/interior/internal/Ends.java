@@ -1,4 +1,4 @@
-package dev.farkas.solver.barrier;
+package dev.farkas.interior.internal;
 
 /**
  * The finite bounds of the variables that are not fixed. Each has a slack, sign · (value − bound),

@@ -1,0 +1,132 @@
+package dev.farkas.solver.simplex.concurrent;
+
+import dev.farkas.api.Guess;
+import dev.farkas.api.Progress;
+import dev.farkas.api.SolveContext;
+import dev.farkas.api.Statistics;
+import dev.farkas.basis.internal.pivot.Crossover;
+import dev.farkas.basis.internal.pivot.SimplexSearch;
+import dev.farkas.basis.internal.refine.FirstBasis;
+import dev.farkas.basis.internal.refine.ScaledProgram;
+import dev.farkas.basis.internal.tableau.BasisStatus;
+import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.interior.internal.InteriorPoint;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The barrier's side of a race: the path, the crossover and the last pivots, on a tableau of its
+ * own. It reckons its work in the inner-loop steps of the simplex, and grants that a share.
+ */
+final class BarrierLane {
+  /** Enough for a crossover, which the simplex then mends. */
+  private static final double ACCURACY = 1e-9;
+
+  /** Where the factor is dense, so is the basis, and another step is cheaper than mending it. */
+  private static final double ACCURACY_IF_COSTLY = 1e-11;
+
+  /** The work of a step, for each variable and each nonzero of the matrix and of the factor. */
+  private static final double PER_VARIABLE = 150;
+
+  private static final double PER_ENTRY = 30;
+  private static final double PER_FACTOR_ENTRY = 6;
+
+  /** A factorisation's operations vectorise, and could use the core that the simplex holds. */
+  private static final double PER_OPERATION = 0.012;
+
+  /** The share of the barrier's work that the simplex gets, so that it has used it up in time. */
+  private static final double SHARE = 0.6;
+
+  /** So many steps are reckoned with from the start, which spares a quick simplex any wait. */
+  private static final int USUAL_STEPS = 25;
+
+  /** The share of its allowance that the simplex does alone, before the factors take memory. */
+  private static final double HEAD_START = 0.1;
+
+  /** The factors may take this share of the heap. */
+  private static final double HEAP_SHARE = 0.25;
+
+  private final ScaledProgram rival;
+  private final Allowance allowance;
+  private final SolveContext context;
+  private volatile @Nullable Progress progress;
+
+  /** The basis that the barrier led to, what it is believed to be, and what it took. */
+  record Finish(List<BasisStatus> basis, Verdict verdict, Statistics statistics) {}
+
+  BarrierLane(ScaledProgram rival, Allowance allowance, long seed) {
+    this.rival = rival;
+    this.allowance = allowance;
+    context = SolveContext.builder().seed(seed).onProgress(latest -> progress = latest).build();
+  }
+
+  Optional<Progress> progress() {
+    return Optional.ofNullable(progress);
+  }
+
+  /** Returns nothing if the barrier withdraws, which leaves the simplex all the work it needs. */
+  Optional<Finish> run() {
+    Optional<Finish> finish = Optional.empty();
+    try {
+      finish = search();
+    } catch (OutOfMemoryError e) {
+      // The simplex may well fit in what is now free again.
+    } finally {
+      if (finish.isEmpty()) {
+        allowance.grant(Double.POSITIVE_INFINITY);
+      }
+      allowance.close();
+    }
+    return finish;
+  }
+
+  private Optional<Finish> search() {
+    double sparseWork =
+        PER_VARIABLE * rival.form.variables + PER_ENTRY * rival.columns().nonzeros();
+    giveHeadStart(SHARE * USUAL_STEPS * sparseWork);
+    ScaledProgram program = rival.twin(context);
+    return follow(program, sparseWork)
+        .flatMap(Crossover::from)
+        .flatMap(basis -> finish(program, basis));
+  }
+
+  private void giveHeadStart(double expected) {
+    allowance.grant(expected);
+    allowance.awaitSpent(HEAD_START * expected, context::checkpoint);
+  }
+
+  private Optional<Guess> follow(ScaledProgram program, double sparseWork) {
+    InteriorPoint barrier = new InteriorPoint(program, allowance::isUsedUp, context);
+    if (Double.BYTES * barrier.factorNonzeros() > HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
+      return Optional.empty();
+    }
+    double step =
+        SHARE
+            * (sparseWork
+                + PER_FACTOR_ENTRY * barrier.factorNonzeros()
+                + PER_OPERATION * barrier.factorOperations());
+    giveHeadStart(USUAL_STEPS * step);
+    InteriorPoint.Estimate estimate =
+        barrier.follow(
+            barrier.isCostly() ? ACCURACY_IF_COSTLY : ACCURACY,
+            steps -> allowance.grant(steps * step));
+    return estimate.doubtful() ? Optional.empty() : Optional.of(estimate.guess());
+  }
+
+  private Optional<Finish> finish(ScaledProgram program, FirstBasis crossover) {
+    double before = allowance.granted();
+    program.budget.requirePermit(
+        () -> {
+          allowance.grant(before + SHARE * program.tableau.work());
+          return true;
+        });
+    program.beginFirstSearch();
+    crossover.install(program);
+    Verdict verdict = new SimplexSearch(program).solve(true);
+    program.budget.flush();
+    return verdict.kind() == Verdict.Kind.STALLED
+        ? Optional.empty()
+        : Optional.of(new Finish(List.of(program.tableau.status), verdict, context.statistics()));
+  }
+}

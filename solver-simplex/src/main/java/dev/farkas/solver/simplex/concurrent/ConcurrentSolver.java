@@ -1,0 +1,46 @@
+package dev.farkas.solver.simplex.concurrent;
+
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Outcome;
+import dev.farkas.api.Roles;
+import dev.farkas.api.Row;
+import dev.farkas.api.SolveContext;
+import dev.farkas.api.Solver;
+import dev.farkas.solver.simplex.internal.LinearProof;
+
+/**
+ * The solver {@code concurrent}, for large linear programs. The dual simplex and the barrier search
+ * side by side, and the basis of the one that needs less work is proven as the simplex's would be.
+ */
+public final class ConcurrentSolver implements Solver {
+  /** With fewer nonzeros the simplex is done before a second method has been compiled. */
+  private static final int LEAST_NONZEROS = 5_000;
+
+  /** Makes the solver, which has no state. */
+  public ConcurrentSolver() {}
+
+  @Override
+  public String id() {
+    return "concurrent";
+  }
+
+  @Override
+  public String description() {
+    return "Races the dual simplex against the barrier, and finishes the winner's basis exactly";
+  }
+
+  @Override
+  public Roles roles(LinearProgram program) {
+    long nonzeros = 0;
+    for (Row row : program.rows()) {
+      nonzeros += row.coefficients().nonzeros();
+    }
+    return Roles.none().asDefault(nonzeros < LEAST_NONZEROS ? 200 : 600).withPreprocessing();
+  }
+
+  @Override
+  public Outcome solve(LinearProgram program, SolveContext context) {
+    context.credit("simplex");
+    return LinearProof.solve(program, scaled -> new Race(scaled, context), context);
+  }
+}

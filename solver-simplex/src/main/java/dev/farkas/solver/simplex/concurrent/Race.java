@@ -1,0 +1,68 @@
+package dev.farkas.solver.simplex.concurrent;
+
+import dev.farkas.api.SolveContext;
+import dev.farkas.basis.internal.pivot.SimplexSearch;
+import dev.farkas.basis.internal.refine.BasisSearch;
+import dev.farkas.basis.internal.refine.ScaledProgram;
+import dev.farkas.basis.internal.tableau.BasisStatus;
+import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.linalg.internal.exact.SideTask;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+
+/** A first search by the dual simplex on this thread and by the barrier on another. */
+final class Race implements BasisSearch {
+  private final ScaledProgram program;
+  private final SolveContext context;
+  private final SimplexSearch simplex;
+
+  Race(ScaledProgram program, SolveContext context) {
+    this.program = program;
+    this.context = context;
+    simplex = new SimplexSearch(program);
+  }
+
+  @Override
+  public Verdict solve(boolean warm) {
+    if (warm) {
+      return simplex.solve(true);
+    }
+    Allowance allowance = new Allowance();
+    BarrierLane barrier = new BarrierLane(program, allowance, context.seed());
+    BooleanSupplier permit =
+        () -> allowance.covers((double) program.tableau.work(), () -> waitFor(barrier));
+    program.budget.requirePermit(permit);
+    try (SideTask<Optional<BarrierLane.Finish>> lane = SideTask.start(barrier::run)) {
+      Verdict verdict = simplex.solve(false);
+      boolean wins = verdict.kind() != Verdict.Kind.STALLED && permit.getAsBoolean();
+      if (wins) {
+        return verdict;
+      }
+      // This uses up the allowance of a simplex that gave up by itself.
+      allowance.covers(Double.POSITIVE_INFINITY, () -> waitFor(barrier));
+      return lane.result().map(this::adopt).orElse(verdict);
+    } finally {
+      program.budget.requirePermit(() -> true);
+    }
+  }
+
+  private void waitFor(BarrierLane barrier) {
+    context.checkpoint();
+    barrier.progress().ifPresent(progress -> context.progress(progress.phase(), progress.cost()));
+  }
+
+  private Verdict adopt(BarrierLane.Finish finish) {
+    context.credit("barrier");
+    finish.statistics().counts().forEach(context::count);
+    program.restart();
+    program.tableau.setBasis(finish.basis().toArray(new BasisStatus[0]));
+    program.tableau.refactor();
+    program.tableau.computeValues();
+    return finish.verdict();
+  }
+
+  @Override
+  public Verdict refine() {
+    return simplex.refine();
+  }
+}
