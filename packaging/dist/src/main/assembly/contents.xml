@@ -19,6 +19,10 @@
       <lineEnding>windows</lineEnding>
     </fileSet>
     <fileSet>
+      <directory>src/main/conf</directory>
+      <outputDirectory>conf</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>src/main/plugins</directory>
       <outputDirectory>plugins</outputDirectory>
     </fileSet>
