@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 
 /** Runs the usual commands once, so that the start script learns which classes to archive. */
 final class Rehearsal {
   private static final int ROWS = 30;
+  private static final int MANY_ROWS = 300;
 
   private static final String SQUARES =
       " + [ x3 ^ 2 + 4 x3 * x4 + 4 x4 ^ 2 + 5 x5 ^ 2 + 4 x5 * x6 + x6 ^ 2 ] / 2";
@@ -45,12 +47,30 @@ final class Rehearsal {
     for (String model : models) {
       FarkasCommand.run(shell, "convert", model, packed);
       FarkasCommand.run(shell, "solve", model, packed, "--out-dir", scratch, "--time-limit", "5");
-      for (String solver : List.of("simplex", "concurrent", "slidejump")) {
+      for (String solver : List.of("simplex", "slidejump")) {
         FarkasCommand.run(shell, "solve", model, "--solver", solver, "--json", answer);
       }
       FarkasCommand.run(shell, "verify", model, answer);
     }
+    FarkasCommand.run(shell, "solve", racedModel(Path.of(scratch, "raced.lp")));
     Main.main(new String[] {"plugins"});
+  }
+
+  /** Random rows fill in, so the barrier wins the race and the exact solve is long. */
+  private static String racedModel(Path file) throws IOException {
+    Random random = new Random(1);
+    StringBuilder text = new StringBuilder("Minimize\n");
+    for (int j = 0; j < 2 * MANY_ROWS; j++) {
+      text.append(" + x").append(j);
+    }
+    text.append("\nSubject To\n");
+    for (int i = 0; i < MANY_ROWS; i++) {
+      for (int j = random.nextInt(50); j < 2 * MANY_ROWS; j += 1 + random.nextInt(50)) {
+        text.append(" + ").append(1 + random.nextInt(999)).append(" x").append(j);
+      }
+      text.append(" >= 1\n");
+    }
+    return Files.writeString(file, text + "End\n").toString();
   }
 
   /** The examples are too small to need sparse factors, lifting or most of presolve. */

@@ -40,7 +40,7 @@ final class SolveCommand implements Subcommand {
                 id -> solver = id)
             .ids(
                 "--preprocess",
-                "Preprocessors, outermost first, or none (default: presolve for simplex and barrier).",
+                "Preprocessors, outermost first, or none (default: presolve, except before a walk).",
                 preprocessors);
     search.declare(syntax);
     source.declare(syntax);

@@ -38,7 +38,12 @@ final class Range {
 
   /** Returns this range if it was read from an equal interval, as neighbours' often are. */
   Range orOf(Interval interval) {
-    return interval.equals(source) ? this : of(interval);
+    // A record's own equals takes tens of milliseconds to link.
+    boolean same =
+        source != null
+            && interval.lower().equals(source.lower())
+            && interval.upper().equals(source.upper());
+    return same ? this : of(interval);
   }
 
   static Range exactly(Ratio value) {

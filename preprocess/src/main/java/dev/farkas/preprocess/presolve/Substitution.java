@@ -86,7 +86,8 @@ record Substitution(Entry pivot, Ratio cost, List<Entry> others) implements Undo
       }
       rowBits =
           Math.max(
-              rowBits, entry.value.equals(pivot.value) ? 1 : entry.value.over(pivot.value).bits());
+              rowBits,
+              entry.value.compare(pivot.value) == 0 ? 1 : entry.value.over(pivot.value).bits());
     }
     int columnBits = 0;
     for (int k = 0; k < pivot.column.size(); k++) {

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -41,6 +42,7 @@ final class Draft {
   DraftRow objective = new DraftRow("", 0);
   Literal constant = Literal.ZERO;
 
+  private Interval lastEnds = Interval.FREE;
   private final boolean relax;
   private final @Nullable BigFraction threshold;
 
@@ -165,7 +167,12 @@ final class Draft {
     }
   }
 
-  private static Interval interval(@Nullable BigFraction lower, @Nullable BigFraction upper) {
-    return new Interval(Optional.ofNullable(lower), Optional.ofNullable(upper));
+  /** Neighbours mostly have the same ends, and then share them. */
+  private Interval interval(@Nullable BigFraction lower, @Nullable BigFraction upper) {
+    if (!Objects.equals(lower, lastEnds.lower().orElse(null))
+        || !Objects.equals(upper, lastEnds.upper().orElse(null))) {
+      lastEnds = new Interval(Optional.ofNullable(lower), Optional.ofNullable(upper));
+    }
+    return lastEnds;
   }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class BarrierLane {
   /** Enough for a crossover, which the simplex then mends. */
-  private static final double ACCURACY = 1e-9;
+  private static final double ACCURACY = 1e-8;
 
   /** Where the factor is dense, so is the basis, and another step is cheaper than mending it. */
   private static final double ACCURACY_IF_COSTLY = 1e-11;
@@ -44,12 +44,23 @@ final class BarrierLane {
   /** The share of its allowance that the simplex does alone, before the factors take memory. */
   private static final double HEAD_START = 0.1;
 
+  /**
+   * A program with so few entries in a column is nearly a network. Its pivots are cheap, while its
+   * factor fills in as any other, so the simplex gets a greater share and more of it alone.
+   */
+  private static final double NETWORK_ENTRIES = 2.5;
+
+  private static final double NETWORK_SHARE = 2;
+  private static final double NETWORK_HEAD_START = 0.6;
+
   /** The factors may take this share of the heap. */
   private static final double HEAP_SHARE = 0.25;
 
   private final ScaledProgram rival;
   private final Allowance allowance;
   private final SolveContext context;
+  private final double share;
+  private final double headStart;
   private volatile @Nullable Progress progress;
 
   /** The basis that the barrier led to, what it is believed to be, and what it took. */
@@ -58,6 +69,9 @@ final class BarrierLane {
   BarrierLane(ScaledProgram rival, Allowance allowance, long seed) {
     this.rival = rival;
     this.allowance = allowance;
+    boolean network = rival.columns().nonzeros() <= NETWORK_ENTRIES * rival.form.structurals;
+    share = network ? NETWORK_SHARE : SHARE;
+    headStart = network ? NETWORK_HEAD_START : HEAD_START;
     context = SolveContext.builder().seed(seed).onProgress(latest -> progress = latest).build();
   }
 
@@ -84,7 +98,7 @@ final class BarrierLane {
   private Optional<Finish> search() {
     double sparseWork =
         PER_VARIABLE * rival.form.variables + PER_ENTRY * rival.columns().nonzeros();
-    giveHeadStart(SHARE * USUAL_STEPS * sparseWork);
+    giveHeadStart(share * USUAL_STEPS * sparseWork);
     ScaledProgram program = rival.twin(context);
     return follow(program, sparseWork)
         .flatMap(Crossover::from)
@@ -93,7 +107,7 @@ final class BarrierLane {
 
   private void giveHeadStart(double expected) {
     allowance.grant(expected);
-    allowance.awaitSpent(HEAD_START * expected, context::checkpoint);
+    allowance.awaitSpent(headStart * expected, context::checkpoint);
   }
 
   private Optional<Guess> follow(ScaledProgram program, double sparseWork) {
@@ -102,7 +116,7 @@ final class BarrierLane {
       return Optional.empty();
     }
     double step =
-        SHARE
+        share
             * (sparseWork
                 + PER_FACTOR_ENTRY * barrier.factorNonzeros()
                 + PER_OPERATION * barrier.factorOperations());
@@ -118,7 +132,7 @@ final class BarrierLane {
     double before = allowance.granted();
     program.budget.requirePermit(
         () -> {
-          allowance.grant(before + SHARE * program.tableau.work());
+          allowance.grant(before + share * program.tableau.work());
           return true;
         });
     program.beginFirstSearch();

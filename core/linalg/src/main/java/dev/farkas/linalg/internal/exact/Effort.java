@@ -32,7 +32,7 @@ final class Effort {
       for (BigInteger value : matrix.rows[k].values()) {
         int length = value.bitLength();
         bits = Math.max(bits, length);
-        digits += 1 + (double) length / Prime.BITS;
+        digits += length < Long.SIZE ? 1 : 1 + (double) length / Prime.BITS;
         converting += length < Long.SIZE ? 20 : 3.0 * length + 3 * BigMath.productCost(length);
       }
       longest = Math.max(longest, bits);

@@ -8,9 +8,9 @@ import java.util.List;
 /**
  * The p-adic digits of the solution of Ax = b, one more with each step, in word arithmetic alone.
  *
- * <p>A is split into layers of digits, A = Σ A(l)·p^l. Digit k of the product Ax is then Σ A(l)·x(k
- * - l) plus a carry, and only A(0) meets the unknown x(k). The latest digits of x lie in one array,
- * step after step, so an entry of layer l is just a sparse entry l steps back.
+ * <p>With A in {@linkplain DigitLayers layers}, digit k of the product Ax is Σ A(l)·x(k - l) plus a
+ * carry, and only A(0) meets the unknown x(k). The latest digits of x lie in one array, step after
+ * step, so an entry of layer l is just a sparse entry l steps back.
  *
  * @see "Dixon, Numerische Mathematik 40, 1982"
  */
@@ -18,7 +18,7 @@ final class Expansion {
   final Prime prime;
   final int[][] rhs;
 
-  private final Layers layers;
+  private final DigitLayers layers;
   private final long wordInverse;
   private final int order;
 
@@ -34,52 +34,8 @@ final class Expansion {
 
   private int windowEnd;
 
-  /** What all right-hand sides share: the layers of A, and its inverse modulo p. */
-  static final class Layers {
-    private final ModularLu.Inverse inverse;
-    private final WordRows lowest;
-    private final WordRows higher;
-
-    /** The number of higher layers. */
-    private final int lag;
-
-    Layers(SquareMatrix matrix, ModularLu.Inverse inverse, Radix radix, Runnable checkpoint) {
-      this.inverse = inverse;
-      int order = matrix.rows.length;
-      WordRows.Builder low = new WordRows.Builder(order);
-      WordRows.Builder high = new WordRows.Builder(order);
-      int deepest = 0;
-      for (int i = 0; i < order; i++) {
-        IntegerRow row = matrix.rows[i];
-        int[][] digits = new int[row.indices().length][];
-        int depth = 0;
-        for (int k = 0; k < digits.length; k++) {
-          digits[k] = radix.digits(row.values()[k]);
-          depth = Math.max(depth, digits[k].length);
-          if (digits[k].length > Long.SIZE) {
-            checkpoint.run();
-          }
-        }
-        for (int layer = 0; layer < depth; layer++) {
-          for (int k = 0; k < digits.length; k++) {
-            if (layer < digits[k].length && digits[k][layer] != 0) {
-              int index = row.indices()[k] - Math.multiplyExact(layer, order);
-              (layer == 0 ? low : high).add(index, digits[k][layer]);
-              deepest = Math.max(deepest, layer);
-            }
-          }
-        }
-        low.endRow();
-        high.endRow();
-      }
-      lowest = low.build();
-      higher = high.build();
-      lag = deepest;
-    }
-  }
-
   /** Takes the digits of each entry of b. */
-  Expansion(Layers layers, int[][] rhs, Prime prime) {
+  Expansion(DigitLayers layers, int[][] rhs, Prime prime) {
     this.layers = layers;
     this.prime = prime;
     wordInverse = ExactDivisor.wordInverse(prime.value);
@@ -87,7 +43,7 @@ final class Expansion {
     order = rhs.length;
     carries = new long[order];
     reach = Arrays.copyOf(layers.higher.starts, order);
-    window = new int[Math.min(4, layers.lag + 1) * order];
+    window = new int[Math.min(4, layers.depth() + 1) * order];
   }
 
   Expansion forRightSide(int[][] other) {
@@ -109,10 +65,10 @@ final class Expansion {
       latest[i] = residual(i, steps, windowEnd);
     }
     layers.inverse.applyTo(latest);
-    WordRows lowest = layers.lowest;
+
     for (int i = 0; i < order; i++) {
       // The quotient by p is exact and fits a long, so the sums before it may overflow.
-      long rest = carries[i] - lowest.dot(lowest.starts[i], lowest.starts[i + 1], latest, 0);
+      long rest = carries[i] - layers.lowestTimes(i, latest);
       carries[i] = rest * wordInverse;
     }
     System.arraycopy(latest, 0, window, windowEnd, order);
@@ -122,7 +78,7 @@ final class Expansion {
   }
 
   private void makeRoom() {
-    long needed = (long) layers.lag * order;
+    long needed = (long) layers.depth() * order;
     if (window.length <= 2 * needed) {
       window = Arrays.copyOf(window, Math.multiplyExact(order, window.length / order * 3 / 2 + 1));
     } else {

@@ -27,7 +27,7 @@ final class Lifting {
   private final SquareMatrix transpose;
   private final Prime prime;
   private final Radix radix;
-  private final Expansion.Layers layers;
+  private final DigitLayers layers;
   private final long[] weights;
   private final double stepCost;
   private final Runnable checkpoint;
@@ -38,7 +38,7 @@ final class Lifting {
     transpose = transposed ? square : square.transposed();
     prime = lu.prime;
     radix = new Radix(prime, checkpoint);
-    layers = new Expansion.Layers(matrix, lu.inverted(transposed), radix, checkpoint);
+    layers = new DigitLayers(matrix, lu.inverted(transposed), radix, checkpoint);
     this.stepCost = stepCost;
     this.checkpoint = checkpoint;
     weights = new long[lu.rank()];

@@ -118,11 +118,12 @@ final class ModularLu {
 
     void applyTo(int[] x) {
       for (int k = 0; k < rank; k++) {
-        forward.substitute(k, x, prime);
+        if (forward.starts[k] < forward.starts[k + 1]) {
+          x[k] = forward.substitute(k, x[k], x, prime);
+        }
       }
       for (int k = rank - 1; k >= 0; k--) {
-        x[k] = prime.multiply(x[k], inverses[k]);
-        backward.substitute(k, x, prime);
+        x[k] = backward.substitute(k, (long) x[k] * inverses[k], x, prime);
       }
     }
   }

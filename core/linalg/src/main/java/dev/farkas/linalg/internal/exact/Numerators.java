@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Numerators implements IntFunction<BigInteger> {
   /** The share of a second expansion's cost that goes to products first, which is often enough. */
-  private static final double PATIENCE = 0.2;
+  private static final double PATIENCE = 0.1;
 
   /** Nanoseconds for one digit of the right side times one of the denominator. */
   private static final double DIGIT_COST = 3;

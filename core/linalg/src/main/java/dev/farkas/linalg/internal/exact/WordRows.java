@@ -75,11 +75,14 @@ final class WordRows {
     return sum;
   }
 
-  /** One step of a triangular solve: subtracts from x[row] the row's inner product with x. */
-  void substitute(int row, int[] x, Prime prime) {
+  /** One step of a triangular solve: returns a number less the row's inner product with x. */
+  int substitute(int row, long number, int[] x, Prime prime) {
+    int from = starts[row];
     int end = starts[row + 1];
-    for (int from = starts[row]; from < end; from += Prime.PRODUCTS_PER_SUM) {
-      x[row] = prime.reduce(x[row] - dot(from, Math.min(end, from + Prime.PRODUCTS_PER_SUM), x, 0));
+    long rest = number;
+    for (; end - from >= Prime.PRODUCTS_PER_SUM; from += Prime.PRODUCTS_PER_SUM - 1) {
+      rest = prime.reduce(rest - dot(from, from + Prime.PRODUCTS_PER_SUM - 1, x, 0));
     }
+    return prime.reduce(rest - dot(from, end, x, 0));
   }
 }

@@ -49,6 +49,20 @@ class ExactSystemTest {
     assertEquals(300, check(matrix(300, 300, 2, 1, random), 300, 60, random).rank());
   }
 
+  /** Rows of one sign give the greatest carries. */
+  @Test
+  void solvesEntriesAroundTheLengthOfAWord() {
+    Random random = new Random(7);
+    for (int bits = 52; bits < 66; bits++) {
+      BigInteger[][] a = new BigInteger[15][15];
+      BigInteger top = BigInteger.ONE.shiftLeft(bits);
+      for (BigInteger[] row : a) {
+        Arrays.setAll(row, j -> top.subtract(new BigInteger(40, random)));
+      }
+      assertEquals(15, check(a, 15, 60, random).rank());
+    }
+  }
+
   @Test
   void solvesAFewRowsOfHugeNumbers() {
     Random random = new Random(4);
