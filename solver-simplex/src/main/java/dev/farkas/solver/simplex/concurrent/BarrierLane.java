@@ -33,16 +33,16 @@ final class BarrierLane {
   private static final double PER_FACTOR_ENTRY = 6;
 
   /** A factorisation's operations vectorise, and could use the core that the simplex holds. */
-  private static final double PER_OPERATION = 0.012;
+  private static final double PER_OPERATION = 0.014;
 
   /** The share of the barrier's work that the simplex gets, so that it has used it up in time. */
-  private static final double SHARE = 0.6;
+  private static final double SHARE = 0.4;
 
   /** So many steps are reckoned with from the start, which spares a quick simplex any wait. */
   private static final int USUAL_STEPS = 25;
 
   /** The share of its allowance that the simplex does alone, before the factors take memory. */
-  private static final double HEAD_START = 0.1;
+  private static final double HEAD_START = 0.08;
 
   /**
    * A program with so few entries in a column is nearly a network. Its pivots are cheap, while its
