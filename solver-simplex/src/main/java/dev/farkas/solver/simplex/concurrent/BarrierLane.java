@@ -44,14 +44,16 @@ final class BarrierLane {
   /** The share of its allowance that the simplex does alone, before the factors take memory. */
   private static final double HEAD_START = 0.08;
 
-  /**
-   * A program with so few entries in a column is nearly a network. Its pivots are cheap, while its
-   * factor fills in as any other, so the simplex gets a greater share and more of it alone.
-   */
+  /** With so few entries in a column a program is nearly a network, and its pivots are cheap. */
   private static final double NETWORK_ENTRIES = 2.5;
 
-  private static final double NETWORK_SHARE = 2;
-  private static final double NETWORK_HEAD_START = 0.6;
+  /** With so many rows for each column most slacks stay basic, but the factor has every row. */
+  private static final double TALL = 1.5;
+
+  /** The same two shares for programs of those kinds, which favour the simplex. */
+  private static final double FAVOURED_SHARE = 2;
+
+  private static final double FAVOURED_HEAD_START = 0.6;
 
   /** The factors may take this share of the heap. */
   private static final double HEAP_SHARE = 0.25;
@@ -69,9 +71,12 @@ final class BarrierLane {
   BarrierLane(ScaledProgram rival, Allowance allowance, long seed) {
     this.rival = rival;
     this.allowance = allowance;
-    boolean network = rival.columns().nonzeros() <= NETWORK_ENTRIES * rival.form.structurals;
-    share = network ? NETWORK_SHARE : SHARE;
-    headStart = network ? NETWORK_HEAD_START : HEAD_START;
+    int columns = rival.form.structurals;
+    boolean favoured =
+        rival.columns().nonzeros() <= NETWORK_ENTRIES * columns
+            || rival.form.rows >= TALL * columns;
+    share = favoured ? FAVOURED_SHARE : SHARE;
+    headStart = favoured ? FAVOURED_HEAD_START : HEAD_START;
     context = SolveContext.builder().seed(seed).onProgress(latest -> progress = latest).build();
   }
 
