@@ -49,6 +49,11 @@
   <dependencyManagement>
     <dependencies>
       <dependency>
+        <groupId>org.ojalgo</groupId>
+        <artifactId>ojalgo</artifactId>
+        <version>56.2.1</version>
+      </dependency>
+      <dependency>
         <groupId>dev.farkas</groupId>
         <artifactId>farkas-api</artifactId>
         <version>${project.version}</version>

@@ -29,7 +29,6 @@
     <dependency>
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
-      <version>56.2.1</version>
     </dependency>
     <dependency>
       <groupId>org.apfloat</groupId>

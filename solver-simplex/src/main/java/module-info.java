@@ -9,5 +9,6 @@ module dev.farkas.solver.simplex {
 
   provides dev.farkas.api.Solver with
       dev.farkas.solver.simplex.SimplexSolver,
-      dev.farkas.solver.simplex.concurrent.ConcurrentSolver;
+      dev.farkas.solver.simplex.concurrent.ConcurrentSolver,
+      dev.farkas.solver.simplex.dense.TableauSolver;
 }

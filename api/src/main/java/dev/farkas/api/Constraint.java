@@ -4,21 +4,23 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A row under construction. It constrains nothing until it is given a side. */
 public final class Constraint implements Bounded<Constraint>, Sum<Constraint> {
-  private final ProgramBuilder owner;
-  private final int index;
+  final ProgramBuilder owner;
+  int slot;
   private final String name;
-  private final SparseVector.Builder terms = SparseVector.builder();
+  final SparseVector.Builder terms = SparseVector.builder();
   private Interval sides = Interval.FREE;
 
-  Constraint(ProgramBuilder owner, int index, String name) {
+  Constraint(ProgramBuilder owner, int slot, String name) {
     this.owner = owner;
-    this.index = index;
+    this.slot = slot;
     this.name = name;
   }
 
-  /** Returns the index that its row will have. */
+  /** Returns the index that its row will have. It falls when an earlier one is removed. */
   public int index() {
-    return index;
+    requirePresent();
+    owner.closeGaps();
+    return slot;
   }
 
   /** Returns its name. */
@@ -33,24 +35,40 @@ public final class Constraint implements Bounded<Constraint>, Sum<Constraint> {
 
   @Override
   public Constraint within(Interval interval) {
+    requirePresent();
     sides = interval;
     return this;
   }
 
   @Override
   public Constraint plus(SparseVector row) {
+    requirePresent();
     terms.add(owner.declared(row));
     return this;
   }
 
   @Override
   public Constraint plus(BigFraction coefficient, Variable variable) {
-    terms.add(variable.indexIn(owner), coefficient);
+    requirePresent();
+    terms.add(owner.own(variable).slot, coefficient);
     return this;
   }
 
+  @Override
+  public Constraint set(BigFraction coefficient, Variable variable) {
+    requirePresent();
+    terms.set(owner.own(variable).slot, coefficient);
+    return this;
+  }
+
+  void requirePresent() {
+    if (slot == Variable.REMOVED) {
+      throw new IllegalStateException("constraint '" + name + "' was removed");
+    }
+  }
+
   Row toRow() {
-    return new Row(index, name, terms.build(), sides);
+    return new Row(slot, name, terms.build(), sides);
   }
 
   @Override

@@ -9,6 +9,7 @@ final class Fractions {
   /** Past this a power of ten is a typing error that would exhaust memory. */
   private static final int MAX_EXPONENT = 10_000_000;
 
+  private static final int SIGNIFICAND_BITS = 53;
   private static final int FEW_DIVISIONS = 200;
 
   private Fractions() {}
@@ -50,6 +51,35 @@ final class Fractions {
     return value.getDenominator().signum() < 0
         ? of(value.getNumerator(), value.getDenominator())
         : value;
+  }
+
+  /**
+   * Returns the numerator of a quotient less a fraction, over the product of their denominators.
+   */
+  static BigInteger excess(BigInteger numerator, BigInteger denominator, BigFraction end) {
+    return numerator
+        .multiply(end.getDenominator())
+        .subtract(end.getNumerator().multiply(denominator));
+  }
+
+  /** Returns the double nearest to a quotient with a positive denominator, without a gcd. */
+  static double nearestDouble(BigInteger numerator, BigInteger denominator) {
+    BigInteger size = numerator.abs();
+    // Two bits beyond the last that is kept, and never more than subnormal doubles have.
+    int shift =
+        Math.min(
+            SIGNIFICAND_BITS + 2 + denominator.bitLength() - size.bitLength(),
+            SIGNIFICAND_BITS + 1 - Double.MIN_EXPONENT);
+    BigInteger[] parts =
+        shift >= 0
+            ? size.shiftLeft(shift).divideAndRemainder(denominator)
+            : size.divideAndRemainder(denominator.shiftLeft(-shift));
+    long quotient = parts[0].longValue() | parts[1].signum();
+    long rounded =
+        parts[0].bitLength() > SIGNIFICAND_BITS + 1
+            ? quotient
+            : (quotient + 1 + (quotient >> 2 & 1)) & ~3L;
+    return numerator.signum() * Math.scalb((double) rounded, -shift);
   }
 
   static BigInteger lcm(BigInteger a, BigInteger b) {

@@ -1,6 +1,5 @@
 package dev.farkas.api;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -92,7 +91,8 @@ public final class Guess {
     return rows;
   }
 
-  void requireSizeOf(LinearProgram program) {
+  /** Throws {@link IllegalArgumentException} unless each part has the size of a program. */
+  public void requireSizeOf(LinearProgram program) {
     int width = program.columns().size();
     int height = program.rows().size();
     boolean hasBasis = !columns.isEmpty() || !rows.isEmpty();
@@ -110,11 +110,9 @@ public final class Guess {
   }
 
   /** Returns the point as a start, with each value as it prints. */
-  Optional<Start> toStart(LinearProgram program) {
+  public Optional<Start> toStart(LinearProgram program) {
     return point()
-        .map(
-            values ->
-                Arrays.stream(values).mapToObj(BigDecimal::valueOf).map(Fractions::of).toList())
+        .map(values -> Arrays.stream(values).mapToObj(FromDouble.asPrinted()::number).toList())
         .map(values -> Start.at(program, RationalVector.of(values)));
   }
 }

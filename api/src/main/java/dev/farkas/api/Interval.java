@@ -46,6 +46,10 @@ public record Interval(Optional<BigFraction> lower, Optional<BigFraction> upper)
     return between(value, value);
   }
 
+  Optional<BigFraction> end(boolean isLower) {
+    return isLower ? lower : upper;
+  }
+
   /** Tells whether the lower end lies above the upper one. */
   public boolean isEmpty() {
     return lower.isPresent() && upper.isPresent() && lower.get().compareTo(upper.get()) > 0;

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class LinearProgram {
   private record Names(Map<String, Column> columns, Map<String, Row> rows) {}
 
+  private final Object lineage;
   private final String name;
   private final List<Column> columns;
   private final List<Row> rows;
@@ -28,8 +29,17 @@ public final class LinearProgram {
   /** Built on first use, since most derived programs are never searched by name. */
   private volatile @Nullable Names names;
 
+  /** The matrix by columns, built when a single reduced cost is first asked for. */
+  private volatile @Nullable List<SparseVector> transposed;
+
   LinearProgram(
-      String name, List<Column> columns, List<Row> rows, Objective objective, Runnable checkpoint) {
+      Object lineage,
+      String name,
+      List<Column> columns,
+      List<Row> rows,
+      Objective objective,
+      Runnable checkpoint) {
+    this.lineage = lineage;
     this.name = name;
     this.columns = List.copyOf(columns);
     this.rows = List.copyOf(rows);
@@ -45,12 +55,15 @@ public final class LinearProgram {
 
   /** Returns a builder with no variables, no constraints and the objective 0. */
   public static ProgramBuilder builder() {
-    return new ProgramBuilder();
+    return new ProgramBuilder(new Object());
   }
 
-  /** Returns a builder that holds this program, to make a changed one. */
+  /**
+   * Returns a builder that holds this program, to make a changed one. Its sums and removals take
+   * the handles of the builder that made this program.
+   */
   public ProgramBuilder toBuilder() {
-    ProgramBuilder builder = builder().name(name);
+    ProgramBuilder builder = new ProgramBuilder(lineage).name(name);
     for (Column column : columns) {
       builder.variable(column.name()).within(column.bounds());
     }
@@ -132,6 +145,60 @@ public final class LinearProgram {
     }
     sum.add(constant.getNumerator(), constant.getDenominator());
     return sum.toFraction();
+  }
+
+  /**
+   * Returns the sides and then the bounds that a point is beyond, which are none if it is feasible.
+   */
+  public List<Violation> violationsAt(RationalVector point) {
+    if (point.size() != columns.size()) {
+      throw new IllegalArgumentException(
+          "the point has " + point.size() + " entries for " + columns.size() + " columns");
+    }
+    return Violation.at(this, point);
+  }
+
+  /** A place counts the rows first, and the columns after them. */
+  int places() {
+    return rows.size() + columns.size();
+  }
+
+  Interval ends(int place) {
+    return place < rows.size()
+        ? rows.get(place).sides()
+        : columns.get(place - rows.size()).bounds();
+  }
+
+  /**
+   * Returns the numerator of a row's activity or a column's value, over the point's denominator
+   * times the place's.
+   */
+  BigInteger numeratorAt(int place, RationalVector point) {
+    return place < rows.size()
+        ? rows.get(place).coefficients().dotNumerator(point)
+        : point.numerator(place - rows.size());
+  }
+
+  BigInteger denominator(int place) {
+    return place < rows.size() ? rows.get(place).coefficients().denominator() : BigInteger.ONE;
+  }
+
+  /** Returns a column's coefficients, by row index. */
+  SparseVector coefficientsOf(Column column) {
+    List<SparseVector> known = transposed;
+    if (known == null) {
+      List<SparseVector.Builder> lines =
+          columns.stream().map(unused -> SparseVector.builder()).toList();
+      for (Row row : rows) {
+        SparseVector terms = row.coefficients();
+        for (int k = 0; k < terms.nonzeros(); k++) {
+          lines.get(terms.index(k)).add(row.index(), terms.numerator(k), terms.denominator());
+        }
+      }
+      known = lines.stream().map(SparseVector.Builder::build).toList();
+      transposed = known;
+    }
+    return known.get(column.index());
   }
 
   Column requireColumn(String columnName) {

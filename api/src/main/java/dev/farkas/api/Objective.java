@@ -31,14 +31,21 @@ public final class Objective implements Sum<Objective> {
 
   @Override
   public Objective plus(BigFraction coefficient, Variable variable) {
-    terms.add(variable.indexIn(owner), coefficient);
+    terms.add(owner.own(variable).slot, coefficient);
+    return this;
+  }
+
+  /** Replaces the coefficient of a variable's linear term. */
+  @Override
+  public Objective set(BigFraction coefficient, Variable variable) {
+    terms.set(owner.own(variable).slot, coefficient);
     return this;
   }
 
   /** Adds coefficient · first · second; a square names one variable twice. */
   public Objective plus(BigFraction coefficient, Variable first, Variable second) {
-    int i = first.indexIn(owner);
-    int j = second.indexIn(owner);
+    int i = owner.own(first).slot;
+    int j = owner.own(second).slot;
     hessianRow(i).add(j, coefficient);
     hessianRow(j).add(i, coefficient);
     return this;
@@ -102,6 +109,19 @@ public final class Objective implements Sum<Objective> {
   /** Builds the whole program, as {@link ProgramBuilder#build()} does. */
   public LinearProgram build() {
     return owner.build();
+  }
+
+  void renumber(int[] newIndex) {
+    terms.renumber(newIndex);
+    Map<Integer, SparseVector.Builder> rows = new HashMap<>(hessian);
+    hessian.clear();
+    rows.forEach(
+        (column, row) -> {
+          if (newIndex[column] >= 0) {
+            row.renumber(newIndex);
+            hessian.put(newIndex[column], row);
+          }
+        });
   }
 
   SparseVector.Builder hessianRow(int column) {

@@ -3,7 +3,6 @@ package dev.farkas.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.Supplier;
 
 /** Asks oracles in turn until one decides, and holds each to its word. */
 final class OracleChain {
@@ -41,7 +40,7 @@ final class OracleChain {
     for (FeasibilityOracle oracle : oracles) {
       context.checkpoint();
       tally.oracleCall(oracle.id());
-      Suggestion suggestion = guarded(oracle, () -> oracle.suggest(matrix, context));
+      Suggestion suggestion = PluginException.guard(oracle, () -> oracle.suggest(matrix, context));
       if (suggestion.kind() != Suggestion.Kind.UNDECIDED && isUsable(oracle, matrix, suggestion)) {
         return suggestion;
       }
@@ -67,26 +66,11 @@ final class OracleChain {
 
   static OracleAnswer checkedAnswer(
       FeasibilityOracle oracle, IntegerMatrix matrix, OracleContext context) {
-    OracleAnswer answer = guarded(oracle, () -> oracle.decide(matrix, context));
+    OracleAnswer answer = PluginException.guard(oracle, () -> oracle.decide(matrix, context));
     Optional<String> objection = Verifier.objection(matrix, answer, context::checkpoint);
     if (objection.isPresent()) {
       throw new PluginException(oracle, "gave a wrong answer: " + objection.get(), null);
     }
     return answer;
-  }
-
-  private static <T> T guarded(FeasibilityOracle oracle, Supplier<T> call) {
-    T result;
-    try {
-      result = call.get();
-    } catch (StoppedException | PluginException | OutOfMemoryError e) {
-      throw e;
-    } catch (Throwable e) {
-      throw new PluginException(oracle, "threw " + e, e);
-    }
-    if (result == null) {
-      throw new PluginException(oracle, "returned null", null);
-    }
-    return result;
   }
 }

@@ -1,7 +1,9 @@
 package dev.farkas.api;
 
+import java.math.BigInteger;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -54,6 +56,59 @@ public sealed interface Outcome {
     public BigFraction dual(String name) {
       return duals.get(program.requireRow(name).index());
     }
+
+    /** Returns the objective's gradient less Aᵀ·duals: the multipliers of the bounds. */
+    public RationalVector reducedCosts() {
+      return Products.remainder(program, Products.gradient(program, point), duals, () -> {});
+    }
+
+    /** Returns a variable's reduced cost. */
+    public BigFraction reducedCost(Variable variable) {
+      return reducedCost(variable.name());
+    }
+
+    /** Returns the reduced cost of the variable of this name, in the time of that one column. */
+    public BigFraction reducedCost(String name) {
+      Column column = program.requireColumn(name);
+      SparseVector terms = program.coefficientsOf(column);
+      BigFraction slope = program.cost().coefficient(column);
+      if (!program.hessian().isEmpty()) {
+        slope = Fractions.normal(slope.add(program.hessian().get(column.index()).dot(point)));
+      }
+      BigInteger below = terms.denominator().multiply(duals.denominator());
+      return Fractions.of(
+          Fractions.excess(terms.dotNumerator(duals), below, slope).negate(),
+          below.multiply(slope.getDenominator()));
+    }
+
+    /** Returns the value of each row at the point. */
+    public RationalVector activities() {
+      return Products.activities(program, point);
+    }
+
+    /** Returns a constraint's value at the point. */
+    public BigFraction activity(Constraint constraint) {
+      return activity(constraint.name());
+    }
+
+    /** Returns the value at the point of the constraint of this name. */
+    public BigFraction activity(String name) {
+      return program.requireRow(name).coefficients().dot(point);
+    }
+
+    /** Returns how far a constraint is from its nearer side, or nothing if it has no side. */
+    public Optional<BigFraction> slack(Constraint constraint) {
+      return slack(constraint.name());
+    }
+
+    /** Returns the slack of the constraint of this name. */
+    public Optional<BigFraction> slack(String name) {
+      Interval sides = program.requireRow(name).sides();
+      BigFraction activity = activity(name);
+      return Stream.concat(sides.lower().stream(), sides.upper().stream())
+          .map(side -> Fractions.normal(activity.subtract(side).abs()))
+          .min(BigFraction::compareTo);
+    }
   }
 
   /**
@@ -79,6 +134,17 @@ public sealed interface Outcome {
     /** Returns the multiplier of the constraint of this name. */
     public BigFraction multiplier(String name) {
       return farkas.get(program.requireRow(name).index());
+    }
+
+    /** Returns the multipliers of the bounds, −Aᵀ·farkas, with the signs of those of the rows. */
+    public RationalVector boundMultipliers() {
+      return Products.remainder(
+          program, RationalVector.zeros(program.columns().size()), farkas, () -> {});
+    }
+
+    /** Returns the sides and bounds that the multipliers lean on. */
+    public Conflict conflict() {
+      return new Conflict(this);
     }
   }
 

@@ -2,7 +2,6 @@ package dev.farkas.api;
 
 import java.math.BigInteger;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The verifier's rules for each kind of outcome. */
@@ -71,12 +70,12 @@ final class OutcomeCheck {
 
   /** Returns the signs of the gradient less Aᵀ·duals. */
   private int[] reducedCostSigns(RationalVector point, RationalVector duals) {
-    RationalVector gradient = gradient(point);
+    RationalVector gradient = Products.gradient(program, point);
     int[] signs = new int[columns];
     if (program.hessian().isEmpty()) {
       LeadingBits.of(duals, program).ifPresent(cut -> settleClearSigns(gradient, cut, signs));
     }
-    RationalVector pull = combination(duals, j -> signs[j] == 0);
+    RationalVector pull = Products.combination(program, duals, j -> signs[j] == 0, checkpoint);
     BigInteger shared = Fractions.evidentDivisor(gradient.denominator(), pull.denominator());
     BigInteger gradientScale = pull.denominator().divide(shared);
     BigInteger pullScale = gradient.denominator().divide(shared);
@@ -93,7 +92,7 @@ final class OutcomeCheck {
   }
 
   private void settleClearSigns(RationalVector cost, LeadingBits duals, int[] signs) {
-    RationalVector pull = combination(duals.vector, j -> true);
+    RationalVector pull = Products.combination(program, duals.vector, j -> true, checkpoint);
     BigInteger scale =
         cost.denominator().multiply(pull.denominator().divide(duals.vector.denominator()));
     for (int j = 0; j < columns; j++) {
@@ -106,25 +105,16 @@ final class OutcomeCheck {
   private void checkInfeasible(RationalVector farkas) {
     requireSize(farkas, rows, "the multipliers have");
     for (int k = 0; k < rows + columns; k++) {
-      if (ends(k).isEmpty()) {
+      if (program.ends(k).isEmpty()) {
         return;
       }
     }
-    RationalVector pull = combination(farkas, j -> true);
-    BigInteger rowScale = pull.denominator().divide(farkas.denominator());
-    QuotientSum floor = new QuotientSum();
-    for (int k = 0; k < rows + columns; k++) {
-      BigInteger weight =
-          k < rows ? farkas.numerator(k).multiply(rowScale) : pull.numerator(k - rows).negate();
-      if (weight.signum() != 0) {
-        Optional<BigFraction> end = weight.signum() > 0 ? ends(k).lower() : ends(k).upper();
-        if (end.isEmpty()) {
-          throw new Rejection("the multipliers lean on an infinite end of " + describe(k));
-        }
-        floor.add(weight.multiply(end.get().getNumerator()), end.get().getDenominator());
-      }
+    WeightedEnds sum = WeightedEnds.ofFarkas(program, farkas, checkpoint);
+    int unsupported = sum.unsupported();
+    if (unsupported >= 0) {
+      throw new Rejection("the multipliers lean on an infinite end of " + describe(unsupported));
     }
-    require(floor.signum() > 0, "the multipliers prove no contradiction");
+    require(sum.sum(term -> term).signum() > 0, "the multipliers prove no contradiction");
   }
 
   private void checkUnbounded(RationalVector point, RationalVector ray) {
@@ -149,11 +139,12 @@ final class OutcomeCheck {
         checkpoint.run();
         SparseVector row = program.rows().get(k).coefficients();
         places[k] =
-            cut.isPresent() && isClearlyInside(row, ends(k), cut.get())
+            cut.isPresent() && isClearlyInside(row, program.ends(k), cut.get())
                 ? new Place(1, 1)
-                : place(row.dotNumerator(vector), row.denominator().multiply(scale), ends(k));
+                : place(
+                    row.dotNumerator(vector), row.denominator().multiply(scale), program.ends(k));
       } else {
-        places[k] = place(vector.numerator(k - rows), scale, ends(k));
+        places[k] = place(vector.numerator(k - rows), scale, program.ends(k));
       }
       if (places[k].lower < 0 || places[k].upper < 0) {
         throw new Rejection(
@@ -175,8 +166,7 @@ final class OutcomeCheck {
       Optional<BigFraction> side = inward > 0 ? sides.lower() : sides.upper();
       if (side.isPresent()) {
         BigInteger below = side.get().getDenominator();
-        BigInteger excess =
-            activity.multiply(below).subtract(side.get().getNumerator().multiply(denominator));
+        BigInteger excess = Fractions.excess(activity, denominator, side.get());
         if (point.sign(excess, row.denominator().multiply(below)) != inward) {
           return false;
         }
@@ -199,59 +189,6 @@ final class OutcomeCheck {
     return numerator
         .multiply(end.getDenominator())
         .compareTo(end.getNumerator().multiply(denominator));
-  }
-
-  /** Returns Aᵀ·weights in the wanted columns, over a multiple of the weights' denominator. */
-  private RationalVector combination(RationalVector weights, IntPredicate wanted) {
-    BigInteger common = BigInteger.ONE;
-    for (Row row : program.rows()) {
-      if (weights.signum(row.index()) != 0) {
-        common = Fractions.lcm(common, row.coefficients().denominator());
-      }
-    }
-    BigInteger[] sum = RationalVector.zeros(columns).numerators();
-    for (Row row : program.rows()) {
-      if (weights.signum(row.index()) != 0) {
-        checkpoint.run();
-        SparseVector terms = row.coefficients();
-        addTo(
-            sum,
-            weights.numerator(row.index()).multiply(common.divide(terms.denominator())),
-            terms,
-            wanted);
-      }
-    }
-    return RationalVector.of(sum, common.multiply(weights.denominator()));
-  }
-
-  /** Returns cost + Q·point. */
-  private RationalVector gradient(RationalVector point) {
-    BigInteger common = program.cost().denominator();
-    for (SparseVector row : program.hessian()) {
-      common = Fractions.lcm(common, row.denominator());
-    }
-    BigInteger scale = program.hessian().isEmpty() ? common : common.multiply(point.denominator());
-    BigInteger[] sum = RationalVector.zeros(columns).numerators();
-    addTo(sum, scale.divide(program.cost().denominator()), program.cost(), j -> true);
-    for (int j = 0; j < program.hessian().size(); j++) {
-      SparseVector row = program.hessian().get(j);
-      sum[j] = sum[j].add(row.dotNumerator(point).multiply(common.divide(row.denominator())));
-    }
-    return RationalVector.of(sum, scale);
-  }
-
-  private static void addTo(
-      BigInteger[] sum, BigInteger weight, SparseVector terms, IntPredicate wanted) {
-    for (int k = 0; k < terms.nonzeros(); k++) {
-      int j = terms.index(k);
-      if (wanted.test(j)) {
-        sum[j] = SparseVector.plusProduct(sum[j], terms.numerator(k), weight);
-      }
-    }
-  }
-
-  private Interval ends(int k) {
-    return k < rows ? program.rows().get(k).sides() : program.columns().get(k - rows).bounds();
   }
 
   private String describe(int k) {

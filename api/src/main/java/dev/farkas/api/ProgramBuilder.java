@@ -1,6 +1,7 @@
 package dev.farkas.api;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,17 @@ public final class ProgramBuilder {
   private Objective objective = new Objective(this, Sense.MINIMIZE);
   private String programName = "";
 
-  ProgramBuilder() {}
+  /** Shared by the builders and programs that derive from one another. */
+  final Object lineage;
+
+  /** The slots given out. Removals leave gaps, which are closed all at once when indices matter. */
+  private int variableSlots;
+
+  private int constraintSlots;
+
+  ProgramBuilder(Object lineage) {
+    this.lineage = lineage;
+  }
 
   /** Names the program. */
   public ProgramBuilder name(String name) {
@@ -31,12 +42,37 @@ public final class ProgramBuilder {
 
   /** Adds a free variable. Throws {@link IllegalArgumentException} if the name is taken. */
   public Variable variable(String name) {
-    return declare(variables, "variable", name, new Variable(this, variables.size(), name));
+    Variable added = declare(variables, "variable", name, new Variable(this, variableSlots, name));
+    variableSlots++;
+    return added;
   }
 
   /** Adds an empty constraint. Throws {@link IllegalArgumentException} if the name is taken. */
   public Constraint constraint(String name) {
-    return declare(constraints, "constraint", name, new Constraint(this, constraints.size(), name));
+    Constraint added =
+        declare(constraints, "constraint", name, new Constraint(this, constraintSlots, name));
+    constraintSlots++;
+    return added;
+  }
+
+  /** Removes a variable with all its terms. Its handle is then of no use; all others stay valid. */
+  public ProgramBuilder remove(Variable variable) {
+    Variable removed = own(variable);
+    variables.remove(removed.name());
+    removed.slot = Variable.REMOVED;
+    return this;
+  }
+
+  /** Removes a constraint. Its handle is then of no use; all others stay valid. */
+  public ProgramBuilder remove(Constraint constraint) {
+    Constraint removed =
+        isOther(constraint.owner, "constraint", constraint.name())
+            ? constraintNamed(constraint.name())
+            : constraint;
+    removed.requirePresent();
+    constraints.remove(removed.name());
+    removed.slot = Variable.REMOVED;
+    return this;
   }
 
   /** Returns a variable added earlier, or throws {@link IllegalArgumentException}. */
@@ -83,22 +119,60 @@ public final class ProgramBuilder {
 
   /** The same, but a long proof of convexity runs a checkpoint, which may throw to abandon it. */
   public LinearProgram build(Runnable checkpoint) {
+    closeGaps();
     List<Column> columns = new ArrayList<>(variables.size());
     for (Variable variable : variables.values()) {
-      columns.add(new Column(variable.index(), variable.name(), variable.interval()));
+      columns.add(new Column(variable.slot, variable.name(), variable.interval()));
     }
     List<Row> rows = new ArrayList<>(constraints.size());
     for (Constraint constraint : constraints.values()) {
       rows.add(constraint.toRow());
     }
-    return new LinearProgram(programName, columns, rows, objective, checkpoint);
+    return new LinearProgram(lineage, programName, columns, rows, objective, checkpoint);
+  }
+
+  /** Returns the variable of this builder that a handle stands for. */
+  Variable own(Variable handle) {
+    if (isOther(handle.owner, "variable", handle.name())) {
+      return variableNamed(handle.name());
+    }
+    handle.requirePresent();
+    return handle;
+  }
+
+  /** Tells a related builder from this one, and refuses any other. */
+  private boolean isOther(ProgramBuilder owner, String kind, String name) {
+    if (owner.lineage != lineage) {
+      throw new IllegalArgumentException(kind + " '" + name + "' belongs to another builder");
+    }
+    return owner != this;
+  }
+
+  void closeGaps() {
+    if (constraintSlots > constraints.size()) {
+      constraintSlots = 0;
+      constraints.values().forEach(constraint -> constraint.slot = constraintSlots++);
+    }
+    if (variableSlots > variables.size()) {
+      int[] newIndex = new int[variableSlots];
+      Arrays.fill(newIndex, -1);
+      variableSlots = 0;
+      for (Variable variable : variables.values()) {
+        newIndex[variable.slot] = variableSlots;
+        variable.slot = variableSlots++;
+      }
+      constraints.values().forEach(constraint -> constraint.terms.renumber(newIndex));
+      objective.renumber(newIndex);
+    }
   }
 
   int variableCount() {
+    closeGaps();
     return variables.size();
   }
 
   SparseVector declared(SparseVector terms) {
+    closeGaps();
     int last = terms.nonzeros() == 0 ? -1 : terms.index(terms.nonzeros() - 1);
     if (last >= variables.size()) {
       throw new IllegalArgumentException(

@@ -21,8 +21,13 @@ final class QuotientSum {
   }
 
   BigFraction toFraction() {
+    return toQuotient().get(0);
+  }
+
+  /** Returns the sum as a vector of one entry, which takes no gcd. */
+  RationalVector toQuotient() {
     BigInteger common = commonDenominator();
-    return Fractions.of(numeratorOver(common), common);
+    return RationalVector.of(new BigInteger[] {numeratorOver(common)}, common);
   }
 
   private BigInteger commonDenominator() {

@@ -88,6 +88,15 @@ public final class RationalVector {
     return denominator;
   }
 
+  /** Returns the double nearest to each entry, which is infinite beyond their range. */
+  public double[] toDoubles() {
+    double[] values = new double[numerators.length];
+    Arrays.setAll(
+        values,
+        k -> numerators[k].signum() == 0 ? 0 : Fractions.nearestDouble(numerators[k], denominator));
+    return values;
+  }
+
   /** Compares values, whatever the denominators. */
   @Override
   public boolean equals(@Nullable Object other) {

@@ -96,7 +96,8 @@ public final class SolveContext implements OracleContext {
   /**
    * Lets the pipeline's {@linkplain Roles#asFinisher finisher} turn a guess into a proven outcome
    * of any status, and credits it in the statistics. A wrong guess costs time, never the answer.
-   * With no such solver the outcome is stopped as {@link StopReason#STALLED}.
+   * With no such solver the outcome is stopped as {@link StopReason#STALLED}. A solver that has
+   * been stopped may still call this, for whatever point and bound its guess yields in a moment.
    *
    * @throws IllegalArgumentException if the guess does not have the size of the program
    */
@@ -122,6 +123,16 @@ public final class SolveContext implements OracleContext {
   @Override
   public void count(String counter, long amount) {
     tally.count(counter, amount);
+  }
+
+  /** Records a bound, which the user gets if the solve stops and it is the tightest. */
+  public void report(Bound bound) {
+    tally.report(bound);
+  }
+
+  /** Returns the tightest bound reported for this very program. A preprocessor maps it back. */
+  public Optional<Bound> bound(LinearProgram program) {
+    return tally.bound(program);
   }
 
   /** Records that the algorithm of this id helped or took over. */

@@ -1,6 +1,7 @@
 package dev.farkas.api;
 
 import java.util.List;
+import java.util.Optional;
 
 /** Answers programs. */
 public interface Solver extends Plugin {
@@ -27,6 +28,22 @@ public interface Solver extends Plugin {
   /** Returns the widest form that it can {@link #finish}; by default, the one that it accepts. */
   default Form finishes() {
     return accepts();
+  }
+
+  /**
+   * Returns what answers a series of related programs. By default it keeps nothing, and has only
+   * each context's start to go by.
+   */
+  default SolverSession openSession() {
+    return this::solve;
+  }
+
+  /**
+   * Returns an optimal basis of a linear program, starting from an optimum of it; by default, and
+   * for a solver without bases, nothing. {@link Sensitivity} is read off it.
+   */
+  default Optional<OptimalBasis> optimalBasis(Outcome.Optimal optimum, SolveContext context) {
+    return Optional.empty();
   }
 
   /** Returns the ids of the oracles to use when the user names none; empty for the usual ones. */

@@ -2,6 +2,8 @@ package dev.farkas.api;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +59,21 @@ public final class SparseVector {
   public BigFraction coefficient(Column column) {
     int position = Arrays.binarySearch(indices, column.index());
     return position < 0 ? BigFraction.ZERO : value(position);
+  }
+
+  /** Returns this with each column at its new index, in the same order; -1 drops a column. */
+  SparseVector renumbered(int[] newIndex) {
+    if (indices.length == 0
+        || newIndex[indices[indices.length - 1]] == indices[indices.length - 1]) {
+      return this;
+    }
+    Builder kept = new Builder();
+    for (int k = 0; k < indices.length; k++) {
+      if (newIndex[indices[k]] >= 0) {
+        kept.append(newIndex[indices[k]], numerators[k], denominator);
+      }
+    }
+    return kept.build();
   }
 
   /** Returns the scalar product, in lowest terms. */
@@ -118,6 +135,9 @@ public final class SparseVector {
 
     private SparseVector base = EMPTY;
 
+    /** For each column that was set, the first of its terms that counts. */
+    private Map<Integer, Integer> firstTerm = Map.of();
+
     private Builder() {}
 
     /** Adds a value to a column. */
@@ -140,12 +160,42 @@ public final class SparseVector {
 
     /** Adds a whole vector. */
     public Builder add(SparseVector vector) {
-      if (base.nonzeros() == 0) {
+      if (base.nonzeros() == 0 && firstTerm.isEmpty()) {
         base = vector;
       } else {
         spread(vector);
       }
       return this;
+    }
+
+    /** Replaces all the terms of a column so far. */
+    void set(int index, BigFraction value) {
+      firstTerm = firstTerm.isEmpty() ? new HashMap<>() : firstTerm;
+      firstTerm.put(index, size);
+      add(index, value);
+    }
+
+    void renumber(int[] newIndex) {
+      base = build().renumbered(newIndex);
+    }
+
+    /** Reduces what is kept, or the denominators of all past values would pile up. */
+    private void dropReplacedTerms() {
+      int terms = size;
+      size = 0;
+      tidy = true;
+      for (int k = 0; k < terms; k++) {
+        if (k >= firstTerm.getOrDefault(indices[k], 0)) {
+          append(indices[k], numerators[k], denominators[k]);
+        }
+      }
+      for (int k = 0; k < base.nonzeros(); k++) {
+        if (!firstTerm.containsKey(base.indices[k])) {
+          add(base.indices[k], base.value(k));
+        }
+      }
+      base = EMPTY;
+      firstTerm = Map.of();
     }
 
     private void spread(SparseVector vector) {
@@ -169,6 +219,9 @@ public final class SparseVector {
 
     /** Returns the sum of the terms so far. */
     public SparseVector build() {
+      if (!firstTerm.isEmpty()) {
+        dropReplacedTerms();
+      }
       if (size > 0) {
         spread(base);
         base = tidy ? vector(indices, numerators, size, denominators[0]) : sumOfTerms();

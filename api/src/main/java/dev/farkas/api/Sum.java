@@ -36,6 +36,24 @@ public sealed interface Sum<T> permits Constraint, Objective {
     return plus(BigFraction.ONE, variable);
   }
 
+  /** Replaces a variable's coefficient. Zero takes its term out. */
+  T set(BigFraction coefficient, Variable variable);
+
+  /** Replaces a variable's coefficient. */
+  default T set(long coefficient, Variable variable) {
+    return set(BigFraction.of(coefficient), variable);
+  }
+
+  /** Replaces a variable's coefficient. */
+  default T set(BigDecimal coefficient, Variable variable) {
+    return set(Fractions.of(coefficient), variable);
+  }
+
+  /** Replaces a variable's coefficient. */
+  default T set(String coefficient, Variable variable) {
+    return set(Fractions.parse(coefficient), variable);
+  }
+
   /** Subtracts a term. */
   default T minus(BigFraction coefficient, Variable variable) {
     return plus(coefficient.negate(), variable);

@@ -1,21 +1,32 @@
 package dev.farkas.api;
 
-/** A column under construction. It is free until it is given bounds. */
+/**
+ * A column under construction. It is free until it is given bounds. It stays valid until it is
+ * removed, and also stands for its namesake in the sums of any builder that {@link
+ * LinearProgram#toBuilder()} derives from its own.
+ */
 public final class Variable implements Bounded<Variable> {
-  private final ProgramBuilder owner;
-  private final int index;
+  static final int REMOVED = -1;
+
+  final ProgramBuilder owner;
+
+  /** Its index in the owner's sums, which may still have gaps where others were removed. */
+  int slot;
+
   private final String name;
   private Interval bounds = Interval.FREE;
 
-  Variable(ProgramBuilder owner, int index, String name) {
+  Variable(ProgramBuilder owner, int slot, String name) {
     this.owner = owner;
-    this.index = index;
+    this.slot = slot;
     this.name = name;
   }
 
-  /** Returns the index that its column will have. */
+  /** Returns the index that its column will have. It falls when an earlier one is removed. */
   public int index() {
-    return index;
+    requirePresent();
+    owner.closeGaps();
+    return slot;
   }
 
   /** Returns its name. */
@@ -30,15 +41,15 @@ public final class Variable implements Bounded<Variable> {
 
   @Override
   public Variable within(Interval interval) {
+    requirePresent();
     bounds = interval;
     return this;
   }
 
-  int indexIn(ProgramBuilder builder) {
-    if (builder != owner) {
-      throw new IllegalArgumentException("variable '" + name + "' belongs to another builder");
+  void requirePresent() {
+    if (slot == REMOVED) {
+      throw new IllegalStateException("variable '" + name + "' was removed");
     }
-    return index;
   }
 
   @Override

@@ -20,6 +20,8 @@ import picocli.CommandLine.ScopeType;
       GenerateCommand.class,
       StartupCommand.class,
       ScaleCommand.class,
+      SessionCommand.class,
+      SmallCommand.class,
       GrowthCommand.class,
       KernelsCommand.class,
       FactorCommand.class,

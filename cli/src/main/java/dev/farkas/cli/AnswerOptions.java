@@ -1,6 +1,8 @@
 package dev.farkas.cli;
 
 import dev.farkas.api.LinearProgram;
+import dev.farkas.api.RationalVector;
+import dev.farkas.formats.SolutionWriter;
 import dev.farkas.formats.Vipr;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class AnswerOptions {
   private @Nullable Path json;
   private @Nullable Path vipr;
+  private @Nullable Path values;
+  private @Nullable Path basis;
   private @Nullable Path trace;
   private @Nullable Path plot;
   private @Nullable Path folder;
@@ -29,6 +33,16 @@ final class AnswerOptions {
             "FILE",
             "Write a proof of optimality or infeasibility in VIPR 1.1.",
             file -> vipr = file)
+        .file(
+            "--solution",
+            "FILE",
+            "Write names and rounded values, as other solvers read them.",
+            file -> values = file)
+        .file(
+            "--basis",
+            "FILE",
+            "Write an optimal basis in the MPS basis format.",
+            file -> basis = file)
         .file("--trace", "FILE", "Write each slide and jump as JSON Lines.", file -> trace = file)
         .file(
             "--plot",
@@ -42,15 +56,20 @@ final class AnswerOptions {
             file -> folder = file);
   }
 
+  boolean wantsBasis() {
+    return basis != null;
+  }
+
   boolean recordsMoves() {
     return trace != null || plot != null;
   }
 
   /** Checks every file that will be written, so that no solve is wasted. */
-  Outputs reserve(List<Path> models, Shell shell) throws IOException {
-    Outputs outputs = new Outputs(shell, models);
+  Outputs reserve(List<Path> models, Outputs outputs) throws IOException {
     reserveForOne(json, "--json", models, outputs);
     reserveForOne(vipr, "--vipr", models, outputs);
+    reserveForOne(values, "--solution", models, outputs);
+    reserveForOne(basis, "--basis", models, outputs);
     reserveForOne(trace, "--trace", models, outputs);
     reserveForOne(plot, "--plot", models, outputs);
     if (folder != null) {
@@ -94,6 +113,26 @@ final class AnswerOptions {
         shell.warn("warning: " + vipr + " is not written: " + obstacle.get());
       } else {
         outputs.write(vipr, writer -> Vipr.write(solved.outcome(), writer));
+      }
+    }
+    Findings findings = solved.findings();
+    if (values != null) {
+      Optional<RationalVector> point = findings.point();
+      if (point.isEmpty()) {
+        shell.warn("warning: " + values + " is not written: no feasible point is known");
+      } else {
+        outputs.write(
+            values,
+            writer -> SolutionWriter.writeValues(solved.outcome().program(), point.get(), writer));
+      }
+    }
+    if (basis != null) {
+      if (findings.basis.isEmpty()) {
+        shell.warn(
+            "warning: " + basis + " is not written: it takes the optimum of a linear objective");
+      } else {
+        outputs.write(
+            basis, writer -> SolutionWriter.writeBasis(findings.basis.orElseThrow(), writer));
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.farkas.cli;
 
+import dev.farkas.formats.display.AnswerStatus;
 import dev.farkas.formats.display.Text;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -54,7 +55,7 @@ final class Batch {
     }
     try {
       Solved solved = job.solve(model);
-      return new Line(solved.status(), Report.status(solved.outcome()), Report.brief(solved));
+      return new Line(solved.status(), AnswerStatus.of(solved.outcome()), Report.brief(solved));
     } catch (IOException | RuntimeException | Error e) {
       return new Line(Failure.of(e).about(ModelOptions.name(model)).tell(shell), "failed", "");
     }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Budget {
   private static final long TICK_MILLIS = 50;
-  private static final long GRACE_NANOS = 800_000_000;
+  private static final long GRACE_NANOS = 900_000_000;
   private static final long QUIET_NANOS = 400_000_000;
   private static final long REDRAW_NANOS = 200_000_000;
   private static final long STACK_BYTES = 256L << 20;
@@ -61,7 +61,12 @@ final class Budget {
    * @throws StoppedException as soon as time is up or the user cancels
    */
   <T> T read(Callable<T> work) throws IOException {
-    return await("reading", 0, work);
+    return compute("reading", work);
+  }
+
+  /** The same, for work of another name. */
+  <T> T compute(String phase, Callable<T> work) throws IOException {
+    return await(phase, 0, work);
   }
 
   /** Writes a text that cannot stop itself, and gives it up as {@link #read} does. */

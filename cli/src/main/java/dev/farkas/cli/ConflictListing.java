@@ -4,7 +4,7 @@ import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.Row;
 import dev.farkas.api.SparseVector;
-import dev.farkas.formats.command.Conflict;
+import dev.farkas.formats.command.ConflictText;
 import dev.farkas.formats.display.NumberText;
 import dev.farkas.formats.display.Text;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ final class ConflictListing {
   /** Returns printable lines that list at most {@code most} rows and as many bounds. */
   static List<String> lines(Outcome.Infeasible outcome, int most) {
     LinearProgram program = outcome.program();
-    Conflict conflict = Conflict.of(outcome);
+    ConflictText conflict = ConflictText.of(outcome);
     List<String[]> table = new ArrayList<>();
     table.add(new String[] {"multiplier", ""});
     list(table, conflict.rows(), most, "row", i -> describe(program, program.rows().get(i)));
@@ -31,9 +31,9 @@ final class ConflictListing {
     List<String> lines = new ArrayList<>();
     lines.add(
         "In conflict: "
-            + count(conflict.rows().size(), "row")
+            + Report.counted(conflict.rows().size(), "row")
             + " and "
-            + count(conflict.bounds().size(), "bound"));
+            + Report.counted(conflict.bounds().size(), "bound"));
     for (String[] cells : table) {
       lines.add(
           (" ".repeat(2 + width - cells[0].length()) + cells[0] + "  " + cells[1]).stripTrailing());
@@ -48,11 +48,11 @@ final class ConflictListing {
 
   private static void list(
       List<String[]> table,
-      List<Conflict.End> ends,
+      List<ConflictText.End> ends,
       int most,
       String noun,
       IntFunction<String> describe) {
-    for (Conflict.End end : ends.subList(0, Math.min(most, ends.size()))) {
+    for (ConflictText.End end : ends.subList(0, Math.min(most, ends.size()))) {
       String limit = end.relation() + " " + brief(end.value());
       table.add(
           new String[] {
@@ -60,7 +60,7 @@ final class ConflictListing {
           });
     }
     if (ends.size() > most) {
-      table.add(new String[] {"", "and " + count(ends.size() - most, "more " + noun)});
+      table.add(new String[] {"", "and " + Report.counted(ends.size() - most, "more " + noun)});
     }
   }
 
@@ -79,7 +79,7 @@ final class ConflictListing {
       text.append(size.equals("1") ? "" : size + " ").append(columnName(program, terms.index(k)));
     }
     if (shown < terms.nonzeros()) {
-      text.append(" + (").append(count(terms.nonzeros() - shown, "more term")).append(")");
+      text.append(" + (").append(Report.counted(terms.nonzeros() - shown, "more term")).append(")");
     }
     return text.toString();
   }
@@ -89,14 +89,10 @@ final class ConflictListing {
   }
 
   /** Returns a decimal if a short one is exact, else a short fraction, else an approximation. */
-  private static String brief(NumberText value) {
+  static String brief(NumberText value) {
     if (value.hasShortDecimal()) {
       return value.decimal();
     }
     return value.bits() <= SHORT_BITS ? value.exact() : "~" + value.decimal();
-  }
-
-  private static String count(int count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

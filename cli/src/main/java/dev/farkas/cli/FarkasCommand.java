@@ -8,7 +8,7 @@ import java.util.Objects;
 /** The top of the command: it picks the subcommand and turns every failure into one line. */
 final class FarkasCommand {
   static final List<String> SUBCOMMANDS =
-      List.of("solve", "verify", "svm", "convert", "plugins", "completion");
+      List.of("solve", "certify", "verify", "svm", "convert", "plugins", "completion");
 
   private FarkasCommand() {}
 
@@ -55,6 +55,7 @@ final class FarkasCommand {
   private static Subcommand subcommand(String name, Shell shell) {
     return switch (name) {
       case "solve" -> new SolveCommand(shell);
+      case "certify" -> new CertifyCommand(shell);
       case "verify" -> new VerifyCommand(shell);
       case "svm" -> new SvmCommand(shell);
       case "convert" -> new ConvertCommand(shell);

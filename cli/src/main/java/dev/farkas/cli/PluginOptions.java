@@ -21,6 +21,10 @@ final class PluginOptions {
   }
 
   Plugins discover(Shell shell) {
+    return Plugins.discover(allFolders(shell));
+  }
+
+  List<Path> allFolders(Shell shell) {
     List<Path> all = new ArrayList<>();
     String home = System.getProperty("farkas.home");
     if (home != null && Files.isDirectory(Path.of(home, "plugins"))) {
@@ -37,6 +41,6 @@ final class PluginOptions {
       all.add(Path.of(entry));
     }
     all.addAll(folders);
-    return Plugins.discover(all);
+    return all;
   }
 }

@@ -1,10 +1,14 @@
 package dev.farkas.cli;
 
 import dev.farkas.api.Plugin;
+import dev.farkas.engine.DiscoveryException;
 import dev.farkas.engine.Plugins;
 import dev.farkas.formats.display.Text;
 import java.io.File;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** {@code farkas plugins}. */
 final class PluginsCommand implements Subcommand {
@@ -26,28 +30,37 @@ final class PluginsCommand implements Subcommand {
 
   @Override
   public int call() {
-    Plugins plugins = source.discover(shell);
+    Map<Path, DiscoveryException> broken = new LinkedHashMap<>();
+    Plugins plugins = Plugins.discover(source.allFolders(shell), broken::put);
     Table table = new Table().row("ID", "KIND", "ORIGIN", "DESCRIPTION");
     add(table, "solver", plugins.solvers());
     add(table, "oracle", plugins.oracles());
     add(table, "preprocessor", plugins.preprocessors());
+    broken.forEach(
+        (jar, fault) ->
+            table.row(
+                "-",
+                "broken",
+                origin(jar.toString()),
+                Text.printable(String.valueOf(fault.getMessage()))));
     shell.print(table.text(""));
-    return Exit.PROVEN;
+    broken.values().forEach(fault -> Failure.of(fault).tell(shell));
+    return broken.isEmpty() ? Exit.PROVEN : Exit.FAULT;
   }
 
   private static void add(Table table, String kind, List<? extends Plugin> plugins) {
     for (Plugin plugin : plugins) {
       table.row(
-          plugin.id(), kind, Text.printable(origin(plugin)), Text.printable(plugin.description()));
+          plugin.id(), kind, origin(Plugins.origin(plugin)), Text.printable(plugin.description()));
     }
   }
 
   /** The jars of the distribution are shown without the folder that they all share. */
-  private static String origin(Plugin plugin) {
-    String origin = Plugins.origin(plugin);
+  private static String origin(String origin) {
     String home = System.getProperty("farkas.home");
-    return home != null && origin.startsWith(home + File.separator)
-        ? origin.substring(home.length() + 1)
-        : origin;
+    return Text.printable(
+        home != null && origin.startsWith(home + File.separator)
+            ? origin.substring(home.length() + 1)
+            : origin);
   }
 }

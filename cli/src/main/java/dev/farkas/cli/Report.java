@@ -1,12 +1,18 @@
 package dev.farkas.cli;
 
 import dev.farkas.api.Column;
+import dev.farkas.api.Conflict;
+import dev.farkas.api.End;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
+import dev.farkas.api.Repair;
 import dev.farkas.api.Row;
 import dev.farkas.api.Sense;
 import dev.farkas.api.Statistics;
+import dev.farkas.api.Violation;
+import dev.farkas.formats.command.Audit;
+import dev.farkas.formats.display.AnswerStatus;
 import dev.farkas.formats.display.NumberText;
 import dev.farkas.formats.display.Text;
 import java.math.BigDecimal;
@@ -28,17 +34,21 @@ final class Report {
     LinearProgram program = outcome.program();
     Table head = new Table().row("Model", Text.printable(file) + size(outcome));
     ModelOptions.change(solved.shift()).ifPresent(change -> head.row("Changed", change));
+    Findings findings = solved.findings();
     String body = "";
     if (outcome instanceof Outcome.Optimal optimal) {
       head.row("Status", "optimal")
           .row("Objective", objective(program, optimal.point()))
           .row("Proof", "checked exactly: the point is feasible and the duals show none is better");
-      body = values("Nonzero values", program, optimal.point());
+      body =
+          findings.reducedCosts
+              ? SensitivityListing.text(optimal, findings.basis.filter(basis -> findings.ranges))
+              : values("Nonzero values", program, optimal.point());
       body += InfinityHint.of(optimal).map(hint -> "\n" + hint + "\n").orElse("");
     } else if (outcome instanceof Outcome.Infeasible infeasible) {
       head.row("Status", "infeasible")
           .row("Proof", "checked exactly: the constraints below contradict each other");
-      body = "\n" + String.join("\n", ConflictListing.lines(infeasible, MOST_CONFLICTS)) + "\n";
+      body = conflict(infeasible, findings) + findings.repair.map(Report::repair).orElse("");
     } else if (outcome instanceof Outcome.Unbounded unbounded) {
       head.row("Status", "unbounded")
           .row("Proof", "checked exactly: the ray stays feasible and improves without end");
@@ -52,19 +62,103 @@ final class Report {
             .row("Proof", "none of optimality; the point is checked to be feasible");
         body = values("Best point, nonzero values", program, stopped.point().get());
       }
+      findings.bound.ifPresent(
+          bound ->
+              head.row(
+                  "Bound", NumberText.of(bound.value()) + ", checked exactly: no point is better"));
     }
+    findings.given.ifPresent(point -> audit(Audit.of(point, outcome), head));
     head.row("Solver", solvers(solved.solver(), solved.preprocessors(), solved.statistics()));
     return head.row("Time", seconds(solved.elapsed())).text("") + body;
   }
 
-  static String status(Outcome outcome) {
-    if (outcome instanceof Outcome.Optimal) {
-      return "optimal";
+  private static String conflict(Outcome.Infeasible infeasible, Findings findings) {
+    String text =
+        "\n" + String.join("\n", ConflictListing.lines(infeasible, MOST_CONFLICTS)) + "\n";
+    if (findings.minimal) {
+      text += "The conflict is minimal: without any one of them, the others can be met.\n";
     }
-    if (outcome instanceof Outcome.Infeasible) {
-      return "infeasible";
+    Conflict conflict = infeasible.conflict();
+    if (!conflict.isWithinRounding()) {
+      return text;
     }
-    return outcome instanceof Outcome.Unbounded ? "unbounded" : "stopped";
+    String share =
+        conflict.relativeGap() == 0
+            ? "under 1e-300"
+            : "only " + NumberText.decimal(BigDecimal.valueOf(conflict.relativeGap()), 2);
+    return text
+        + "\nNote: the contradiction is "
+        + share
+        + " of its terms, so rounding in the data is the likely cause.\n"
+        + (findings.repair.isPresent()
+            ? ""
+            : "--repair finds the least moves that mend it, and the optimum after them.\n");
+  }
+
+  private static String repair(Repair repair) {
+    Table moves = new Table();
+    for (Violation move :
+        repair.moves().subList(0, Math.min(MOST_CONFLICTS, repair.moves().size()))) {
+      moves.row(
+          describe(move.end()),
+          (move.end().isLower() ? "down by " : "up by ") + NumberText.of(move.amount()));
+    }
+    if (repair.moves().size() > MOST_CONFLICTS) {
+      moves.row(
+          "... and "
+              + (repair.moves().size() - MOST_CONFLICTS)
+              + " more; --json FILE writes them all");
+    }
+    String text =
+        "\nRepair: "
+            + counted(repair.moves().size(), "move")
+            + ", of the least possible total "
+            + NumberText.of(repair.total())
+            + "\n"
+            + moves.text("  ");
+    if (repair.outcome() instanceof Outcome.Optimal optimal) {
+      return text
+          + "The objective is then "
+          + objective(optimal.program(), optimal.point())
+          + ".\n"
+          + values("Nonzero values after the repair", optimal.program(), optimal.point());
+    }
+    return text + "The repaired model is " + AnswerStatus.of(repair.outcome()) + ".\n";
+  }
+
+  private static void audit(Audit audit, Table head) {
+    head.row(
+        "Given",
+        audit
+            .worst()
+            .map(
+                worst ->
+                    "infeasible: "
+                        + counted(audit.violations(), "violation")
+                        + ", the worst by "
+                        + NumberText.of(worst.amount()).decimal()
+                        + " of "
+                        + describe(worst.end()))
+            .orElse("feasible"));
+    head.row(
+        "",
+        "objective "
+            + audit.objective().decimal()
+            + audit
+                .error()
+                .map(
+                    error ->
+                        error.signum() == 0
+                            ? ", exactly the optimum"
+                            : ", off the optimum by " + error.decimal())
+                .orElse(""));
+  }
+
+  private static String describe(End end) {
+    return (end.isSide() ? "row " : "bound ")
+        + Text.abridged(end.name(), WIDEST_NAME)
+        + (end.isLower() ? " >= " : " <= ")
+        + ConflictListing.brief(NumberText.of(end.value()));
   }
 
   /** Returns what follows the status on a model's line in a batch. */

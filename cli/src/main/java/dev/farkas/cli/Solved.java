@@ -15,20 +15,28 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /**
  * What became of one model.
  *
+ * @param solver the one that ran, or {@code none} if the model was not read in time
  * @param elapsed from opening the file to the end of verification
  * @param shift what {@code --convexify} added to the diagonal of Q
  */
 record Solved(
     Outcome outcome,
+    Findings findings,
     String solver,
     List<String> preprocessors,
     Statistics statistics,
     Duration reading,
     Duration elapsed,
     Optional<BigFraction> shift) {
-  static Solved of(Result result, Optional<BigFraction> shift, Duration reading, Duration elapsed) {
+  static Solved of(
+      Result result,
+      Findings findings,
+      Optional<BigFraction> shift,
+      Duration reading,
+      Duration elapsed) {
     return new Solved(
-        result.outcome(),
+        findings.outcome,
+        findings,
         result.solver(),
         result.preprocessors(),
         result.statistics(),
@@ -44,8 +52,10 @@ record Solved(
       String solver,
       Duration reading,
       Duration elapsed) {
+    Outcome outcome = why.toOutcome(program, Optional.empty());
     return new Solved(
-        why.toOutcome(program, Optional.empty()),
+        outcome,
+        new Findings(outcome, Optional.empty()),
         solver,
         List.of(),
         SolveContext.builder().build().statistics(),
@@ -55,12 +65,15 @@ record Solved(
   }
 
   int status() {
-    return outcome instanceof Outcome.Stopped ? Exit.STOPPED : Exit.PROVEN;
+    return outcome instanceof Outcome.Stopped || findings.unfinished.isPresent()
+        ? Exit.STOPPED
+        : Exit.PROVEN;
   }
 
   AnswerWriter answer() {
     AnswerWriter answer =
-        AnswerWriter.of(outcome)
+        findings
+            .answer()
             .withStatistics(solver, preprocessors, statistics, elapsed)
             .withStage("reading", reading);
     return shift.map(answer::withConvexified).orElse(answer);

@@ -4,6 +4,7 @@ import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.formats.Answer;
 import dev.farkas.formats.command.SvmAnswer;
+import dev.farkas.formats.display.AnswerStatus;
 import dev.farkas.formats.display.NumberText;
 import dev.farkas.formats.display.Text;
 import java.io.BufferedInputStream;
@@ -124,7 +125,7 @@ final class VerifyCommand implements Subcommand {
             : "";
     shell.print(
         "verified: "
-            + Report.status(answer.outcome())
+            + AnswerStatus.of(answer.outcome())
             + value
             + ModelOptions.change(shift).map(change -> ", " + change).orElse("")
             + "\n");

@@ -3,15 +3,18 @@ package dev.farkas.engine;
 import dev.farkas.api.Plugin;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.InvocationTargetException;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.function.BiConsumer;
 
 /** Finds plug-ins with {@link ServiceLoader}, and names the one that fails. */
 final class Discovery {
@@ -19,7 +22,26 @@ final class Discovery {
 
   /** Returns new instances, injected. Guice takes long to start, so it runs only if one asks. */
   static Plugins wired(List<Path> folders) {
-    Plugins found = bare(folders);
+    return injected(bare(folders));
+  }
+
+  /** Returns the same without the jars that are broken, which it reports. */
+  static Plugins sound(List<Path> folders, BiConsumer<Path, DiscoveryException> onBroken) {
+    Plugins found = bare(List.of());
+    for (Map.Entry<Path, ClassLoader> jar :
+        PluginJars.open(folders, applicationLoader()).entrySet()) {
+      try {
+        // Other instances try the injection, so that those which are kept have it only once.
+        injected(PluginJars.addTo(Plugins.of(), jar.getKey(), jar.getValue()));
+        found = PluginJars.addTo(found, jar.getKey(), jar.getValue());
+      } catch (DiscoveryException e) {
+        onBroken.accept(jar.getKey(), e);
+      }
+    }
+    return injected(found);
+  }
+
+  private static Plugins injected(Plugins found) {
     for (Plugin plugin : found.given()) {
       if (asksForInjection(plugin.getClass())) {
         return FarkasModule.inject(found);
@@ -30,9 +52,22 @@ final class Discovery {
 
   /** Returns new instances, not yet injected. */
   static Plugins bare(List<Path> folders) {
-    ClassLoader loader = PluginJars.loader(folders, applicationLoader());
-    return new Plugins(
-        load(Kind.SOLVER, loader), load(Kind.ORACLE, loader), load(Kind.PREPROCESSOR, loader));
+    ClassLoader loader = applicationLoader();
+    Plugins found =
+        new Plugins(
+            load(Kind.SOLVER, loader), load(Kind.ORACLE, loader), load(Kind.PREPROCESSOR, loader));
+    for (Map.Entry<Path, ClassLoader> jar : PluginJars.open(folders, loader).entrySet()) {
+      found = PluginJars.addTo(found, jar.getKey(), jar.getValue());
+    }
+    return found;
+  }
+
+  static Plugin instance(Class<? extends Plugin> type) {
+    try {
+      return type.getConstructor().newInstance();
+    } catch (ReflectiveOperationException | LinkageError e) {
+      throw broken(type, e);
+    }
   }
 
   /** Returns the thread's loader if it sees this copy of the interfaces, else the engine's. */
@@ -112,6 +147,7 @@ final class Discovery {
   private static DiscoveryException broken(Class<?> plugin, Throwable failure) {
     Throwable cause = failure;
     while ((cause instanceof ServiceConfigurationError
+            || cause instanceof InvocationTargetException
             || cause instanceof ExceptionInInitializerError)
         && cause.getCause() != null) {
       cause = cause.getCause();

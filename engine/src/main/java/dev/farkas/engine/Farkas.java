@@ -2,6 +2,9 @@ package dev.farkas.engine;
 
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
+import dev.farkas.api.ProgramBuilder;
+import dev.farkas.api.Repair;
+import dev.farkas.api.Sensitivity;
 
 /** Solves programs with the installed plug-ins and default settings. {@link Pipeline} has more. */
 public final class Farkas {
@@ -20,5 +23,27 @@ public final class Farkas {
   /** Solves a changed program, beginning where an earlier solve ended. */
   public static Outcome solve(LinearProgram program, Outcome earlier) {
     return Pipeline.builder().build().solve(program, earlier).outcome();
+  }
+
+  /** Opens a session on a builder, to change it and solve again. */
+  public static Session session(ProgramBuilder model) {
+    return Pipeline.builder().build().session(model);
+  }
+
+  /** Returns an optimal basis and its ranges, as {@link Pipeline#sensitivity} does. */
+  public static Sensitivity sensitivity(Outcome.Optimal optimum) {
+    return Pipeline.builder().build().sensitivity(optimum);
+  }
+
+  /** Returns a proof on a minimal conflict, as {@link Pipeline#minimalConflict} does. */
+  public static Outcome.Infeasible minimalConflict(Outcome.Infeasible proof) {
+    return Pipeline.builder().build().minimalConflict(proof);
+  }
+
+  /**
+   * Solves a program after the least moves that make it feasible, as {@link Pipeline#repair} does.
+   */
+  public static Repair repair(LinearProgram program) {
+    return Pipeline.builder().build().repair(program);
   }
 }

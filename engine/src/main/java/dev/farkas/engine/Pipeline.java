@@ -1,10 +1,17 @@
 package dev.farkas.engine;
 
+import dev.farkas.api.Form;
+import dev.farkas.api.Guess;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Move;
 import dev.farkas.api.Outcome;
+import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.Progress;
+import dev.farkas.api.Repair;
 import dev.farkas.api.Roles;
+import dev.farkas.api.Sensitivity;
+import dev.farkas.api.SolveContext;
+import dev.farkas.api.Solver;
 import dev.farkas.api.Start;
 import java.time.Duration;
 import java.util.List;
@@ -12,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Preprocessors, a solver and a chain of oracles, with limits and listeners. Immutable and
@@ -70,6 +78,86 @@ public final class Pipeline {
     return Run.solve(Objects.requireNonNull(program, "program"), Optional.of(start), settings);
   }
 
+  /**
+   * Answers a program from another solver's guess: its point, duals or basis. The default solver is
+   * then the {@linkplain Roles#asFinisher finisher}, with no preprocessor; behind one that you
+   * name, the guess's point is only a start. A wrong guess costs time, never the answer.
+   *
+   * @throws IllegalArgumentException if the guess does not have the size of the program
+   */
+  public Result certify(LinearProgram program, Guess guess) {
+    long began = System.nanoTime();
+    guess.requireSizeOf(program);
+    Settings direct = settings.withoutDefaultPreprocessor();
+    if (!direct.preprocessors().orElseThrow().isEmpty()) {
+      return Run.solve(program, guess.toStart(program), direct);
+    }
+    Route route = Route.of(program, direct, true);
+    return Run.solve(
+        program,
+        Optional.empty(),
+        direct,
+        route,
+        (same, context) -> route.solver().finish(same, guess, context),
+        began);
+  }
+
+  /**
+   * Opens a session on a builder, which stays yours to change. The time limit is for each solve.
+   */
+  public Session session(ProgramBuilder model) {
+    return new Session(Objects.requireNonNull(model, "model"), settings);
+  }
+
+  /**
+   * Returns an optimal basis and its ranges. The finisher finds it, or else any solver that has
+   * bases.
+   *
+   * @throws ConfigurationException if the objective is quadratic, or no such solver is installed
+   * @throws StoppedException if the time limit passes or the search for the basis is cancelled
+   */
+  public Sensitivity sensitivity(Outcome.Optimal optimum) {
+    LinearProgram program = optimum.program();
+    if (program.form() == Form.QUADRATIC) {
+      throw new ConfigurationException("a basis and its ranges need a linear objective");
+    }
+    Shelf<Solver> solvers = settings.plugins().givenSolvers;
+    Callbacks callbacks = new Callbacks();
+    SolveContext context = callbacks.context(settings).build();
+    try {
+      return Stream.concat(
+              new Casting(program).finisher(solvers, program.form()).stream(),
+              solvers.all().stream())
+          .flatMap(solver -> Sensitivity.by(solver, optimum, context).stream())
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new ConfigurationException(
+                      "no installed solver has bases; add dev.farkas:farkas-all"));
+    } finally {
+      callbacks.rethrow();
+    }
+  }
+
+  /**
+   * Returns a proof of infeasibility whose {@linkplain Outcome.Infeasible#conflict() conflict} is
+   * minimal: without any one of its ends, the others can be met. It need not be the smallest.
+   *
+   * @throws IllegalArgumentException if the given proof does not hold
+   * @throws StoppedException if the time limit passes or the search is cancelled
+   */
+  public Outcome.Infeasible minimalConflict(Outcome.Infeasible proof) {
+    return new DeletionFilter(proof, settings).run();
+  }
+
+  /**
+   * Makes a program feasible by moving sides and bounds outward, with the least sum of moves, and
+   * answers it then. A feasible program gets no moves, at the price of one more solve.
+   */
+  public Repair repair(LinearProgram program) {
+    return ElasticProgram.repair(Objects.requireNonNull(program, "program"), settings);
+  }
+
   Settings settings() {
     return settings;
   }
@@ -87,6 +175,8 @@ public final class Pipeline {
     private Optional<Consumer<Progress>> progress = Optional.empty();
     private Optional<Consumer<Move>> moves = Optional.empty();
 
+    private Optional<Consumer<String>> starts = Optional.empty();
+
     private Builder(Plugins plugins) {
       this.plugins = plugins;
     }
@@ -102,6 +192,7 @@ public final class Pipeline {
       cancelled = settings.cancelled();
       progress = settings.progress();
       moves = settings.moves();
+      starts = settings.starts();
     }
 
     /** Sets the solver; the default is {@code auto}. */
@@ -184,6 +275,14 @@ public final class Pipeline {
     }
 
     /**
+     * Sets who hears, before each solve, the id of the solver that will run: never {@code auto}.
+     */
+    public Builder onStart(Consumer<String> listener) {
+      starts = Optional.of(listener);
+      return this;
+    }
+
+    /**
      * Returns the pipeline.
      *
      * @throws ConfigurationException if an id is unknown, or no program could get through
@@ -200,7 +299,8 @@ public final class Pipeline {
               timeLimit,
               cancelled,
               progress,
-              moves);
+              moves,
+              starts);
       Route.check(settings);
       return new Pipeline(settings);
     }

@@ -1,5 +1,6 @@
 package dev.farkas.engine;
 
+import dev.farkas.api.Plugin;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.module.InvalidModuleDescriptorException;
@@ -7,15 +8,14 @@ import java.lang.module.ModuleDescriptor;
 import java.lang.reflect.Modifier;
 import java.net.MalformedURLException;
 import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -28,21 +28,21 @@ import org.jspecify.annotations.Nullable;
 final class PluginJars {
   private PluginJars() {}
 
-  static ClassLoader loader(List<Path> folders, ClassLoader parent) {
-    Set<Path> jars = new LinkedHashSet<>();
+  /** Returns the jars in order, each with the class loader of its folder. */
+  static Map<Path, ClassLoader> open(List<Path> folders, ClassLoader application) {
+    Map<Path, ClassLoader> jars = new LinkedHashMap<>();
+    List<FolderLoader> loaders = new ArrayList<>();
     for (Path folder : folders) {
-      jars.addAll(jarsIn(folder));
+      List<Path> own = jarsIn(folder);
+      if (!own.isEmpty()) {
+        FolderLoader loader =
+            new FolderLoader(
+                own.stream().map(PluginJars::url).toArray(URL[]::new), application, loaders);
+        loaders.add(loader);
+        own.forEach(jar -> jars.putIfAbsent(jar, loader));
+      }
     }
-    if (jars.isEmpty()) {
-      return parent;
-    }
-    ClassLoader loader =
-        new URLClassLoader(
-            "farkas-plugins", jars.stream().map(PluginJars::url).toArray(URL[]::new), parent);
-    for (Path jar : jars) {
-      examine(jar, loader);
-    }
-    return loader;
+    return jars;
   }
 
   private static List<Path> jarsIn(Path folder) {
@@ -80,12 +80,14 @@ final class PluginJars {
     }
   }
 
-  private static void examine(Path jar, ClassLoader loader) {
+  /** Adds new instances of the plug-ins that a jar lists. */
+  static Plugins addTo(Plugins known, Path jar, ClassLoader loader) {
+    Plugins all = known;
     try (JarFile file = new JarFile(jar.toFile())) {
       for (Kind<?> kind : Kind.ALL) {
         List<String> listed = listedClasses(file, kind);
         for (String name : listed) {
-          examineClass(jar, name, kind, loader);
+          all = all.with(kind, Discovery.instance(examineClass(jar, name, kind, loader)));
         }
         if (listed.isEmpty() && moduleProvides(file, kind)) {
           throw broken(
@@ -98,6 +100,7 @@ final class PluginJars {
     } catch (IOException | InvalidModuleDescriptorException | SecurityException e) {
       throw broken(jar, "cannot be read: " + e.getMessage(), e);
     }
+    return all;
   }
 
   private static List<String> listedClasses(JarFile file, Kind<?> kind) throws IOException {
@@ -110,6 +113,7 @@ final class PluginJars {
           .lines()
           .map(line -> line.replaceFirst("#.*", "").strip())
           .filter(line -> !line.isEmpty())
+          .distinct()
           .toList();
     }
   }
@@ -125,7 +129,8 @@ final class PluginJars {
     }
   }
 
-  private static void examineClass(Path jar, String name, Kind<?> kind, ClassLoader loader) {
+  private static Class<? extends Plugin> examineClass(
+      Path jar, String name, Kind<?> kind, ClassLoader loader) {
     String lists = "lists the " + kind.noun() + " " + name + ", which ";
     try {
       Class<?> type = Class.forName(name, false, loader);
@@ -142,6 +147,7 @@ final class PluginJars {
       if (!origin.equals(jar.toString())) {
         throw broken(jar, lists + "is a duplicate of the one in " + origin + "; remove one", null);
       }
+      return type.asSubclass(Plugin.class);
     } catch (ClassNotFoundException e) {
       throw broken(jar, lists + "it does not contain", e);
     } catch (LinkageError e) {

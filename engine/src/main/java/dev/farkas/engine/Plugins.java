@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,14 +64,27 @@ public final class Plugins {
   }
 
   /**
-   * Returns the installed plug-ins and those of the jars in some folders. The jars share a class
-   * loader, so a plug-in's libraries go beside it. Each call loads them anew: keep the result.
+   * Returns the installed plug-ins and those of the jars in some folders. Each folder has a class
+   * loader, in which its own libraries come before the application's. Each call loads them anew:
+   * keep the result.
    *
    * @throws ConfigurationException if a folder cannot be listed
    * @throws DiscoveryException if a jar or plug-in cannot be loaded or two share an id
    */
   public static Plugins discover(List<Path> folders) {
     return folders.isEmpty() ? installed() : Discovery.wired(folders);
+  }
+
+  /**
+   * The same, but a jar that cannot be loaded, or whose plug-in has an id that is taken, is left
+   * out and reported with its fault.
+   *
+   * @throws ConfigurationException if a folder cannot be listed
+   * @throws DiscoveryException if an installed plug-in is broken
+   */
+  public static Plugins discover(
+      List<Path> folders, BiConsumer<Path, DiscoveryException> onBroken) {
+    return Discovery.sound(folders, onBroken);
   }
 
   /** Returns a catalogue of just these plug-ins, with no discovery and no injection. */
@@ -89,13 +103,19 @@ public final class Plugins {
       if (Kind.ALL.stream().noneMatch(kind -> kind.type().isInstance(plugin))) {
         throw new ConfigurationException(plugin + " is not a solver, oracle or preprocessor");
       }
-      result =
-          new Plugins(
-              result.givenSolvers.plus(plugin),
-              result.oracles.plus(plugin),
-              result.preprocessors.plus(plugin));
+      for (Kind<?> kind : Kind.ALL) {
+        result = result.with(kind, plugin);
+      }
     }
     return result;
+  }
+
+  /** Adds a plug-in as one kind, if it is of that kind. */
+  Plugins with(Kind<?> kind, Plugin plugin) {
+    return new Plugins(
+        kind.type() == Solver.class ? givenSolvers.plus(plugin) : givenSolvers,
+        kind.type() == FeasibilityOracle.class ? oracles.plus(plugin) : oracles,
+        kind.type() == Preprocessor.class ? preprocessors.plus(plugin) : preprocessors);
   }
 
   /** Returns the solvers. */

@@ -28,14 +28,25 @@ record Route(
 
   /** Plans the route of a program, or refuses it with what to change. */
   static Route of(LinearProgram program, Settings settings) {
+    return of(program, settings, false);
+  }
+
+  /** The same, but where {@code finishing}, the default solver is the finisher. */
+  static Route of(LinearProgram program, Settings settings, boolean finishing) {
     Plugins plugins = settings.plugins();
     Form form = formAtSolver(program.form(), settings);
     Solver solver = plugins.solvers.get(settings.solver());
     Casting casting = new Casting(program);
+    Optional<Solver> finisher = casting.finisher(plugins.givenSolvers, form);
     if (solver instanceof AutoSolver) {
-      solver = casting.defaultSolver(plugins.givenSolvers, form, settings.wantWalk());
+      solver =
+          finishing && finisher.isPresent() && !settings.wantWalk()
+              ? finisher.get()
+              : casting.defaultSolver(plugins.givenSolvers, form, settings.wantWalk());
     }
-    requireAccepted(solver, form, plugins);
+    if (!finishing || !Traits.finishes(solver).includes(form)) {
+      requireAccepted(solver, form, plugins);
+    }
     List<String> oracles = namedOracles(solver, settings);
     return new Route(
         settings.preprocessors().isPresent()
@@ -44,7 +55,7 @@ record Route(
         solver,
         oracles.isEmpty() ? casting.oracles(plugins.oracles) : plugins.oracles.get(oracles),
         casting.fallback(plugins.givenSolvers, solver, form),
-        casting.finisher(plugins.givenSolvers, form));
+        finisher);
   }
 
   private static List<String> namedOracles(Solver solver, Settings settings) {

@@ -1,5 +1,6 @@
 package dev.farkas.engine;
 
+import dev.farkas.api.Bound;
 import dev.farkas.api.Form;
 import dev.farkas.api.Guess;
 import dev.farkas.api.LinearProgram;
@@ -7,8 +8,10 @@ import dev.farkas.api.Outcome;
 import dev.farkas.api.Plugin;
 import dev.farkas.api.PluginException;
 import dev.farkas.api.Preprocessor;
+import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
+import dev.farkas.api.SolverSession;
 import dev.farkas.api.Start;
 import dev.farkas.api.Statistics;
 import dev.farkas.api.StoppedException;
@@ -29,10 +32,12 @@ final class Run {
 
   private final Settings settings;
   private final Route route;
+  private final SolverSession solver;
   private final Callbacks callbacks = new Callbacks();
   private final Queue<Claim> claims = new ConcurrentLinkedQueue<>();
 
-  private Run(Settings settings, Route route) {
+  private Run(Settings settings, Route route, SolverSession solver) {
+    this.solver = solver;
     this.settings = settings;
     this.route = route;
   }
@@ -40,11 +45,32 @@ final class Run {
   static Result solve(LinearProgram program, Optional<Start> start, Settings settings) {
     long began = System.nanoTime();
     Route route = Route.of(program, settings);
-    Run run = new Run(settings, route);
+    return solve(program, start, settings, route, route.solver()::solve, began);
+  }
+
+  /** Runs a route, with the given work in place of its solver's {@code solve}. */
+  static Result solve(
+      LinearProgram program,
+      Optional<Start> start,
+      Settings settings,
+      Route route,
+      SolverSession solver,
+      long began) {
+    settings.starts().ifPresent(listener -> listener.accept(route.solver().id()));
+    Run run = new Run(settings, route, solver);
     SolveContext context = run.context(start);
     Outcome outcome = run.verifiedOutcome(program, context);
+    Optional<Bound> bound =
+        outcome instanceof Outcome.Stopped ? bound(program, context) : Optional.empty();
     return new Result(
-        outcome, route, context.statistics(), Duration.ofNanos(System.nanoTime() - began));
+        outcome, bound, route, context.statistics(), Duration.ofNanos(System.nanoTime() - began));
+  }
+
+  /** The bounds of the columns alone often limit the objective, which zero multipliers prove. */
+  private static Optional<Bound> bound(LinearProgram program, SolveContext context) {
+    Bound.provenBy(program, RationalVector.zeros(program.rows().size()), () -> {})
+        .ifPresent(context::report);
+    return context.bound(program);
   }
 
   private SolveContext context(Optional<Start> start) {
@@ -89,9 +115,8 @@ final class Run {
     List<Preprocessor> preprocessors = route.preprocessors();
     context.checkpoint();
     if (depth == preprocessors.size()) {
-      Solver solver = route.solver();
-      requireForm(depth, Traits.accepts(solver), program);
-      return claim(solver, program, () -> solver.solve(program, context));
+      requireForm(depth, Traits.accepts(route.solver()), program);
+      return claim(route.solver(), program, () -> solver.solve(program, context));
     }
     Preprocessor preprocessor = preprocessors.get(depth);
     requireForm(depth, Traits.accepts(preprocessor), program);
@@ -109,7 +134,7 @@ final class Run {
   }
 
   private Outcome claim(Plugin plugin, LinearProgram program, Supplier<Outcome> call) {
-    Outcome outcome = Traits.guarded(plugin, call);
+    Outcome outcome = PluginException.guard(plugin, call);
     claims.add(new Claim(plugin, program, outcome));
     return outcome;
   }
@@ -128,35 +153,35 @@ final class Run {
 
   /** A solver that takes over or finishes, held to its word like any stage. */
   private final class Helper implements Solver {
-    private final Solver solver;
+    private final Solver helper;
 
-    Helper(Solver solver) {
-      this.solver = solver;
+    Helper(Solver helper) {
+      this.helper = helper;
     }
 
     @Override
     public String id() {
-      return solver.id();
+      return helper.id();
     }
 
     @Override
     public String description() {
-      return solver.description();
+      return helper.description();
     }
 
     @Override
     public Outcome solve(LinearProgram program, SolveContext context) {
-      return claim(solver, program, () -> solver.solve(program, context));
+      return claim(helper, program, () -> helper.solve(program, context));
     }
 
     @Override
     public Form finishes() {
-      return Traits.finishes(solver);
+      return Traits.finishes(helper);
     }
 
     @Override
     public Outcome finish(LinearProgram program, Guess guess, SolveContext context) {
-      return claim(solver, program, () -> solver.finish(program, guess, context));
+      return claim(helper, program, () -> helper.finish(program, guess, context));
     }
   }
 }

@@ -24,7 +24,47 @@ record Settings(
     Optional<Duration> timeLimit,
     Optional<BooleanSupplier> cancelled,
     Optional<Consumer<Progress>> progress,
-    Optional<Consumer<Move>> moves) {
+    Optional<Consumer<Move>> moves,
+    Optional<Consumer<String>> starts) {
+  /** Returns these settings with no preprocessors, unless some were named. */
+  Settings withoutDefaultPreprocessor() {
+    return new Settings(
+        plugins,
+        solver,
+        oracles,
+        Optional.of(preprocessors.orElse(List.of())),
+        seed,
+        steering,
+        timeLimit,
+        cancelled,
+        progress,
+        moves,
+        starts);
+  }
+
+  /**
+   * Returns these settings with what is left of the time limit of work that began at some
+   * nanosecond.
+   */
+  Settings leftSince(long began) {
+    Optional<Duration> left =
+        timeLimit
+            .map(limit -> limit.minusNanos(System.nanoTime() - began))
+            .map(rest -> rest.isNegative() ? Duration.ZERO : rest);
+    return new Settings(
+        plugins,
+        solver,
+        oracles,
+        preprocessors,
+        seed,
+        steering,
+        left,
+        cancelled,
+        progress,
+        moves,
+        starts);
+  }
+
   /** Tells whether a setting was made that only a walk has a use for. */
   boolean wantWalk() {
     return !steering || !oracles.isEmpty() || moves.isPresent();

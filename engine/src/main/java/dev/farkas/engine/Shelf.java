@@ -15,6 +15,7 @@ final class Shelf<T extends Plugin> {
   private final SortedMap<String, T> byId = new TreeMap<>();
 
   private final List<T> discovered;
+  private final List<T> all;
 
   /** Takes the plug-ins, and those that discovery found before an injector replaced any. */
   Shelf(Kind<T> kind, Collection<? extends T> plugins, List<T> discovered) {
@@ -30,10 +31,11 @@ final class Shelf<T extends Plugin> {
             null);
       }
     }
+    all = List.copyOf(byId.values());
   }
 
   List<T> all() {
-    return List.copyOf(byId.values());
+    return all;
   }
 
   /** Returns the discovered plug-in that this one stands in for. */

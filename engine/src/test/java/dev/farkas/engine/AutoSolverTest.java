@@ -16,7 +16,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AutoSolverTest {
   @ParameterizedTest
   @CsvSource({
-    "4, 20, true, simplex",
+    "4, 20, true, tableau",
+    "10, 64, true, tableau",
+    "11, 20, true, simplex",
     "4, 100, true, simplex",
     "4, 101, true, slidejump",
     "4, 101, false, simplex",
@@ -50,7 +52,9 @@ class AutoSolverTest {
 
   @Test
   void onlyTheSimplexGetsPresolveAndOnlyByDefault() {
-    assertEquals(List.of("presolve"), preprocessors(Pipeline.builder()));
+    assertEquals(List.of(), preprocessors(Pipeline.builder()));
+    assertEquals(
+        List.of("presolve"), stopped(Pipeline.builder(), program(11, 20, true)).preprocessors());
     assertEquals(List.of("presolve"), preprocessors(Pipeline.builder().solver("simplex")));
     assertEquals(List.of(), preprocessors(Pipeline.builder().solver("slidejump")));
     assertEquals(List.of(), preprocessors(Pipeline.builder().preprocessors("none")));

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** A stranger's plug-in gets its roles by what it declares, beside the built-in ones. */
@@ -46,9 +47,9 @@ class RolesTest {
   void aStrangerBecomesTheDefaultOnlyByOutrankingTheOthers() {
     assertEquals(
         "stranger", solve(with(stranger(Roles.none().asDefault(ABOVE_BUILT_IN)))).solver());
-    assertEquals("simplex", solve(with(stranger(Roles.none().asDefault(1)))).solver());
+    assertEquals("tableau", solve(with(stranger(Roles.none().asDefault(1)))).solver());
     assertEquals(
-        "simplex", solve(with(stranger(Roles.none().asFallback(ABOVE_BUILT_IN)))).solver());
+        "tableau", solve(with(stranger(Roles.none().asFallback(ABOVE_BUILT_IN)))).solver());
   }
 
   @Test
@@ -113,11 +114,14 @@ class RolesTest {
                     binder
                         .bind(Key.get(Solver.class, Names.named("simplex")))
                         .toInstance(Fakes.honest("simplex")));
+    var notTiny = Fakes.PROGRAM.toBuilder();
+    IntStream.range(0, 20).forEach(j -> notTiny.variable("idle" + j));
     Result result =
-        solve(
-            Guice.createInjector(replaced)
-                .getInstance(Pipeline.Builder.class)
-                .timeLimit(Duration.ZERO));
+        Guice.createInjector(replaced)
+            .getInstance(Pipeline.Builder.class)
+            .timeLimit(Duration.ZERO)
+            .build()
+            .solve(notTiny.build());
     assertEquals("simplex", result.solver());
     assertEquals(List.of("presolve"), result.preprocessors());
   }

@@ -1,5 +1,6 @@
 package dev.farkas.formats;
 
+import dev.farkas.api.Bound;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,9 @@ public final class Answer {
           "ray",
           "reason",
           "message",
+          "bound",
+          "reduced_costs",
+          "activities",
           CONVEXIFIED);
 
   private final Outcome outcome;
@@ -49,11 +54,16 @@ public final class Answer {
 
   private final @Nullable NumberText convexified;
 
+  /** Checks what the file derives from its certificate, once that holds. */
+  private final Supplier<Optional<String>> derived;
+
   private Answer(
       Outcome outcome,
       @Nullable NumberText objective,
       @Nullable NumberText convexified,
+      Supplier<Optional<String>> derived,
       @Nullable String mismatch) {
+    this.derived = derived;
     this.convexified = convexified;
     this.outcome = outcome;
     this.objective = objective;
@@ -97,8 +107,9 @@ public final class Answer {
   }
 
   /**
-   * Checks the names, the certificate and the claimed objective, and returns the first thing wrong.
-   * A stopped answer claims no more than its point, so its passing proves no status.
+   * Checks the names, the certificate, the claimed objective, and any bound, reduced costs and
+   * activities, and returns the first thing wrong. A stopped answer claims no more than its point
+   * and bound, so its passing proves no status.
    */
   public Optional<String> objection() {
     if (mismatch != null) {
@@ -106,7 +117,8 @@ public final class Answer {
     }
     return Verifier.objection(outcome.program(), outcome)
         .map(Text::printable)
-        .or(this::wrongObjective);
+        .or(this::wrongObjective)
+        .or(derived);
   }
 
   private Optional<String> wrongObjective() {
@@ -129,16 +141,6 @@ public final class Answer {
         ? Optional.empty()
         : Optional.of(
             "the objective is stated as " + objective + ", but at the point it is " + actual);
-  }
-
-  static String status(Outcome outcome) {
-    if (outcome instanceof Outcome.Optimal) {
-      return "optimal";
-    }
-    if (outcome instanceof Outcome.Infeasible) {
-      return "infeasible";
-    }
-    return outcome instanceof Outcome.Unbounded ? "unbounded" : "stopped";
   }
 
   /** Matches a file's names with a program's. */
@@ -164,7 +166,32 @@ public final class Answer {
           outcome,
           file.has("objective") ? file.number("objective") : null,
           file.has(CONVEXIFIED) ? file.number(CONVEXIFIED) : null,
+          derived(outcome),
           mismatch);
+    }
+
+    private Supplier<Optional<String>> derived(Outcome outcome) throws ModelFormatException {
+      if (outcome instanceof Outcome.Stopped && file.has("bound")) {
+        NumberText claimed = file.number("bound");
+        RationalVector duals = vector("dual");
+        return () ->
+            Bound.provenBy(program, duals, () -> {})
+                    .filter(bound -> NumberText.of(bound.value()).equals(claimed))
+                    .isPresent()
+                ? Optional.empty()
+                : Optional.of("the duals do not prove the bound " + claimed);
+      }
+      if (outcome instanceof Outcome.Optimal optimal
+          && (file.has("reduced_costs") || file.has("activities"))) {
+        RationalVector costs = vector("reduced_costs");
+        RationalVector activities = vector("activities");
+        return () ->
+            costs.equals(optimal.reducedCosts()) && activities.equals(optimal.activities())
+                ? Optional.empty()
+                : Optional.of(
+                    "the reduced costs or activities are not those of the point and duals");
+      }
+      return Optional::empty;
     }
 
     private Outcome outcome(String status) throws ModelFormatException {
@@ -196,7 +223,7 @@ public final class Answer {
     }
 
     private RationalVector vector(String key) throws ModelFormatException {
-      boolean byRow = key.equals("dual") || key.equals("farkas");
+      boolean byRow = key.equals("dual") || key.equals("farkas") || key.equals("activities");
       @Nullable String[] texts = new String[(byRow ? program.rows() : program.columns()).size()];
       if (!file.has(key)) {
         object("the answer has no '" + key + "'");

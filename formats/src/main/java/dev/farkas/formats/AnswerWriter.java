@@ -1,23 +1,27 @@
 package dev.farkas.formats;
 
-import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Bound;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
+import dev.farkas.api.Repair;
+import dev.farkas.api.Sensitivity;
 import dev.farkas.api.Statistics;
+import dev.farkas.formats.command.Audit;
 import dev.farkas.formats.command.OutputFile;
 import dev.farkas.formats.command.Work;
+import dev.farkas.formats.display.AnswerStatus;
 import dev.farkas.formats.display.NumberText;
+import dev.farkas.formats.internal.AnswerParts;
 import dev.farkas.formats.internal.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -38,20 +42,39 @@ public final class AnswerWriter {
 
   private final @Nullable BigFraction convexified;
 
+  /** What follows the certificate, by a key that keeps each from being written twice. */
+  private final Map<String, Part> parts;
+
+  private interface Part {
+    void writeTo(AnswerParts answer) throws IOException;
+  }
+
   private AnswerWriter(
       Outcome outcome,
       @Nullable Work work,
       Map<String, Duration> stages,
-      @Nullable BigFraction convexified) {
+      @Nullable BigFraction convexified,
+      Map<String, Part> parts) {
     this.convexified = convexified;
     this.outcome = outcome;
     this.work = work;
     this.stages = stages;
+    this.parts = parts;
   }
 
   /** Returns a writer of this outcome, without statistics. */
   public static AnswerWriter of(Outcome outcome) {
-    return new AnswerWriter(outcome, null, Map.of(), null);
+    return new AnswerWriter(outcome, null, Map.of(), null, Map.of());
+  }
+
+  /**
+   * Returns a writer of the optimum of a basis, with its reduced costs, activities and all its
+   * ranges.
+   */
+  public static AnswerWriter of(Sensitivity sensitivity) {
+    return of(sensitivity.optimum())
+        .withReducedCosts()
+        .with("ranges", answer -> answer.ranges(sensitivity));
   }
 
   /** Returns a writer that also says which plug-ins ran, what they did and how long it all took. */
@@ -61,19 +84,55 @@ public final class AnswerWriter {
         outcome,
         new Work(solver, List.copyOf(preprocessors), statistics, elapsed),
         stages,
-        convexified);
+        convexified,
+        parts);
   }
 
   /** Returns a writer whose statistics have one more timed stage, such as {@code reading}. */
   public AnswerWriter withStage(String stage, Duration time) {
     Map<String, Duration> more = new TreeMap<>(stages);
     more.put(stage, time);
-    return new AnswerWriter(outcome, work, more, convexified);
+    return new AnswerWriter(outcome, work, more, convexified, parts);
   }
 
   /** Returns a writer that records what {@link ModelReader#withConvexify} added to Q. */
   public AnswerWriter withConvexified(BigFraction shift) {
-    return new AnswerWriter(outcome, work, stages, Objects.requireNonNull(shift, "shift"));
+    return new AnswerWriter(outcome, work, stages, Objects.requireNonNull(shift, "shift"), parts);
+  }
+
+  /** Returns a writer that adds the reduced costs and activities, if the outcome is optimal. */
+  public AnswerWriter withReducedCosts() {
+    return outcome instanceof Outcome.Optimal optimal
+        ? with("reduced_costs", answer -> answer.reducedCosts(optimal))
+        : this;
+  }
+
+  /** Returns a writer that lists the ends in conflict, if the outcome is infeasible. */
+  public AnswerWriter withConflict() {
+    return outcome instanceof Outcome.Infeasible infeasible
+        ? with("conflict", answer -> answer.conflict(infeasible.conflict()))
+        : this;
+  }
+
+  /** Returns a writer that adds a bound and its proof, if the outcome is stopped. */
+  public AnswerWriter withBound(Bound bound) {
+    return outcome instanceof Outcome.Stopped ? with("bound", answer -> answer.bound(bound)) : this;
+  }
+
+  /** Returns a writer that adds a repair of the outcome's program. */
+  public AnswerWriter withRepair(Repair repair) {
+    return with("repair", answer -> answer.repair(repair));
+  }
+
+  /** Returns a writer that says how far another solver's point is from the outcome. */
+  public AnswerWriter withGiven(RationalVector point) {
+    return with("given", answer -> answer.given(Audit.of(point, outcome)));
+  }
+
+  private AnswerWriter with(String key, Part part) {
+    Map<String, Part> more = new LinkedHashMap<>(parts);
+    more.put(key, part);
+    return new AnswerWriter(outcome, work, stages, convexified, more);
   }
 
   /** Writes a file in UTF-8, whole or not at all. */
@@ -88,59 +147,19 @@ public final class AnswerWriter {
   public void write(Writer out) throws IOException {
     JsonWriter json = JsonWriter.indented(out);
     json.beginObject().key("format").value(FORMAT);
-    json.key("status").value(Answer.status(outcome));
+    json.key("status").value(AnswerStatus.of(outcome));
     if (convexified != null) {
       json.key(Answer.CONVEXIFIED).value(NumberText.of(convexified).exact());
     }
-    if (outcome instanceof Outcome.Optimal optimal) {
-      json.key("objective").value(NumberText.objective(optimal.program(), optimal.point()).exact());
-      byColumn(json, "primal", optimal.point());
-      byRow(json, "dual", optimal.duals());
-    } else if (outcome instanceof Outcome.Infeasible infeasible) {
-      byRow(json, "farkas", infeasible.farkas());
-    } else if (outcome instanceof Outcome.Unbounded unbounded) {
-      byColumn(json, "primal", unbounded.point());
-      byColumn(json, "ray", unbounded.ray());
-    } else {
-      stopped(json, (Outcome.Stopped) outcome);
+    AnswerParts answer = new AnswerParts(json, outcome.program());
+    answer.certificate(outcome);
+    for (Part part : parts.values()) {
+      part.writeTo(answer);
     }
     if (work != null) {
       work.write(json, stages);
     }
     json.endObject();
     out.flush();
-  }
-
-  private void stopped(JsonWriter json, Outcome.Stopped stopped) throws IOException {
-    json.key("reason").value(stopped.reason().name().toLowerCase(Locale.ROOT));
-    json.key("message").value(stopped.message());
-    if (stopped.point().isPresent()) {
-      RationalVector point = stopped.point().get();
-      json.key("objective").value(NumberText.objective(stopped.program(), point).exact());
-      byColumn(json, "primal", point);
-    }
-  }
-
-  private void byColumn(JsonWriter json, String key, RationalVector values) throws IOException {
-    LinearProgram program = outcome.program();
-    vector(json, key, values, j -> program.columns().get(j).name());
-  }
-
-  private void byRow(JsonWriter json, String key, RationalVector values) throws IOException {
-    LinearProgram program = outcome.program();
-    vector(json, key, values, i -> program.rows().get(i).name());
-  }
-
-  private static void vector(
-      JsonWriter json, String key, RationalVector values, IntFunction<String> names)
-      throws IOException {
-    json.key(key).beginObject();
-    List<String> texts = NumberText.exact(values);
-    for (int k = 0; k < values.size(); k++) {
-      if (values.signum(k) != 0) {
-        json.key(names.apply(k)).value(texts.get(k));
-      }
-    }
-    json.endObject();
   }
 }

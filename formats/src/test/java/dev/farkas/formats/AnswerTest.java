@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.farkas.api.Bound;
 import dev.farkas.api.Form;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
@@ -12,6 +13,7 @@ import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Statistics;
 import dev.farkas.api.StopReason;
+import dev.farkas.formats.display.AnswerStatus;
 import dev.farkas.formats.display.Text;
 import dev.farkas.testkit.Programs;
 import java.io.ByteArrayInputStream;
@@ -57,7 +59,7 @@ class AnswerTest {
   void storedAnswersOpenAndHold(String status, String objective) throws IOException {
     Answer answer = read(program(status), stored(status));
     assertEquals(Optional.empty(), answer.objection());
-    assertEquals(status, Answer.status(answer.outcome()));
+    assertEquals(status, AnswerStatus.of(answer.outcome()));
     assertEquals(Optional.ofNullable(objective), answer.claimedObjective());
   }
 
@@ -173,5 +175,20 @@ class AnswerTest {
     Sample.refusal(() -> read(program("optimal"), "{\"status\": "), 1, "cut short");
     Sample.refusal(() -> read(program("optimal"), "[]"), 1, "one JSON object");
     Sample.refusal(() -> read(program("optimal"), "{} {}"), 1, "more text");
+  }
+
+  @Test
+  void aStoppedAnswersBoundIsChecked() throws IOException {
+    LinearProgram program = SolutionTest.program();
+    Outcome stopped = new Outcome.Stopped(program, StopReason.TIME_LIMIT, "late", Optional.empty());
+    StringWriter text = new StringWriter();
+    AnswerWriter.of(stopped)
+        .withBound(Bound.provenBy(program, RationalVector.of(7, 0), () -> {}).orElseThrow())
+        .write(text);
+    assertTrue(text.toString().contains("\"bound\": \"88\""), text.toString());
+    assertEquals(Optional.empty(), read(program, text.toString()).objection());
+    assertEquals(
+        Optional.of("the duals do not prove the bound 84"),
+        read(program, text.toString().replace("88", "84")).objection());
   }
 }

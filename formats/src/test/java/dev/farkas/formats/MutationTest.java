@@ -52,6 +52,32 @@ class MutationTest {
     damage(Sample.resource(name), stream -> survivesWriting(reader.read(stream, "in")));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "highs.sol",
+        "highs-sparse.sol",
+        "highs-tables.sol",
+        "highs.bas",
+        "highs-old.bas",
+        "scip.sol",
+        "gurobi.sol",
+        "cbc.sol",
+        "cbc-rows.sol",
+        "glpk.sol",
+        "glpk-interior.sol",
+        "glpk.txt",
+        "mps.bas",
+        "sheet.csv",
+        "equals.txt"
+      })
+  void solutions(String name) {
+    LinearProgram program = SolutionTest.program();
+    damage(
+        Sample.resource("solutions/" + name),
+        stream -> Solution.read(program, stream, "in").guess().requireSizeOf(program));
+  }
+
   @Test
   void packedAndWideFiles() throws IOException {
     byte[] plain = Sample.resource("fixed.mps");

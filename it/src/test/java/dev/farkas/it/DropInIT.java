@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
@@ -86,18 +87,23 @@ class DropInIT {
     assertFalse(inside.output().contains("perceptron"), inside.output());
   }
 
-  @Test
-  void theExamplePassesItsOwnTests() throws Exception {
-    Path jar = Jars.perceptron(folder, jar("perceptron"));
+  @ParameterizedTest
+  @CsvSource({
+    "perceptron-oracle, perceptron.PerceptronOracleTest",
+    "ojalgo-solver, ojalgo.OjAlgoSolverTest"
+  })
+  void eachExamplePassesItsOwnTests(String name, String testClass) throws Exception {
+    Path project = Repository.ROOT.resolve("examples").resolve(name);
+    Path jar = Jars.example(project, folder, jar(name), Repository.OJALGO);
     Path tests = Files.createDirectory(folder.resolve("tests"));
     Jars.compile(
-        Repository.EXAMPLE_PLUGIN.resolve("src/test/java"),
+        project.resolve("src/test/java"),
         jar + File.pathSeparator + System.getProperty("java.class.path"),
         tests);
     URL[] urls = {jar.toUri().toURL(), tests.toUri().toURL()};
     SummaryGeneratingListener listener = new SummaryGeneratingListener();
     try (URLClassLoader loader = new URLClassLoader(urls, getClass().getClassLoader())) {
-      Class<?> test = loader.loadClass("com.example.perceptron.PerceptronOracleTest");
+      Class<?> test = loader.loadClass("com.example." + testClass);
       LauncherFactory.create()
           .execute(
               LauncherDiscoveryRequestBuilder.request()
@@ -112,8 +118,65 @@ class DropInIT {
   }
 
   @Test
-  void theExampleDependsOnThisVersion() throws IOException {
-    String pom = Files.readString(Repository.EXAMPLE_PLUGIN.resolve("pom.xml"));
+  void theExampleSolverIsFinishedExactly() throws Exception {
+    Jars.example(Repository.EXAMPLE_SOLVER, folder, jar("ojalgo-solver"), Repository.OJALGO);
+    farkas(folder, SOLVE + "--solver ojalgo")
+        .expect(0, "3/5", "ojalgo, helped by simplex" + System.lineSeparator());
+  }
+
+  /** Guava 21 dropped this method. The injected member makes Guice, and so our Guava, run too. */
+  @Test
+  void aPluginRunsOnItsOwnOlderGuava() throws Exception {
+    String members =
+        """
+     public String id() { return "dated"; }
+     @jakarta.inject.Inject java.util.logging.Logger log;
+     public Outcome solve(LinearProgram p, SolveContext c) {
+       c.count(com.google.common.base.Objects.toStringHelper("old_guava").toString().replace("{}", ""), 1);
+       c.count(log == null ? "bare" : "injected", 1);
+       return c.finish(p, Guess.none());
+     }
+     """;
+    Path inject =
+        Repository.filesUnder(Repository.DISTRIBUTION.resolve("lib")).stream()
+            .filter(file -> file.getFileName().toString().startsWith("jakarta.inject"))
+            .findFirst()
+            .orElseThrow();
+    Jars.single(folder, jar("dated"), "Solver", "Dated", members, Repository.OLD_GUAVA, inject);
+    farkas(folder, SOLVE + "--solver dated").expect(0, "3/5");
+    String answer = Files.readString(folder.resolve("answer.json"));
+    assertTrue(answer.contains("\"old_guava\": 1") && answer.contains("\"injected\": 1"), answer);
+
+    Files.move(jar("guava"), Files.createDirectory(folder.resolve("other")).resolve("guava.jar"));
+    farkas(folder, SOLVE + "--solver dated --plugins other").expect(FAULT, "NoSuchMethodError");
+  }
+
+  @Test
+  void aLibraryThatOnlyAnotherFolderHasIsStillFound() throws Exception {
+    Jars.example(Repository.EXAMPLE_SOLVER, folder, jar("ojalgo-solver"), Repository.OJALGO);
+    Files.move(jar("ojalgo"), Files.createDirectory(folder.resolve("other")).resolve("ojalgo.jar"));
+    farkas(folder, SOLVE + "--solver ojalgo --plugins other").expect(0, "3/5");
+    assertFalse(Files.readString(folder.resolve("answer.json")).contains("ojalgo_failures"));
+  }
+
+  @Test
+  void brokenJarsAreListedBesideTheOthers() throws Exception {
+    Jars.perceptron(folder, jar("perceptron"));
+    Files.writeString(jar("torn"), "PK not a jar");
+    plugin("FeasibilityOracle", "chubanov", "return null;");
+    Command listing = farkas(folder, "plugins --plugins plugins");
+    listing.expect(FAULT, "Adds violated rows", "simplex");
+    for (String name : List.of("torn", "stranger")) {
+      assertTrue(
+          Pattern.compile("broken +\\S*" + name + ".jar").matcher(listing.output()).find(),
+          listing.output());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"perceptron-oracle", "ojalgo-solver"})
+  void eachExampleDependsOnThisVersion(String name) throws IOException {
+    String pom = Files.readString(Repository.ROOT.resolve("examples/" + name + "/pom.xml"));
     String version = pom.replaceFirst("(?s).*<farkas.version>(.*)</farkas.version>.*", "$1");
     assertTrue(Files.exists(Repository.DISTRIBUTION.resolve("lib/farkas-api-" + version + ".jar")));
   }

@@ -17,17 +17,34 @@ import java.util.stream.Collectors;
 final class Jars {
   private Jars() {}
 
-  /** Builds the example against the api and its dependencies alone. */
   static Path perceptron(Path scratch, Path jar) throws IOException {
-    Path main = Repository.EXAMPLE_PLUGIN.resolve("src/main");
+    return example(Repository.EXAMPLE_ORACLE, scratch, jar);
+  }
+
+  /** Builds an example against the api and its libraries alone, and puts those beside it. */
+  static Path example(Path project, Path scratch, Path jar, Path... libraries) throws IOException {
+    Path main = project.resolve("src/main");
     Path classes = Files.createTempDirectory(scratch, "classes");
-    compile(main.resolve("java"), apiClassPath(), classes);
+    compile(main.resolve("java"), apiClassPath() + beside(jar, libraries), classes);
     Repository.copy(main.resolve("resources"), classes);
     return pack(classes, jar);
   }
 
+  private static String beside(Path jar, Path... libraries) throws IOException {
+    StringBuilder path = new StringBuilder();
+    for (Path library : libraries) {
+      path.append(File.pathSeparator)
+          .append(
+              Files.copy(
+                  library,
+                  Files.createDirectories(jar.getParent()).resolve(library.getFileName())));
+    }
+    return path.toString();
+  }
+
   /** Builds a jar of one class, which it lists as a provider of {@code spi}. */
-  static Path single(Path scratch, Path jar, String spi, String name, String members)
+  static Path single(
+      Path scratch, Path jar, String spi, String name, String members, Path... libraries)
       throws IOException {
     Path sources = Files.createTempDirectory(scratch, "sources");
     Files.writeString(
@@ -44,7 +61,7 @@ final class Jars {
         """
             .formatted(name, spi, members));
     Path classes = Files.createTempDirectory(scratch, "classes");
-    compile(sources, apiClassPath(), classes);
+    compile(sources, apiClassPath() + beside(jar, libraries), classes);
     list(classes, spi, name);
     return pack(classes, jar);
   }

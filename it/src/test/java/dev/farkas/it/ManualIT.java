@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * fail ends in a comment such as {@code # exit 3}. What cannot run belongs in a {@code text} block.
  */
 class ManualIT {
-  /** The build is under way already, and the example plug-in's jar is put in its place. */
+  /** The build is under way already, and the example plug-ins' jars are put in their places. */
   private static final String PRELUDE = "mvn() { :; }; git() { :; }\n";
 
   @TempDir Path scratch;
@@ -36,9 +36,16 @@ class ManualIT {
   @TestFactory
   List<DynamicNode> everyPageRunsAsWritten() throws IOException {
     Path jar = Jars.perceptron(scratch, scratch.resolve("perceptron-oracle-1.0.jar"));
+    Path solver =
+        Jars.example(
+            Repository.EXAMPLE_SOLVER,
+            scratch,
+            scratch.resolve("solver/ojalgo-solver-1.0.jar"),
+            Repository.OJALGO);
     List<DynamicNode> pages = new ArrayList<>();
     for (Page page : Page.all()) {
       Path folder = newClone(jar);
+      Repository.copy(solver.getParent(), folder.resolve("examples/ojalgo-solver/target"));
       List<DynamicNode> steps = new ArrayList<>();
       for (Page.Block block : page.in("sh", "bash", "shell", "console")) {
         if (block.text().contains("./farkas")) {

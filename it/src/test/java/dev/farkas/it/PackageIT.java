@@ -101,7 +101,7 @@ class PackageIT {
                 "--module",
                 "app/app.Main",
                 Repository.ROOT.resolve("examples/bakery.mps").toString()))
-        .expect(0, "Optimal by simplex", Plugins.installed().solvers().size() + " solvers");
+        .expect(0, "Optimal by tableau", Plugins.installed().solvers().size() + " solvers");
   }
 
   @Test

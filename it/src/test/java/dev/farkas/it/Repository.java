@@ -12,7 +12,10 @@ import java.util.stream.Stream;
 final class Repository {
   static final Path ROOT = Path.of("").toAbsolutePath().getParent();
   static final Path DISTRIBUTION = ROOT.resolve("packaging/dist/target/farkas");
-  static final Path EXAMPLE_PLUGIN = ROOT.resolve("examples/perceptron-oracle");
+  static final Path EXAMPLE_ORACLE = ROOT.resolve("examples/perceptron-oracle");
+  static final Path EXAMPLE_SOLVER = ROOT.resolve("examples/ojalgo-solver");
+  static final Path OJALGO = ROOT.resolve("it/target/libraries/ojalgo.jar");
+  static final Path OLD_GUAVA = ROOT.resolve("it/target/libraries/guava.jar");
 
   private Repository() {}
 

@@ -5,10 +5,12 @@ import dev.farkas.api.Form;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.SolveContext;
+import dev.farkas.api.Solver;
 import dev.farkas.api.Start;
 import dev.farkas.api.StopReason;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -45,15 +47,22 @@ public interface ProgramContract extends PluginContract {
   }
 
   /**
-   * Returns the settings of a solve. Its finisher is the reference solver. Add to them to give the
-   * solver a successor.
+   * Returns what takes over on {@link SolveContext#handOver}. With none, a solver must do without.
    */
+  default Optional<Solver> fallback() {
+    return Optional.of(Reference.solver());
+  }
+
+  /** Returns the settings of a solve. Its finisher is the reference solver. */
   default SolveContext.Builder context() {
-    return SolveContext.builder()
-        .oracles(oracles())
-        .finisher(Reference.solver())
-        .timeLimit(timeLimit())
-        .seed(seed());
+    SolveContext.Builder context =
+        SolveContext.builder()
+            .oracles(oracles())
+            .finisher(Reference.solver())
+            .timeLimit(timeLimit())
+            .seed(seed());
+    fallback().ifPresent(context::successor);
+    return context;
   }
 
   /** Generates programs of every kind, half of them quadratic if the plug-in takes those. */

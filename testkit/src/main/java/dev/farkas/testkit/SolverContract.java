@@ -7,8 +7,10 @@ import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.Plugin;
 import dev.farkas.api.ProgramBuilder;
+import dev.farkas.api.Sensitivity;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
+import dev.farkas.api.SolverSession;
 import dev.farkas.api.StopReason;
 import dev.farkas.api.Variable;
 import java.util.ArrayList;
@@ -58,6 +60,42 @@ public interface SolverContract extends ProgramContract {
     Outcome outcome =
         Checks.verified(program, () -> solver().finish(program, guess, context().build()));
     Checks.requireEqual(Checks.verdict(known), Checks.verdict(outcome), "the finished guess");
+  }
+
+  /**
+   * One session answers a program, the same with other ends, and an unrelated one, also after a
+   * stop.
+   */
+  @Property
+  default void sessionsFollowAnyChange(
+      @ForAll("anyProgram") Outcome first,
+      @ForAll("anyProgram") Outcome second,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    SolverSession session = solver().openSession();
+    LinearProgram changed = Changes.random(first.program(), random);
+    for (LinearProgram program :
+        List.of(first.program(), changed, first.program(), second.program())) {
+      if (random.nextInt(4) == 0) {
+        SolveContext stopping = context().cancelWhen(Checks.after(random.nextInt(20))).build();
+        Checks.verified(program, () -> session.solve(program, stopping));
+      }
+      Outcome outcome = Checks.verified(program, () -> session.solve(program, context().build()));
+      Checks.require(
+          !(outcome instanceof Outcome.Stopped),
+          "the session's outcome is " + Checks.verdict(outcome));
+    }
+  }
+
+  /** If it has bases, each passes the checks of {@link Sensitivity}, with all its ranges. */
+  @Property
+  default void itsBasesHold(@ForAll("optimalProgram") Outcome known) {
+    Sensitivity.by(solver(), (Outcome.Optimal) known, context().build())
+        .ifPresent(
+            ranges -> {
+              known.program().columns().forEach(column -> ranges.costRange(column.name()));
+              known.program().rows().forEach(row -> ranges.sideRange(row.name()));
+            });
   }
 
   /** It reaches a checkpoint before it has solved a dense program. */

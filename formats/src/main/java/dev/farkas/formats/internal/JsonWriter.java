@@ -89,6 +89,15 @@ public final class JsonWriter {
     return raw("]");
   }
 
+  /** Writes a list of lists of strings. */
+  public JsonWriter lists(List<List<String>> lists) throws IOException {
+    raw("[");
+    for (int k = 0; k < lists.size(); k++) {
+      raw(k == 0 ? "" : ", ").strings(lists.get(k));
+    }
+    return raw("]");
+  }
+
   /** Writes an object of integers. */
   public JsonWriter counts(Map<String, Long> counts) throws IOException {
     beginObject();

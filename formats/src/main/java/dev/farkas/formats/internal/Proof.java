@@ -4,8 +4,7 @@ import dev.farkas.api.Interval;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
-import dev.farkas.api.Row;
-import dev.farkas.api.SparseVector;
+import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.Gcd;
 import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
@@ -34,7 +33,7 @@ public record Proof(LinearProgram program, List<Step> steps, BigInteger denomina
   /** Returns the sum whose left side is the cost, given a linear objective. */
   public static Proof of(Outcome.Optimal optimal) {
     LinearProgram program = optimal.program();
-    return sum(program, optimal.duals(), program.cost(), program.sense().sign());
+    return sum(program, optimal.duals(), optimal.reducedCosts(), program.sense().sign());
   }
 
   /** Returns a sum that says 0 ≥ something positive. */
@@ -49,42 +48,24 @@ public record Proof(LinearProgram program, List<Step> steps, BigInteger denomina
             one);
       }
     }
-    return sum(program, infeasible.farkas(), SparseVector.builder().build(), 1);
+    return sum(program, infeasible.farkas(), infeasible.boundMultipliers(), 1);
   }
 
+  /** The denominator of the columns' multipliers is a multiple of that of the rows'. */
   private static Proof sum(
-      LinearProgram program, RationalVector multipliers, SparseVector target, int lowerSign) {
-    BigInteger common = target.denominator();
-    for (Row row : program.rows()) {
-      if (multipliers.signum(row.index()) != 0) {
-        common = Gcd.lcm(common, row.coefficients().denominator());
-      }
-    }
-    int rows = program.rows().size();
-    BigInteger denominator = common.multiply(multipliers.denominator());
-    BigInteger[] weights = RationalVector.zeros(rows + program.columns().size()).numerators();
-    add(weights, rows, target, denominator.divide(target.denominator()));
-    for (Row row : program.rows()) {
-      if (multipliers.signum(row.index()) != 0) {
-        weights[row.index()] = multipliers.numerator(row.index()).multiply(common);
-        SparseVector terms = row.coefficients();
-        add(weights, rows, terms, weights[row.index()].divide(terms.denominator()).negate());
-      }
-    }
+      LinearProgram program, RationalVector ofRows, RationalVector ofColumns, int lowerSign) {
+    BigInteger scale = BigMath.divideExact(ofColumns.denominator(), ofRows.denominator());
     List<Step> steps = new ArrayList<>();
-    for (int place = 0; place < weights.length; place++) {
-      if (weights[place].signum() != 0) {
-        steps.add(new Step(place, weights[place].signum() == lowerSign, weights[place]));
+    for (int place = 0; place < ofRows.size() + ofColumns.size(); place++) {
+      BigInteger weight =
+          place < ofRows.size()
+              ? ofRows.numerator(place).multiply(scale)
+              : ofColumns.numerator(place - ofRows.size());
+      if (weight.signum() != 0) {
+        steps.add(new Step(place, weight.signum() == lowerSign, weight));
       }
     }
-    return new Proof(program, steps, denominator);
-  }
-
-  private static void add(BigInteger[] sum, int offset, SparseVector terms, BigInteger factor) {
-    for (int k = 0; k < terms.nonzeros(); k++) {
-      int place = offset + terms.index(k);
-      sum[place] = sum[place].add(terms.numerator(k).multiply(factor));
-    }
+    return new Proof(program, steps, ofColumns.denominator());
   }
 
   /** Returns the sides or bounds at a place. */

@@ -66,7 +66,11 @@ public final class Presolve implements Preprocessor {
     LinearProgram smaller = reduced.program();
     context.count("presolved_rows", program.rows().size() - smaller.rows().size());
     context.count("presolved_columns", program.columns().size() - smaller.columns().size());
-    return reduced.restore(next.solve(smaller, context));
+    Outcome outcome = next.solve(smaller, context);
+    if (outcome instanceof Outcome.Stopped) {
+      context.bound(smaller).flatMap(reduced::restore).ifPresent(context::report);
+    }
+    return reduced.restore(outcome);
   }
 
   private static @Nullable Reduced reduced(LinearProgram program, SolveContext context) {

@@ -1,5 +1,6 @@
 package dev.farkas.preprocess.presolve;
 
+import dev.farkas.api.Bound;
 import dev.farkas.api.Form;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Objective;
@@ -15,6 +16,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What is left of a program, under the same names, and the way back from its outcomes. */
@@ -143,11 +145,14 @@ final class Reduced {
     if (outcome instanceof Outcome.Optimal optimal) {
       RationalVector point = restoreColumns(optimal.point(), false);
       return new Outcome.Optimal(
-          original, point, oriented(restoreRows(duals(oriented(optimal.duals()), point))));
+          original,
+          point,
+          oriented(restoreRows(duals(oriented(optimal.duals()), point), checkpoint)));
     }
     if (outcome instanceof Outcome.Infeasible infeasible) {
       return new Outcome.Infeasible(
-          original, restoreRows(new Values(infeasible.farkas(), rows, work.rows.size(), true)));
+          original,
+          restoreRows(new Values(infeasible.farkas(), rows, work.rows.size(), true), checkpoint));
     }
     if (outcome instanceof Outcome.Unbounded unbounded) {
       RationalVector point = restoreColumns(unbounded.point(), false);
@@ -159,6 +164,12 @@ final class Reduced {
         stopped.reason(),
         stopped.message(),
         stopped.point().map(point -> restoreColumns(point, false)));
+  }
+
+  /** The undos of rows ask nothing of a point, so they carry any multipliers that prove a bound. */
+  Optional<Bound> restore(Bound bound) {
+    Values duals = new Values(oriented(bound.duals()), rows, work.rows.size(), false);
+    return Bound.provenBy(original, oriented(restoreRows(duals, () -> {})), () -> {});
   }
 
   /** Calls no checkpoint: the point of a solve that ran out of time must still come back. */
@@ -184,10 +195,10 @@ final class Reduced {
     return y;
   }
 
-  private RationalVector restoreRows(Values y) {
+  private RationalVector restoreRows(Values y, Runnable check) {
     for (int k = work.history.size() - 1; k >= 0; k--) {
       if (k % 64 == 0) {
-        checkpoint.run();
+        check.run();
       }
       work.history.get(k).restoreRows(y);
     }

@@ -6,6 +6,7 @@ import dev.farkas.api.Outcome;
 import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
+import dev.farkas.api.StoppedException;
 import dev.farkas.basis.internal.exact.Certificates;
 import dev.farkas.basis.internal.exact.ExactForm;
 import dev.farkas.basis.internal.refine.QuadraticScaling;
@@ -81,8 +82,13 @@ public final class BarrierSolver implements Solver {
                 form, new QuadraticScaling(program, 0, context::checkpoint).exponent, context)
             : new ScaledProgram(form, 0, context);
     InteriorPoint barrier = new InteriorPoint(scaled, () -> true, context);
-    return new Run(
-        context.timed("barrier", () -> barrier.follow(ACCURACY, steps -> {})),
-        IntStream.range(0, form.rows).mapToObj(scaled::rowExponent).toList());
+    InteriorPoint.Estimate estimate;
+    try {
+      estimate = context.timed("barrier", () -> barrier.follow(ACCURACY, steps -> {}));
+    } catch (StoppedException stop) {
+      // The finisher is stopped too, but first makes what it can of the guess.
+      estimate = new InteriorPoint.Estimate(barrier.bestSoFar(), false);
+    }
+    return new Run(estimate, IntStream.range(0, form.rows).mapToObj(scaled::rowExponent).toList());
   }
 }

@@ -31,6 +31,12 @@ import net.jqwik.api.Property;
  * that.
  */
 class BarrierSolverTest implements SolverContract {
+
+  @Override
+  public Optional<Solver> fallback() {
+    return Optional.empty();
+  }
+
   /** Answers by the reference solver, and keeps what it was given. */
   private static final class Recorder implements Solver {
     final List<Guess> guesses = new ArrayList<>();

@@ -3,15 +3,19 @@ package dev.farkas.solver.simplex;
 import dev.farkas.api.Form;
 import dev.farkas.api.Guess;
 import dev.farkas.api.LinearProgram;
+import dev.farkas.api.OptimalBasis;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
+import dev.farkas.api.SolverSession;
+import dev.farkas.api.StoppedException;
 import dev.farkas.basis.internal.exact.Certificates;
-import dev.farkas.basis.internal.pivot.Crossover;
-import dev.farkas.basis.internal.pivot.SimplexSearch;
+import dev.farkas.basis.internal.refine.BasisMemory;
 import dev.farkas.solver.simplex.internal.LinearProof;
+import dev.farkas.solver.simplex.internal.Salvage;
 import dev.farkas.solver.simplex.quadratic.QuadraticFinish;
+import java.util.Optional;
 
 /**
  * The solver {@code simplex}, for large sparse programs. It finds a basis in doubles, solves it
@@ -41,7 +45,17 @@ public final class SimplexSolver implements Solver {
 
   @Override
   public Outcome solve(LinearProgram program, SolveContext context) {
-    return LinearProof.solve(program, SimplexSearch::new, context);
+    return openSession().solve(program, context);
+  }
+
+  @Override
+  public SolverSession openSession() {
+    return LinearProof.bySimplex();
+  }
+
+  @Override
+  public Optional<OptimalBasis> optimalBasis(Outcome.Optimal optimum, SolveContext context) {
+    return Optional.of(LinearProof.bySimplex().basis(optimum, context));
   }
 
   @Override
@@ -51,12 +65,15 @@ public final class SimplexSolver implements Solver {
 
   @Override
   public Outcome finish(LinearProgram program, Guess guess, SolveContext context) {
-    context.checkpoint();
-    return Certificates.ofCrossedEnds(program)
-        .orElseGet(
-            () ->
-                program.form() == Form.QUADRATIC
-                    ? new QuadraticFinish(program, this, context).from(guess)
-                    : LinearProof.of(program, Crossover.from(guess), SimplexSearch::new, context));
+    if (program.form() != Form.QUADRATIC) {
+      return LinearProof.bySimplex().finish(program, guess, context);
+    }
+    try {
+      context.checkpoint();
+      return Certificates.ofCrossedEnds(program)
+          .orElseGet(() -> new QuadraticFinish(program, context).from(guess));
+    } catch (StoppedException stop) {
+      return new Salvage(program, new BasisMemory(), context).after(stop);
+    }
   }
 }

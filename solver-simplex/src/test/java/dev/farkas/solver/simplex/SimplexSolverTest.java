@@ -12,7 +12,6 @@ import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Start;
 import dev.farkas.api.Statistics;
-import dev.farkas.api.StoppedException;
 import dev.farkas.api.Variable;
 import dev.farkas.api.Verifier;
 import dev.farkas.basis.internal.refine.BasisSolver;
@@ -195,7 +194,7 @@ class SimplexSolverTest {
             context[0].statistics().count("precision_boosts") > 0
                 || !context[0].statistics().helpers().isEmpty();
     context[0] = SolveContext.builder().successor(Reference.solver()).cancelWhen(failed).build();
-    assertThrows(StoppedException.class, () -> solve(program, context[0]));
+    assertInstanceOf(Outcome.Stopped.class, solve(program, context[0]));
     return context[0].statistics();
   }
 
@@ -212,7 +211,7 @@ class SimplexSolverTest {
                   cancelled.set(progress.moves() > 0);
                 })
             .build();
-    assertThrows(StoppedException.class, () -> solve(Models.sparse(300, 700, 0, 1), context));
+    assertInstanceOf(Outcome.Stopped.class, solve(Models.sparse(300, 700, 0, 1), context));
     long counted = context.statistics().count(Statistics.PIVOTS);
     assertTrue(pivots[0] > 0 && counted >= pivots[0] && counted <= pivots[0] + 8);
   }

@@ -49,7 +49,7 @@ final class CentralPath {
   private final NewtonStep newton;
   private final Infeasibility lack;
   private final double[] target;
-  private final Iterate best;
+  final Iterate best;
   private Iterate direction;
   private Iterate candidate;
   private int steps;

@@ -5,12 +5,14 @@ import dev.farkas.api.SolveContext;
 import dev.farkas.basis.internal.refine.ScaledProgram;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** One run of the barrier on a scaled program. It is ordered at once, and factored on demand. */
 public final class InteriorPoint {
   private final RoundedProgram program;
   private final KktSystem system;
   private final SolveContext context;
+  private volatile @Nullable CentralPath path;
 
   /**
    * Where a path ended.
@@ -51,8 +53,15 @@ public final class InteriorPoint {
    * @param beforeStep takes the number of steps so far
    */
   public Estimate follow(double accuracy, IntConsumer beforeStep) {
-    CentralPath path = new CentralPath(program, system, accuracy, beforeStep, context);
-    Guess guess = program.toGuess(path.follow());
-    return new Estimate(guess, path.doubtsOptimum());
+    CentralPath followed = new CentralPath(program, system, accuracy, beforeStep, context);
+    path = followed;
+    Guess guess = program.toGuess(followed.follow());
+    return new Estimate(guess, followed.doubtsOptimum());
+  }
+
+  /** Returns the best iterate of a path that was stopped, if it had begun. */
+  public Guess bestSoFar() {
+    CentralPath followed = path;
+    return followed == null ? Guess.none() : program.toGuess(followed.best);
   }
 }

@@ -127,8 +127,8 @@ final class KktSystem {
   }
 
   /** Replaces a right-hand side by its solution, and returns the relative error of that. */
-  double solve(
-      double[] side) { // Factors that have solved one system accurately are not checked again.
+  double solve(double[] side) {
+    // Factors that have solved one system accurately are not checked again.
     if (knownError < ACCURATE) {
       factors().solve(side);
       return knownError;

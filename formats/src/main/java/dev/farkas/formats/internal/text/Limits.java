@@ -23,6 +23,9 @@ public final class Limits {
   /** Words in one line of an MPS file. */
   public static final int FIELDS = 1_000_000;
 
+  /** Characters in one line of a solution file. */
+  public static final int SOLUTION_LINE = 2_000_000;
+
   /** Any compressed file may expand to this many bytes. */
   public static final long EXPANDED_FREELY = 64L << 20;
 

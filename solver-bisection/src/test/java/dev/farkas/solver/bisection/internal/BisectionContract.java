@@ -11,6 +11,7 @@ import dev.farkas.api.Move;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.Row;
 import dev.farkas.api.SolveContext;
+import dev.farkas.api.Solver;
 import dev.farkas.api.Statistics;
 import dev.farkas.api.Verifier;
 import dev.farkas.oracle.chubanov.ChubanovOracle;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitrary;
@@ -30,6 +32,12 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The test kit's contract on the real oracle, and the papers' lemmas on exact traces. */
 interface BisectionContract extends SolverContract {
+
+  @Override
+  default Optional<Solver> fallback() {
+    return Optional.empty();
+  }
+
   @Override
   default List<FeasibilityOracle> oracles() {
     return List.of(new ChubanovOracle());

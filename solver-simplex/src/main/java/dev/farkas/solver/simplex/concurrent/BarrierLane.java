@@ -64,6 +64,7 @@ final class BarrierLane {
   private final double share;
   private final double headStart;
   private volatile @Nullable Progress progress;
+  private volatile Guess lastGuess = Guess.none();
 
   /** The basis that the barrier led to, what it is believed to be, and what it took. */
   record Finish(List<BasisStatus> basis, Verdict verdict, Statistics statistics) {}
@@ -82,6 +83,11 @@ final class BarrierLane {
 
   Optional<Progress> progress() {
     return Optional.ofNullable(progress);
+  }
+
+  /** Returns where the path stood when it ended or was stopped. */
+  Guess lastGuess() {
+    return lastGuess;
   }
 
   /** Returns nothing if the barrier withdraws, which leaves the simplex all the work it needs. */
@@ -126,11 +132,15 @@ final class BarrierLane {
                 + PER_FACTOR_ENTRY * barrier.factorNonzeros()
                 + PER_OPERATION * barrier.factorOperations());
     giveHeadStart(USUAL_STEPS * step);
-    InteriorPoint.Estimate estimate =
-        barrier.follow(
-            barrier.isCostly() ? ACCURACY_IF_COSTLY : ACCURACY,
-            steps -> allowance.grant(steps * step));
-    return estimate.doubtful() ? Optional.empty() : Optional.of(estimate.guess());
+    try {
+      InteriorPoint.Estimate estimate =
+          barrier.follow(
+              barrier.isCostly() ? ACCURACY_IF_COSTLY : ACCURACY,
+              steps -> allowance.grant(steps * step));
+      return estimate.doubtful() ? Optional.empty() : Optional.of(estimate.guess());
+    } finally {
+      lastGuess = barrier.bestSoFar();
+    }
   }
 
   private Optional<Finish> finish(ScaledProgram program, FirstBasis crossover) {

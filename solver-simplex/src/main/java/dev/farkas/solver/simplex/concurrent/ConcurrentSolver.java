@@ -6,6 +6,7 @@ import dev.farkas.api.Roles;
 import dev.farkas.api.Row;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
+import dev.farkas.api.SolverSession;
 import dev.farkas.solver.simplex.internal.LinearProof;
 
 /**
@@ -40,7 +41,15 @@ public final class ConcurrentSolver implements Solver {
 
   @Override
   public Outcome solve(LinearProgram program, SolveContext context) {
-    context.credit("simplex");
-    return LinearProof.solve(program, scaled -> new Race(scaled, context), context);
+    return openSession().solve(program, context);
+  }
+
+  @Override
+  public SolverSession openSession() {
+    LinearProof proof = new LinearProof(Race::new);
+    return (program, context) -> {
+      context.credit("simplex");
+      return proof.solve(program, context);
+    };
   }
 }

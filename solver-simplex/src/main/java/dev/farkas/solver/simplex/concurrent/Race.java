@@ -1,12 +1,15 @@
 package dev.farkas.solver.simplex.concurrent;
 
+import dev.farkas.api.Bound;
 import dev.farkas.api.SolveContext;
+import dev.farkas.api.StoppedException;
 import dev.farkas.basis.internal.pivot.SimplexSearch;
 import dev.farkas.basis.internal.refine.BasisSearch;
 import dev.farkas.basis.internal.refine.ScaledProgram;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.basis.internal.tableau.Verdict;
 import dev.farkas.linalg.internal.exact.SideTask;
+import dev.farkas.linalg.internal.number.Doubles;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
@@ -41,6 +44,14 @@ final class Race implements BasisSearch {
       // This uses up the allowance of a simplex that gave up by itself.
       allowance.covers(Double.POSITIVE_INFINITY, () -> waitFor(barrier));
       return lane.result().map(this::adopt).orElse(verdict);
+    } catch (StoppedException stop) {
+      // Duals from the interior keep their signs when they are rounded.
+      barrier
+          .lastGuess()
+          .duals()
+          .flatMap(duals -> Bound.provenBy(program.form.program, Doubles.exact(duals), () -> {}))
+          .ifPresent(context::report);
+      throw stop;
     } finally {
       program.budget.requirePermit(() -> true);
     }

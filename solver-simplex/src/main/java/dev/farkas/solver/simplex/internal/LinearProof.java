@@ -1,12 +1,20 @@
 package dev.farkas.solver.simplex.internal;
 
 import dev.farkas.api.Form;
+import dev.farkas.api.Guess;
 import dev.farkas.api.LinearProgram;
+import dev.farkas.api.OptimalBasis;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.SolveContext;
+import dev.farkas.api.SolverSession;
+import dev.farkas.api.Start;
+import dev.farkas.api.StoppedException;
 import dev.farkas.basis.internal.exact.Certificates;
 import dev.farkas.basis.internal.exact.ExactBasis;
 import dev.farkas.basis.internal.exact.ExactForm;
+import dev.farkas.basis.internal.pivot.Crossover;
+import dev.farkas.basis.internal.pivot.SimplexSearch;
+import dev.farkas.basis.internal.refine.BasisMemory;
 import dev.farkas.basis.internal.refine.BasisSearch;
 import dev.farkas.basis.internal.refine.BasisSolver;
 import dev.farkas.basis.internal.refine.Fallback;
@@ -14,44 +22,108 @@ import dev.farkas.basis.internal.refine.FirstBasis;
 import dev.farkas.basis.internal.refine.ScaledProgram;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
-/** From a search in doubles to a proven outcome, by ever slower and surer means. */
-public final class LinearProof {
+/**
+ * From a search in doubles to a proven outcome, by ever slower and surer means. Each program begins
+ * where the last one ended.
+ */
+public final class LinearProof implements SolverSession {
   /** From a basis so nearly right, wide pivots are quicker than another start in doubles. */
   private static final int FEW_FAULTS = 50;
 
-  private LinearProof() {}
+  private final BiFunction<ScaledProgram, SolveContext, BasisSearch> method;
+  private final BasisMemory memory = new BasisMemory();
 
-  /** Answers a linear program in which no row or column has crossed ends. */
-  public static Outcome of(
-      LinearProgram program,
-      Optional<FirstBasis> start,
-      Function<ScaledProgram, BasisSearch> search,
-      SolveContext context) {
+  public LinearProof(BiFunction<ScaledProgram, SolveContext, BasisSearch> method) {
+    this.method = method;
+  }
+
+  public static LinearProof bySimplex() {
+    return new LinearProof((scaled, context) -> new SimplexSearch(scaled));
+  }
+
+  /** Answers any linear program, and if it is stopped gives what is known by then. */
+  @Override
+  public Outcome solve(LinearProgram program, SolveContext context) {
+    if (program.form() == Form.QUADRATIC) {
+      throw new IllegalArgumentException("the simplex method needs a linear objective");
+    }
+    context.checkpoint();
+    try {
+      return prove(program, context);
+    } catch (StoppedException stop) {
+      return new Salvage(program, memory, context).after(stop);
+    }
+  }
+
+  /** Answers a linear program from a guess, and if it is stopped gives what is known by then. */
+  public Outcome finish(LinearProgram program, Guess guess, SolveContext context) {
+    try {
+      context.checkpoint();
+      return Certificates.ofCrossedEnds(program)
+          .orElseGet(() -> prove(new ExactForm(program), Crossover.from(guess), true, context));
+    } catch (StoppedException stop) {
+      return new Salvage(program, memory, context).after(stop, guess);
+    }
+  }
+
+  /** Answers a linear program, and lets a stop pass. */
+  public Outcome prove(LinearProgram program, SolveContext context) {
+    Optional<Outcome> crossed = Certificates.ofCrossedEnds(program);
+    if (crossed.isPresent()) {
+      return crossed.get();
+    }
     ExactForm form = new ExactForm(program);
-    BasisSolver doubles = new BasisSolver(form, search, context);
+    Optional<Start> start = context.start();
+    return prove(
+        form,
+        memory.recall(form, start.isPresent()).or(() -> start.map(LinearProof::basisAt)),
+        true,
+        context);
+  }
+
+  /**
+   * Returns an optimal basis, which is that of the optimum if that is a vertex with basic duals.
+   */
+  public OptimalBasis basis(Outcome.Optimal optimum, SolveContext context) {
+    Outcome outcome =
+        prove(
+            new ExactForm(optimum.program()),
+            Start.from(optimum).map(FirstBasis::at),
+            false,
+            context);
+    if (!(outcome instanceof Outcome.Optimal optimal)) {
+      throw new IllegalArgumentException("the program has no optimum");
+    }
+    return new FactoredBasis(optimal, memory);
+  }
+
+  private static FirstBasis basisAt(Start start) {
+    return FirstBasis.at(
+        start,
+        scaled ->
+            Crossover.from(Guess.none().withPoint(start.pointFor(scaled.form.program).toDoubles()))
+                .orElseThrow()
+                .install(scaled));
+  }
+
+  private Outcome prove(
+      ExactForm form, Optional<FirstBasis> start, boolean mayHandOver, SolveContext context) {
+    BasisSolver doubles =
+        new BasisSolver(form, scaled -> method.apply(scaled, context), memory, context);
     Optional<Outcome> outcome = doubles.solve(start, FEW_FAULTS);
     if (outcome.isPresent()) {
       return outcome.get();
     }
     ExactBasis.Vertex best = doubles.bestVertex().orElseThrow();
-    if (best.residuals().faults() > FEW_FAULTS && Fallback.isDense(program)) {
+    if (mayHandOver && best.residuals().faults() > FEW_FAULTS && Fallback.isDense(form.program)) {
       // Many wide pivots through a full matrix take ten times as long as the dense walk.
-      outcome = Fallback.from(best.point(), program, context);
+      outcome = Fallback.from(best.point(), form.program, context);
     }
     return outcome.orElseGet(
-        () -> new PrecisionLadder(form, context).solve(best.basis().toArray(new BasisStatus[0])));
-  }
-
-  /** Answers any program that a solver of linear objectives may be given. */
-  public static Outcome solve(
-      LinearProgram program, Function<ScaledProgram, BasisSearch> search, SolveContext context) {
-    if (program.form() == Form.QUADRATIC) {
-      throw new IllegalArgumentException("the simplex method needs a linear objective");
-    }
-    context.checkpoint();
-    return Certificates.ofCrossedEnds(program)
-        .orElseGet(() -> of(program, context.start().map(FirstBasis::at), search, context));
+        () ->
+            new PrecisionLadder(form, memory, context)
+                .solve(best.basis().toArray(new BasisStatus[0])));
   }
 }

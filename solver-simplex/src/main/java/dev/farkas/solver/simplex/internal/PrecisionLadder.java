@@ -7,6 +7,7 @@ import dev.farkas.api.SparseVector;
 import dev.farkas.api.Statistics;
 import dev.farkas.basis.internal.exact.ExactBasis;
 import dev.farkas.basis.internal.exact.ExactForm;
+import dev.farkas.basis.internal.refine.BasisMemory;
 import dev.farkas.basis.internal.refine.BasisSolver;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.basis.internal.tableau.Verdict;
@@ -33,9 +34,11 @@ public final class PrecisionLadder {
   private static final int GROWTH = 3;
 
   private final ExactForm form;
+  private final BasisMemory memory;
   private final SolveContext context;
 
-  public PrecisionLadder(ExactForm form, SolveContext context) {
+  public PrecisionLadder(ExactForm form, BasisMemory memory, SolveContext context) {
+    this.memory = memory;
     this.form = form;
     this.context = context;
   }
@@ -63,7 +66,7 @@ public final class PrecisionLadder {
       Verdict verdict = simplex.run();
       context.count(BasisSolver.EXACT_BASES, 1);
       context.progress("solving exactly", Double.NaN);
-      ExactBasis reached = new ExactBasis(form, simplex.basis(), context::checkpoint);
+      ExactBasis reached = memory.factor(form, simplex.basis(), context::checkpoint);
       Optional<Outcome> outcome = conclude(reached, verdict);
       if (outcome.isPresent()) {
         return outcome.get();
@@ -72,6 +75,8 @@ public final class PrecisionLadder {
     }
     CrissCross exact = new CrissCross(form, basis, context);
     Verdict verdict = exact.run();
+    // A prime that takes the basis for singular costs no more than its place in the memory.
+    memory.factor(form, exact.basis().status, context::checkpoint);
     return conclude(exact.basis(), verdict).orElseThrow();
   }
 
@@ -90,7 +95,7 @@ public final class PrecisionLadder {
   private Outcome alongRay(RationalVector ray, BasisStatus[] basis) {
     context.count(BasisSolver.AUXILIARY_PROGRAMS, 1);
     ExactForm constraints = new ExactForm(form.program.toBuilder().minimize().build());
-    Outcome search = new PrecisionLadder(constraints, context).solve(basis);
+    Outcome search = new PrecisionLadder(constraints, new BasisMemory(), context).solve(basis);
     return search instanceof Outcome.Optimal feasible
         ? new Outcome.Unbounded(form.program, feasible.point(), ray)
         : new Outcome.Infeasible(form.program, ((Outcome.Infeasible) search).farkas());

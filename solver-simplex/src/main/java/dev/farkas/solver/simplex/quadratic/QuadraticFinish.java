@@ -4,10 +4,10 @@ import dev.farkas.api.Guess;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.Solver;
 import dev.farkas.basis.internal.refine.Fallback;
 import dev.farkas.basis.internal.refine.Scaling;
 import dev.farkas.basis.internal.refine.StatusSearch;
+import dev.farkas.solver.simplex.internal.LinearProof;
 import java.util.Optional;
 
 /** Takes a quadratic program from a guess to a proven outcome of any status. */
@@ -17,13 +17,14 @@ public final class QuadraticFinish {
   private final StatusSearch status;
   private boolean searched;
 
-  /** Takes the solver of the linear programs that tell whether there is an optimum. */
-  public QuadraticFinish(LinearProgram program, Solver linear, SolveContext context) {
+  public QuadraticFinish(LinearProgram program, SolveContext context) {
     this.program = program;
     this.context = context;
     status =
         new StatusSearch(
-            program, auxiliary -> StatusSearch.optimum(linear.solve(auxiliary, context)), context);
+            program,
+            auxiliary -> StatusSearch.optimum(LinearProof.bySimplex().prove(auxiliary, context)),
+            context);
   }
 
   /** Returns the outcome of a program whose ends do not cross. */

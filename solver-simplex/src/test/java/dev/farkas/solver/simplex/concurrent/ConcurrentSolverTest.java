@@ -3,7 +3,6 @@ package dev.farkas.solver.simplex.concurrent;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.farkas.api.Constraint;
@@ -13,7 +12,6 @@ import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
 import dev.farkas.api.Statistics;
-import dev.farkas.api.StoppedException;
 import dev.farkas.api.Variable;
 import dev.farkas.api.Verifier;
 import dev.farkas.solver.simplex.Models;
@@ -28,6 +26,12 @@ import java.util.concurrent.locks.LockSupport;
 import net.jqwik.api.Example;
 
 class ConcurrentSolverTest implements SolverContract {
+
+  @Override
+  public Optional<Solver> fallback() {
+    return Optional.empty();
+  }
+
   @Override
   public Solver solver() {
     return new ConcurrentSolver();
@@ -112,7 +116,7 @@ class ConcurrentSolverTest implements SolverContract {
             .onProgress(progress -> reports.incrementAndGet())
             .cancelWhen(() -> reports.get() > 3)
             .build();
-    assertThrows(StoppedException.class, () -> solver().solve(manyPivots(), context));
+    assertInstanceOf(Outcome.Stopped.class, solver().solve(manyPivots(), context));
     assertTrue(
         Thread.getAllStackTraces().values().stream()
             .flatMap(Arrays::stream)

@@ -12,6 +12,7 @@ import dev.farkas.api.Variable;
 import dev.farkas.api.Verifier;
 import dev.farkas.basis.internal.exact.Certificates;
 import dev.farkas.basis.internal.exact.ExactForm;
+import dev.farkas.basis.internal.refine.BasisMemory;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.solver.simplex.Models;
 import dev.farkas.testkit.Programs;
@@ -35,7 +36,9 @@ class PrecisionLadderTest {
     Outcome outcome =
         Certificates.ofCrossedEnds(program)
             .orElseGet(
-                () -> new PrecisionLadder(form, context).solve(logical, leastBits, mostBits));
+                () ->
+                    new PrecisionLadder(form, new BasisMemory(), context)
+                        .solve(logical, leastBits, mostBits));
     assertEquals(Optional.empty(), Verifier.objection(program, outcome));
     return outcome;
   }

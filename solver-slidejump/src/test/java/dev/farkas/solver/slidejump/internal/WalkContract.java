@@ -8,6 +8,7 @@ import dev.farkas.api.FeasibilityOracle;
 import dev.farkas.api.Move;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.SolveContext;
+import dev.farkas.api.Solver;
 import dev.farkas.api.Statistics;
 import dev.farkas.api.StopReason;
 import dev.farkas.api.Verifier;
@@ -26,6 +27,12 @@ import net.jqwik.api.Provide;
 
 /** The test kit's contract on the real oracle, and the papers' lemmas on exact traces. */
 interface WalkContract extends SolverContract {
+
+  @Override
+  default Optional<Solver> fallback() {
+    return Optional.empty();
+  }
+
   @Override
   default List<FeasibilityOracle> oracles() {
     return List.of(new ChubanovOracle());

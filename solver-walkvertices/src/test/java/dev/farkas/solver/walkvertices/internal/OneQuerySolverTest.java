@@ -18,6 +18,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -26,6 +27,12 @@ import net.jqwik.api.Provide;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 class OneQuerySolverTest implements SolverContract {
+
+  @Override
+  public Optional<Solver> fallback() {
+    return Optional.empty();
+  }
+
   @Override
   public Solver solver() {
     return new OneQuerySolver();

@@ -6,9 +6,16 @@ import dev.farkas.api.FeasibilityOracle;
 import dev.farkas.api.Solver;
 import dev.farkas.testkit.SolverContract;
 import java.util.List;
+import java.util.Optional;
 import net.jqwik.api.Example;
 
 class WalkVerticesSolverTest implements SolverContract {
+
+  @Override
+  public Optional<Solver> fallback() {
+    return Optional.empty();
+  }
+
   @Override
   public Solver solver() {
     return new WalkVerticesSolver();

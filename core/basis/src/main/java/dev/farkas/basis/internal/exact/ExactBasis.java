@@ -37,7 +37,16 @@ public final class ExactBasis {
   private final int[] placeOf;
 
   private final ExactSystem system;
-  private @Nullable Vertex solution;
+  private @Nullable Solution solution;
+  private @Nullable Vertex measured;
+
+  /** The last solves of the system, of which a changed bound or cost leaves one valid. */
+  private @Nullable Solved lastSolved;
+
+  private record Solution(RationalVector point, Multipliers duals) {}
+
+  private record Solved(
+      List<BigInteger> side, List<BigInteger> cost, ExactSystem.Solutions solutions) {}
 
   /** The exact solution of a basis, and how far it is from optimal. */
   public record Vertex(
@@ -91,6 +100,26 @@ public final class ExactBasis {
     }
   }
 
+  private ExactBasis(ExactBasis earlier, ExactForm form, BasisStatus[] basis) {
+    this.form = form;
+    status = basis.clone();
+    checkpoint = earlier.checkpoint;
+    rowAt = earlier.rowAt;
+    columnAt = earlier.columnAt;
+    placeOf = earlier.placeOf;
+    system = earlier.system;
+    lastSolved = earlier.lastSolved;
+  }
+
+  /** Returns a basis of a changed program on these factors, if it has the same system. */
+  public Optional<ExactBasis> reusedFor(ExactForm changed, BasisStatus[] basis) {
+    boolean same = system.rank() == rowAt.length && changed.hasMatrixOf(form);
+    for (int j = 0; j < basis.length && same; j++) {
+      same = (basis[j] == BasisStatus.BASIC) == (status[j] == BasisStatus.BASIC);
+    }
+    return same ? Optional.of(new ExactBasis(this, changed, basis)) : Optional.empty();
+  }
+
   private IntegerRow basicPart(SparseVector row) {
     int[] indices = new int[row.nonzeros()];
     BigInteger[] values = new BigInteger[row.nonzeros()];
@@ -140,42 +169,84 @@ public final class ExactBasis {
         return Optional.of(new Outcome.Infeasible(program, farkas.get()));
       }
     }
-    Vertex vertex = vertex();
-    if (vertex.residuals.isOptimal()) {
+    Solution vertex = solution();
+    SignTest signs = new SignTest(form, status, checkpoint);
+    if (!signs.isFeasible(vertex.point)) {
+      return Optional.empty();
+    }
+    if (signs.isDualFeasible(vertex.duals)) {
       return Optional.of(
           new Outcome.Optimal(
               program, vertex.point, vertex.duals.toVector(program.sense().sign())));
     }
-    if (verdict.kind() == Verdict.Kind.UNBOUNDED && vertex.residuals.isFeasible()) {
+    if (verdict.kind() == Verdict.Kind.UNBOUNDED) {
       return ray(verdict.variable(), verdict.sign())
           .map(ray -> new Outcome.Unbounded(program, vertex.point, ray));
     }
     return Optional.empty();
   }
 
-  /** Returns the solution, which is computed once. */
+  /** Returns the solution with its residuals, which are computed once. */
   public Vertex vertex() {
+    if (measured == null) {
+      Solution exact = solution();
+      measured =
+          new Vertex(
+              List.of(status),
+              exact.point,
+              exact.duals,
+              Residuals.atVertex(form, exact.point, exact.duals, status, checkpoint));
+    }
+    return measured;
+  }
+
+  private Solution solution() {
     if (solution == null) {
-      solution = solve();
+      RationalVector resting = restingValues();
+      ExactSystem.Solutions both = solveBoth(rightSide(resting), basicCost());
+      solution = new Solution(complete(resting, both.direct()), duals(both.transposed()));
     }
     return solution;
   }
 
-  private Vertex solve() {
-    RationalVector resting = restingValues();
-    BigInteger[] basicCost = new BigInteger[columnAt.length];
-    for (int k = 0; k < basicCost.length; k++) {
-      basicCost[k] = form.cost.numerator(columnAt[k]);
+  private ExactSystem.Solutions solveBoth(BigInteger[] side, BigInteger[] cost) {
+    Solved last = lastSolved;
+    boolean sameSide = last != null && last.side.equals(Arrays.asList(side));
+    boolean sameCost = last != null && last.cost.equals(Arrays.asList(cost));
+    ExactSystem.Solutions both =
+        last == null || !(sameSide || sameCost)
+            ? system.solveBoth(side, cost)
+            : new ExactSystem.Solutions(
+                sameSide ? last.solutions.direct() : system.solve(side),
+                sameCost ? last.solutions.transposed() : system.solveTransposed(cost));
+    lastSolved = new Solved(Arrays.asList(side), Arrays.asList(cost), both);
+    return both;
+  }
+
+  private BigInteger[] basicCost() {
+    BigInteger[] cost = new BigInteger[columnAt.length];
+    for (int k = 0; k < cost.length; k++) {
+      cost[k] = form.cost.numerator(columnAt[k]);
     }
-    ExactSystem.Solutions solved = system.solveBoth(rightSide(resting), basicCost);
-    RationalVector point = complete(resting, solved.direct());
-    Multipliers duals =
-        new Multipliers(
-            form,
-            spread(solved.transposed()),
-            solved.transposed().denominator().multiply(form.cost.denominator()));
-    return new Vertex(
-        List.of(status), point, duals, Residuals.atVertex(form, point, duals, status, checkpoint));
+    return cost;
+  }
+
+  private Multipliers duals(RationalVector weights) {
+    return new Multipliers(
+        form, spread(weights), weights.denominator().multiply(form.cost.denominator()));
+  }
+
+  /** Returns the duals in the program's own sense, without solving for the point. */
+  public RationalVector duals() {
+    return duals(system.solveTransposed(basicCost())).toVector(form.program.sense().sign());
+  }
+
+  /** Returns the change of the duals when a basic column's cost rises by 1. */
+  public RationalVector dualRate(int column) {
+    BigInteger[] unit = IntegerRows.zeros(columnAt.length);
+    unit[placeOf[column]] = BigInteger.ONE;
+    RationalVector weights = system.solveTransposed(unit);
+    return new Multipliers(form, spread(weights), weights.denominator()).toVector(1);
   }
 
   /** Returns the values of the nonbasic variables, with zeros for the basic ones. */

@@ -22,6 +22,15 @@ public final class ExactForm {
   public final RationalVector cost;
 
   public ExactForm(LinearProgram program) {
+    this(program, program.cost());
+  }
+
+  /** Returns the form in which any feasible basis is optimal. */
+  public static ExactForm withoutCost(LinearProgram program) {
+    return new ExactForm(program, SparseVector.builder().build());
+  }
+
+  private ExactForm(LinearProgram program, SparseVector objective) {
     this.program = program;
     rows = program.rows().size();
     structurals = program.columns().size();
@@ -35,13 +44,26 @@ public final class ExactForm {
       matrix[i] = program.rows().get(i).coefficients();
       bounds[structurals + i] = program.rows().get(i).sides();
     }
-    SparseVector objective = program.cost();
+
     BigInteger[] dense = IntegerRows.zeros(structurals);
     for (int k = 0; k < objective.nonzeros(); k++) {
       BigInteger value = objective.numerator(k);
       dense[objective.index(k)] = program.sense().sign() < 0 ? value.negate() : value;
     }
     cost = RationalVector.of(dense, objective.denominator());
+  }
+
+  /**
+   * Tells whether another form has the very same rows, as a builder keeps those it does not change.
+   */
+  @SuppressWarnings(
+      "ReferenceEquality") // Comparing values would cost as much as scaling them anew.
+  public boolean hasMatrixOf(ExactForm other) {
+    boolean same = rows == other.rows && structurals == other.structurals;
+    for (int i = 0; i < rows && same; i++) {
+      same = matrix[i] == other.matrix[i];
+    }
+    return same;
   }
 
   /** Bounds the bits by which a reduced cost's numerator moves if no dual's moves by over 1. */

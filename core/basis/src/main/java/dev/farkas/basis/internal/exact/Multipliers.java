@@ -48,6 +48,10 @@ public final class Multipliers {
     return denominator;
   }
 
+  BigInteger weight(int row) {
+    return weights[row];
+  }
+
   BigInteger numerator(int row) {
     return BigMath.multiply(weights[row], form.matrix[row].denominator());
   }

@@ -196,9 +196,4 @@ public final class Residuals {
   public boolean violates(int j) {
     return toLower.signum(j) > 0 || toUpper.signum(j) < 0;
   }
-
-  /** Tells whether the point is feasible and each reduced cost leans on a bound that it touches. */
-  boolean isOptimal() {
-    return faults() == 0;
-  }
 }

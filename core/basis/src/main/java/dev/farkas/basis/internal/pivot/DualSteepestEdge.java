@@ -34,10 +34,9 @@ final class DualSteepestEdge {
   DualSteepestEdge(Tableau tableau) {
     this.tableau = tableau;
     weight = new double[tableau.rows];
-    parked = new double[tableau.variables];
+    parked = tableau.edgeWeight;
     list = new int[tableau.rows];
     listed = new boolean[tableau.rows];
-    Arrays.fill(parked, 1);
   }
 
   /** Computes the weights of a new basis, as far as a budget of work goes. */

@@ -55,7 +55,10 @@ public final class SimplexSearch implements BasisSearch {
     tableau.computeValues();
     tableau.computeReducedCosts();
     if (!warm || !tableau.isPrimalFeasible(TOLERANCE)) {
-      dual.computeWeights();
+      if (!warm || !tableau.weighed) {
+        dual.computeWeights();
+        tableau.weighed = true;
+      }
       if (warm) {
         prepareDual();
       } else {
@@ -69,6 +72,17 @@ public final class SimplexSearch implements BasisSearch {
     }
     budget.limit(100 + tableau.rows);
     return alternate(POLISH, false);
+  }
+
+  /**
+   * Makes the basis of an unfinished search dual feasible for the true costs, by the primal method
+   * on bounds that are widened to hold it. Tells whether that worked.
+   */
+  public boolean regainDualFeasibility() {
+    tableau.refactor();
+    tableau.computeReducedCosts();
+    faceCosts();
+    return tableau.isDualFeasible(POLISH) || primal.run(POLISH).kind() == Verdict.Kind.OPTIMAL;
   }
 
   /** Runs the dual method on bounds that suit it better: implied ones added, huge ones left out. */
@@ -88,7 +102,10 @@ public final class SimplexSearch implements BasisSearch {
 
   private void prepareDual() {
     boolean needsPhaseOne = faceCosts();
-    dual.perturb(PERTURBATION);
+    // A few pivots seldom stall, and perturbed costs would leave the primal method as many again.
+    if (!program.isRevised() || needsPhaseOne) {
+      dual.perturb(PERTURBATION);
+    }
     if (needsPhaseOne) {
       phaseOne();
     }

@@ -32,14 +32,21 @@ final class BasisRefinement implements IterativeRefinement.Rounds<Verdict> {
   private final ScaledProgram scaled;
   private final Tableau tableau;
   private final BasisSearch search;
+  private final BasisMemory memory;
   private final Optional<FirstBasis> start;
   private final Set<Verdict.Kind> beliefs = EnumSet.noneOf(Verdict.Kind.class);
   private final Set<Integer> tried = new HashSet<>();
+  private boolean mended;
   private Optional<ExactBasis.Vertex> last = Optional.empty();
   private Optional<ExactBasis.Vertex> best = Optional.empty();
 
   BasisRefinement(
-      ScaledProgram scaled, BasisSearch search, Optional<FirstBasis> start, SolveContext context) {
+      ScaledProgram scaled,
+      BasisSearch search,
+      Optional<FirstBasis> start,
+      BasisMemory memory,
+      SolveContext context) {
+    this.memory = memory;
     this.scaled = scaled;
     this.search = search;
     this.start = start;
@@ -51,7 +58,9 @@ final class BasisRefinement implements IterativeRefinement.Rounds<Verdict> {
   /** Returns a proven outcome, or nothing if doubles cannot find the basis of one. */
   Optional<Outcome> solve() {
     try {
-      return IterativeRefinement.run(this, MOST_ROUNDS, context);
+      Optional<Outcome> outcome = IterativeRefinement.run(this, MOST_ROUNDS, context);
+      outcome.ifPresent(proven -> memory.settle(mended || tried.size() > 1));
+      return outcome;
     } finally {
       scaled.budget.flush();
     }
@@ -91,7 +100,10 @@ final class BasisRefinement implements IterativeRefinement.Rounds<Verdict> {
     }
     Verdict verdict = search.solve(start.isPresent());
     boolean costly = tableau.factor.eliminationWork() > COSTLY_ELIMINATION;
-    return verdict.kind() == Verdict.Kind.OPTIMAL && costly ? refineFromRounded() : verdict;
+    boolean trusted = scaled.isRevised() && !memory.neededRefinement();
+    return verdict.kind() == Verdict.Kind.OPTIMAL && costly && !trusted
+        ? refineFromRounded()
+        : verdict;
   }
 
   /** Refines from rounded values until the basis stays: far cheaper than failed exact solves. */
@@ -117,6 +129,7 @@ final class BasisRefinement implements IterativeRefinement.Rounds<Verdict> {
       if (Arrays.equals(before, tableau.status)) {
         break;
       }
+      mended = true;
       // The search may have moved the origin.
       scaled.load(residuals, next);
       tableau.refactor();
@@ -146,7 +159,7 @@ final class BasisRefinement implements IterativeRefinement.Rounds<Verdict> {
   @Override
   public Optional<Outcome> check(Verdict verdict) {
     context.count(BasisSolver.EXACT_BASES, 1);
-    ExactBasis basis = new ExactBasis(form, tableau.status, context::checkpoint);
+    ExactBasis basis = memory.factor(form, tableau.status, context::checkpoint);
     Optional<Outcome> proof = basis.proof(verdict, scaled.exponent);
     if (proof.isEmpty()) {
       last = Optional.of(basis.vertex());

@@ -28,12 +28,17 @@ public final class BasisSolver {
 
   private final ExactForm form;
   private final Function<ScaledProgram, BasisSearch> method;
+  private final BasisMemory memory;
   private final SolveContext context;
   private final List<BasisRefinement> tries = new ArrayList<>();
   private int scalingRank;
 
   public BasisSolver(
-      ExactForm form, Function<ScaledProgram, BasisSearch> method, SolveContext context) {
+      ExactForm form,
+      Function<ScaledProgram, BasisSearch> method,
+      BasisMemory memory,
+      SolveContext context) {
+    this.memory = memory;
     this.form = form;
     this.method = method;
     this.context = context;
@@ -48,7 +53,8 @@ public final class BasisSolver {
   public Optional<Outcome> solve(Optional<FirstBasis> start, int fewFaults) {
     Optional<Outcome> outcome = Optional.empty();
     for (scalingRank = 0; scalingRank < Scaling.CANDIDATES && outcome.isEmpty(); scalingRank++) {
-      BasisRefinement refinement = refinement(form, scalingRank == 0 ? start : Optional.empty());
+      BasisRefinement refinement =
+          refinement(form, memory, scalingRank == 0 ? start : Optional.empty());
       tries.add(refinement);
       outcome = refinement.solve();
       if (outcome.isPresent() || bestVertex().orElseThrow().residuals().faults() <= fewFaults) {
@@ -70,9 +76,10 @@ public final class BasisSolver {
     return best;
   }
 
-  private BasisRefinement refinement(ExactForm program, Optional<FirstBasis> start) {
-    ScaledProgram scaled = new ScaledProgram(program, scalingRank, context);
-    return new BasisRefinement(scaled, method.apply(scaled), start, context);
+  private BasisRefinement refinement(
+      ExactForm program, BasisMemory kept, Optional<FirstBasis> start) {
+    ScaledProgram scaled = kept.scale(program, scalingRank, context);
+    return new BasisRefinement(scaled, method.apply(scaled), start, kept, context);
   }
 
   /** Decides by auxiliary programs what a failed refinement took for infeasible or unbounded. */
@@ -89,12 +96,12 @@ public final class BasisSolver {
   }
 
   private Optional<Outcome> solveFrom(Start start) {
-    return refinement(form, Optional.of(FirstBasis.at(start))).solve();
+    return refinement(form, memory, Optional.of(FirstBasis.at(start))).solve();
   }
 
   private Optional<Outcome.Optimal> optimum(LinearProgram auxiliary) {
 
-    return refinement(new ExactForm(auxiliary), Optional.empty())
+    return refinement(new ExactForm(auxiliary), new BasisMemory(), Optional.empty())
         .solve()
         .map(Outcome.Optimal.class::cast);
   }

@@ -15,7 +15,9 @@ import dev.farkas.linalg.internal.number.Gcd;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A program as a search in doubles sees it: scaled, with its origin moved to an exact centre, and
@@ -38,6 +40,11 @@ public final class ScaledProgram {
   final int[] exponent;
 
   private final Unrefined first;
+  private final boolean revised;
+
+  /** That of the solve which has the tableau now. */
+  private final AtomicReference<Runnable> checkpoint;
+
   private RationalVector centre;
   private Magnification magnification;
 
@@ -55,18 +62,31 @@ public final class ScaledProgram {
   }
 
   private ScaledProgram(Unrefined first, SolveContext context) {
+    this(first, null, context);
+  }
+
+  private ScaledProgram(Unrefined first, @Nullable ScaledProgram earlier, SolveContext context) {
     this.first = first;
+    revised = earlier != null;
     form = first.form;
     exponent = first.exponent;
     budget = new IterationBudget(context);
-    tableau = new Tableau(first.columns, form.rows, context::checkpoint);
+    checkpoint = earlier == null ? new AtomicReference<>() : earlier.checkpoint;
+    checkpoint.set(context::checkpoint);
+    tableau = earlier == null ? newTableau(first, checkpoint) : earlier.tableau;
     lower = new double[form.variables];
     upper = new double[form.variables];
     cost = new double[form.variables];
-    tableau.setBasis(Crash.logicalBasis(tableau));
+
     centre = first.origin.point;
     magnification = first.magnification;
     restart();
+  }
+
+  private static Tableau newTableau(Unrefined first, AtomicReference<Runnable> checkpoint) {
+    Tableau tableau = new Tableau(first.columns, first.form.rows, () -> checkpoint.get().run());
+    tableau.setBasis(Crash.logicalBasis(tableau));
+    return tableau;
   }
 
   /** The program before any refinement, which nothing changes. */
@@ -85,6 +105,28 @@ public final class ScaledProgram {
       origin = Residuals.atOrigin(form, context::checkpoint);
       magnification = Magnification.initial(origin, exponent);
     }
+
+    Unrefined(Unrefined sameMatrix, ExactForm form, SolveContext context) {
+      this.form = form;
+      exponent = sameMatrix.exponent;
+      columns = sameMatrix.columns;
+      origin = Residuals.atOrigin(form, context::checkpoint);
+      magnification = Magnification.initial(origin, exponent);
+    }
+  }
+
+  /**
+   * Returns another program with this one's matrix, on the same scaling.
+   *
+   * @param handOn whether it takes this tableau, with its basis, factors and weights
+   */
+  ScaledProgram revise(ExactForm changed, boolean handOn, SolveContext context) {
+    return new ScaledProgram(new Unrefined(first, changed, context), handOn ? this : null, context);
+  }
+
+  /** Tells whether the tableau comes from the finished search of a program with this matrix. */
+  public boolean isRevised() {
+    return revised;
   }
 
   /** Returns the program as it was at first, for another search. Any thread may call this. */

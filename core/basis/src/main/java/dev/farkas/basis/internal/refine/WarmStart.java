@@ -9,6 +9,7 @@ import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.basis.internal.tableau.Crash;
 import dev.farkas.basis.internal.tableau.Tableau;
 import dev.farkas.linalg.internal.sparse.WorkVector;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -57,8 +58,13 @@ final class WarmStart {
     return lean > 0 ? BasisStatus.AT_LOWER : lean < 0 ? BasisStatus.AT_UPPER : BasisStatus.AT_ZERO;
   }
 
-  /** Installs the basis of a start in a program that has not been recentred. */
-  static void install(ScaledProgram scaled, Start hint) {
+  /**
+   * Installs the basis of a start in a program that has not been recentred.
+   *
+   * @param offVertex takes over for a point without duals that has more variables off their bounds
+   *     than a basis holds
+   */
+  static void install(ScaledProgram scaled, Start hint, Optional<FirstBasis> offVertex) {
     ExactForm form = scaled.form;
     LinearProgram program = form.program;
     Optional<Multipliers> duals =
@@ -70,7 +76,14 @@ final class WarmStart {
             hint.pointFor(program),
             duals.orElseGet(() -> Multipliers.zero(form)),
             checkpoint);
-    new WarmStart(scaled.tableau, residuals, duals.isPresent()).install(checkpoint);
+    WarmStart start = new WarmStart(scaled.tableau, residuals, duals.isPresent());
+    if (offVertex.isPresent()
+        && duals.isEmpty()
+        && Arrays.stream(start.claim).filter(level -> level > 0).count() > form.rows) {
+      offVertex.get().install(scaled);
+    } else {
+      start.install(checkpoint);
+    }
   }
 
   private void install(Runnable checkpoint) {

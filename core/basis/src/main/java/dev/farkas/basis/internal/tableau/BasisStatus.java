@@ -19,6 +19,10 @@ public enum BasisStatus {
         .toList();
   }
 
+  public Guess.Place toPlace() {
+    return this == AT_ZERO ? Guess.Place.AT_LOWER : Guess.Place.valueOf(name());
+  }
+
   /** Returns the bound that a variable meets when it moves by a nonzero sign. */
   public static BasisStatus toward(int sign) {
     return sign > 0 ? AT_UPPER : AT_LOWER;

@@ -35,6 +35,12 @@ public final class Tableau {
   public final double[] basicLower;
   public final double[] basicUpper;
 
+  /** By basic variable, the dual method's estimate of the squared norm of its row of B⁻¹. */
+  public final double[] edgeWeight;
+
+  /** Whether those have been computed. A later program with this matrix goes on with them. */
+  public boolean weighed;
+
   /** Counts the dependent columns that factorisations have thrown out. */
   public int repairs;
 
@@ -63,6 +69,8 @@ public final class Tableau {
     basicUpper = new double[rows];
     work = new WorkVector(rows);
     unplaced = new int[rows];
+    edgeWeight = new double[variables];
+    Arrays.fill(edgeWeight, 1);
   }
 
   /** Counts inner-loop steps outside the factors. */
@@ -77,6 +85,9 @@ public final class Tableau {
 
   /** Installs a basis, which must have one basic variable for each row. */
   public void setBasis(BasisStatus[] basis) {
+    if (factored && Arrays.equals(basis, status)) {
+      return;
+    }
     int count = 0;
     for (int j = 0; j < variables; j++) {
       setStatus(j, basis[j]);
@@ -215,6 +226,7 @@ public final class Tableau {
    */
   public void setGuessedBasis(BasisStatus[] basis) {
     Arrays.fill(basic, -1);
+    factored = false;
     setBasis(basis);
     factor.setWary(true);
     factorAnew();

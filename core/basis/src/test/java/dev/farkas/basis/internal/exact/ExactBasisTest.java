@@ -4,7 +4,6 @@ import static dev.farkas.basis.internal.tableau.BasisStatus.AT_LOWER;
 import static dev.farkas.basis.internal.tableau.BasisStatus.BASIC;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.farkas.api.LinearProgram;
@@ -37,14 +36,14 @@ class ExactBasisTest {
     RationalVector fifths = RationalVector.of(List.of(BigFraction.of(2, 5), BigFraction.of(1, 5)));
     assertEquals(fifths, vertex.point());
     assertEquals(fifths, vertex.duals().toVector(1));
-    assertTrue(vertex.residuals().isOptimal());
+    assertEquals(0, vertex.residuals().faults());
   }
 
   @Example
   void tellsAFeasibleBasisFromAnOptimalOne() {
     Residuals residuals = basis(1, BASIC, AT_LOWER, BASIC, AT_LOWER).vertex().residuals();
     assertTrue(residuals.isFeasible());
-    assertFalse(residuals.isOptimal());
+    assertTrue(residuals.faults() > 0);
   }
 
   @Example

@@ -18,8 +18,11 @@ public final class BigMath {
   public static BigInteger multiply(BigInteger a, BigInteger b) {
     int left = a.bitLength();
     int right = b.bitLength();
-    if ((left == 1 && a.signum() > 0) || (right == 1 && b.signum() > 0)) {
-      return left == 1 && a.signum() > 0 ? b : a;
+    if (left == 1 && a.signum() > 0) {
+      return b;
+    }
+    if (right == 1 && b.signum() > 0) {
+      return a;
     }
     return Math.min(left, right) < FFT_FACTOR_BITS || (long) left + right < FFT_PRODUCT_BITS
         ? a.multiply(b)

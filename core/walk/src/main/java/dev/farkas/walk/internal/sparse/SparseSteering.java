@@ -9,6 +9,7 @@ import dev.farkas.basis.internal.exact.ExactBasis;
 import dev.farkas.basis.internal.exact.ExactForm;
 import dev.farkas.basis.internal.exact.Multipliers;
 import dev.farkas.basis.internal.exact.Residuals;
+import dev.farkas.basis.internal.refine.BasisMemory;
 import dev.farkas.basis.internal.refine.BasisSolver;
 import dev.farkas.basis.internal.refine.Fallback;
 import dev.farkas.basis.internal.refine.FirstBasis;
@@ -38,7 +39,8 @@ public final class SparseSteering {
       LinearProgram program, RationalVector guess, JumpRule rule, SolveContext context) {
     ProjectedDescent.Walker walker = new ProjectedDescent.Walker(rule, context);
     ExactForm form = new ExactForm(program);
-    BasisSolver steering = new BasisSolver(form, scaled -> new SparseWalk(scaled, walker), context);
+    BasisSolver steering =
+        new BasisSolver(form, scaled -> new SparseWalk(scaled, walker), new BasisMemory(), context);
     try {
       Optional<Outcome> steered = steering.solve(context.start().map(FirstBasis::at), 0);
       return steered.isPresent()

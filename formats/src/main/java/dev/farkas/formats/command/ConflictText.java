@@ -14,7 +14,7 @@ import java.util.List;
  * @param bounds the bounds with one, in order
  * @param total the positive number that their weighted sum claims to be at most 0
  */
-public record Conflict(List<End> rows, List<End> bounds, NumberText total) {
+public record ConflictText(List<End> rows, List<End> bounds, NumberText total) {
   /**
    * One side or bound of a conflict.
    *
@@ -24,7 +24,7 @@ public record Conflict(List<End> rows, List<End> bounds, NumberText total) {
   public record End(int index, String relation, NumberText value, NumberText multiplier) {}
 
   /** Spells out the multipliers of an outcome. */
-  public static Conflict of(Outcome.Infeasible outcome) {
+  public static ConflictText of(Outcome.Infeasible outcome) {
     Proof proof = Proof.of(outcome);
     int rowCount = outcome.program().rows().size();
     List<End> rows = new ArrayList<>();
@@ -41,6 +41,6 @@ public record Conflict(List<End> rows, List<End> bounds, NumberText total) {
       (isRow ? rows : bounds).add(end);
     }
     Ratio total = proof.total();
-    return new Conflict(rows, bounds, NumberText.of(total.numerator(), total.denominator()));
+    return new ConflictText(rows, bounds, NumberText.of(total.numerator(), total.denominator()));
   }
 }

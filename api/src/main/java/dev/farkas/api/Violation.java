@@ -1,0 +1,41 @@
+package dev.farkas.api;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * An end that a point is beyond.
+ *
+ * @param end the side or bound
+ * @param amount how far beyond it the point is; positive
+ */
+public record Violation(End end, BigFraction amount) {
+  /** Returns where the end would have to be for the point to meet it. */
+  public BigFraction reached() {
+    return Fractions.normal(end.isLower() ? end.value().subtract(amount) : end.value().add(amount));
+  }
+
+  static List<Violation> at(LinearProgram program, RationalVector point) {
+    List<Violation> violations = new ArrayList<>();
+    for (int place = 0; place < program.places(); place++) {
+      BigInteger numerator = program.numeratorAt(place, point);
+      BigInteger denominator = program.denominator(place).multiply(point.denominator());
+      for (int inward = 1; inward >= -1; inward -= 2) {
+        Optional<BigFraction> end = program.ends(place).end(inward > 0);
+        BigInteger excess =
+            end.isEmpty() ? BigInteger.ZERO : Fractions.excess(numerator, denominator, end.get());
+        if (excess.signum() == -inward) {
+          violations.add(
+              new Violation(
+                  new End(program, place, inward > 0),
+                  Fractions.of(
+                      excess.abs(), denominator.multiply(end.orElseThrow().getDenominator()))));
+        }
+      }
+    }
+    return List.copyOf(violations);
+  }
+}

@@ -1,0 +1,85 @@
+package dev.farkas.cli;
+
+import dev.farkas.api.Form;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Outcome;
+import dev.farkas.api.Repair;
+import dev.farkas.api.Sensitivity;
+import dev.farkas.api.StoppedException;
+import dev.farkas.engine.Pipeline;
+import java.io.IOException;
+import java.util.Optional;
+
+/** What to find out about an answer once it is proven. Each option is silent on other statuses. */
+final class AnalysisOptions {
+  private boolean sensitivity;
+  private boolean minimalConflict;
+  private boolean repair;
+
+  void declare(Syntax syntax) {
+    syntax
+        .flag(
+            "--sensitivity",
+            "Add reduced costs, activities, the basis, and the ranges of costs and sides.",
+            () -> sensitivity = true)
+        .flag(
+            "--minimal-conflict",
+            "If infeasible, find a conflict from which no side or bound can be dropped.",
+            () -> minimalConflict = true)
+        .flag(
+            "--repair",
+            "If infeasible, find the least moves of sides and bounds that mend it, and solve that.",
+            () -> repair = true);
+  }
+
+  /**
+   * Adds to the findings in the time that is left. A stop keeps the answer and all found so far.
+   */
+  void run(Findings findings, boolean wantsBasis, Pipeline pipeline, Budget budget)
+      throws IOException {
+    try {
+      if (findings.outcome instanceof Outcome.Optimal optimal) {
+        findings.reducedCosts = sensitivity;
+        if ((sensitivity || wantsBasis) && optimal.program().form() != Form.QUADRATIC) {
+          Sensitivity basis =
+              budget.solve(() -> budget.govern(pipeline.toBuilder()).build().sensitivity(optimal));
+          findings.basis = Optional.of(basis);
+          findings.outcome = basis.optimum();
+          findings.ranges = sensitivity && budget.compute("ranging", () -> rangeAll(basis));
+        }
+      } else if (findings.outcome instanceof Outcome.Infeasible infeasible) {
+        explain(infeasible, findings, pipeline, budget);
+      }
+    } catch (StoppedException e) {
+      findings.unfinished = Optional.of(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void explain(
+      Outcome.Infeasible infeasible, Findings findings, Pipeline pipeline, Budget budget)
+      throws IOException {
+    if (minimalConflict) {
+      findings.outcome =
+          budget.solve(
+              () -> budget.govern(pipeline.toBuilder()).build().minimalConflict(infeasible));
+      findings.minimal = true;
+    }
+    if (repair) {
+      Repair moves =
+          budget.solve(
+              () -> budget.govern(pipeline.toBuilder()).build().repair(infeasible.program()));
+      findings.repair = Optional.of(moves).filter(found -> !found.moves().isEmpty());
+      if (moves.outcome() instanceof Outcome.Stopped stopped) {
+        throw new StoppedException(stopped.reason(), stopped.message());
+      }
+    }
+  }
+
+  /** The ranges are kept, so the report and the files have them at once. */
+  private static boolean rangeAll(Sensitivity basis) {
+    LinearProgram program = basis.optimum().program();
+    program.columns().forEach(column -> basis.costRange(column.name()));
+    program.rows().forEach(row -> basis.sideRange(row.name()));
+    return true;
+  }
+}

@@ -1,0 +1,156 @@
+package dev.farkas.cli;
+
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.StoppedException;
+import dev.farkas.engine.Pipeline;
+import dev.farkas.engine.Result;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+
+/** The options that {@code solve} and {@code certify} share, and their work on one model. */
+final class SolveJob {
+  private static final String NO_SOLVER = "none";
+
+  private final Shell shell;
+  private final List<String> preprocessors = new ArrayList<>();
+  private final SearchOptions search = new SearchOptions();
+  private final PluginOptions source = new PluginOptions();
+  private final ModelOptions reader = new ModelOptions();
+  private final AnalysisOptions analysis = new AnalysisOptions();
+  private final AnswerOptions files = new AnswerOptions();
+  private String solver = "auto";
+
+  SolveJob(Shell shell) {
+    this.shell = shell;
+  }
+
+  void declare(Syntax syntax, String defaultSolver, String defaultPreprocessor) {
+    syntax
+        .text(
+            "--solver",
+            "ID",
+            "The solver; 'farkas plugins' lists the ids. The default, auto, picks slidejump if"
+                + " --oracle, --no-steering, --trace or --plot is given, else "
+                + defaultSolver
+                + ".",
+            id -> solver = id)
+        .ids(
+            "--preprocess",
+            "Preprocessors, outermost first, or none (default: " + defaultPreprocessor + ").",
+            preprocessors);
+    search.declare(syntax);
+    source.declare(syntax);
+    reader.declare(syntax);
+    analysis.declare(syntax);
+    files.declare(syntax);
+  }
+
+  private Pipeline pipeline() {
+    Pipeline.Builder builder = search.pipeline(source.discover(shell)).solver(solver);
+    if (!preprocessors.isEmpty()) {
+      builder.preprocessors(preprocessors.toArray(new String[0]));
+    }
+    return builder.build();
+  }
+
+  /** Solves several models, with a line for each. */
+  int batch(List<Path> models, int jobs) throws IOException {
+    Pipeline pipeline = pipeline();
+    Outputs outputs = files.reserve(models, new Outputs(shell, models));
+    return new Batch(shell, models, jobs)
+        .run(
+            model -> {
+              Solved solved = solve(model, Optional.empty(), pipeline, outputs);
+              files.write(model, solved, outputs, shell);
+              return solved;
+            });
+  }
+
+  /** Solves one model, perhaps from another solver's file, and prints the report. */
+  int single(Path model, Optional<Path> solution) throws IOException {
+    Pipeline pipeline = pipeline();
+    List<Path> inputs = solution.isEmpty() ? List.of(model) : List.of(model, solution.get());
+    Outputs outputs = files.reserve(List.of(model), new Outputs(shell, inputs));
+    Solved solved = solve(model, solution, pipeline, outputs);
+    try {
+      files.write(model, solved, outputs, shell);
+    } finally {
+      // A full disk must not cost the user the answer too.
+      if (!outputs.takeStandardOutput()) {
+        shell.print(Report.of(ModelOptions.name(model), solved));
+      }
+    }
+    return solved.status();
+  }
+
+  private Solved solve(Path model, Optional<Path> solution, Pipeline pipeline, Outputs outputs)
+      throws IOException {
+    Budget budget = new Budget(shell, ModelOptions.shortName(model), search.timeLimit());
+    ModelOptions.Input input;
+    Optional<GivenSolution> given;
+    try {
+      input = budget.read(() -> reader.read(model, shell));
+      given =
+          solution.isEmpty()
+              ? Optional.empty()
+              : Optional.of(
+                  budget.read(() -> GivenSolution.read(input.program(), solution.get(), shell)));
+    } catch (StoppedException e) {
+      Duration spent = budget.elapsed();
+      return Solved.abandoned(e, LinearProgram.builder().build(), NO_SOLVER, spent, spent);
+    }
+    try (Recorder recorder = files.recorder(input.program(), outputs)) {
+      Pipeline recorded =
+          files.recordsMoves() ? pipeline.toBuilder().onMove(recorder).build() : pipeline;
+      Solved solved = solve(input, given, recorded, pipeline, budget);
+      solved
+          .findings()
+          .unfinished
+          .ifPresent(
+              why ->
+                  shell.warn(
+                      "warning: "
+                          + ModelOptions.name(model)
+                          + ": the answer is proven, but its analysis is not complete: "
+                          + why));
+      recorder.finish(solved, shell);
+      return solved;
+    }
+  }
+
+  /** Only the first solve is recorded: those of the analysis are about other programs. */
+  private Solved solve(
+      ModelOptions.Input input,
+      Optional<GivenSolution> given,
+      Pipeline recorded,
+      Pipeline plain,
+      Budget budget)
+      throws IOException {
+    LinearProgram program = input.program();
+    Duration reading = budget.elapsed();
+    AtomicReference<String> started = new AtomicReference<>(NO_SOLVER);
+    Pipeline governed = budget.govern(recorded.toBuilder()).onStart(started::set).build();
+    Result result;
+    try {
+      result =
+          budget.solve(
+              () ->
+                  given.isEmpty()
+                      ? governed.solve(program)
+                      : governed.certify(program, given.get().guess()));
+    } catch (StoppedException e) {
+      return Solved.abandoned(e, program, started.get(), reading, budget.elapsed());
+    }
+    Findings findings = new Findings(result.outcome(), result.bound());
+    if (given.isPresent()) {
+      findings.given = given.get().point(plain, budget);
+    }
+    analysis.run(findings, files.wantsBasis(), plain, budget);
+    return Solved.of(result, findings, input.shift(), reading, budget.elapsed());
+  }
+}

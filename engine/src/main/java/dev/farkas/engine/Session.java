@@ -1,0 +1,67 @@
+package dev.farkas.engine;
+
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.PluginException;
+import dev.farkas.api.ProgramBuilder;
+import dev.farkas.api.Solver;
+import dev.farkas.api.SolverSession;
+import dev.farkas.api.Start;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A model that is changed and solved again and again. Each solve begins where the last one ended,
+ * whatever its status, and each answer is verified. Not thread-safe.
+ *
+ * <pre>{@code
+ * Session session = Farkas.session(lp);
+ * session.solve();
+ * oven.atMost(15);
+ * Outcome revised = session.solve().outcome();
+ * }</pre>
+ */
+public final class Session {
+  private final ProgramBuilder model;
+  private final Settings settings;
+  private final Map<String, SolverSession> solvers = new HashMap<>();
+  private Optional<Start> start = Optional.empty();
+
+  Session(ProgramBuilder model, Settings settings) {
+    this.model = model;
+    this.settings = settings;
+  }
+
+  /** Returns the model. Change it, or any of its handles, between solves. */
+  public ProgramBuilder model() {
+    return model;
+  }
+
+  /**
+   * Answers the model as it stands, as {@link Pipeline#solve(LinearProgram)} does. Of several
+   * optima it may give another than a fresh solve; the same series of changes gives the same ones.
+   *
+   * @throws IllegalArgumentException if a quadratic objective is not convex
+   */
+  public Result solve() {
+    return solve(settings);
+  }
+
+  /** Only the first solve is presolved, since a reduced program changes all over with each edit. */
+  Result solve(Settings limited) {
+    long began = System.nanoTime();
+    LinearProgram program = model.build();
+    Settings now = solvers.isEmpty() ? limited : limited.withoutDefaultPreprocessor();
+    Route route = Route.of(program, now);
+    Solver solver = route.solver();
+    SolverSession kept = solvers.get(solver.id());
+    SolverSession session =
+        kept == null ? PluginException.guard(solver, solver::openSession) : kept;
+    // A plug-in that throws may have left its state in any condition.
+    solvers.clear();
+    Result result = Run.solve(program, start, now, route, session, began);
+    solvers.put(solver.id(), session);
+    start = Start.from(result.outcome()).or(() -> start);
+    return result;
+  }
+}

@@ -1,0 +1,182 @@
+package dev.farkas.formats.internal.solution;
+
+import dev.farkas.api.Guess;
+import dev.farkas.formats.internal.text.BadInput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The solution files of HiGHS, raw, sparse or as tables, and its basis files. */
+final class HighsParser {
+  /** Of a line in a table: the lower and upper end, the value and the dual. */
+  private static final int TABLE_NUMBERS = 4;
+
+  private final WordLines lines;
+  private final Claims claims;
+
+  /** The rows come in one list for their duals, and in another for their places. */
+  private final List<String> rowNames = new ArrayList<>();
+
+  private final List<String> duals = new ArrayList<>();
+  private final List<Guess.Place> places = new ArrayList<>();
+
+  private HighsParser(WordLines lines, Claims claims) {
+    this.lines = lines;
+    this.claims = claims;
+  }
+
+  static void parse(WordLines lines, Claims claims) throws IOException {
+    new HighsParser(lines, claims).sections();
+  }
+
+  private void sections() throws IOException {
+    boolean begun = false;
+    while (lines.advance()) {
+      boolean primal = lines.startsWith("# Primal");
+      if (primal || lines.startsWith("# Dual")) {
+        begun = true;
+        if (isPresent()) {
+          values(primal);
+        }
+      } else if (lines.startsWith("HiGHS")) {
+        begun = true;
+        boolean named = !lines.text().endsWith("v1");
+        if (isPresent()) {
+          basis(named);
+        }
+      } else if (begun && !lines.text().equals("# Basis")) {
+        throw lines.expected("a section of a HiGHS solution");
+      }
+    }
+    if (!begun) {
+      throw new BadInput("the file ends before its values");
+    }
+    for (int k = 0; k < Math.max(duals.size(), places.size()); k++) {
+      claims.row(
+          k < rowNames.size() ? rowNames.get(k) : "",
+          k < duals.size() ? duals.get(k) : null,
+          k < places.size() ? places.get(k) : null);
+    }
+  }
+
+  private boolean isPresent() throws IOException {
+    lines.require("the status of its section");
+    return !lines.text().equals("None");
+  }
+
+  private void values(boolean primal) throws IOException {
+    if (primal) {
+      claims.expectPoint();
+      lines.require("the objective");
+    }
+    int columns = count("Columns");
+    // A negative count begins the nonzero values, each with its index after it, and no rows follow.
+    int after = columns < 0 ? 2 : 1;
+    for (int k = 0; k < Math.abs(columns); k++) {
+      int column = claims.column(name(after));
+      if (primal) {
+        claims.value(column, lines.word(lines.size() - after));
+      }
+    }
+    if (lines.advance()) {
+      boolean hasRows = lines.startsWith("# Rows");
+      lines.unread();
+      for (int k = hasRows ? count("Rows") : 0; k > 0; k--) {
+        String name = name(1);
+        if (!primal) {
+          rowNames.add(claims.kept(name));
+          duals.add(claims.number(lines.word(lines.size() - 1)));
+        }
+      }
+    }
+  }
+
+  private void basis(boolean named) throws IOException {
+    int columns = count("Columns");
+    if (!named && columns != claims.program().columns().size()) {
+      throw Claims.otherSize(columns, claims.program());
+    }
+    for (int k = 0; k < columns; k++) {
+      int column = named ? claims.column(name(1)) : k;
+      claims.place(column, place(named, k));
+    }
+    int rows = count("Rows");
+    for (int k = 0; k < rows; k++) {
+      String name = named ? name(1) : "";
+      if (k == rowNames.size()) {
+        rowNames.add(claims.kept(name));
+      }
+      places.add(place(named, k));
+    }
+  }
+
+  /** Without names, all the codes of a list stand on one line. */
+  private Guess.Place place(boolean named, int position) throws IOException {
+    if (!named && position == 0) {
+      lines.require("the end of its basis");
+    }
+    return switch (lines.word(named ? lines.size() - 1 : position)) {
+      case "1" -> Guess.Place.BASIC;
+      case "2" -> Guess.Place.AT_UPPER;
+      case "0", "3", "4" -> Guess.Place.AT_LOWER;
+      default -> throw lines.expected("a basis status from 0 to 4");
+    };
+  }
+
+  private int count(String list) throws IOException {
+    lines.require("its list of " + list.toLowerCase(Locale.ROOT));
+    if (!lines.text().matches("# " + list + " -?\\d{1,9}")) {
+      throw lines.expected("'# " + list + "' and their number");
+    }
+    return Integer.parseInt(lines.word(2));
+  }
+
+  /** Moves to the next entry, and returns what stands before its last words. */
+  private String name(int lastWords) throws IOException {
+    lines.require("the end of its list");
+    lines.requireWords(lastWords + 1, "a name and a number");
+    return lines.join(0, lines.size() - lastWords);
+  }
+
+  static void parseTables(WordLines lines, Claims claims) throws IOException {
+    boolean ofRows = false;
+    for (lines.require("its columns");
+        !lines.startsWith("Model status");
+        lines.require("the model status")) {
+      ofRows |= lines.text().equals("Rows");
+      if (lines.isCount(0)) {
+        tableLine(lines, claims, ofRows);
+      } else if (lines.size() > 1 && !lines.startsWith("Index")) {
+        throw lines.expected("a line of a table");
+      }
+    }
+  }
+
+  private static void tableLine(WordLines lines, Claims claims, boolean ofRow) {
+    boolean hasStatus = !claims.isNumber(lines.word(1));
+    Guess.Place place =
+        !hasStatus
+            ? null
+            : switch (lines.word(1)) {
+              case "BS" -> Guess.Place.BASIC;
+              case "UB" -> Guess.Place.AT_UPPER;
+              default -> Guess.Place.AT_LOWER;
+            };
+    int first = hasStatus ? 2 : 1;
+    boolean hasDual =
+        lines.size() > first + TABLE_NUMBERS && claims.isNumber(lines.word(first + 3));
+    String name = lines.word(lines.size() - 1);
+    if (ofRow) {
+      claims.row(name, hasDual ? lines.word(first + 3) : null, place);
+      return;
+    }
+    int column = claims.column(name);
+    if (lines.size() >= first + TABLE_NUMBERS) {
+      claims.value(column, lines.word(first + 2));
+    }
+    if (place != null) {
+      claims.place(column, place);
+    }
+  }
+}
