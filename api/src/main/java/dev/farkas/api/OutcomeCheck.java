@@ -3,6 +3,7 @@ package dev.farkas.api;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** The verifier's rules for each kind of outcome. */
 final class OutcomeCheck {
@@ -19,23 +20,43 @@ final class OutcomeCheck {
     }
   }
 
+  /** An optimum that passed, and what was computed of it. */
+  static final class Accepted {
+    private final Outcome.Optimal optimum;
+    private final Place[] places;
+    private final int[] reducedCosts;
+
+    private Accepted(Outcome.Optimal optimum, Place[] places, int[] reducedCosts) {
+      this.optimum = optimum;
+      this.places = places;
+      this.reducedCosts = reducedCosts;
+    }
+  }
+
   private final LinearProgram program;
   private final int rows;
   private final int columns;
   private final Runnable checkpoint;
+  private @Nullable Accepted accepted;
 
-  OutcomeCheck(LinearProgram program, Runnable checkpoint) {
+  OutcomeCheck(LinearProgram program, @Nullable Accepted earlier, Runnable checkpoint) {
+    accepted = earlier;
     this.checkpoint = checkpoint;
     this.program = program;
     this.rows = program.rows().size();
     this.columns = program.columns().size();
   }
 
+  /** Returns the last optimum that passed, in this check or before it. */
+  @Nullable Accepted accepted() {
+    return accepted;
+  }
+
   Optional<String> objection(Outcome outcome) {
     try {
       require(program.equals(outcome.program()), "the outcome answers another program");
       if (outcome instanceof Outcome.Optimal optimal) {
-        checkOptimal(optimal.point(), optimal.duals());
+        checkOptimal(optimal);
       } else if (outcome instanceof Outcome.Infeasible infeasible) {
         checkInfeasible(infeasible.farkas());
       } else if (outcome instanceof Outcome.Unbounded unbounded) {
@@ -50,10 +71,15 @@ final class OutcomeCheck {
   }
 
   /** A feasible point is optimal if each multiplier leans on an end that the point touches. */
-  private void checkOptimal(RationalVector point, RationalVector duals) {
+  private void checkOptimal(Outcome.Optimal optimal) {
+    RationalVector point = optimal.point();
+    RationalVector duals = optimal.duals();
     requireSize(duals, rows, "the duals have");
     Place[] places = checkWithin(point, false);
-    int[] reducedCosts = reducedCostSigns(point, duals);
+    int[] reducedCosts =
+        accepted != null && hasReducedCostsOf(accepted.optimum, duals)
+            ? accepted.reducedCosts
+            : reducedCostSigns(point, duals);
     for (int k = 0; k < places.length; k++) {
       int sign = k < rows ? duals.signum(k) : reducedCosts[k - rows];
       int lean = sign * program.sense().sign();
@@ -66,6 +92,31 @@ final class OutcomeCheck {
                 + " end, which the point does not touch");
       }
     }
+    accepted = new Accepted(optimal, places, reducedCosts);
+  }
+
+  @SuppressWarnings(
+      "ReferenceEquality") // The objects are immutable, so the same ones have the same products.
+  private boolean hasReducedCostsOf(Outcome.Optimal earlier, RationalVector duals) {
+    LinearProgram old = earlier.program();
+    boolean same =
+        duals.isSpelledAs(earlier.duals())
+            && old.columns().size() == columns
+            && old.cost() == program.cost()
+            && old.hessian().isEmpty()
+            && program.hessian().isEmpty();
+    for (int i = 0; i < rows && same; i++) {
+      same = old.rows().get(i).coefficients() == program.rows().get(i).coefficients();
+    }
+    return same;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // As above.
+  private boolean hasRowOf(LinearProgram old, int i) {
+    Row row = program.rows().get(i);
+    return i < old.rows().size()
+        && old.rows().get(i).coefficients() == row.coefficients()
+        && old.rows().get(i).sides() == row.sides();
   }
 
   /** Returns the signs of the gradient less Aᵀ·duals. */
@@ -132,10 +183,17 @@ final class OutcomeCheck {
   private Place[] checkWithin(RationalVector vector, boolean isRay) {
     requireSize(vector, columns, isRay ? "the ray has" : "the point has");
     BigInteger scale = isRay ? BigInteger.ZERO : vector.denominator();
-    Optional<LeadingBits> cut = isRay ? Optional.empty() : LeadingBits.of(vector, program);
+    Accepted same =
+        !isRay && accepted != null && vector.isSpelledAs(accepted.optimum.point())
+            ? accepted
+            : null;
+    Optional<LeadingBits> cut =
+        isRay || same != null ? Optional.empty() : LeadingBits.of(vector, program);
     Place[] places = new Place[rows + columns];
     for (int k = 0; k < places.length; k++) {
-      if (k < rows) {
+      if (k < rows && same != null && hasRowOf(same.optimum.program(), k)) {
+        places[k] = same.places[k];
+      } else if (k < rows) {
         checkpoint.run();
         SparseVector row = program.rows().get(k).coefficients();
         places[k] =

@@ -25,7 +25,7 @@ public final class Verifier {
   /** The same, but runs a checkpoint before each row, which may throw to abandon a long check. */
   public static Optional<String> objection(
       LinearProgram program, Outcome outcome, Runnable checkpoint) {
-    return new OutcomeCheck(program, checkpoint).objection(outcome);
+    return new OutcomeCheck(program, null, checkpoint).objection(outcome);
   }
 
   /** Returns the first thing wrong with a machine's evidence, or nothing if it holds. */

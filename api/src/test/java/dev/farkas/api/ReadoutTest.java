@@ -3,9 +3,11 @@ package dev.farkas.api;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -75,6 +77,34 @@ class ReadoutTest {
             dual ->
                 context.report(Bound.provenBy(program, vector(dual, "0"), () -> {}).orElseThrow()));
     assertEquals(BigFraction.of(41), context.bound(program).orElseThrow().value());
+  }
+
+  @Test
+  void aSeriesVerifierForgetsWhateverAnEditOutdates() {
+    Outcome.Optimal best = optimum();
+    List<Consumer<ProgramBuilder>> edits =
+        List.of(
+            model -> model.constraintNamed("staff").atMost(10),
+            model -> model.constraintNamed("staff").set(2, y),
+            model -> model.constraintNamed("oven").set("1/4", x).set("13/12", y),
+            model -> model.variableNamed("x").atMost(6),
+            model -> model.variableNamed("y").atMost(5),
+            model -> model.objective().set(1, y),
+            model -> model.objective().plus(-1, x, x),
+            model -> model.minimize().plus(best.program().cost()));
+    for (Consumer<ProgramBuilder> edit : edits) {
+      SeriesVerifier verifier = new SeriesVerifier();
+      assertEquals(Optional.empty(), verifier.objection(best.program(), best, () -> {}));
+      assertEquals(
+          Optional.empty(), verifier.objection(best.program(), best, () -> fail("nothing is new")));
+      ProgramBuilder model = best.program().toBuilder();
+      edit.accept(model);
+      Outcome stale = new Outcome.Optimal(model.build(), best.point(), best.duals());
+      assertTrue(Verifier.objection(stale.program(), stale).isPresent());
+      assertEquals(
+          Verifier.objection(stale.program(), stale),
+          verifier.objection(stale.program(), stale, () -> {}));
+    }
   }
 
   @Test

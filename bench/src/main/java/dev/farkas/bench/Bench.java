@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
       ScaleCommand.class,
       SessionCommand.class,
       SmallCommand.class,
+      StoppedCommand.class,
       GrowthCommand.class,
       KernelsCommand.class,
       FactorCommand.class,

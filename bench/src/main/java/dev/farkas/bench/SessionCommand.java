@@ -136,13 +136,20 @@ final class SessionCommand implements Callable<Integer> {
     return column.bounds().lower().orElse(BigFraction.ZERO);
   }
 
+  /** Makes costs worse, which keeps a program of nonnegative columns bounded. */
   private Optional<Runnable> reprice(
       ProgramBuilder model, LinearProgram program, int percent, boolean one) {
     SparseVector cost = program.cost();
     int chosen = random.nextInt(cost.nonzeros());
     SparseVector.Builder changed = SparseVector.builder();
     for (int k = 0; k < cost.nonzeros(); k++) {
-      int factor = one && k != chosen ? 100 : 100 + random.nextInt(-percent, percent + 1);
+      int factor =
+          one && k != chosen
+              ? 100
+              : 100
+                  + program.sense().sign()
+                      * cost.numerator(k).signum()
+                      * random.nextInt(percent + 1);
       changed.add(cost.index(k), cost.value(k).multiply(BigFraction.of(factor, 100)));
     }
     model.optimize(program.sense()).plus(changed.build());

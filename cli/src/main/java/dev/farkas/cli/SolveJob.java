@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 
@@ -144,7 +145,8 @@ final class SolveJob {
                       ? governed.solve(program)
                       : governed.certify(program, given.get().guess()));
     } catch (StoppedException e) {
-      return Solved.abandoned(e, program, started.get(), reading, budget.elapsed());
+      return Solved.abandoned(
+          e, program, Objects.requireNonNull(started.get()), reading, budget.elapsed());
     }
     Findings findings = new Findings(result.outcome(), result.bound());
     if (given.isPresent()) {

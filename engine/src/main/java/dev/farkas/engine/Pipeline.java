@@ -10,6 +10,7 @@ import dev.farkas.api.Progress;
 import dev.farkas.api.Repair;
 import dev.farkas.api.Roles;
 import dev.farkas.api.Sensitivity;
+import dev.farkas.api.SeriesVerifier;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
 import dev.farkas.api.Start;
@@ -99,6 +100,7 @@ public final class Pipeline {
         direct,
         route,
         (same, context) -> route.solver().finish(same, guess, context),
+        new SeriesVerifier(),
         began);
   }
 

@@ -9,6 +9,7 @@ import dev.farkas.api.Plugin;
 import dev.farkas.api.PluginException;
 import dev.farkas.api.Preprocessor;
 import dev.farkas.api.RationalVector;
+import dev.farkas.api.SeriesVerifier;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
 import dev.farkas.api.SolverSession;
@@ -33,10 +34,12 @@ final class Run {
   private final Settings settings;
   private final Route route;
   private final SolverSession solver;
+  private final SeriesVerifier verifier;
   private final Callbacks callbacks = new Callbacks();
   private final Queue<Claim> claims = new ConcurrentLinkedQueue<>();
 
-  private Run(Settings settings, Route route, SolverSession solver) {
+  private Run(Settings settings, Route route, SolverSession solver, SeriesVerifier verifier) {
+    this.verifier = verifier;
     this.solver = solver;
     this.settings = settings;
     this.route = route;
@@ -45,19 +48,21 @@ final class Run {
   static Result solve(LinearProgram program, Optional<Start> start, Settings settings) {
     long began = System.nanoTime();
     Route route = Route.of(program, settings);
-    return solve(program, start, settings, route, route.solver()::solve, began);
+    return solve(
+        program, start, settings, route, route.solver()::solve, new SeriesVerifier(), began);
   }
 
-  /** Runs a route, with the given work in place of its solver's {@code solve}. */
+  /** Runs a route, with the given work in place of its solver's own. */
   static Result solve(
       LinearProgram program,
       Optional<Start> start,
       Settings settings,
       Route route,
       SolverSession solver,
+      SeriesVerifier verifier,
       long began) {
     settings.starts().ifPresent(listener -> listener.accept(route.solver().id()));
-    Run run = new Run(settings, route, solver);
+    Run run = new Run(settings, route, solver, verifier);
     SolveContext context = run.context(start);
     Outcome outcome = run.verifiedOutcome(program, context);
     Optional<Bound> bound =
@@ -102,7 +107,7 @@ final class Run {
   /** A check that would hold up a stop is given up, and then nothing is claimed. */
   private Outcome verified(LinearProgram program, Outcome outcome, SolveContext context) {
     try {
-      if (Verifier.objection(program, outcome, new Grace(context)).isPresent()) {
+      if (verifier.objection(program, outcome, new Grace(context)).isPresent()) {
         throw firstWrongClaim().orElseThrow();
       }
       return outcome;

@@ -3,6 +3,7 @@ package dev.farkas.engine;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.PluginException;
 import dev.farkas.api.ProgramBuilder;
+import dev.farkas.api.SeriesVerifier;
 import dev.farkas.api.Solver;
 import dev.farkas.api.SolverSession;
 import dev.farkas.api.Start;
@@ -25,6 +26,7 @@ public final class Session {
   private final ProgramBuilder model;
   private final Settings settings;
   private final Map<String, SolverSession> solvers = new HashMap<>();
+  private final SeriesVerifier verifier = new SeriesVerifier();
   private Optional<Start> start = Optional.empty();
 
   Session(ProgramBuilder model, Settings settings) {
@@ -59,7 +61,7 @@ public final class Session {
         kept == null ? PluginException.guard(solver, solver::openSession) : kept;
     // A plug-in that throws may have left its state in any condition.
     solvers.clear();
-    Result result = Run.solve(program, start, now, route, session, began);
+    Result result = Run.solve(program, start, now, route, session, verifier, began);
     solvers.put(solver.id(), session);
     start = Start.from(result.outcome()).or(() -> start);
     return result;

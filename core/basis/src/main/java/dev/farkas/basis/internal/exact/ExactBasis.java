@@ -12,7 +12,6 @@ import dev.farkas.linalg.internal.exact.IntegerRows;
 import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.Gcd;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -30,23 +29,16 @@ public final class ExactBasis {
   public final BasisStatus[] status;
   private final ExactForm form;
   private final Runnable checkpoint;
-  private final int[] rowAt;
-  private final int[] columnAt;
+  private final BasisSystem system;
 
-  /** The place of each structural among the system's columns, or -1. */
-  private final int[] placeOf;
+  /** Factors in doubles, which serve in place of exact ones until they fail. */
+  private @Nullable RoundedInverse doubles;
 
-  private final ExactSystem system;
   private @Nullable Solution solution;
   private @Nullable Vertex measured;
-
-  /** The last solves of the system, of which a changed bound or cost leaves one valid. */
-  private @Nullable Solved lastSolved;
+  private int @Nullable [] reducedCostSigns;
 
   private record Solution(RationalVector point, Multipliers duals) {}
-
-  private record Solved(
-      List<BigInteger> side, List<BigInteger> cost, ExactSystem.Solutions solutions) {}
 
   /** The exact solution of a basis, and how far it is from optimal. */
   public record Vertex(
@@ -58,94 +50,81 @@ public final class ExactBasis {
   }
 
   public ExactBasis(ExactForm form, BasisStatus[] basis, Runnable checkpoint) {
-    this(form, basis, 0, checkpoint);
+    this(form, basis, null, checkpoint);
+  }
+
+  /**
+   * With factors in doubles, a singular basis is repaired only once those have failed to solve it.
+   */
+  public ExactBasis(
+      ExactForm form, BasisStatus[] basis, @Nullable RoundedInverse doubles, Runnable checkpoint) {
+    this(form, basis, new BasisSystem(form, basis, 0, checkpoint), doubles, checkpoint);
   }
 
   /** Factors a basis that is known to be nonsingular, with other primes until one agrees. */
   public static ExactBasis ofNonsingular(ExactForm form, BasisStatus[] basis, Runnable checkpoint) {
     for (int attempt = 0; ; attempt++) {
-      ExactBasis factored = new ExactBasis(form, basis, attempt, checkpoint);
+      ExactBasis factored =
+          new ExactBasis(
+              form, basis, new BasisSystem(form, basis, attempt, checkpoint), null, checkpoint);
       if (Arrays.equals(factored.status, basis)) {
         return factored;
       }
     }
   }
 
-  private ExactBasis(ExactForm form, BasisStatus[] basis, int attempt, Runnable checkpoint) {
+  private ExactBasis(
+      ExactForm form,
+      BasisStatus[] basis,
+      BasisSystem system,
+      @Nullable RoundedInverse doubles,
+      Runnable checkpoint) {
     this.form = form;
+    this.system = system;
+    this.doubles = doubles;
     this.checkpoint = checkpoint;
     status = basis.clone();
-    placeOf = new int[form.structurals];
-    int size = 0;
-    for (int j = 0; j < form.structurals; j++) {
-      placeOf[j] = basis[j] == BasisStatus.BASIC ? size++ : -1;
-    }
-    columnAt = new int[size];
-    for (int j = 0; j < form.structurals; j++) {
-      if (placeOf[j] >= 0) {
-        columnAt[placeOf[j]] = j;
-      }
-    }
-    rowAt = new int[size];
-    List<IntegerRow> rows = new ArrayList<>(size);
-    for (int i = 0; i < form.rows; i++) {
-      if (basis[form.structurals + i] != BasisStatus.BASIC) {
-        rowAt[rows.size()] = i;
-        rows.add(basicPart(form.matrix[i]));
-      }
-    }
-    system = ExactSystem.factor(rows, size, attempt, checkpoint);
-    if (system.rank() < size) {
+    if (doubles == null) {
       repair();
     }
   }
 
-  private ExactBasis(ExactBasis earlier, ExactForm form, BasisStatus[] basis) {
-    this.form = form;
-    status = basis.clone();
-    checkpoint = earlier.checkpoint;
-    rowAt = earlier.rowAt;
-    columnAt = earlier.columnAt;
-    placeOf = earlier.placeOf;
-    system = earlier.system;
-    lastSolved = earlier.lastSolved;
-  }
-
   /** Returns a basis of a changed program on these factors, if it has the same system. */
-  public Optional<ExactBasis> reusedFor(ExactForm changed, BasisStatus[] basis) {
-    boolean same = system.rank() == rowAt.length && changed.hasMatrixOf(form);
+  public Optional<ExactBasis> reusedFor(
+      ExactForm changed, BasisStatus[] basis, @Nullable RoundedInverse newDoubles) {
+    boolean same = !system.isKnownToBeSingular() && changed.hasMatrixOf(form);
     for (int j = 0; j < basis.length && same; j++) {
       same = (basis[j] == BasisStatus.BASIC) == (status[j] == BasisStatus.BASIC);
     }
-    return same ? Optional.of(new ExactBasis(this, changed, basis)) : Optional.empty();
-  }
-
-  private IntegerRow basicPart(SparseVector row) {
-    int[] indices = new int[row.nonzeros()];
-    BigInteger[] values = new BigInteger[row.nonzeros()];
-    int count = 0;
-    for (int k = 0; k < row.nonzeros(); k++) {
-      if (placeOf[row.index(k)] >= 0) {
-        indices[count] = placeOf[row.index(k)];
-        values[count++] = row.numerator(k);
-      }
+    if (!same) {
+      return Optional.empty();
     }
-    return new IntegerRow(Arrays.copyOf(indices, count), Arrays.copyOf(values, count));
+    ExactBasis reused = new ExactBasis(changed, basis, system, newDoubles, checkpoint);
+    if (!system.isKnownToBeSingular()
+        && Arrays.equals(changed.cost.numerators(), form.cost.numerators())) {
+      reused.reducedCostSigns = reducedCostSigns;
+    }
+    return Optional.of(reused);
   }
 
   private void repair() {
+    ExactSystem factors = system.factored();
+    if (factors.rank() == system.rowAt.length) {
+      return;
+    }
+    reducedCostSigns = null;
     BasisStatus[] before = status.clone();
-    for (int j : columnAt) {
+    for (int j : system.columnAt) {
       status[j] = form.restingPlace(j);
     }
-    for (int i : rowAt) {
+    for (int i : system.rowAt) {
       status[form.structurals + i] = BasisStatus.BASIC;
     }
-    for (int place : system.pivotColumns()) {
-      status[columnAt[place]] = BasisStatus.BASIC;
+    for (int place : factors.pivotColumns()) {
+      status[system.columnAt[place]] = BasisStatus.BASIC;
     }
-    for (int place : system.pivotRows()) {
-      int j = form.structurals + rowAt[place];
+    for (int place : factors.pivotRows()) {
+      int j = form.structurals + system.rowAt[place];
       status[j] = before[j];
     }
   }
@@ -174,7 +153,10 @@ public final class ExactBasis {
     if (!signs.isFeasible(vertex.point)) {
       return Optional.empty();
     }
-    if (signs.isDualFeasible(vertex.duals)) {
+    if (reducedCostSigns == null) {
+      reducedCostSigns = signs.reducedCostSigns(vertex.duals);
+    }
+    if (signs.isDualFeasible(reducedCostSigns)) {
       return Optional.of(
           new Outcome.Optimal(
               program, vertex.point, vertex.duals.toVector(program.sense().sign())));
@@ -203,30 +185,22 @@ public final class ExactBasis {
   private Solution solution() {
     if (solution == null) {
       RationalVector resting = restingValues();
-      ExactSystem.Solutions both = solveBoth(rightSide(resting), basicCost());
+      BigInteger[] side = rightSide(resting);
+      if (doubles != null && !system.liftBoth(side, basicCost(), doubles)) {
+        doubles = null;
+        repair();
+        return solution();
+      }
+      ExactSystem.Solutions both = system.solveBoth(side, basicCost());
       solution = new Solution(complete(resting, both.direct()), duals(both.transposed()));
     }
     return solution;
   }
 
-  private ExactSystem.Solutions solveBoth(BigInteger[] side, BigInteger[] cost) {
-    Solved last = lastSolved;
-    boolean sameSide = last != null && last.side.equals(Arrays.asList(side));
-    boolean sameCost = last != null && last.cost.equals(Arrays.asList(cost));
-    ExactSystem.Solutions both =
-        last == null || !(sameSide || sameCost)
-            ? system.solveBoth(side, cost)
-            : new ExactSystem.Solutions(
-                sameSide ? last.solutions.direct() : system.solve(side),
-                sameCost ? last.solutions.transposed() : system.solveTransposed(cost));
-    lastSolved = new Solved(Arrays.asList(side), Arrays.asList(cost), both);
-    return both;
-  }
-
   private BigInteger[] basicCost() {
-    BigInteger[] cost = new BigInteger[columnAt.length];
+    BigInteger[] cost = new BigInteger[system.columnAt.length];
     for (int k = 0; k < cost.length; k++) {
-      cost[k] = form.cost.numerator(columnAt[k]);
+      cost[k] = form.cost.numerator(system.columnAt[k]);
     }
     return cost;
   }
@@ -238,14 +212,14 @@ public final class ExactBasis {
 
   /** Returns the duals in the program's own sense, without solving for the point. */
   public RationalVector duals() {
-    return duals(system.solveTransposed(basicCost())).toVector(form.program.sense().sign());
+    return duals(system.solve(basicCost(), true, doubles)).toVector(form.program.sense().sign());
   }
 
   /** Returns the change of the duals when a basic column's cost rises by 1. */
   public RationalVector dualRate(int column) {
-    BigInteger[] unit = IntegerRows.zeros(columnAt.length);
-    unit[placeOf[column]] = BigInteger.ONE;
-    RationalVector weights = system.solveTransposed(unit);
+    BigInteger[] unit = IntegerRows.zeros(system.columnAt.length);
+    unit[system.placeOf[column]] = BigInteger.ONE;
+    RationalVector weights = system.solve(unit, true, doubles);
     return new Multipliers(form, spread(weights), weights.denominator()).toVector(1);
   }
 
@@ -272,10 +246,10 @@ public final class ExactBasis {
   }
 
   private BigInteger[] rightSide(RationalVector resting) {
-    BigInteger[] side = new BigInteger[rowAt.length];
+    BigInteger[] side = new BigInteger[system.rowAt.length];
     for (int k = 0; k < side.length; k++) {
-      SparseVector row = form.matrix[rowAt[k]];
-      BigInteger activity = resting.numerator(form.structurals + rowAt[k]);
+      SparseVector row = form.matrix[system.rowAt[k]];
+      BigInteger activity = resting.numerator(form.structurals + system.rowAt[k]);
       side[k] = activity.multiply(row.denominator()).subtract(row.dotNumerator(resting));
       if ((k & 15) == 0) {
         checkpoint.run();
@@ -293,7 +267,7 @@ public final class ExactBasis {
     for (int j = 0; j < values.length; j++) {
       values[j] =
           status[j] == BasisStatus.BASIC
-              ? solved.numerator(placeOf[j])
+              ? solved.numerator(system.placeOf[j])
               : resting.signum(j) == 0
                   ? BigInteger.ZERO
                   : scaled.computeIfAbsent(resting.numerator(j), scale);
@@ -303,8 +277,8 @@ public final class ExactBasis {
 
   private BigInteger[] spread(RationalVector solved) {
     BigInteger[] weights = IntegerRows.zeros(form.rows);
-    for (int k = 0; k < rowAt.length; k++) {
-      weights[rowAt[k]] = solved.numerator(k);
+    for (int k = 0; k < system.rowAt.length; k++) {
+      weights[system.rowAt[k]] = solved.numerator(k);
     }
     return weights;
   }
@@ -314,7 +288,7 @@ public final class ExactBasis {
     BigInteger[] moves = IntegerRows.zeros(form.variables);
     moves[variable] = BigInteger.valueOf(sign);
     RationalVector unit = RationalVector.of(moves, BigInteger.ONE);
-    return complete(unit, system.solve(rightSide(unit)));
+    return complete(unit, system.solve(rightSide(unit), false, doubles));
   }
 
   /** Returns that edge, if it is an improving ray. */
@@ -362,19 +336,19 @@ public final class ExactBasis {
         common = Gcd.lcm(common, form.matrix[j - form.structurals].denominator());
       }
     }
-    BigInteger[] side = IntegerRows.zeros(columnAt.length);
+    BigInteger[] side = IntegerRows.zeros(system.columnAt.length);
     BigInteger[] own = IntegerRows.zeros(form.rows);
     for (Map.Entry<Integer, BigInteger> push : pushes.entrySet()) {
       int row = push.getKey() - form.structurals;
       BigInteger weight = push.getValue().multiply(common);
       if (row < 0) {
-        side[placeOf[push.getKey()]] = side[placeOf[push.getKey()]].subtract(weight);
+        side[system.placeOf[push.getKey()]] = side[system.placeOf[push.getKey()]].subtract(weight);
       } else {
         own[row] = weight.divide(form.matrix[row].denominator());
-        IntegerRows.addMultiple(side, own[row].negate(), basicPart(form.matrix[row]));
+        IntegerRows.addMultiple(side, own[row].negate(), system.basicPart(form.matrix[row]));
       }
     }
-    RationalVector solved = system.solveTransposed(side);
+    RationalVector solved = system.solve(side, true, doubles);
     BigInteger[] weights = spread(solved);
     IntegerRows.addMultiple(weights, solved.denominator(), IntegerRow.ofDense(own));
     return new Multipliers(form, weights, BigInteger.ONE);

@@ -78,32 +78,41 @@ final class SignTest {
     return true;
   }
 
-  /** Tells whether no nonbasic variable could lower the cost. */
-  boolean isDualFeasible(Multipliers duals) {
+  /**
+   * Tells whether no nonbasic variable could lower the cost, given the signs of their reduced
+   * costs.
+   */
+  boolean isDualFeasible(int[] signs) {
+    for (int j = 0; j < signs.length; j++) {
+      if (signs[j] != 0 && form.mayMove(j, status[j], -signs[j])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns, for each nonbasic variable, the sign of its reduced cost. */
+  int[] reducedCostSigns(Multipliers duals) {
+    int[] signs = new int[form.variables];
     double[] reduced = new double[form.structurals];
     Arrays.setAll(reduced, j -> rounded(form.cost.numerator(j), form.cost.denominator()));
     double[] size = new double[reduced.length];
     Arrays.setAll(size, j -> Math.abs(reduced[j]));
     for (int i = 0; i < form.rows; i++) {
-      if (gains(form.structurals + i, duals.weight(i).signum())) {
-        return false;
-      }
+      signs[form.structurals + i] = duals.weight(i).signum();
       subtractRow(form.matrix[i], rounded(duals.weight(i), duals.denominator()), reduced, size);
     }
     IntPredicate open =
         j -> status[j] != BasisStatus.BASIC && !(Math.abs(reduced[j]) > CLEAR * size[j]);
     BigInteger[] pull = duals.combination(open, checkpoint);
     for (int j = 0; j < reduced.length; j++) {
-      int sign =
+      signs[j] =
           open.test(j)
               ? new Ratio(form.cost.numerator(j), form.cost.denominator())
                   .compare(new Ratio(pull[j], duals.denominator()))
               : (int) Math.signum(reduced[j]);
-      if (gains(j, sign)) {
-        return false;
-      }
     }
-    return true;
+    return signs;
   }
 
   private void subtractRow(SparseVector row, double weight, double[] reduced, double[] size) {
@@ -115,10 +124,6 @@ final class SignTest {
         size[j] += Math.abs(term);
       }
     }
-  }
-
-  private boolean gains(int j, int reducedCostSign) {
-    return reducedCostSign != 0 && form.mayMove(j, status[j], -reducedCostSign);
   }
 
   /** Returns NaN for a value out of range, which no comparison then settles. */

@@ -6,6 +6,7 @@ import dev.farkas.api.Row;
 import dev.farkas.api.SolveContext;
 import dev.farkas.basis.internal.exact.ExactBasis;
 import dev.farkas.basis.internal.exact.ExactForm;
+import dev.farkas.basis.internal.exact.RoundedInverse;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import java.util.Arrays;
 import java.util.Collections;
@@ -33,8 +34,7 @@ public final class BasisMemory {
   /** Whether that took any refinement. */
   private boolean refined;
 
-  /** Exact factors outlive a solve, so they call whichever checkpoint is current. */
-  private volatile Runnable checkpoint = () -> {};
+  private final CurrentCheckpoint checkpoint = new CurrentCheckpoint();
 
   /** Scales a program by the candidate of a rank, unless the last one had its matrix. */
   ScaledProgram scale(ExactForm form, int rank, SolveContext context) {
@@ -59,10 +59,15 @@ public final class BasisMemory {
 
   /** Factors a basis exactly, unless the last one had its system. */
   public ExactBasis factor(ExactForm form, BasisStatus[] basis, Runnable current) {
-    checkpoint = current;
-    exact = exact == null ? null : exact.reusedFor(form, basis).orElse(null);
+    return factor(form, basis, null, current);
+  }
+
+  ExactBasis factor(
+      ExactForm form, BasisStatus[] basis, @Nullable RoundedInverse doubles, Runnable current) {
+    checkpoint.set(current);
+    exact = exact == null ? null : exact.reusedFor(form, basis, doubles).orElse(null);
     if (exact == null) {
-      exact = new ExactBasis(form, basis, () -> checkpoint.run());
+      exact = new ExactBasis(form, basis, doubles, checkpoint);
     }
     return exact;
   }
@@ -74,7 +79,7 @@ public final class BasisMemory {
 
   /** Returns the last basis that was factored, which from now on calls this checkpoint. */
   public ExactBasis lastFactored(Runnable current) {
-    checkpoint = current;
+    checkpoint.set(current);
     return Objects.requireNonNull(exact);
   }
 

@@ -7,6 +7,7 @@ import dev.farkas.basis.internal.exact.ExactBasis;
 import dev.farkas.basis.internal.exact.ExactForm;
 import dev.farkas.basis.internal.exact.Multipliers;
 import dev.farkas.basis.internal.exact.Residuals;
+import dev.farkas.basis.internal.exact.RoundedInverse;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.basis.internal.tableau.Crash;
 import dev.farkas.basis.internal.tableau.Tableau;
@@ -159,7 +160,9 @@ final class BasisRefinement implements IterativeRefinement.Rounds<Verdict> {
   @Override
   public Optional<Outcome> check(Verdict verdict) {
     context.count(BasisSolver.EXACT_BASES, 1);
-    ExactBasis basis = memory.factor(form, tableau.status, context::checkpoint);
+    RoundedInverse doubles =
+        verdict.kind() == Verdict.Kind.OPTIMAL ? new TableauInverse(scaled) : null;
+    ExactBasis basis = memory.factor(form, tableau.status, doubles, context::checkpoint);
     Optional<Outcome> proof = basis.proof(verdict, scaled.exponent);
     if (proof.isEmpty()) {
       last = Optional.of(basis.vertex());

@@ -15,7 +15,6 @@ import dev.farkas.linalg.internal.number.Gcd;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +41,7 @@ public final class ScaledProgram {
   private final Unrefined first;
   private final boolean revised;
 
-  /** That of the solve which has the tableau now. */
-  private final AtomicReference<Runnable> checkpoint;
+  private final CurrentCheckpoint checkpoint;
 
   private RationalVector centre;
   private Magnification magnification;
@@ -71,7 +69,7 @@ public final class ScaledProgram {
     form = first.form;
     exponent = first.exponent;
     budget = new IterationBudget(context);
-    checkpoint = earlier == null ? new AtomicReference<>() : earlier.checkpoint;
+    checkpoint = earlier == null ? new CurrentCheckpoint() : earlier.checkpoint;
     checkpoint.set(context::checkpoint);
     tableau = earlier == null ? newTableau(first, checkpoint) : earlier.tableau;
     lower = new double[form.variables];
@@ -83,8 +81,8 @@ public final class ScaledProgram {
     restart();
   }
 
-  private static Tableau newTableau(Unrefined first, AtomicReference<Runnable> checkpoint) {
-    Tableau tableau = new Tableau(first.columns, first.form.rows, () -> checkpoint.get().run());
+  private static Tableau newTableau(Unrefined first, CurrentCheckpoint checkpoint) {
+    Tableau tableau = new Tableau(first.columns, first.form.rows, checkpoint);
     tableau.setBasis(Crash.logicalBasis(tableau));
     return tableau;
   }

@@ -77,7 +77,7 @@ final class Lifting {
           }
           misled = true;
         }
-        nextTry = steps + stepsBetweenTries(steps);
+        nextTry = steps + stepsBetweenTries(steps, (double) steps * Prime.BITS, stepCost);
       }
     }
     return Optional.empty();
@@ -92,8 +92,7 @@ final class Lifting {
   }
 
   /** Balances the cost of failed tries against that of the steps taken beyond need. */
-  private int stepsBetweenTries(int steps) {
-    double bits = (double) steps * Prime.BITS;
+  static int stepsBetweenTries(int steps, double bits, double stepCost) {
     double tryCost = 2_000 + 10 * bits + 8 * BigMath.productCost(bits);
     return (int) Math.max(1, Math.min(steps, Math.sqrt(2 * steps * tryCost / stepCost)));
   }
