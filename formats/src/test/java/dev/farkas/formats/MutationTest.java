@@ -69,6 +69,7 @@ class MutationTest {
         "glpk.txt",
         "mps.bas",
         "sheet.csv",
+        "frame.csv",
         "equals.txt"
       })
   void solutions(String name) {

@@ -61,6 +61,7 @@ class SolutionTest {
     "glpk.txt, point basis",
     "mps.bas, basis",
     "sheet.csv, point",
+    "frame.csv, point",
     "equals.txt, point"
   })
   void eachKindGivesWhatItHolds(String name, String parts) throws IOException {
@@ -110,7 +111,11 @@ class SolutionTest {
       tea 1 2                          | line 1: '1 2' is not a number
       tea inf                          | line 1: 'inf' is not a finite number
       tea 1e9999999                    | line 1: the exponent
-      tea 1;jam                        | line 2: expected the name of a column and its value
+      tea,;jam,1                       | line 1: the column 'tea' has no value
+      tea 1;the end                    | line 2: expected the name of a column and its value
+      value,name;,                     | line 2: the table has a header, but no values
+      value,name;1                     | line 2: expected a name and a value under their headings
+      Problem:;1 pot B 0;End of output | line 2: expected the headings of a table
       Dear diary                       | this is no solution file
       ;                                | the file is empty
       {}                               | this is JSON

@@ -2,6 +2,7 @@ package dev.farkas.formats.internal.solution;
 
 import dev.farkas.api.Guess;
 import dev.farkas.formats.display.Text;
+import dev.farkas.formats.internal.text.BadInput;
 import java.io.IOException;
 
 /**
@@ -54,17 +55,23 @@ final class GlpkParser {
   }
 
   static void parseReport(WordLines lines, Claims claims) throws IOException {
-    boolean ofRows = true;
+    String table = "";
     boolean hasBasis = false;
     for (lines.require("its tables");
         !lines.startsWith("End of output");
         lines.require("its last line, 'End of output'")) {
       if (lines.startsWith("No. ")) {
-        ofRows = lines.word(1).equals("Row");
+        table = lines.word(1);
         hasBasis = lines.word(3).equals("St");
       } else if (lines.isCount(0)) {
-        reportLine(lines, claims, ofRows, hasBasis);
+        if (table.isEmpty()) {
+          throw lines.expected("the headings of a table before its first line");
+        }
+        reportLine(lines, claims, table.equals("Row"), hasBasis);
       }
+    }
+    if (!table.equals("Column")) {
+      throw new BadInput("the report has no table of columns");
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.farkas.formats.internal.solution;
 
 import dev.farkas.api.Column;
+import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.text.BadInput;
 import java.io.IOException;
 import java.util.List;
@@ -48,7 +49,15 @@ final class ListParser {
             || lines.startsWith("#")) {
           claims.expectPoint();
         }
-      } else if (!text.isEmpty() && !text.startsWith("#") && !text.startsWith("//")) {
+      } else if (!trimmed(text).isEmpty() && !text.startsWith("#") && !text.startsWith("//")) {
+        if (claims.find(trimmed(text)).isPresent()) {
+          throw new BadInput("the column " + Text.quoted(trimmed(text)) + " has no value");
+        }
+        Optional<TableLayout> table = begun ? Optional.empty() : TableLayout.of(lines.raw());
+        if (table.isPresent()) {
+          table.get().parse(lines, claims);
+          return;
+        }
         int split = lastSeparator(text);
         if (split > 0 && claims.isNumber(text.substring(split + 1))) {
           throw Claims.unknown("column", trimmed(text.substring(0, split)));

@@ -51,7 +51,7 @@ public final class SolutionParser {
     if (first.startsWith("Problem:")) {
       return GlpkParser::parseReport;
     }
-    if (first.text().contains(" - objective value")) {
+    if (first.text().matches("[A-Z].* \\p{Pd} objective value.*")) {
       return CbcParser::parse;
     }
     return first.word(0).equals("NAME") && !first.text().equals("NAME VALUE")

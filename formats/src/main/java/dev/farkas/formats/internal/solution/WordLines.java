@@ -50,6 +50,11 @@ final class WordLines {
     lines.unread();
   }
 
+  /** Returns the line as it stands in the file. */
+  String raw() {
+    return lines.text();
+  }
+
   long number() {
     return lines.number();
   }
