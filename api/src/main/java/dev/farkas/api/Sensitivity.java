@@ -85,6 +85,11 @@ public final class Sensitivity {
     return optimum;
   }
 
+  /** Returns the id of the solver that found the basis. */
+  public String solver() {
+    return solver.id();
+  }
+
   /** Returns where each column stands. */
   public List<Guess.Place> columnPlaces() {
     return places.subList(rows, places.size());

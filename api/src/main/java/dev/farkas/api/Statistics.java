@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** An immutable record of the work that one solve did. */
 public final class Statistics {
@@ -65,6 +66,15 @@ public final class Statistics {
   /** Returns the ids of the algorithms that helped or took over, in order. */
   public List<String> helpers() {
     return helpers;
+  }
+
+  /** Returns these statistics with one more algorithm that helped, unless it is listed already. */
+  public Statistics withHelper(String id) {
+    return new Statistics(
+        counts,
+        oracleCalls,
+        stages,
+        Stream.concat(helpers.stream(), Stream.of(id)).distinct().toList());
   }
 
   @Override

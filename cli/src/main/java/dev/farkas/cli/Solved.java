@@ -2,6 +2,7 @@ package dev.farkas.cli;
 
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
+import dev.farkas.api.Sensitivity;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Statistics;
 import dev.farkas.api.StoppedException;
@@ -34,12 +35,19 @@ record Solved(
       Optional<BigFraction> shift,
       Duration reading,
       Duration elapsed) {
+    Statistics statistics =
+        findings
+            .basis
+            .map(Sensitivity::solver)
+            .filter(id -> !id.equals(result.solver()))
+            .map(result.statistics()::withHelper)
+            .orElse(result.statistics());
     return new Solved(
         findings.outcome,
         findings,
         result.solver(),
         result.preprocessors(),
-        result.statistics(),
+        statistics,
         reading,
         elapsed,
         shift);

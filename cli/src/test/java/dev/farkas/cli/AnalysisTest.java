@@ -23,7 +23,10 @@ class AnalysisTest {
   @Test
   void sensitivityIsATableAndExactInTheFile() throws IOException {
     Path json = folder.resolve("a.json");
-    Call run = farkas("solve", Call.BAKERY, "--sensitivity", "--json", json).exits(0);
+    Call run =
+        farkas("solve", Call.BAKERY, "--sensitivity", "--json", json)
+            .exits(0)
+            .prints("tableau, helped by simplex");
     assertTrue(
         run.out()
             .replaceAll(" +", " ")

@@ -28,6 +28,7 @@ public final class Salvage {
   /** Leaves time to verify both within a second of the stop. */
   private static final Duration GRACE = Duration.ofMillis(400);
 
+  private static final double MARGIN = 1e-8;
   private static final double FEASIBLE = 1e-7;
   private static final double FEW_VIOLATIONS = 0.05;
 
@@ -73,11 +74,20 @@ public final class Salvage {
     }
   }
 
+  /**
+   * Duals with a margin can be rounded. Where a free column allows none, only exact ones will do.
+   */
   private Optional<Bound> bound(ScaledProgram stopped) {
     ScaledProgram scaled = stopped.twin(grace);
     scaled.beginFirstSearch();
     memory.recall(scaled.form, false).orElseThrow().install(scaled);
-    return new SimplexSearch(scaled).regainDualFeasibility()
+    SimplexSearch search = new SimplexSearch(scaled);
+    Optional<Bound> rounded =
+        search.regainDualFeasibility(MARGIN) ? report(scaled.roundedDuals()) : Optional.empty();
+    if (rounded.isPresent()) {
+      return rounded;
+    }
+    return search.regainDualFeasibility(0)
         ? report(new ExactBasis(scaled.form, scaled.tableau.status, grace::checkpoint).duals())
         : Optional.empty();
   }

@@ -77,8 +77,15 @@ public final class SimplexSearch implements BasisSearch {
   /**
    * Makes the basis of an unfinished search dual feasible for the true costs, by the primal method
    * on bounds that are widened to hold it. Tells whether that worked.
+   *
+   * @param margin by which the reduced costs of columns with one bound are to be on its side
    */
-  public boolean regainDualFeasibility() {
+  public boolean regainDualFeasibility(double margin) {
+    program.restoreCosts();
+    for (int j = 0; j < tableau.structurals; j++) {
+      int open = (Double.isInfinite(lower[j]) ? 1 : 0) - (Double.isInfinite(upper[j]) ? 1 : 0);
+      tableau.cost[j] += open * margin * (1 + Math.abs(cost[j])) * budget.jitter();
+    }
     tableau.refactor();
     tableau.computeReducedCosts();
     faceCosts();

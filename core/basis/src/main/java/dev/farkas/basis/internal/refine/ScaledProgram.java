@@ -222,6 +222,20 @@ public final class ScaledProgram {
     return sum(duals, unscale(values, shift));
   }
 
+  /** Returns the tableau's duals in the program's terms, with 0 for any that leans on no side. */
+  public RationalVector roundedDuals() {
+    double[] values = tableau.duals();
+    int sense = form.program.sense().sign();
+    for (int i = 0; i < values.length; i++) {
+      // The tableau has the rows negated, so its positive duals lean on upper sides.
+      boolean leans =
+          Double.isFinite(values[i])
+              && form.isBounded(form.structurals + i, values[i] > 0 ? 1 : -1);
+      values[i] = leans ? -sense * values[i] : 0;
+    }
+    return corrected(RationalVector.zeros(form.rows), values);
+  }
+
   /** Returns the exponent of a row's unit after scaling. */
   public int rowExponent(int row) {
     return exponent[form.structurals + row];
