@@ -126,29 +126,21 @@ final class OutcomeCheck {
     if (program.hessian().isEmpty()) {
       LeadingBits.of(duals, program).ifPresent(cut -> settleClearSigns(gradient, cut, signs));
     }
-    RationalVector pull = Products.combination(program, duals, j -> signs[j] == 0, checkpoint);
-    BigInteger shared = Fractions.evidentDivisor(gradient.denominator(), pull.denominator());
-    BigInteger gradientScale = pull.denominator().divide(shared);
-    BigInteger pullScale = gradient.denominator().divide(shared);
+    RationalVector unsettled =
+        Products.remainder(program, gradient, duals, j -> signs[j] == 0, checkpoint);
     for (int j = 0; j < columns; j++) {
       if (signs[j] == 0) {
-        signs[j] =
-            gradient
-                .numerator(j)
-                .multiply(gradientScale)
-                .compareTo(pull.numerator(j).multiply(pullScale));
+        signs[j] = unsettled.signum(j);
       }
     }
     return signs;
   }
 
   private void settleClearSigns(RationalVector cost, LeadingBits duals, int[] signs) {
-    RationalVector pull = Products.combination(program, duals.vector, j -> true, checkpoint);
-    BigInteger scale =
-        cost.denominator().multiply(pull.denominator().divide(duals.vector.denominator()));
+    RationalVector reduced = Products.remainder(program, cost, duals.vector, checkpoint);
+    BigInteger scale = reduced.denominator().divide(duals.vector.denominator());
     for (int j = 0; j < columns; j++) {
-      BigInteger own = cost.numerator(j).multiply(pull.denominator());
-      signs[j] = duals.sign(own.subtract(pull.numerator(j).multiply(cost.denominator())), scale);
+      signs[j] = duals.sign(reduced.numerator(j), scale);
     }
   }
 

@@ -54,7 +54,17 @@ final class Products {
       RationalVector target,
       RationalVector multipliers,
       Runnable checkpoint) {
-    RationalVector pull = combination(program, multipliers, j -> true, checkpoint);
+    return remainder(program, target, multipliers, j -> true, checkpoint);
+  }
+
+  /** The same in the wanted columns, and 0 in the others. */
+  static RationalVector remainder(
+      LinearProgram program,
+      RationalVector target,
+      RationalVector multipliers,
+      IntPredicate wanted,
+      Runnable checkpoint) {
+    RationalVector pull = combination(program, multipliers, wanted, checkpoint);
     BigInteger shared = Fractions.evidentDivisor(target.denominator(), pull.denominator());
     BigInteger targetScale = pull.denominator().divide(shared);
     BigInteger pullScale = target.denominator().divide(shared);
@@ -62,10 +72,12 @@ final class Products {
     Arrays.setAll(
         rest,
         j ->
-            target
-                .numerator(j)
-                .multiply(targetScale)
-                .subtract(pull.numerator(j).multiply(pullScale)));
+            wanted.test(j)
+                ? target
+                    .numerator(j)
+                    .multiply(targetScale)
+                    .subtract(pull.numerator(j).multiply(pullScale))
+                : BigInteger.ZERO);
     return RationalVector.of(rest, pull.denominator().multiply(pullScale));
   }
 

@@ -41,8 +41,7 @@ final class AnalysisOptions {
       if (findings.outcome instanceof Outcome.Optimal optimal) {
         findings.reducedCosts = sensitivity;
         if ((sensitivity || wantsBasis) && optimal.program().form() != Form.QUADRATIC) {
-          Sensitivity basis =
-              budget.solve(() -> budget.govern(pipeline.toBuilder()).build().sensitivity(optimal));
+          Sensitivity basis = budget.solve(pipeline, governed -> governed.sensitivity(optimal));
           findings.basis = Optional.of(basis);
           findings.outcome = basis.optimum();
           findings.ranges = sensitivity && budget.compute("ranging", () -> rangeAll(basis));
@@ -59,15 +58,11 @@ final class AnalysisOptions {
       Outcome.Infeasible infeasible, Findings findings, Pipeline pipeline, Budget budget)
       throws IOException {
     if (minimalConflict) {
-      findings.outcome =
-          budget.solve(
-              () -> budget.govern(pipeline.toBuilder()).build().minimalConflict(infeasible));
+      findings.outcome = budget.solve(pipeline, governed -> governed.minimalConflict(infeasible));
       findings.minimal = true;
     }
     if (repair) {
-      Repair moves =
-          budget.solve(
-              () -> budget.govern(pipeline.toBuilder()).build().repair(infeasible.program()));
+      Repair moves = budget.solve(pipeline, governed -> governed.repair(infeasible.program()));
       findings.repair = Optional.of(moves).filter(found -> !found.moves().isEmpty());
       if (moves.outcome() instanceof Outcome.Stopped stopped) {
         throw new StoppedException(stopped.reason(), stopped.message());

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,9 +72,8 @@ final class Budget {
 
   /** Writes a text that cannot stop itself, and gives it up as {@link #read} does. */
   void write(Outputs.Content content, Writer writer) throws IOException {
-    await(
+    compute(
         "writing",
-        0,
         () -> {
           content.writeTo(writer);
           return writer;
@@ -87,6 +87,11 @@ final class Budget {
    */
   <T> T solve(Callable<T> work) throws IOException {
     return await("solving", GRACE_NANOS, work);
+  }
+
+  /** Governs a pipeline, and runs a solve on it. */
+  <T> T solve(Pipeline pipeline, Function<Pipeline, T> work) throws IOException {
+    return solve(() -> work.apply(govern(pipeline.toBuilder()).build()));
   }
 
   private <T> T await(String phase, long graceNanos, Callable<T> work) throws IOException {

@@ -55,13 +55,7 @@ final class GivenSolution {
     }
     try {
       Outcome solved =
-          budget.solve(
-              () ->
-                  budget
-                      .govern(pipeline.toBuilder())
-                      .build()
-                      .certify(equations(), guess())
-                      .outcome());
+          budget.solve(pipeline, governed -> governed.certify(equations(), guess()).outcome());
       return solved instanceof Outcome.Optimal optimal
           ? Optional.of(optimal.point())
           : Optional.empty();

@@ -21,7 +21,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param shift what {@code --convexify} added to the diagonal of Q
  */
 record Solved(
-    Outcome outcome,
     Findings findings,
     String solver,
     List<String> preprocessors,
@@ -43,14 +42,7 @@ record Solved(
             .map(result.statistics()::withHelper)
             .orElse(result.statistics());
     return new Solved(
-        findings.outcome,
-        findings,
-        result.solver(),
-        result.preprocessors(),
-        statistics,
-        reading,
-        elapsed,
-        shift);
+        findings, result.solver(), result.preprocessors(), statistics, reading, elapsed, shift);
   }
 
   /** Describes work that had to be left behind, and so reported nothing. */
@@ -60,10 +52,8 @@ record Solved(
       String solver,
       Duration reading,
       Duration elapsed) {
-    Outcome outcome = why.toOutcome(program, Optional.empty());
     return new Solved(
-        outcome,
-        new Findings(outcome, Optional.empty()),
+        new Findings(why.toOutcome(program, Optional.empty()), Optional.empty()),
         solver,
         List.of(),
         SolveContext.builder().build().statistics(),
@@ -72,8 +62,12 @@ record Solved(
         Optional.empty());
   }
 
+  Outcome outcome() {
+    return findings.outcome;
+  }
+
   int status() {
-    return outcome instanceof Outcome.Stopped || findings.unfinished.isPresent()
+    return outcome() instanceof Outcome.Stopped || findings.unfinished.isPresent()
         ? Exit.STOPPED
         : Exit.PROVEN;
   }

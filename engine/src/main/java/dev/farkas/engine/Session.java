@@ -7,9 +7,8 @@ import dev.farkas.api.SeriesVerifier;
 import dev.farkas.api.Solver;
 import dev.farkas.api.SolverSession;
 import dev.farkas.api.Start;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model that is changed and solved again and again. Each solve begins where the last one ended,
@@ -23,11 +22,13 @@ import java.util.Optional;
  * }</pre>
  */
 public final class Session {
+  private record Kept(String solver, SolverSession session) {}
+
   private final ProgramBuilder model;
   private final Settings settings;
-  private final Map<String, SolverSession> solvers = new HashMap<>();
   private final SeriesVerifier verifier = new SeriesVerifier();
   private Optional<Start> start = Optional.empty();
+  private @Nullable Kept kept;
 
   Session(ProgramBuilder model, Settings settings) {
     this.model = model;
@@ -53,16 +54,17 @@ public final class Session {
   Result solve(Settings limited) {
     long began = System.nanoTime();
     LinearProgram program = model.build();
-    Settings now = solvers.isEmpty() ? limited : limited.withoutDefaultPreprocessor();
+    Settings now = kept == null ? limited : limited.withoutDefaultPreprocessor();
     Route route = Route.of(program, now);
     Solver solver = route.solver();
-    SolverSession kept = solvers.get(solver.id());
     SolverSession session =
-        kept == null ? PluginException.guard(solver, solver::openSession) : kept;
+        kept != null && kept.solver().equals(solver.id())
+            ? kept.session()
+            : PluginException.guard(solver, solver::openSession);
     // A plug-in that throws may have left its state in any condition.
-    solvers.clear();
+    kept = null;
     Result result = Run.solve(program, start, now, route, session, verifier, began);
-    solvers.put(solver.id(), session);
+    kept = new Kept(solver.id(), session);
     start = Start.from(result.outcome()).or(() -> start);
     return result;
   }

@@ -2,6 +2,7 @@ package dev.farkas.solver.simplex.dense;
 
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.SparseVector;
+import dev.farkas.linalg.internal.exact.IntegerRow;
 import dev.farkas.linalg.internal.exact.IntegerRows;
 import dev.farkas.linalg.internal.number.BigMath;
 import java.math.BigInteger;
@@ -43,11 +44,7 @@ final class IntegerTableau {
   }
 
   private BigInteger[] dense(SparseVector terms) {
-    BigInteger[] line = IntegerRows.zeros(nonbasic.length);
-    for (int k = 0; k < terms.nonzeros(); k++) {
-      line[terms.index(k)] = terms.numerator(k);
-    }
-    return line;
+    return IntegerRows.dense(IntegerRow.numerators(terms), nonbasic.length);
   }
 
   /**
