@@ -14,6 +14,7 @@ import dev.farkas.api.SeriesVerifier;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
 import dev.farkas.api.Start;
+import dev.farkas.api.StoppedException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
