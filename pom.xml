@@ -418,6 +418,8 @@
               <additionalJOptions>
                 <option>-J-XX:TieredStopAtLevel=1</option>
                 <option>-J-XX:+UseSerialGC</option>
+                <!-- The plug-in skips a module whose options are as before, even if its sources changed. -->
+                <option>-J-Dbuild.started=${maven.build.timestamp}</option>
               </additionalJOptions>
             </configuration>
             <executions>
