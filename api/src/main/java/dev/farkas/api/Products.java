@@ -9,7 +9,7 @@ final class Products {
   private Products() {}
 
   /** Returns Aᵀ·weights in the wanted columns, over a multiple of the weights' denominator. */
-  static RationalVector combination(
+  private static RationalVector combination(
       LinearProgram program, RationalVector weights, IntPredicate wanted, Runnable checkpoint) {
     BigInteger common = BigInteger.ONE;
     for (Row row : program.rows()) {

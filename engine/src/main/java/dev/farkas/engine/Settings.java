@@ -28,18 +28,7 @@ record Settings(
     Optional<Consumer<String>> starts) {
   /** Returns these settings with no preprocessors, unless some were named. */
   Settings withoutDefaultPreprocessor() {
-    return new Settings(
-        plugins,
-        solver,
-        oracles,
-        Optional.of(preprocessors.orElse(List.of())),
-        seed,
-        steering,
-        timeLimit,
-        cancelled,
-        progress,
-        moves,
-        starts);
+    return with(Optional.of(preprocessors.orElse(List.of())), timeLimit);
   }
 
   /**
@@ -47,21 +36,16 @@ record Settings(
    * nanosecond.
    */
   Settings leftSince(long began) {
-    Optional<Duration> left =
+    return with(
+        preprocessors,
         timeLimit
             .map(limit -> limit.minusNanos(System.nanoTime() - began))
-            .map(rest -> rest.isNegative() ? Duration.ZERO : rest);
+            .map(rest -> rest.isNegative() ? Duration.ZERO : rest));
+  }
+
+  private Settings with(Optional<List<String>> stages, Optional<Duration> limit) {
     return new Settings(
-        plugins,
-        solver,
-        oracles,
-        preprocessors,
-        seed,
-        steering,
-        left,
-        cancelled,
-        progress,
-        moves,
+        plugins, solver, oracles, stages, seed, steering, limit, cancelled, progress, moves,
         starts);
   }
 

@@ -8,6 +8,7 @@ import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
 import dev.farkas.api.SparseVector;
 import dev.farkas.basis.internal.exact.Certificates;
+import dev.farkas.linalg.internal.exact.IntegerRows;
 import java.util.Optional;
 
 /**
@@ -46,11 +47,7 @@ public final class TableauSolver implements Solver {
   }
 
   private static boolean isShort(SparseVector terms) {
-    boolean all = true;
-    for (int k = 0; k < terms.nonzeros(); k++) {
-      all &= terms.numerator(k).bitLength() <= MOST_BITS;
-    }
-    return all;
+    return IntegerRows.longestNumerator(terms) <= MOST_BITS;
   }
 
   /** Hands over a program far beyond its size, whose tableau would not follow the nonzeros. */

@@ -3,7 +3,6 @@ package dev.farkas.solver.simplex.internal;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.SparseVector;
 import dev.farkas.api.Statistics;
 import dev.farkas.basis.internal.exact.ExactBasis;
 import dev.farkas.basis.internal.exact.ExactForm;
@@ -11,6 +10,7 @@ import dev.farkas.basis.internal.refine.BasisMemory;
 import dev.farkas.basis.internal.refine.BasisSolver;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.linalg.internal.exact.IntegerRows;
 import dev.farkas.linalg.internal.number.Ratio;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -94,11 +94,11 @@ public final class PrecisionLadder {
 
   private Outcome alongRay(RationalVector ray, BasisStatus[] basis) {
     context.count(BasisSolver.AUXILIARY_PROGRAMS, 1);
-    ExactForm constraints = new ExactForm(form.program.toBuilder().minimize().build());
+    ExactForm constraints = ExactForm.withoutCost(form.program);
     Outcome search = new PrecisionLadder(constraints, new BasisMemory(), context).solve(basis);
     return search instanceof Outcome.Optimal feasible
         ? new Outcome.Unbounded(form.program, feasible.point(), ray)
-        : new Outcome.Infeasible(form.program, ((Outcome.Infeasible) search).farkas());
+        : search;
   }
 
   /** Returns the length of the longest number that belongs to a variable: cost or row, and ends. */
@@ -107,11 +107,7 @@ public final class PrecisionLadder {
     if (j < form.structurals) {
       return Math.max(bits, form.cost.numerator(j).bitLength());
     }
-    SparseVector row = form.matrix[j - form.structurals];
-    for (int k = 0; k < row.nonzeros(); k++) {
-      bits = Math.max(bits, row.numerator(k).bitLength());
-    }
-    return bits;
+    return Math.max(bits, IntegerRows.longestNumerator(form.matrix[j - form.structurals]));
   }
 
   private static int bits(Optional<BigFraction> end) {

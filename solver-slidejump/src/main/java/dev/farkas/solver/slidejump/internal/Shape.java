@@ -3,7 +3,7 @@ package dev.farkas.solver.slidejump.internal;
 import dev.farkas.api.Form;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Row;
-import dev.farkas.api.SparseVector;
+import dev.farkas.linalg.internal.exact.IntegerRows;
 
 /**
  * What the walk ranks itself by. docs/architecture.md gives the rule and its measurements.
@@ -17,10 +17,10 @@ record Shape(int rows, int columns, long nonzeros, int bits, boolean quadratic) 
 
   static Shape of(LinearProgram program) {
     long nonzeros = 0;
-    int bits = longest(program.cost());
+    int bits = IntegerRows.longestNumerator(program.cost());
     for (Row row : program.rows()) {
       nonzeros += row.coefficients().nonzeros();
-      bits = Math.max(bits, longest(row.coefficients()));
+      bits = Math.max(bits, IntegerRows.longestNumerator(row.coefficients()));
     }
     return new Shape(
         program.rows().size(),
@@ -28,14 +28,6 @@ record Shape(int rows, int columns, long nonzeros, int bits, boolean quadratic) 
         nonzeros,
         bits,
         program.form() == Form.QUADRATIC);
-  }
-
-  private static int longest(SparseVector vector) {
-    int bits = 0;
-    for (int k = 0; k < vector.nonzeros(); k++) {
-      bits = Math.max(bits, vector.numerator(k).bitLength());
-    }
-    return bits;
   }
 
   /** Tells whether slide and jump is likely to beat the simplex, or the barrier. */

@@ -70,9 +70,7 @@ public final class ExactForm {
   int reducedCostBits() {
     int bits = 0;
     for (SparseVector row : matrix) {
-      for (int k = 0; k < row.nonzeros(); k++) {
-        bits = Math.max(bits, row.numerator(k).bitLength());
-      }
+      bits = Math.max(bits, IntegerRows.longestNumerator(row));
     }
     bits += cost.denominator().bitLength();
     for (int j = 0; j < structurals; j++) {

@@ -1,6 +1,7 @@
 package dev.farkas.linalg.internal.exact;
 
 import dev.farkas.api.RationalVector;
+import dev.farkas.api.SparseVector;
 import dev.farkas.linalg.internal.number.BigMath;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -78,6 +79,15 @@ public final class IntegerRows {
     BigInteger[] dense = zeros(columns);
     addMultiple(dense, BigInteger.ONE, row);
     return dense;
+  }
+
+  /** Returns the length of the longest numerator. */
+  public static int longestNumerator(SparseVector terms) {
+    int bits = 0;
+    for (int k = 0; k < terms.nonzeros(); k++) {
+      bits = Math.max(bits, terms.numerator(k).bitLength());
+    }
+    return bits;
   }
 
   /** Returns a new array of zeros. */
