@@ -27,6 +27,7 @@
     <module>solver-slidejump</module>
     <module>solver-simplex</module>
     <module>solver-barrier</module>
+    <module>solver-branch</module>
     <module>preprocess</module>
     <module>solver-bisection</module>
     <module>solver-walkvertices</module>
@@ -113,6 +114,11 @@
       <dependency>
         <groupId>dev.farkas</groupId>
         <artifactId>farkas-solver-barrier</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
+        <artifactId>farkas-solver-branch</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

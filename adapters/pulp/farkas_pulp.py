@@ -52,6 +52,7 @@ class FARKAS_CMD(pulp.LpSolver_CMD):
         msg: bool = True,
         options: Sequence[str] | None = None,
         timeLimit: float | None = None,
+        gapRel: float | None = None,
     ) -> None:
         """Takes PuLP's usual arguments.
 
@@ -65,6 +66,7 @@ class FARKAS_CMD(pulp.LpSolver_CMD):
             options=list(options or []),
             timeLimit=timeLimit,
         )
+        self.gapRel = gapRel
         self.exact: ExactAnswer | None = None
 
     def defaultPath(self) -> str:
@@ -76,6 +78,7 @@ class FARKAS_CMD(pulp.LpSolver_CMD):
     def copy(self) -> FARKAS_CMD:
         twin: FARKAS_CMD = super().copy()
         twin.timeLimit = self.timeLimit
+        twin.gapRel = self.gapRel
         return twin
 
     def actualSolve(self, lp: pulp.LpProblem) -> int:
@@ -103,6 +106,8 @@ class FARKAS_CMD(pulp.LpSolver_CMD):
         words = [command, "solve", "--json=" + answer_file, *self.options]
         if self.timeLimit is not None:
             words.append(f"--time-limit={self.timeLimit}")
+        if self.gapRel is not None:
+            words.append(f"--gap={self.gapRel}")
         if not self.mip:
             words.append("--relax")
         run = subprocess.run(
@@ -121,7 +126,8 @@ class FARKAS_CMD(pulp.LpSolver_CMD):
 
 
 class ExactAnswer:
-    """A verified answer in Fractions. What the status does not have is None.
+    """A verified answer in Fractions. What the status does not have is None,
+    as are the duals and multipliers of an integer problem.
 
     A variable or constraint is given as itself or by its name.
     """
@@ -138,6 +144,8 @@ class ExactAnswer:
         """optimal, infeasible, unbounded or stopped."""
         self.objective: Fraction | None = _optional(answer.get("objective"))
         """The optimum, or the objective at a stopped solve's best point."""
+        self.bound: Fraction | None = _optional(answer.get("bound"))
+        """What a stopped solve has proven that no point beats."""
 
     def value(self, variable: pulp.LpVariable | str) -> Fraction | None:
         return self._entry("primal", self._model.column(variable))
@@ -149,7 +157,7 @@ class ExactAnswer:
 
     def reduced_cost(self, variable: pulp.LpVariable | str) -> Fraction | None:
         column = self._model.column(variable)
-        if self.status != "optimal":
+        if self.status != "optimal" or "dual" not in self._vectors:
             return None
         if self._reduced_costs is None:
             costs = dict(self._model.cost)
@@ -188,7 +196,9 @@ class _Model:
     def __init__(self, lp: pulp.LpProblem) -> None:
         lp.checkDuplicateVars()
         if lp.sos1 or lp.sos2:
-            raise pulp.PulpSolverError("special ordered sets are not supported")
+            raise pulp.PulpSolverError(
+                "special ordered sets are not supported: model them with binary variables"
+            )
         self._maximize = lp.sense == pulp.LpMaximize
         self._variables = lp.variables()
         self._constraints = _constraints(lp)

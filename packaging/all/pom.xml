@@ -46,6 +46,10 @@
     </dependency>
     <dependency>
       <groupId>dev.farkas</groupId>
+      <artifactId>farkas-solver-branch</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.farkas</groupId>
       <artifactId>farkas-preprocess</artifactId>
     </dependency>
     <dependency>

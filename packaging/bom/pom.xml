@@ -84,6 +84,11 @@
       </dependency>
       <dependency>
         <groupId>dev.farkas</groupId>
+        <artifactId>farkas-solver-branch</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.farkas</groupId>
         <artifactId>farkas-preprocess</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -13,4 +13,5 @@ module dev.farkas.engine {
   uses dev.farkas.api.Solver;
   uses dev.farkas.api.FeasibilityOracle;
   uses dev.farkas.api.Preprocessor;
+  uses dev.farkas.api.IntegerSolver;
 }

@@ -12,6 +12,7 @@ module dev.farkas.linalg {
       dev.farkas.preprocess,
       dev.farkas.interior,
       dev.farkas.solver.bisection,
+      dev.farkas.solver.branch,
       dev.farkas.solver.simplex,
       dev.farkas.solver.slidejump,
       dev.farkas.solver.walkvertices,
@@ -23,6 +24,7 @@ module dev.farkas.linalg {
       dev.farkas.oracle.chubanov,
       dev.farkas.oracle.kaczmarz,
       dev.farkas.solver.bisection,
+      dev.farkas.solver.branch,
       dev.farkas.solver.simplex,
       dev.farkas.solver.slidejump,
       dev.farkas.solver.walkvertices,
@@ -32,6 +34,7 @@ module dev.farkas.linalg {
       dev.farkas.bench,
       dev.farkas.interior,
       dev.farkas.solver.bisection,
+      dev.farkas.solver.branch,
       dev.farkas.solver.simplex,
       dev.farkas.solver.slidejump,
       dev.farkas.walk;

@@ -7,6 +7,7 @@ module dev.farkas.all {
   requires dev.farkas.preprocess;
   requires transitive dev.farkas.solver.slidejump;
   requires dev.farkas.solver.barrier;
+  requires dev.farkas.solver.branch;
   requires dev.farkas.solver.bisection;
   requires dev.farkas.solver.simplex;
   requires dev.farkas.solver.walkvertices;

@@ -55,6 +55,11 @@ public final class SolveContext implements OracleContext {
     return settings.steering;
   }
 
+  /** Returns the {@linkplain SearchProgress#gap() gap} at which a search may stop; 0 for none. */
+  public double gap() {
+    return settings.gap;
+  }
+
   /** Returns a hint of where to begin, which need not be feasible. */
   public Optional<Start> start() {
     return Optional.ofNullable(settings.start);
@@ -167,6 +172,14 @@ public final class SolveContext implements OracleContext {
     }
   }
 
+  /** Reports where the search of an integer program stands. Cheap enough for each node. */
+  public void progress(SearchProgress search) {
+    Consumer<SearchProgress> listener = settings.search;
+    if (listener != null) {
+      listener.accept(search);
+    }
+  }
+
   /** Reports a move of a walk. The move is only made up if somebody listens. */
   public void trace(Supplier<Move> move) {
     Consumer<Move> listener = settings.moves;
@@ -187,6 +200,8 @@ public final class SolveContext implements OracleContext {
     private @Nullable Solver finisher;
     private @Nullable Consumer<Progress> progress;
     private @Nullable Consumer<Move> moves;
+    private @Nullable Consumer<SearchProgress> search;
+    private double gap;
 
     private Builder() {}
 
@@ -254,6 +269,21 @@ public final class SolveContext implements OracleContext {
       return this;
     }
 
+    /** Sets who hears of an integer search, on the solving thread and possibly very often. */
+    public Builder onSearch(Consumer<SearchProgress> listener) {
+      search = listener;
+      return this;
+    }
+
+    /** Sets the gap at which a search may stop. */
+    public Builder gap(double relative) {
+      if (!(relative >= 0)) {
+        throw new IllegalArgumentException("the gap " + relative + " is not 0 or more");
+      }
+      gap = relative;
+      return this;
+    }
+
     /** Returns a context with empty statistics, and starts its clock. */
     public SolveContext build() {
       return new SolveContext(copy(), System.nanoTime(), new Tally());
@@ -271,6 +301,8 @@ public final class SolveContext implements OracleContext {
       copy.finisher = finisher;
       copy.progress = progress;
       copy.moves = moves;
+      copy.search = search;
+      copy.gap = gap;
       return copy;
     }
   }

@@ -103,10 +103,13 @@ public final class SparseVector {
   /** Compares values, whatever the denominators. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof SparseVector that
-        && Arrays.equals(indices, that.indices)
-        && RationalVector.of(numerators, denominator)
-            .equals(RationalVector.of(that.numerators, that.denominator));
+    return this == other
+        || (other instanceof SparseVector that
+            && Arrays.equals(indices, that.indices)
+            && (denominator.equals(that.denominator)
+                ? Arrays.equals(numerators, that.numerators)
+                : RationalVector.of(numerators, denominator)
+                    .equals(RationalVector.of(that.numerators, that.denominator))));
   }
 
   @Override

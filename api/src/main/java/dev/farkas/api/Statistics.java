@@ -21,6 +21,9 @@ public final class Statistics {
   /** The counter of an interior-point method's steps. */
   public static final String ITERATIONS = "iterations";
 
+  /** The counter of the nodes that the search of an integer program solved. */
+  public static final String NODES = "nodes";
+
   /** The stage that turns a floating-point suggestion into exact values. */
   public static final String EXACT = "exact";
 

@@ -76,6 +76,10 @@ record Case(Path file, Optional<Verdict> expected) {
         if (!cells[at].equals(Verdict.OPTIMAL)) {
           return Optional.of(Verdict.of(cells[at]));
         }
+        if (cells[at + 1].isEmpty()) {
+          // With no exact objective, a published one may have too few digits to hold an answer to.
+          return Optional.empty();
+        }
         boolean exact = headings.get(at + 1).equals("objective");
         return Optional.of(exact ? Verdict.exactly(cells[at + 1]) : Verdict.roughly(cells[at + 1]));
       }

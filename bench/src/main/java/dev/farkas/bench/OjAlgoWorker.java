@@ -1,6 +1,7 @@
 package dev.farkas.bench;
 
 import dev.farkas.api.Column;
+import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.Interval;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Row;
@@ -29,7 +30,8 @@ final class OjAlgoWorker {
     var requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     for (String path = requests.readLine(); path != null; path = requests.readLine()) {
       long began = System.nanoTime();
-      Optimisation.Result result = model(ModelReader.standard().read(Path.of(path))).minimise();
+      Optimisation.Result result =
+          model(ModelReader.standard().readInteger(Path.of(path))).minimise();
       double seconds = (System.nanoTime() - began) / 1e9;
       boolean overflowed = result.getState().isOptimal() && !Double.isFinite(result.getValue());
       Optimisation.State state = overflowed ? Optimisation.State.FAILED : result.getState();
@@ -37,10 +39,11 @@ final class OjAlgoWorker {
     }
   }
 
-  private static ExpressionsBasedModel model(LinearProgram program) {
+  private static ExpressionsBasedModel model(IntegerProgram given) {
+    LinearProgram program = given.relaxation();
     ExpressionsBasedModel model = new ExpressionsBasedModel();
     for (Column column : program.columns()) {
-      confine(model.addVariable(), column.bounds());
+      confine(model.addVariable().integer(given.isInteger(column.index())), column.bounds());
     }
     SparseVector cost = program.cost();
     for (int k = 0; k < cost.nonzeros(); k++) {

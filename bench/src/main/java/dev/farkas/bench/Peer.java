@@ -12,6 +12,7 @@ interface Peer extends AutoCloseable {
   enum Id {
     ESOLVER("esolver", "esolver"),
     SOPLEX("soplex", "soplex"),
+    SCIP("scip exact", "scip"),
     CDD("scdd_gmp", "scdd_gmp"),
     CLP("clp", "clp"),
     HIGHS("highs", "highs"),
@@ -20,7 +21,7 @@ interface Peer extends AutoCloseable {
 
     /** For the help of an option. */
     static final String NAMES =
-        "esolver, soplex, cdd, clp, highs, ipm (HiGHS's barrier) and ojalgo";
+        "esolver, soplex, scip, cdd, clp, highs, ipm (HiGHS's barrier) and ojalgo";
 
     final String title;
     private final String program;
@@ -28,6 +29,10 @@ interface Peer extends AutoCloseable {
     Id(String title, String program) {
       this.title = title;
       this.program = program;
+    }
+
+    boolean takesIntegers() {
+      return this == SCIP || this == OJALGO;
     }
 
     boolean isInstalled() {
@@ -38,6 +43,7 @@ interface Peer extends AutoCloseable {
       return switch (this) {
         case ESOLVER -> new Esolver();
         case SOPLEX -> new Soplex();
+        case SCIP -> new Scip();
         case CLP -> new Clp();
         case HIGHS -> new Highs(List.of());
         case IPM -> new Highs(List.of("--solver", "ipm"));
@@ -47,7 +53,10 @@ interface Peer extends AutoCloseable {
     }
   }
 
-  /** Solves a program in a folder that is kept for it. Writing the peer's input is not timed. */
+  /**
+   * Solves a program in a folder that is kept for it. Writing the peer's input is not timed. If the
+   * folder has the {@linkplain PeerFiles#mps model} already, that counts, with any integrality.
+   */
   Attempt solve(LinearProgram program, Scratch scratch, double limit)
       throws IOException, InterruptedException;
 

@@ -4,6 +4,7 @@ import dev.farkas.api.LinearProgram;
 import dev.farkas.formats.ModelWriter;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -15,9 +16,18 @@ final class PeerFiles {
 
   /** Writes portable MPS, which always minimises, once for each folder, and returns its name. */
   static String mps(LinearProgram program, Scratch scratch) throws IOException {
+    return mps(program, List.of(), scratch);
+  }
+
+  /** The same, with the names of the integer columns. */
+  static String mps(LinearProgram program, List<String> integers, Scratch scratch)
+      throws IOException {
     String name = "model.mps";
     if (!Files.exists(scratch.file(name))) {
-      ModelWriter.mps().withPortable(true).write(program, scratch.file(name));
+      ModelWriter.mps()
+          .withPortable(true)
+          .withIntegers(integers)
+          .write(program, scratch.file(name));
     }
     return name;
   }

@@ -2,6 +2,7 @@ package dev.farkas.bench;
 
 import dev.farkas.api.LinearProgram;
 import dev.farkas.bench.families.Transport;
+import dev.farkas.formats.ModelReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,9 +74,11 @@ final class ProcessCommand implements Callable<Integer> {
       headings.addAll(solvers.keySet());
       Table programs = new Table(headings);
       for (Case subject : cases) {
-        LinearProgram program = OwnRun.read(subject);
+        List<String> integers = new ArrayList<>();
+        LinearProgram program =
+            ModelReader.standard().withIntegers(integers::addAll).read(subject.file());
         if (program.columns().size() <= mostColumns) {
-          programs.row(race(subject, program));
+          programs.row(race(subject, program, integers));
         }
       }
       List<Attempt> own = attempts.getOrDefault(FARKAS, List.of());
@@ -102,11 +105,18 @@ final class ProcessCommand implements Callable<Integer> {
     }
   }
 
-  private List<String> race(Case subject, LinearProgram program)
+  private List<String> race(Case subject, LinearProgram program, List<String> integers)
       throws IOException, InterruptedException {
     Map<String, List<Attempt>> tries = new LinkedHashMap<>();
     Optional<Verdict> truth = subject.expected();
     try (Scratch scratch = Scratch.create()) {
+      if (!integers.isEmpty()) {
+        if (!alone && !peers.stream().allMatch(Peer.Id::takesIntegers)) {
+          throw new IOException(
+              subject.file() + ": an integer program takes the peers scip and ojalgo only");
+        }
+        PeerFiles.mps(program, integers, scratch);
+      }
       for (int run = 0; run < Math.max(1, runs); run++) {
         for (Map.Entry<String, Peer> solver : solvers.entrySet()) {
           List<Attempt> own = tries.computeIfAbsent(solver.getKey(), title -> new ArrayList<>());

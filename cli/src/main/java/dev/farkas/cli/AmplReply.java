@@ -6,11 +6,11 @@ import java.nio.file.Path;
 
 /** The file in which a modelling system looks for the answer. */
 record AmplReply(Path file, SolWriter writer) {
-  void write(Solved solved, Delivery delivery) throws IOException {
+  void write(Answered solved, Delivery delivery) throws IOException {
     delivery.writeAnswer(file, content(solved), why -> content(solved.cutShort(why)));
   }
 
-  private Outputs.Content content(Solved solved) {
-    return out -> writer.write(solved.outcome(), "Farkas " + FarkasCommand.version(), out);
+  private Outputs.Content content(Answered solved) {
+    return out -> solved.writeReply(writer, "Farkas " + FarkasCommand.version(), out);
   }
 }

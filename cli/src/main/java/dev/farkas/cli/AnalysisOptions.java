@@ -32,6 +32,14 @@ final class AnalysisOptions {
             () -> repair = true);
   }
 
+  /** Returns an option that was given. All are for continuous models only. */
+  Optional<String> given() {
+    return Optional.ofNullable(
+        sensitivity
+            ? "--sensitivity"
+            : minimalConflict ? "--minimal-conflict" : repair ? "--repair" : null);
+  }
+
   /**
    * Adds to the findings in the time that is left. A stop keeps the answer and all found so far.
    */

@@ -3,7 +3,7 @@ package dev.farkas.cli;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.RationalVector;
 import dev.farkas.formats.SolutionWriter;
-import dev.farkas.formats.Vipr;
+import dev.farkas.formats.ViprRecorder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -104,11 +104,22 @@ final class AnswerOptions {
     outputs.reserve(file, flag);
   }
 
+  /** Returns an option that was given and is for continuous models only. */
+  Optional<String> continuousOnly() {
+    return Optional.ofNullable(
+        basis != null ? "--basis" : trace != null ? "--trace" : plot != null ? "--plot" : null);
+  }
+
+  /** Returns what takes down the steps of an integer proof, if it is to be written. */
+  @Nullable ViprRecorder proofRecorder() throws IOException {
+    return vipr == null ? null : ViprRecorder.open();
+  }
+
   Recorder recorder(LinearProgram program, Outputs outputs) throws IOException {
     return new Recorder(program, outputs, trace, plot);
   }
 
-  void write(Path model, Solved solved, Delivery delivery, Shell shell) throws IOException {
+  void write(Path model, Answered solved, Delivery delivery, Shell shell) throws IOException {
     if (ampl != null) {
       ampl.write(solved, delivery);
     }
@@ -119,37 +130,37 @@ final class AnswerOptions {
       writeAnswer(answerIn(folder, model), solved, delivery);
     }
     if (vipr != null) {
-      Optional<String> obstacle = Vipr.obstacle(solved.outcome());
+      Optional<String> obstacle = solved.proofObstacle();
       if (obstacle.isPresent()) {
         shell.warn("warning: " + vipr + " is not written: " + obstacle.get());
       } else {
-        delivery.write(vipr, writer -> Vipr.write(solved.outcome(), writer));
+        delivery.write(vipr, solved::writeProof);
       }
     }
-    Findings findings = solved.findings();
+
     if (values != null) {
-      Optional<RationalVector> point = solved.outcome().feasiblePoint();
+      Optional<RationalVector> point = solved.point();
       if (point.isEmpty()) {
         shell.warn("warning: " + values + " is not written: no feasible point is known");
       } else {
         delivery.write(
-            values,
-            writer -> SolutionWriter.writeValues(solved.outcome().program(), point.get(), writer));
+            values, writer -> SolutionWriter.writeValues(solved.program(), point.get(), writer));
       }
     }
     if (basis != null) {
-      if (findings.basis.isEmpty()) {
+      if (solved.basis().isEmpty()) {
         shell.warn(
             "warning: " + basis + " is not written: it takes the optimum of a linear objective");
       } else {
         delivery.write(
-            basis, writer -> SolutionWriter.writeBasis(findings.basis.orElseThrow(), writer));
+            basis, writer -> SolutionWriter.writeBasis(solved.basis().orElseThrow(), writer));
       }
     }
   }
 
-  private static void writeAnswer(Path file, Solved solved, Delivery delivery) throws IOException {
-    delivery.writeAnswer(file, solved.answer()::write, why -> solved.cutShort(why).answer()::write);
+  private static void writeAnswer(Path file, Answered solved, Delivery delivery)
+      throws IOException {
+    delivery.writeAnswer(file, solved::writeAnswer, why -> solved.cutShort(why)::writeAnswer);
   }
 
   private static Path answerIn(Path folder, Path model) {

@@ -1,6 +1,7 @@
 package dev.farkas.cli;
 
 import dev.farkas.api.Progress;
+import dev.farkas.api.SearchProgress;
 import dev.farkas.api.StopReason;
 import dev.farkas.api.StoppedException;
 import dev.farkas.engine.Pipeline;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * the time limit and Ctrl-C hold even against a stalled pipe or a plug-in that never looks up.
  */
 final class Budget {
+  private static final String SOLVING = "solving";
   private static final long TICK_MILLIS = 50;
   private static final Duration GRACE = Duration.ofMillis(900);
   private static final long QUIET_NANOS = 400_000_000;
@@ -32,6 +34,7 @@ final class Budget {
   private long nextDrawn = QUIET_NANOS;
   private @Nullable Duration overAt;
   private volatile @Nullable Progress progress;
+  private volatile @Nullable SearchProgress search;
 
   /** Starts the clock. The label begins the progress line. */
   Budget(Shell shell, String label, Optional<Duration> limit) {
@@ -51,7 +54,7 @@ final class Budget {
       pipeline.timeLimit(left.isNegative() ? Duration.ZERO : left);
     }
     if (shell.showsProgress()) {
-      pipeline.onProgress(latest -> progress = latest);
+      pipeline.onProgress(latest -> progress = latest).onSearch(latest -> search = latest);
     }
     return pipeline.cancelWhen(shell::isCancelled);
   }
@@ -89,7 +92,7 @@ final class Budget {
    * @throws StoppedException if it does not end soon after it should have
    */
   <T> T solve(Callable<T> work) throws IOException {
-    return await("solving", GRACE, work);
+    return await(SOLVING, GRACE, work);
   }
 
   /** Governs a pipeline, and runs a solve on it. */
@@ -161,8 +164,11 @@ final class Budget {
     }
     nextDrawn = nanos + REDRAW_NANOS;
     Progress latest = progress;
+    SearchProgress tree = search;
     String state = phase;
-    if (latest != null) {
+    if (tree != null && phase.equals(SOLVING)) {
+      state = IntegerReport.progress(tree);
+    } else if (tree == null && latest != null) {
       state = String.format(Locale.ROOT, "%s, %,d moves", latest.phase(), latest.moves());
       if (!Double.isNaN(latest.cost())) {
         state += String.format(Locale.ROOT, ", cost %.7g", latest.cost());

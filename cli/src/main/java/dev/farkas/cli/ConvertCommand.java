@@ -1,6 +1,5 @@
 package dev.farkas.cli;
 
-import dev.farkas.formats.Model;
 import dev.farkas.formats.ModelWriter;
 import dev.farkas.formats.display.Text;
 import java.io.IOException;
@@ -57,8 +56,9 @@ final class ConvertCommand implements Subcommand {
     Outputs outputs = new Outputs(shell, List.of(in));
     outputs.reserve(out, "OUT");
     Budget budget = new Budget(shell, ModelOptions.shortName(in), Optional.empty());
-    Model model = budget.read(() -> reader.read(in, shell).model());
-    outputs.write(out, budget.limited(text -> writer.write(model, text), Duration.ZERO));
+    ModelOptions.Input input = budget.read(() -> reader.read(in, shell));
+    ModelWriter typed = writer.withIntegers(input.integers());
+    outputs.write(out, budget.limited(text -> typed.write(input.model(), text), Duration.ZERO));
     return Exit.PROVEN;
   }
 

@@ -1,5 +1,6 @@
 package dev.farkas.cli;
 
+import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.formats.Model;
 import dev.farkas.formats.ModelReader;
@@ -13,10 +14,27 @@ import org.jspecify.annotations.Nullable;
 
 /** How model files are read. */
 final class ModelOptions {
-  /** A model as it was read. */
-  record Input(Model model, ModelChanges changes) {
+  /** A model as it was read, with the names of the integer variables that it still has. */
+  record Input(Model model, List<String> integers, ModelChanges changes) {
     LinearProgram program() {
       return model.program();
+    }
+
+    IntegerProgram integerProgram() {
+      return IntegerProgram.of(program(), integers);
+    }
+
+    /** Refuses a model with integer variables, for the sake of something that needs one without. */
+    void requireContinuous(Path file, String needer) {
+      if (!integers.isEmpty()) {
+        throw new UsageException(
+            name(file)
+                + ": the model has integer variables, such as "
+                + Text.quoted(integers.get(0))
+                + ", and "
+                + needer
+                + " is for continuous models; use --relax to drop integrality");
+      }
     }
   }
 
@@ -40,8 +58,11 @@ final class ModelOptions {
 
   /** Reads a file, or standard input for {@code -}. */
   Input read(Path file, Shell shell) throws IOException {
+    List<String> integers = new ArrayList<>();
     ModelReader reader =
-        ModelReader.standard().withWarnings(warning -> shell.warn("warning: " + warning));
+        ModelReader.standard()
+            .withIntegers(integers::addAll)
+            .withWarnings(warning -> shell.warn("warning: " + warning));
     if (infinity != null) {
       reader = reader.withInfinity(infinity);
     }
@@ -59,7 +80,7 @@ final class ModelOptions {
             : reader.readModel(file);
     ModelChanges changes = new ModelChanges(relaxed.size(), shifts.stream().findFirst());
     changes.convexified().ifPresent(change -> shell.warn("warning: " + name(file) + ": " + change));
-    return new Input(model, changes);
+    return new Input(model, integers, changes);
   }
 
   /** Returns what messages call an input. */

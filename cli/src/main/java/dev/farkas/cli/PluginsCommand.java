@@ -34,6 +34,7 @@ final class PluginsCommand implements Subcommand {
     Plugins plugins = Plugins.discover(source.allFolders(shell), broken::put);
     Table table = new Table().row("ID", "KIND", "ORIGIN", "DESCRIPTION");
     add(table, "solver", plugins.solvers());
+    add(table, "integer-solver", plugins.integerSolvers());
     add(table, "oracle", plugins.oracles());
     add(table, "preprocessor", plugins.preprocessors());
     broken.forEach(

@@ -1,5 +1,6 @@
 package dev.farkas.cli;
 
+import dev.farkas.api.Bound;
 import dev.farkas.api.Column;
 import dev.farkas.api.Conflict;
 import dev.farkas.api.End;
@@ -12,6 +13,7 @@ import dev.farkas.api.Sense;
 import dev.farkas.api.Statistics;
 import dev.farkas.api.Violation;
 import dev.farkas.formats.command.Audit;
+import dev.farkas.formats.command.Work;
 import dev.farkas.formats.display.AnswerStatus;
 import dev.farkas.formats.display.NumberText;
 import dev.farkas.formats.display.Text;
@@ -19,7 +21,9 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** An answer as a person reads it. */
 final class Report {
@@ -49,43 +53,61 @@ final class Report {
           .row("Proof", "checked exactly: the constraints below contradict each other");
       body = conflict(infeasible, findings) + findings.repair.map(Report::repair).orElse("");
     } else if (outcome instanceof Outcome.Unbounded unbounded) {
-      head.row("Status", "unbounded")
-          .row("Proof", "checked exactly: the ray stays feasible and improves without end");
-      body =
-          values("Feasible point, nonzero values", program, unbounded.point())
-              + values("Ray, nonzero values", program, unbounded.ray());
+      body = unbounded(head, program, unbounded.point(), unbounded.ray());
     } else if (outcome instanceof Outcome.Stopped stopped) {
-      head.row("Status", "stopped: " + Text.printable(stopped.message()));
-      if (stopped.point().isPresent()) {
-        head.row("Best so far", NumberText.objective(program, stopped.point().get()).toString())
-            .row("Proof", "none of optimality; the point is checked to be feasible");
-        body = values("Best point, nonzero values", program, stopped.point().get());
-      }
-      findings.bound.ifPresent(
-          bound ->
-              head.row(
-                  "Bound", NumberText.of(bound.value()) + ", checked exactly: no point is better"));
+      body =
+          stopped(
+              head, program, stopped.message(), stopped.point(), findings.bound.map(Bound::value));
     }
     findings.given.ifPresent(point -> audit(Audit.of(point, outcome), head));
-    return withWork(head, solved) + body;
+    return withWork(head, solved.work()) + body;
+  }
+
+  /** Adds the rows of an unbounded outcome to the head, and returns the body. */
+  static String unbounded(
+      Table head, LinearProgram program, RationalVector point, RationalVector ray) {
+    head.row("Status", "unbounded")
+        .row("Proof", "checked exactly: the ray stays feasible and improves without end");
+    return values("Feasible point, nonzero values", program, point)
+        + values("Ray, nonzero values", program, ray);
+  }
+
+  /** The same for a stopped one. */
+  static String stopped(
+      Table head,
+      LinearProgram program,
+      String message,
+      Optional<RationalVector> point,
+      Optional<BigFraction> bound) {
+    head.row("Status", "stopped: " + Text.printable(message));
+    point.ifPresent(
+        best ->
+            head.row("Best so far", NumberText.objective(program, best).toString())
+                .row("Proof", "none of optimality; the point is checked to be feasible"));
+    bound.ifPresent(
+        value -> head.row("Bound", NumberText.of(value) + ", checked exactly: no point is better"));
+    return point.map(best -> values("Best point, nonzero values", program, best)).orElse("");
   }
 
   /** Returns what can be said at once, when there is no time to spell the answer. */
   static String withoutNumbers(String file, Solved solved, String why) {
     return withWork(
         head(file, solved).row("Status", AnswerStatus.of(solved.outcome())).row("Not shown", why),
-        solved);
+        solved.work());
   }
 
   private static Table head(String file, Solved solved) {
-    Table head = new Table().row("Model", Text.printable(file) + size(solved.outcome()));
+    boolean unread =
+        solved.outcome() instanceof Outcome.Stopped && solved.program().columns().isEmpty();
+    Table head =
+        new Table().row("Model", Text.printable(file) + (unread ? "" : size(solved.program())));
     solved.changes().phrases().forEach(change -> head.row("Changed", change));
     return head;
   }
 
-  private static String withWork(Table head, Solved solved) {
-    head.row("Solver", solvers(solved.solver(), solved.preprocessors(), solved.statistics()));
-    return head.row("Time", seconds(solved.elapsed())).text("");
+  static String withWork(Table head, Work work) {
+    head.row("Solver", solvers(work.solver(), work.preprocessors(), work.statistics()));
+    return head.row("Time", seconds(work.elapsed())).text("");
   }
 
   private static String conflict(Outcome.Infeasible infeasible, Findings findings) {
@@ -185,10 +207,13 @@ final class Report {
     } else if (solved.outcome() instanceof Outcome.Stopped stopped) {
       value = Text.printable(stopped.message());
     }
+    return brief(value, solved.work()) + (solved.changes().relaxed() > 0 ? "; relaxed" : "");
+  }
+
+  static String brief(String value, Work work) {
     return Table.padded(value, 21)
-        + Table.padded(seconds(solved.elapsed()), 8)
-        + names(solved.solver(), solved.preprocessors(), solved.statistics())
-        + (solved.changes().relaxed() > 0 ? "; relaxed" : "");
+        + Table.padded(seconds(work.elapsed()), 8)
+        + names(work.solver(), work.preprocessors(), work.statistics());
   }
 
   static String seconds(Duration time) {
@@ -199,11 +224,7 @@ final class Report {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
-  private static String size(Outcome outcome) {
-    LinearProgram program = outcome.program();
-    if (outcome instanceof Outcome.Stopped && program.columns().isEmpty()) {
-      return "";
-    }
+  static String size(LinearProgram program) {
     long nonzeros = 0;
     for (Row row : program.rows()) {
       nonzeros += row.coefficients().nonzeros();
@@ -216,7 +237,7 @@ final class Report {
         + counted(nonzeros, "nonzero");
   }
 
-  private static String objective(LinearProgram program, RationalVector point) {
+  static String objective(LinearProgram program, RationalVector point) {
     return NumberText.objective(program, point)
         + (program.sense() == Sense.MAXIMIZE ? ", the maximum" : ", the minimum");
   }
@@ -238,7 +259,12 @@ final class Report {
   private static String work(Statistics statistics) {
     StringJoiner work = new StringJoiner(", ", ": ", "").setEmptyValue("");
     for (String moves :
-        List.of(Statistics.ITERATIONS, Statistics.SLIDES, Statistics.JUMPS, Statistics.PIVOTS)) {
+        List.of(
+            Statistics.NODES,
+            Statistics.ITERATIONS,
+            Statistics.SLIDES,
+            Statistics.JUMPS,
+            Statistics.PIVOTS)) {
       if (statistics.count(moves) > 0) {
         work.add(counted(statistics.count(moves), moves.substring(0, moves.length() - 1)));
       }
@@ -249,7 +275,7 @@ final class Report {
     return work.toString();
   }
 
-  private static String values(String title, LinearProgram program, RationalVector vector) {
+  static String values(String title, LinearProgram program, RationalVector vector) {
     Table table = new Table();
     int nonzeros = 0;
     for (Column column : program.columns()) {

@@ -39,6 +39,11 @@ final class SearchOptions {
         .steering(steering);
   }
 
+  /** Returns an option that was given and is for walks only. */
+  Optional<String> forWalks() {
+    return Optional.ofNullable(!oracles.isEmpty() ? "--oracle" : steering ? null : "--no-steering");
+  }
+
   Optional<Duration> timeLimit() {
     return limit;
   }

@@ -1,11 +1,15 @@
 package dev.farkas.cli;
 
+import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.StoppedException;
 import dev.farkas.engine.Pipeline;
+import dev.farkas.engine.Plugins;
 import dev.farkas.engine.Result;
-import dev.farkas.formats.display.AnswerStatus;
+import dev.farkas.formats.ViprRecorder;
+import dev.farkas.formats.display.Text;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -13,10 +17,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 
 /** The options that {@code solve} and {@code certify} share, and their work on one model. */
 final class SolveJob {
-  private static final String NO_SOLVER = "none";
+  static final String NO_SOLVER = "none";
+  private static final String AUTO = "auto";
 
   private final Shell shell;
   private final List<String> preprocessors = new ArrayList<>();
@@ -25,11 +31,14 @@ final class SolveJob {
   private final ModelOptions reader = new ModelOptions();
   private final AnalysisOptions analysis = new AnalysisOptions();
   private final AnswerOptions files = new AnswerOptions();
-  private String solver = "auto";
+  private String solver = AUTO;
+  private boolean solverIsInteger;
+  private boolean solverIsLinear;
+  private double gap;
 
   /** Hands over what became of a model, with the writing of its files, and returns a summary. */
   private interface Ending<T> {
-    T deliver(Solved solved, Delivery delivery, Delivery.Writing files) throws IOException;
+    T deliver(Answered solved, Delivery delivery, Delivery.Writing files) throws IOException;
   }
 
   SolveJob(Shell shell) {
@@ -55,11 +64,29 @@ final class SolveJob {
             "--preprocess",
             "Preprocessors, outermost first, or none (default: " + defaultPreprocessor + ").",
             preprocessors);
+    syntax.text(
+        "--gap",
+        "SHARE",
+        "Stop an integer model once the proven bound is within this share of the best objective, as 0.01 or 1%.",
+        text -> gap = share(text));
     search.declare(syntax);
     source.declare(syntax);
     reader.declare(syntax);
     analysis.declare(syntax);
     files.declare(syntax);
+  }
+
+  private static double share(String text) {
+    boolean isPercent = text.endsWith("%");
+    try {
+      BigDecimal share = new BigDecimal(isPercent ? text.substring(0, text.length() - 1) : text);
+      if (share.signum() < 0) {
+        throw new UsageException(Text.quoted(text) + " is negative");
+      }
+      return share.doubleValue() / (isPercent ? 100 : 1);
+    } catch (NumberFormatException e) {
+      throw new UsageException(Text.quoted(text) + " is not a share such as 0.01 or 1%");
+    }
   }
 
   /** Has the answer written for a modelling system too. */
@@ -68,7 +95,13 @@ final class SolveJob {
   }
 
   private Pipeline pipeline() {
-    Pipeline.Builder builder = search.pipeline(source.discover(shell)).solver(solver);
+    Plugins plugins = source.discover(shell);
+    Pipeline.Builder builder = search.pipeline(plugins).gap(gap);
+    solverIsInteger =
+        plugins.integerSolvers().stream().anyMatch(known -> known.id().equals(solver));
+    solverIsLinear =
+        !solverIsInteger || plugins.solvers().stream().anyMatch(known -> known.id().equals(solver));
+    builder.solver(solverIsLinear ? solver : AUTO).integerSolver(solverIsInteger ? solver : AUTO);
     if (!preprocessors.isEmpty()) {
       builder.preprocessors(preprocessors.toArray(new String[0]));
     }
@@ -83,11 +116,11 @@ final class SolveJob {
         .run(model -> solve(model, Optional.empty(), pipeline, outputs, SolveJob::line));
   }
 
-  private static Batch.Line line(Solved solved, Delivery delivery, Delivery.Writing files)
+  private static Batch.Line line(Answered solved, Delivery delivery, Delivery.Writing files)
       throws IOException {
-    String details = delivery.compose(() -> Report.brief(solved), why -> why);
+    String details = delivery.compose(solved::brief, why -> why);
     files.run();
-    return new Batch.Line(delivery.status(), AnswerStatus.of(solved.outcome()), details);
+    return new Batch.Line(delivery.status(), solved.word(), details);
   }
 
   /** Solves one model, perhaps from another solver's file, and prints the report. */
@@ -103,9 +136,7 @@ final class SolveJob {
         outputs,
         (solved, delivery, writing) -> {
           delivery.report(
-              () -> Report.of(name, solved),
-              why -> Report.withoutNumbers(name, solved, why),
-              writing);
+              () -> solved.report(name), why -> solved.withoutNumbers(name, why), writing);
           return delivery.status();
         });
   }
@@ -118,6 +149,7 @@ final class SolveJob {
     Optional<GivenSolution> given;
     try {
       input = budget.read(() -> reader.read(model, shell));
+      requireSuitable(model, input, solution.isPresent());
       given =
           solution.isEmpty()
               ? Optional.empty()
@@ -130,6 +162,9 @@ final class SolveJob {
               e, LinearProgram.builder().build(), ModelChanges.NONE, NO_SOLVER, spent, spent);
       Delivery delivery = new Delivery(shell, budget, outputs, unread.status());
       return ending.deliver(unread, delivery, () -> files.write(model, unread, delivery, shell));
+    }
+    if (!input.integers().isEmpty()) {
+      return solveInteger(model, input.integerProgram(), pipeline, budget, outputs, ending);
     }
     try (Recorder recorder = files.recorder(input.program(), outputs)) {
       Pipeline recorded =
@@ -153,6 +188,45 @@ final class SolveJob {
             files.write(model, solved, delivery, shell);
             recorder.finish(solved, delivery, shell);
           });
+    }
+  }
+
+  /** Refuses the options that are for the other kind of model. */
+  private void requireSuitable(Path model, ModelOptions.Input input, boolean certifies) {
+    if (input.integers().isEmpty() && !solverIsLinear) {
+      throw new UsageException(
+          ModelOptions.name(model)
+              + ": the model has no integer variables, and the solver '"
+              + solver
+              + "' is for those");
+    }
+    Stream.of(
+            Optional.of("certify").filter(unused -> certifies),
+            Optional.of("the solver '" + solver + "'")
+                .filter(unused -> !solverIsInteger && !solver.equals(AUTO)),
+            Optional.of("--preprocess")
+                .filter(
+                    unused -> !preprocessors.isEmpty() && !preprocessors.equals(List.of("none"))),
+            search.forWalks(),
+            analysis.given(),
+            files.continuousOnly())
+        .flatMap(Optional::stream)
+        .forEach(needer -> input.requireContinuous(model, needer));
+  }
+
+  private <T> T solveInteger(
+      Path model,
+      IntegerProgram program,
+      Pipeline pipeline,
+      Budget budget,
+      Outputs outputs,
+      Ending<T> ending)
+      throws IOException {
+    try (ViprRecorder proof = files.proofRecorder()) {
+      IntegerSolved solved =
+          IntegerSolved.of(program, pipeline, Optional.ofNullable(proof), budget);
+      Delivery delivery = new Delivery(shell, budget, outputs, solved.status());
+      return ending.deliver(solved, delivery, () -> files.write(model, solved, delivery, shell));
     }
   }
 

@@ -2,18 +2,24 @@ package dev.farkas.cli;
 
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
+import dev.farkas.api.RationalVector;
 import dev.farkas.api.Sensitivity;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Statistics;
 import dev.farkas.api.StoppedException;
 import dev.farkas.engine.Result;
-import dev.farkas.formats.AnswerWriter;
+import dev.farkas.formats.Vipr;
+import dev.farkas.formats.command.SolWriter;
+import dev.farkas.formats.command.Work;
+import dev.farkas.formats.display.AnswerStatus;
+import java.io.IOException;
+import java.io.Writer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * What became of one model.
+ * What became of one continuous model.
  *
  * @param solver the one that ran, or {@code none} if the model was not read in time
  * @param elapsed from opening the file to the end of verification
@@ -25,7 +31,8 @@ record Solved(
     Statistics statistics,
     Duration reading,
     Duration elapsed,
-    ModelChanges changes) {
+    ModelChanges changes)
+    implements Answered {
   static Solved of(
       Result result, Findings findings, ModelChanges changes, Duration reading, Duration elapsed) {
     Statistics statistics =
@@ -57,28 +64,86 @@ record Solved(
         changes);
   }
 
-  /** Returns this solve as one that stopped, with no numbers left that take time to write. */
-  Solved cutShort(StoppedException why) {
+  @Override
+  public Solved cutShort(StoppedException why) {
     Findings none =
         new Findings(why.toOutcome(outcome().program(), Optional.empty()), Optional.empty());
     return new Solved(none, solver, preprocessors, statistics, reading, elapsed, changes);
+  }
+
+  Work work() {
+    return new Work(solver, preprocessors, statistics, elapsed);
   }
 
   Outcome outcome() {
     return findings.outcome;
   }
 
-  int status() {
+  @Override
+  public int status() {
     return outcome() instanceof Outcome.Stopped || findings.unfinished.isPresent()
         ? Exit.STOPPED
         : Exit.PROVEN;
   }
 
-  AnswerWriter answer() {
-    return changes.recordIn(
-        findings
-            .answer()
-            .withStatistics(solver, preprocessors, statistics, elapsed)
-            .withStage("reading", reading));
+  @Override
+  public String word() {
+    return AnswerStatus.of(outcome());
+  }
+
+  @Override
+  public LinearProgram program() {
+    return outcome().program();
+  }
+
+  @Override
+  public Optional<RationalVector> point() {
+    return outcome().feasiblePoint();
+  }
+
+  @Override
+  public Optional<Sensitivity> basis() {
+    return findings.basis;
+  }
+
+  @Override
+  public String report(String file) {
+    return Report.of(file, this);
+  }
+
+  @Override
+  public String withoutNumbers(String file, String why) {
+    return Report.withoutNumbers(file, this, why);
+  }
+
+  @Override
+  public String brief() {
+    return Report.brief(this);
+  }
+
+  @Override
+  public void writeAnswer(Writer out) throws IOException {
+    changes
+        .recordIn(
+            findings
+                .answer()
+                .withStatistics(solver, preprocessors, statistics, elapsed)
+                .withStage("reading", reading))
+        .write(out);
+  }
+
+  @Override
+  public void writeReply(SolWriter reply, String solverName, Writer out) throws IOException {
+    reply.write(outcome(), solverName, out);
+  }
+
+  @Override
+  public Optional<String> proofObstacle() {
+    return Vipr.obstacle(outcome());
+  }
+
+  @Override
+  public void writeProof(Writer out) throws IOException {
+    Vipr.write(outcome(), out);
   }
 }

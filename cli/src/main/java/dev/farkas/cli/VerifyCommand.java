@@ -1,8 +1,14 @@
 package dev.farkas.cli;
 
+import dev.farkas.api.Form;
+import dev.farkas.api.IntegerOutcome;
+import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.formats.Answer;
+import dev.farkas.formats.Vipr;
+import dev.farkas.formats.command.IntegerAnswer;
+import dev.farkas.formats.command.ProofFile;
 import dev.farkas.formats.command.SvmAnswer;
 import dev.farkas.formats.display.AnswerStatus;
 import dev.farkas.formats.display.NumberText;
@@ -34,12 +40,17 @@ final class VerifyCommand implements Subcommand {
   @Override
   public Syntax syntax() {
     Syntax syntax =
-        new Syntax("verify", "Check an answer file against its model, trusting nothing in it.")
+        new Syntax(
+                "verify",
+                "Check an answer file or a VIPR proof against its model, trusting nothing in it.")
             .operand(
                 "MODEL",
                 "The model, read with the options that it was solved with; or the data of an svm answer.",
                 file -> model = file)
-            .operand("ANSWER.json", "What --json wrote.", file -> answerFile = file);
+            .operand(
+                "ANSWER",
+                "What --json wrote, or a complete VIPR proof of any solver.",
+                file -> answerFile = file);
     reader.declare(syntax);
     asked.declare(syntax);
     return syntax.examples(
@@ -76,7 +87,9 @@ final class VerifyCommand implements Subcommand {
             });
     stream.mark(Integer.MAX_VALUE);
     String name = ModelOptions.name(answerFile);
-    Optional<SvmAnswer> machine = SvmAnswer.read(stream, name);
+    boolean isProof = ProofFile.begins(stream, name);
+    stream.reset();
+    Optional<SvmAnswer> machine = isProof ? Optional.empty() : SvmAnswer.read(stream, name);
     if (machine.isPresent()) {
       return verify(machine.get());
     }
@@ -87,7 +100,80 @@ final class VerifyCommand implements Subcommand {
     }
     stream.reset();
     ModelOptions.Input input = reader.read(model, shell);
+    if (isProof) {
+      // A proof may be far longer than the heap, so none of it is kept for another reading.
+      stream.mark(0);
+      return verifyProof(input, stream, name);
+    }
+    Optional<IntegerAnswer> integer = IntegerAnswer.read(stream, name);
+    if (integer.isPresent()) {
+      return verify(integer.get(), input);
+    }
+    stream.reset();
+    input.requireContinuous(model, "the answer " + name);
     return verify(Answer.read(input.program(), stream, name), input.changes());
+  }
+
+  /** A proof of infeasibility leaves the objective alone, so it may be about a quadratic one. */
+  private int verifyProof(ModelOptions.Input input, InputStream stream, String name)
+      throws IOException {
+    LinearProgram given = input.program();
+    boolean quadratic = given.form() == Form.QUADRATIC;
+    IntegerProgram program =
+        quadratic
+            ? IntegerProgram.of(
+                given.toBuilder().optimize(given.sense()).plus(given.cost()).build(), List.of())
+            : input.integerProgram();
+    Vipr.Verdict verdict = Vipr.check(program, stream, name);
+    if (verdict.proven().isEmpty()) {
+      return reject(verdict.objection().orElseThrow());
+    }
+    IntegerOutcome outcome = verdict.proven().get();
+    if (quadratic && !(outcome instanceof IntegerOutcome.Infeasible)) {
+      return reject("the model has a quadratic objective, which VIPR cannot state");
+    }
+    String claim = AnswerStatus.of(outcome);
+    if (outcome instanceof IntegerOutcome.Optimal optimal) {
+      claim += ", objective " + NumberText.of(optimal.objective());
+    } else if (outcome instanceof IntegerOutcome.Stopped range) {
+      if (range.point().isEmpty() && range.bound().isEmpty()) {
+        return reject("the proof has neither a solution nor a bound");
+      }
+      claim =
+          "a range only, with "
+              + range
+                  .objective()
+                  .map(best -> "a point at " + NumberText.of(best))
+                  .orElse("no point")
+              + range
+                  .bound()
+                  .map(bound -> " and the bound " + NumberText.of(bound))
+                  .orElse(" and no bound");
+    }
+    return accept(claim, input.changes());
+  }
+
+  private int verify(IntegerAnswer answer, ModelOptions.Input input) throws IOException {
+    if (input.program().form() == Form.QUADRATIC) {
+      return reject(
+          "the answer is for an integer program, and the model has a quadratic objective");
+    }
+    Optional<String> objection = answer.objection(input.integerProgram());
+    if (objection.isPresent()) {
+      return reject(objection.get());
+    }
+    return switch (answer.status()) {
+      case "optimal" ->
+          accept(
+              "only the point, which is feasible and whole, objective "
+                  + answer.objective().orElseThrow()
+                  + "; that none is better takes the proof of --vipr",
+              input.changes());
+      case "unbounded" -> accept("unbounded", input.changes());
+      case "infeasible" ->
+          reject("it has no point to check; that there is none takes the proof of --vipr");
+      default -> reject(STOPPED);
+    };
   }
 
   private int verify(SvmAnswer answer) throws IOException {
@@ -124,10 +210,13 @@ final class VerifyCommand implements Subcommand {
         answer.outcome() instanceof Outcome.Optimal optimal
             ? ", objective " + NumberText.objective(program, optimal.point())
             : "";
+    return accept(AnswerStatus.of(answer.outcome()) + value, changes);
+  }
+
+  private int accept(String claim, ModelChanges changes) {
     shell.print(
         "verified: "
-            + AnswerStatus.of(answer.outcome())
-            + value
+            + claim
             + changes.phrases().stream().map(change -> ", " + change).collect(Collectors.joining())
             + "\n");
     return Exit.PROVEN;

@@ -22,7 +22,8 @@ final class Callbacks {
     settings.cancelled().ifPresent(condition -> context.cancelWhen(watched(condition)));
     settings.progress().ifPresent(listener -> context.onProgress(watched(listener)));
     settings.moves().ifPresent(listener -> context.onMove(watched(listener)));
-    return context;
+    settings.search().progress().ifPresent(listener -> context.onSearch(watched(listener)));
+    return context.gap(settings.search().gap());
   }
 
   void rethrow() {
@@ -42,7 +43,7 @@ final class Callbacks {
     };
   }
 
-  private <T> Consumer<T> watched(Consumer<T> listener) {
+  <T> Consumer<T> watched(Consumer<T> listener) {
     return event -> {
       try {
         listener.accept(event);

@@ -2,6 +2,7 @@ package dev.farkas.engine;
 
 import dev.farkas.api.FeasibilityOracle;
 import dev.farkas.api.Form;
+import dev.farkas.api.IntegerSolver;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Plugin;
 import dev.farkas.api.Preprocessor;
@@ -57,6 +58,16 @@ final class Casting {
   /** Picks the solver that claims to finish guesses. */
   Optional<Solver> finisher(Shelf<Solver> solvers, Form form) {
     return best(solvers, Roles::finisherRank, solver -> Traits.finishes(solver).includes(form));
+  }
+
+  /** Picks the integer solver of the highest rank, for the program whose relaxation this is. */
+  IntegerSolver integerSolver(Shelf<IntegerSolver> solvers) {
+    return best(solvers, Roles::defaultRank, solver -> true)
+        .or(() -> solvers.all().stream().findFirst())
+        .orElseThrow(
+            () ->
+                new ConfigurationException(
+                    "no integer solver is installed; add dev.farkas:farkas-all"));
   }
 
   /** Picks what goes before a solver, which is nothing unless it asks. */

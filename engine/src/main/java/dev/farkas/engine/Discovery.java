@@ -55,7 +55,10 @@ final class Discovery {
     ClassLoader loader = applicationLoader();
     Plugins found =
         new Plugins(
-            load(Kind.SOLVER, loader), load(Kind.ORACLE, loader), load(Kind.PREPROCESSOR, loader));
+            load(Kind.SOLVER, loader),
+            load(Kind.ORACLE, loader),
+            load(Kind.PREPROCESSOR, loader),
+            load(Kind.INTEGER_SOLVER, loader));
     for (Map.Entry<Path, ClassLoader> jar : PluginJars.open(folders, loader).entrySet()) {
       found = PluginJars.addTo(found, jar.getKey(), jar.getValue());
     }

@@ -1,5 +1,7 @@
 package dev.farkas.engine;
 
+import dev.farkas.api.IntegerOutcome;
+import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.ProgramBuilder;
@@ -23,6 +25,11 @@ public final class Farkas {
   /** Solves a changed program, beginning where an earlier solve ended. */
   public static Outcome solve(LinearProgram program, Outcome earlier) {
     return Pipeline.builder().build().solve(program, earlier).outcome();
+  }
+
+  /** Returns a verified outcome of an integer program, likewise. */
+  public static IntegerOutcome solve(IntegerProgram program) {
+    return Pipeline.builder().build().solve(program).outcome();
   }
 
   /** Opens a session on a builder, to change it and solve again. */

@@ -11,6 +11,7 @@ import com.google.inject.multibindings.Multibinder;
 import com.google.inject.name.Names;
 import com.google.inject.spi.Message;
 import dev.farkas.api.FeasibilityOracle;
+import dev.farkas.api.IntegerSolver;
 import dev.farkas.api.Plugin;
 import dev.farkas.api.Preprocessor;
 import dev.farkas.api.Solver;
@@ -24,9 +25,9 @@ import java.util.function.Supplier;
  * Binds all that discovery finds, for an application's own injector.
  *
  * <ul>
- *   <li>Each plug-in, as {@code @Named(id)} {@link Solver}, {@link FeasibilityOracle} or {@link
- *       Preprocessor}. Its {@code @Inject} fields and methods are injected. Override that binding
- *       to replace it.
+ *   <li>Each plug-in, as {@code @Named(id)} {@link Solver}, {@link FeasibilityOracle}, {@link
+ *       Preprocessor} or {@link IntegerSolver}. Its {@code @Inject} fields and methods are
+ *       injected. Override that binding to replace it.
  *   <li>A set of each kind. Add to it with a {@link Multibinder}.
  *   <li>{@link Plugins}, made of those sets; a new {@link Pipeline.Builder} on them for each
  *       injection; and the default {@link Pipeline}.
@@ -65,11 +66,13 @@ public final class FarkasModule extends AbstractModule {
     bindEach(Solver.class, found.givenSolvers.all());
     bindEach(FeasibilityOracle.class, found.oracles());
     bindEach(Preprocessor.class, found.preprocessors());
+    bindEach(IntegerSolver.class, found.integerSolvers());
 
     // Provider instances, since @Provides methods would need this package opened to Guice.
     var solvers = getProvider(Key.get(new TypeLiteral<Set<Solver>>() {}));
     var oracles = getProvider(Key.get(new TypeLiteral<Set<FeasibilityOracle>>() {}));
     var preprocessors = getProvider(Key.get(new TypeLiteral<Set<Preprocessor>>() {}));
+    var integerSolvers = getProvider(Key.get(new TypeLiteral<Set<IntegerSolver>>() {}));
     Provider<Plugins> plugins = getProvider(Plugins.class);
     Provider<Pipeline.Builder> builders = getProvider(Pipeline.Builder.class);
     Provider<Plugins> newPlugins =
@@ -77,7 +80,8 @@ public final class FarkasModule extends AbstractModule {
             new Plugins(
                 found.givenSolvers.replaced(solvers.get()),
                 found.oracles.replaced(oracles.get()),
-                found.preprocessors.replaced(preprocessors.get()));
+                found.preprocessors.replaced(preprocessors.get()),
+                found.integerSolvers.replaced(integerSolvers.get()));
     Provider<Pipeline.Builder> newBuilder = () -> Pipeline.builder(plugins.get());
     Provider<Pipeline> newPipeline = () -> builders.get().build();
     bind(Plugins.class).toProvider(newPlugins).in(Scopes.SINGLETON);

@@ -2,13 +2,16 @@ package dev.farkas.engine;
 
 import dev.farkas.api.Form;
 import dev.farkas.api.Guess;
+import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Move;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.Progress;
+import dev.farkas.api.ProofStep;
 import dev.farkas.api.Repair;
 import dev.farkas.api.Roles;
+import dev.farkas.api.SearchProgress;
 import dev.farkas.api.Sensitivity;
 import dev.farkas.api.SeriesVerifier;
 import dev.farkas.api.SolveContext;
@@ -78,6 +81,27 @@ public final class Pipeline {
   /** Answers a program from a hint of where to begin, which need not be feasible. */
   public Result solve(LinearProgram program, Start start) {
     return Run.solve(Objects.requireNonNull(program, "program"), Optional.of(start), settings);
+  }
+
+  /**
+   * Answers an integer program by the {@linkplain Builder#integerSolver integer solver}, and checks
+   * each step of its proof as it is made. Limits and cancellation give a stopped outcome, with the
+   * best point and the proven bound.
+   *
+   * @throws ConfigurationException if no integer solver is installed
+   * @throws dev.farkas.api.PluginException if a plug-in throws, returns null or is wrong
+   */
+  public IntegerResult solve(IntegerProgram program) {
+    return IntegerRun.solve(Objects.requireNonNull(program, "program"), Optional.empty(), settings);
+  }
+
+  /**
+   * The same, and a listener hears of each step of the proof that has passed, on the solving
+   * thread.
+   */
+  public IntegerResult solve(IntegerProgram program, Consumer<ProofStep> steps) {
+    return IntegerRun.solve(
+        Objects.requireNonNull(program, "program"), Optional.of(steps), settings);
   }
 
   /**
@@ -180,6 +204,8 @@ public final class Pipeline {
 
     private Optional<Consumer<String>> starts = Optional.empty();
 
+    private Settings.Search search = Settings.Search.DEFAULT;
+
     private Builder(Plugins plugins) {
       this.plugins = plugins;
     }
@@ -196,6 +222,7 @@ public final class Pipeline {
       progress = settings.progress();
       moves = settings.moves();
       starts = settings.starts();
+      search = settings.search();
     }
 
     /** Sets the solver; the default is {@code auto}. */
@@ -286,6 +313,34 @@ public final class Pipeline {
     }
 
     /**
+     * Sets the solver of integer programs; the default, {@code auto}, is the one of the highest
+     * rank.
+     */
+    public Builder integerSolver(String id) {
+      search =
+          new Settings.Search(Objects.requireNonNull(id, "id"), search.gap(), search.progress());
+      return this;
+    }
+
+    /**
+     * Lets the search of an integer program stop once the proven bound is within this share of the
+     * best point's objective. The default, 0, asks for the optimum.
+     */
+    public Builder gap(double relative) {
+      if (!(relative >= 0)) {
+        throw new ConfigurationException("the gap " + relative + " is not 0 or more");
+      }
+      search = new Settings.Search(search.solver(), relative, search.progress());
+      return this;
+    }
+
+    /** Sets who hears of the search of an integer program, as {@link #onProgress} does. */
+    public Builder onSearch(Consumer<SearchProgress> listener) {
+      search = new Settings.Search(search.solver(), search.gap(), Optional.of(listener));
+      return this;
+    }
+
+    /**
      * Returns the pipeline.
      *
      * @throws ConfigurationException if an id is unknown, or no program could get through
@@ -303,7 +358,8 @@ public final class Pipeline {
               cancelled,
               progress,
               moves,
-              starts);
+              starts,
+              search);
       Route.check(settings);
       return new Pipeline(settings);
     }

@@ -1,6 +1,7 @@
 package dev.farkas.engine;
 
 import dev.farkas.api.FeasibilityOracle;
+import dev.farkas.api.IntegerSolver;
 import dev.farkas.api.Plugin;
 import dev.farkas.api.Preprocessor;
 import dev.farkas.api.Solver;
@@ -12,8 +13,8 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable catalogue of solvers, oracles and preprocessors, each kind sorted by id. It always
- * holds the solver {@code auto}, which chooses among the others.
+ * An immutable catalogue of solvers, oracles, preprocessors and integer solvers, each kind sorted
+ * by id. It always holds the solver {@code auto}, which chooses among the others.
  *
  * <p>A plug-in is trusted code: its answers are verified, but it runs with all the rights of the
  * process.
@@ -25,19 +26,26 @@ public final class Plugins {
   final Shelf<Solver> solvers;
   final Shelf<FeasibilityOracle> oracles;
   final Shelf<Preprocessor> preprocessors;
+  final Shelf<IntegerSolver> integerSolvers;
 
   Plugins(
       Collection<Solver> solvers,
       Collection<FeasibilityOracle> oracles,
-      Collection<Preprocessor> preprocessors) {
+      Collection<Preprocessor> preprocessors,
+      Collection<IntegerSolver> integerSolvers) {
     this(
         new Shelf<>(Kind.SOLVER, solvers, List.of()),
         new Shelf<>(Kind.ORACLE, oracles, List.of()),
-        new Shelf<>(Kind.PREPROCESSOR, preprocessors, List.of()));
+        new Shelf<>(Kind.PREPROCESSOR, preprocessors, List.of()),
+        new Shelf<>(Kind.INTEGER_SOLVER, integerSolvers, List.of()));
   }
 
   Plugins(
-      Shelf<Solver> solvers, Shelf<FeasibilityOracle> oracles, Shelf<Preprocessor> preprocessors) {
+      Shelf<Solver> solvers,
+      Shelf<FeasibilityOracle> oracles,
+      Shelf<Preprocessor> preprocessors,
+      Shelf<IntegerSolver> integerSolvers) {
+    this.integerSolvers = integerSolvers;
     this.givenSolvers = solvers;
     this.oracles = oracles;
     this.preprocessors = preprocessors;
@@ -89,7 +97,7 @@ public final class Plugins {
 
   /** Returns a catalogue of just these plug-ins, with no discovery and no injection. */
   public static Plugins of(Plugin... plugins) {
-    return new Plugins(List.of(), List.of(), List.of()).with(plugins);
+    return new Plugins(List.of(), List.of(), List.of(), List.of()).with(plugins);
   }
 
   /**
@@ -115,7 +123,8 @@ public final class Plugins {
     return new Plugins(
         kind.type() == Solver.class ? givenSolvers.plus(plugin) : givenSolvers,
         kind.type() == FeasibilityOracle.class ? oracles.plus(plugin) : oracles,
-        kind.type() == Preprocessor.class ? preprocessors.plus(plugin) : preprocessors);
+        kind.type() == Preprocessor.class ? preprocessors.plus(plugin) : preprocessors,
+        kind.type() == IntegerSolver.class ? integerSolvers.plus(plugin) : integerSolvers);
   }
 
   /** Returns the solvers. */
@@ -133,6 +142,11 @@ public final class Plugins {
     return preprocessors.all();
   }
 
+  /** Returns the solvers of integer programs. */
+  public List<IntegerSolver> integerSolvers() {
+    return integerSolvers.all();
+  }
+
   /** Returns where a plug-in's class came from, for people: usually the path of a jar. */
   public static String origin(Plugin plugin) {
     return Discovery.origin(plugin.getClass());
@@ -143,6 +157,7 @@ public final class Plugins {
     List<Plugin> all = new ArrayList<>(givenSolvers.all());
     all.addAll(oracles.all());
     all.addAll(preprocessors.all());
+    all.addAll(integerSolvers.all());
     return all;
   }
 }

@@ -24,6 +24,9 @@ record Route(
     Solver solver = plugins.solvers.get(settings.solver());
     requireAccepted(solver, form, plugins);
     plugins.oracles.get(namedOracles(solver, settings));
+    if (!settings.search().solver().equals(AutoSolver.ID)) {
+      plugins.integerSolvers.get(settings.search().solver());
+    }
   }
 
   /** Plans the route of a program, or refuses it with what to change. */

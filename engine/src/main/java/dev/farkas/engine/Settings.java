@@ -2,6 +2,7 @@ package dev.farkas.engine;
 
 import dev.farkas.api.Move;
 import dev.farkas.api.Progress;
+import dev.farkas.api.SearchProgress;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +26,13 @@ record Settings(
     Optional<BooleanSupplier> cancelled,
     Optional<Consumer<Progress>> progress,
     Optional<Consumer<Move>> moves,
-    Optional<Consumer<String>> starts) {
+    Optional<Consumer<String>> starts,
+    Search search) {
+  /** What only the solve of an integer program is told. */
+  record Search(String solver, double gap, Optional<Consumer<SearchProgress>> progress) {
+    static final Search DEFAULT = new Search(AutoSolver.ID, 0, Optional.empty());
+  }
+
   /** Returns these settings with no preprocessors, unless some were named. */
   Settings withoutDefaultPreprocessor() {
     return with(Optional.of(preprocessors.orElse(List.of())), timeLimit);
@@ -45,8 +52,8 @@ record Settings(
 
   private Settings with(Optional<List<String>> stages, Optional<Duration> limit) {
     return new Settings(
-        plugins, solver, oracles, stages, seed, steering, limit, cancelled, progress, moves,
-        starts);
+        plugins, solver, oracles, stages, seed, steering, limit, cancelled, progress, moves, starts,
+        search);
   }
 
   /** Tells whether a setting was made that only a walk has a use for. */

@@ -9,12 +9,12 @@ import dev.farkas.api.Verifier;
 import dev.farkas.formats.display.NumberText;
 import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.JsonFile;
+import dev.farkas.formats.internal.NamedVectors;
 import dev.farkas.formats.internal.text.Input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -136,22 +136,19 @@ public final class Answer {
     if (point.isEmpty()) {
       return Optional.of("the answer states an objective, but proves none");
     }
-    NumberText actual = NumberText.objective(outcome.program(), point.get());
-    return actual.equals(objective)
-        ? Optional.empty()
-        : Optional.of(
-            "the objective is stated as " + objective + ", but at the point it is " + actual);
+    return NamedVectors.wrongObjective(objective, outcome.program(), point.get());
   }
 
   /** Matches a file's names with a program's. */
   private static final class Decoder {
     private final LinearProgram program;
     private final JsonFile file;
-    private @Nullable String mismatch;
+    private final NamedVectors vectors;
 
     Decoder(LinearProgram program, JsonFile file) {
       this.program = program;
       this.file = file;
+      vectors = new NamedVectors(program, file);
     }
 
     Answer answer() throws ModelFormatException {
@@ -167,7 +164,7 @@ public final class Answer {
           file.has("objective") ? file.number("objective") : null,
           file.has(CONVEXIFIED) ? file.number(CONVEXIFIED) : null,
           derived(outcome),
-          mismatch);
+          vectors.mismatch().orElse(null));
     }
 
     private Supplier<Optional<String>> derived(Outcome outcome) throws ModelFormatException {
@@ -205,12 +202,7 @@ public final class Answer {
                 reason(file.string("reason")),
                 file.string(file.has("message") ? "message" : "reason"),
                 file.has("primal") ? Optional.of(vector("primal")) : Optional.empty());
-        default ->
-            throw file.fault(
-                "status",
-                "the status is "
-                    + Text.quoted(status)
-                    + ", not optimal, infeasible, unbounded or stopped");
+        default -> throw vectors.unknownStatus(status);
       };
     }
 
@@ -223,29 +215,7 @@ public final class Answer {
     }
 
     private RationalVector vector(String key) throws ModelFormatException {
-      boolean byRow = key.equals("dual") || key.equals("farkas") || key.equals("activities");
-      @Nullable String[] texts = new String[(byRow ? program.rows() : program.columns()).size()];
-      if (!file.has(key)) {
-        object("the answer has no '" + key + "'");
-        return RationalVector.zeros(texts.length);
-      }
-      for (Map.Entry<String, String> entry : file.strings(key).entrySet()) {
-        String name = entry.getKey();
-        Optional<Integer> index =
-            byRow
-                ? program.row(name).map(r -> r.index())
-                : program.column(name).map(c -> c.index());
-        if (index.isPresent()) {
-          texts[index.get()] = entry.getValue();
-        } else {
-          object("'" + key + "' names " + Text.quoted(name) + ", which the model lacks");
-        }
-      }
-      return file.vector(key, texts);
-    }
-
-    private void object(String why) {
-      mismatch = mismatch == null ? why : mismatch;
+      return vectors.vector(key);
     }
   }
 }

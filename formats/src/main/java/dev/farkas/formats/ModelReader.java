@@ -1,5 +1,7 @@
 package dev.farkas.formats;
 
+import dev.farkas.api.Form;
+import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.formats.internal.model.ModelParser;
 import dev.farkas.formats.internal.model.ReadOptions;
@@ -7,6 +9,7 @@ import dev.farkas.formats.internal.text.Input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -22,7 +25,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 public final class ModelReader {
   private static final ModelReader STANDARD =
-      new ModelReader(new ReadOptions(null, null, null, null));
+      new ModelReader(new ReadOptions(null, null, null, null, null));
 
   private final ReadOptions options;
 
@@ -40,6 +43,7 @@ public final class ModelReader {
     return new ModelReader(
         new ReadOptions(
             relaxIntegers ? names -> {} : null,
+            options.kept(),
             options.infinity(),
             options.warnings(),
             options.convexified()));
@@ -52,7 +56,28 @@ public final class ModelReader {
   public ModelReader withRelax(Consumer<List<String>> listener) {
     Objects.requireNonNull(listener, "listener");
     return new ModelReader(
-        new ReadOptions(listener, options.infinity(), options.warnings(), options.convexified()));
+        new ReadOptions(
+            listener,
+            options.kept(),
+            options.infinity(),
+            options.warnings(),
+            options.convexified()));
+  }
+
+  /**
+   * Returns a reader for models that may or may not have integer variables. It gives the
+   * relaxation, and the listener gets their names, for {@link IntegerProgram#of}. It refuses them
+   * under a quadratic objective. If the reader also relaxes, there are none.
+   */
+  public ModelReader withIntegers(Consumer<List<String>> listener) {
+    Objects.requireNonNull(listener, "listener");
+    return new ModelReader(
+        new ReadOptions(
+            options.relaxed(),
+            listener,
+            options.infinity(),
+            options.warnings(),
+            options.convexified()));
   }
 
   /**
@@ -66,14 +91,24 @@ public final class ModelReader {
       throw new IllegalArgumentException("the threshold for infinity must be positive");
     }
     return new ModelReader(
-        new ReadOptions(options.relaxed(), threshold, options.warnings(), options.convexified()));
+        new ReadOptions(
+            options.relaxed(),
+            options.kept(),
+            threshold,
+            options.warnings(),
+            options.convexified()));
   }
 
   /** Returns a reader that reports doubtful input, each time as one line with file and place. */
   public ModelReader withWarnings(Consumer<String> listener) {
     Objects.requireNonNull(listener, "listener");
     return new ModelReader(
-        new ReadOptions(options.relaxed(), options.infinity(), listener, options.convexified()));
+        new ReadOptions(
+            options.relaxed(),
+            options.kept(),
+            options.infinity(),
+            listener,
+            options.convexified()));
   }
 
   /**
@@ -84,7 +119,8 @@ public final class ModelReader {
   public ModelReader withConvexify(Consumer<BigFraction> listener) {
     Objects.requireNonNull(listener, "listener");
     return new ModelReader(
-        new ReadOptions(options.relaxed(), options.infinity(), options.warnings(), listener));
+        new ReadOptions(
+            options.relaxed(), options.kept(), options.infinity(), options.warnings(), listener));
   }
 
   /**
@@ -102,6 +138,26 @@ public final class ModelReader {
   /** Reads a stream to its end and leaves it open. Messages call it {@code name}. */
   public LinearProgram read(InputStream stream, String name) throws IOException {
     return readModel(stream, name).program();
+  }
+
+  /**
+   * Reads a file with a linear objective as {@link #read(Path)} does, and keeps its integrality.
+   */
+  public IntegerProgram readInteger(Path file) throws IOException {
+    try (InputStream stream = Input.open(file)) {
+      return readInteger(stream, file.toString());
+    }
+  }
+
+  /** Reads a stream likewise, and leaves it open. */
+  public IntegerProgram readInteger(InputStream stream, String name) throws IOException {
+    List<String> integers = new ArrayList<>();
+    LinearProgram relaxation = withIntegers(integers::addAll).read(stream, name);
+    if (relaxation.form() == Form.QUADRATIC) {
+      throw new ModelFormatException(
+          name, 0, "the objective is quadratic, and that of an integer program is linear");
+    }
+    return IntegerProgram.of(relaxation, integers);
   }
 
   /** Reads a file as {@link #read(Path)} does, and keeps the objective's name. */

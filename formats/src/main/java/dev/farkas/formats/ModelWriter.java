@@ -1,5 +1,6 @@
 package dev.farkas.formats;
 
+import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.formats.command.OutputFile;
 import dev.farkas.formats.internal.model.LpWriter;
@@ -7,10 +8,12 @@ import dev.farkas.formats.internal.model.MpsWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -26,7 +29,11 @@ public final class ModelWriter {
   private final boolean portable;
   private final Consumer<String> warnings;
 
-  private ModelWriter(boolean mps, boolean portable, Consumer<String> warnings) {
+  private final Set<String> integers;
+
+  private ModelWriter(
+      boolean mps, boolean portable, Consumer<String> warnings, Set<String> integers) {
+    this.integers = integers;
     this.mps = mps;
     this.portable = portable;
     this.warnings = warnings;
@@ -34,12 +41,12 @@ public final class ModelWriter {
 
   /** Returns the MPS writer: fixed format where all names and numbers fit it, and else free. */
   public static ModelWriter mps() {
-    return new ModelWriter(true, false, warning -> {});
+    return new ModelWriter(true, false, warning -> {}, Set.of());
   }
 
   /** Returns the LP writer. */
   public static ModelWriter lp() {
-    return new ModelWriter(false, false, warning -> {});
+    return new ModelWriter(false, false, warning -> {}, Set.of());
   }
 
   /** Returns the writer for a name that ends in .mps, .qps or .lp, before any .gz or .bz2. */
@@ -60,12 +67,22 @@ public final class ModelWriter {
    * minimisation of the negated objective, and the constant becomes a fixed column.
    */
   public ModelWriter withPortable(boolean forOtherSolvers) {
-    return new ModelWriter(mps, forOtherSolvers, warnings);
+    return new ModelWriter(mps, forOtherSolvers, warnings, integers);
   }
 
   /** Returns a writer that reports changed names, and what other solvers may misread. */
   public ModelWriter withWarnings(Consumer<String> listener) {
-    return new ModelWriter(mps, portable, Objects.requireNonNull(listener, "listener"));
+    return new ModelWriter(mps, portable, Objects.requireNonNull(listener, "listener"), integers);
+  }
+
+  /** Returns a writer that declares the columns of these names to be integers. */
+  public ModelWriter withIntegers(Collection<String> names) {
+    return new ModelWriter(mps, portable, warnings, Set.copyOf(names));
+  }
+
+  /** Writes an integer program as {@link #write(Model, Path)} does. */
+  public void write(IntegerProgram program, Path file) throws IOException {
+    withIntegers(program.integerNames()).write(program.relaxation(), file);
   }
 
   /** Writes a program as {@link #write(Model, Path)} does. */
@@ -84,9 +101,9 @@ public final class ModelWriter {
   /** Writes to a writer, flushes it and leaves it open. */
   public void write(Model model, Writer out) throws IOException {
     if (mps) {
-      MpsWriter.write(model, portable, warnings, out);
+      MpsWriter.write(model, integers, portable, warnings, out);
     } else {
-      LpWriter.write(model, portable, warnings, out);
+      LpWriter.write(model, integers, portable, warnings, out);
     }
     out.flush();
   }

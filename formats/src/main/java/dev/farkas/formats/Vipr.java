@@ -1,28 +1,77 @@
 package dev.farkas.formats;
 
+import dev.farkas.api.IntegerOutcome;
+import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.formats.command.OutputFile;
+import dev.farkas.formats.display.Text;
+import dev.farkas.formats.internal.text.BadInput;
+import dev.farkas.formats.internal.text.Input;
+import dev.farkas.formats.internal.text.Lines;
+import dev.farkas.formats.internal.vipr.LinearProofWriter;
+import dev.farkas.formats.internal.vipr.ViprReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Writes proofs of optimality and infeasibility in VIPR 1.1, for checkers outside this project.
+ * Writes the proofs of linear programs in VIPR 1.1, for checkers outside this project, and checks
+ * the proofs of any solver. {@link ViprRecorder} writes those of integer programs.
  *
  * @see "Cheung, Gleixner and Steffy, Verifying Integer Programming Results, IPCO 2017"
  */
 public final class Vipr {
+  static final String NO_RAYS = "VIPR has no proof of unboundedness";
+  static final String NOTHING_PROVEN = "the solve stopped before there was anything to prove";
+
+  /**
+   * What the check of a proof found. Just one of the two is present.
+   *
+   * @param proven the outcome; a stopped one if the proof leaves a gap
+   * @param objection the first thing wrong, with its line
+   */
+  public record Verdict(Optional<IntegerOutcome> proven, Optional<String> objection) {}
+
   private Vipr() {}
+
+  /**
+   * Checks that a complete proof holds and is about a program, which need have no integer column.
+   * It forgets each step at the last use that the file gives.
+   *
+   * @throws ModelFormatException if it is no complete VIPR file
+   * @throws IOException if it cannot be read
+   */
+  public static Verdict check(IntegerProgram program, Path file) throws IOException {
+    try (InputStream stream = Input.open(file)) {
+      return check(program, stream, file.toString());
+    }
+  }
+
+  /** Checks a stream likewise, and leaves it open. Messages call it {@code name}. */
+  public static Verdict check(IntegerProgram program, InputStream stream, String name)
+      throws IOException {
+    Lines lines = new Lines(stream);
+    ViprReader reader = new ViprReader(program, lines);
+    try (lines) {
+      return new Verdict(Optional.of(reader.read()), Optional.empty());
+    } catch (BadInput fault) {
+      throw fault.in(name, lines.number());
+    } catch (IllegalArgumentException rejection) {
+      String why = "line " + lines.number() + ": " + reader.part() + rejection.getMessage();
+      return new Verdict(Optional.empty(), Optional.of(Text.printable(why)));
+    }
+  }
 
   /** Returns why the format cannot prove this outcome, or nothing if it can. */
   public static Optional<String> obstacle(Outcome outcome) {
     if (outcome instanceof Outcome.Unbounded) {
-      return Optional.of("VIPR has no proof of unboundedness");
+      return Optional.of(NO_RAYS);
     }
     if (outcome instanceof Outcome.Stopped) {
-      return Optional.of("the solve stopped before there was anything to prove");
+      return Optional.of(NOTHING_PROVEN);
     }
     return outcome instanceof Outcome.Optimal && !outcome.program().hessian().isEmpty()
         ? Optional.of("VIPR has no quadratic objectives")
@@ -51,7 +100,7 @@ public final class Vipr {
     if (obstacle.isPresent()) {
       throw new IllegalArgumentException(obstacle.get());
     }
-    new ViprWriter(outcome.program(), out).write(outcome);
+    LinearProofWriter.write(outcome, out);
     out.flush();
   }
 }

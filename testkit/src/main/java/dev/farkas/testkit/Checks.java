@@ -1,5 +1,6 @@
 package dev.farkas.testkit;
 
+import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
@@ -57,6 +58,16 @@ final class Checks {
       return "stopped (" + stopped.reason() + ": " + stopped.message() + ")";
     }
     return outcome instanceof Outcome.Infeasible ? INFEASIBLE : UNBOUNDED;
+  }
+
+  static String verdict(IntegerOutcome outcome) {
+    if (outcome instanceof IntegerOutcome.Optimal optimal) {
+      return optimal(optimal.objective());
+    }
+    if (outcome instanceof IntegerOutcome.Stopped stopped) {
+      return "stopped (" + stopped.reason() + ": " + stopped.message() + ")";
+    }
+    return outcome instanceof IntegerOutcome.Infeasible ? INFEASIBLE : UNBOUNDED;
   }
 
   static String optimal(BigFraction objective) {

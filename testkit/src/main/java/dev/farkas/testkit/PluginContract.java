@@ -6,7 +6,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.lifecycle.PropagationMode;
 
-/** The settings and checks that the three contracts share. Adopt one of those, not this. */
+/** The settings and checks that the contracts share. Adopt one of those, not this. */
 @AddLifecycleHook(value = ContractTries.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
 public interface PluginContract {
   /** Returns the plug-in under test. */

@@ -1,5 +1,7 @@
 package dev.farkas.ojalgo;
 
+import dev.farkas.api.IntegerOutcome;
+import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.engine.Pipeline;
@@ -13,7 +15,7 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 
 /**
- * Makes Farkas the solver of ojAlgo's linear and convex quadratic models. Thread-safe, for
+ * Makes Farkas the solver of ojAlgo's linear, integer and convex quadratic models. Thread-safe, for
  * different models.
  *
  * <pre>{@code
@@ -31,7 +33,9 @@ public final class FarkasIntegration
   private static @Nullable FarkasIntegration installed;
 
   private final Pipeline pipeline;
-  private final Map<ExpressionsBasedModel, Outcome> latest =
+
+  /** The last outcome of each model, which is an {@link Outcome} or an {@link IntegerOutcome}. */
+  private final Map<ExpressionsBasedModel, Object> latest =
       Collections.synchronizedMap(new WeakHashMap<>());
 
   private FarkasIntegration(Pipeline pipeline) {
@@ -88,11 +92,36 @@ public final class FarkasIntegration
    */
   public Outcome outcome(ExpressionsBasedModel model) {
     LinearProgram program = new Translation(model).program();
-    Outcome known = latest.get(model);
-    return known != null && known.program().equals(program) ? known : solve(model, program);
+    return latest.get(model) instanceof Outcome known && known.program().equals(program)
+        ? known
+        : solve(model, program);
   }
 
-  /** Tells whether no variable is an integer one and no constraint is quadratic. */
+  /**
+   * Returns a model with a linear objective as an integer program, as {@link #program} does.
+   *
+   * @throws IllegalArgumentException if the objective or a constraint is quadratic
+   */
+  public static IntegerProgram integerProgram(
+      ExpressionsBasedModel model, Optimisation.Sense sense) {
+    return new Translation(model, Objects.requireNonNull(sense, "sense")).integerProgram();
+  }
+
+  /**
+   * Returns the verified outcome of a model with integer variables, as {@link #outcome} does.
+   *
+   * @throws IllegalArgumentException as {@link #integerProgram} does
+   */
+  public IntegerOutcome integerOutcome(ExpressionsBasedModel model) {
+    IntegerProgram program = new Translation(model).integerProgram();
+    return latest.get(model) instanceof IntegerOutcome known && known.program().equals(program)
+        ? known
+        : solve(model, program);
+  }
+
+  /**
+   * Tells whether no constraint is quadratic, nor the objective of a model with integer variables.
+   */
   @Override
   public boolean isCapable(ExpressionsBasedModel model) {
     return Translation.obstacle(model).isEmpty();
@@ -100,24 +129,37 @@ public final class FarkasIntegration
 
   /**
    * Returns a solver of the model as it stands. Its result has every variable, to 34 digits, and at
-   * an optimum the multipliers.
+   * a continuous optimum the multipliers.
    *
-   * @throws IllegalArgumentException as {@link #program} does
+   * @throws IllegalArgumentException if it is not {@linkplain #isCapable capable}, or the objective
+   *     is not convex
    */
   @Override
   public Optimisation.Solver build(ExpressionsBasedModel model) {
     Translation translation = new Translation(model);
-    return kickStarter -> new RoundedResult(translation).of(solve(model, translation.program()));
+    RoundedResult result = new RoundedResult(translation);
+    return kickStarter ->
+        translation.hasIntegers()
+            ? result.of(solve(model, translation.integerProgram()))
+            : result.of(solve(model, translation.program()));
   }
 
   private Outcome solve(ExpressionsBasedModel model, LinearProgram program) {
-    long abort = model.options.time_abort;
-    Pipeline limited =
-        abort >= DEFAULT_ABORT
-            ? pipeline
-            : pipeline.toBuilder().timeLimit(Duration.ofMillis(Math.max(0, abort))).build();
-    Outcome outcome = limited.solve(program).outcome();
+    Outcome outcome = limited(model).solve(program).outcome();
     latest.put(model, outcome);
     return outcome;
+  }
+
+  private IntegerOutcome solve(ExpressionsBasedModel model, IntegerProgram program) {
+    IntegerOutcome outcome = limited(model).solve(program).outcome();
+    latest.put(model, outcome);
+    return outcome;
+  }
+
+  private Pipeline limited(ExpressionsBasedModel model) {
+    long abort = model.options.time_abort;
+    return abort >= DEFAULT_ABORT
+        ? pipeline
+        : pipeline.toBuilder().timeLimit(Duration.ofMillis(Math.max(0, abort))).build();
   }
 }

@@ -1,5 +1,6 @@
 package dev.farkas.ojalgo;
 
+import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
@@ -8,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ojalgo.array.ArrayR064;
 import org.ojalgo.array.ArrayR256;
 import org.ojalgo.optimisation.ConstraintsMetaData;
@@ -25,22 +27,34 @@ final class RoundedResult {
 
   RoundedResult(Translation translation) {
     this.translation = translation;
-    this.program = translation.program();
+    this.program = translation.relaxation();
   }
 
   Optimisation.Result of(Outcome outcome) {
     if (outcome instanceof Outcome.Optimal optimal) {
       return withMultipliers(at(State.OPTIMAL, optimal.point()), optimal);
     }
-    if (outcome instanceof Outcome.Unbounded unbounded) {
-      return at(State.UNBOUNDED, unbounded.point());
-    }
-    if (outcome instanceof Outcome.Stopped stopped && stopped.point().isPresent()) {
-      return at(State.FEASIBLE, stopped.point().get());
-    }
-    return new Optimisation.Result(
-        outcome instanceof Outcome.Infeasible ? State.INFEASIBLE : State.FAILED,
-        ArrayR256.make(program.columns().size()));
+    return of(
+        outcome.feasiblePoint(),
+        outcome instanceof Outcome.Unbounded,
+        outcome instanceof Outcome.Infeasible);
+  }
+
+  Optimisation.Result of(IntegerOutcome outcome) {
+    return outcome instanceof IntegerOutcome.Optimal optimal
+        ? at(State.OPTIMAL, optimal.point())
+        : of(
+            outcome.feasiblePoint(),
+            outcome instanceof IntegerOutcome.Unbounded,
+            outcome instanceof IntegerOutcome.Infeasible);
+  }
+
+  private Optimisation.Result of(
+      Optional<RationalVector> point, boolean unbounded, boolean infeasible) {
+    return point.isPresent()
+        ? at(unbounded ? State.UNBOUNDED : State.FEASIBLE, point.get())
+        : new Optimisation.Result(
+            infeasible ? State.INFEASIBLE : State.FAILED, ArrayR256.make(program.columns().size()));
   }
 
   private Optimisation.Result at(State state, RationalVector point) {

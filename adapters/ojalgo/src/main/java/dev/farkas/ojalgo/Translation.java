@@ -1,6 +1,8 @@
 package dev.farkas.ojalgo;
 
 import dev.farkas.api.Bounded;
+import dev.farkas.api.Column;
+import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Objective;
 import dev.farkas.api.ProgramBuilder;
@@ -67,17 +69,15 @@ final class Translation {
     program = builder.build();
   }
 
-  /** Says why a model is no continuous program with linear rows, if it is none. */
+  /** Says why a model is no program of Farkas's, continuous or integer, if it is none. */
   static Optional<String> obstacle(ExpressionsBasedModel model) {
-    // The model itself denies having integer variables while ojAlgo branches on them.
-    return model.getVariables().stream()
-        .filter(ModelEntity::isInteger)
-        .findFirst()
-        .map(
-            variable ->
-                "variable '"
-                    + variable.getName()
-                    + "' is an integer one; call relax() on the model to drop integrality")
+    // The model denies having integer variables after a soft relax, as when ojAlgo branches on
+    // them.
+    return firstInteger(model.getVariables())
+        .filter(
+            name ->
+                !model.isAnyVariableInteger() || model.objective().isAnyQuadraticFactorNonZero())
+        .map(Translation::refusal)
         .or(
             () ->
                 model
@@ -91,8 +91,41 @@ final class Translation {
                                 + "' is quadratic, which only the objective may be"));
   }
 
+  private static Optional<String> firstInteger(List<? extends ModelEntity<?>> variables) {
+    return variables.stream().filter(ModelEntity::isInteger).findFirst().map(ModelEntity::getName);
+  }
+
+  private static String refusal(String variable) {
+    return "variable '"
+        + variable
+        + "' is an integer one, which takes integerOutcome() or integerProgram() and a linear objective;"
+        + " or call relax() on the model to drop integrality";
+  }
+
+  boolean hasIntegers() {
+    return firstInteger(columns).isPresent();
+  }
+
+  /** Returns the program of a model with no integer variables. */
   LinearProgram program() {
+    Optional<String> integer = firstInteger(columns);
+    if (integer.isPresent()) {
+      throw new IllegalArgumentException(refusal(integer.get()));
+    }
     return program;
+  }
+
+  LinearProgram relaxation() {
+    return program;
+  }
+
+  IntegerProgram integerProgram() {
+    return IntegerProgram.of(
+        program,
+        program.columns().stream()
+            .filter(column -> columns.get(column.index()).isInteger())
+            .map(Column::name)
+            .toList());
   }
 
   List<? extends ModelEntity<?>> columns() {

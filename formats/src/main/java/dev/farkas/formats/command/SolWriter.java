@@ -1,5 +1,6 @@
 package dev.farkas.formats.command;
 
+import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.Sense;
@@ -56,17 +57,46 @@ public final class SolWriter {
     double[] point = outcome.feasiblePoint().map(RationalVector::toDoubles).orElse(new double[0]);
     double[] duals =
         outcome instanceof Outcome.Optimal optimal ? optimal.duals().toDoubles() : new double[0];
-    out.write(solver + ": " + message(outcome) + "\n\nOptions\n");
+    write(solver + ": " + message(outcome), duals, point, code(outcome), out);
+    if (header.takesSuffixes) {
+      writeSuffixes(outcome, out);
+    }
+  }
+
+  /** Writes the outcome of an integer program likewise. It has no duals. */
+  public void write(IntegerOutcome outcome, String solver, Writer out) throws IOException {
+    double[] point = outcome.feasiblePoint().map(RationalVector::toDoubles).orElse(new double[0]);
+    String message = AnswerStatus.of(outcome) + ", checked exactly";
+    int code = outcome instanceof IntegerOutcome.Infeasible ? INFEASIBLE : UNBOUNDED;
+    if (outcome instanceof IntegerOutcome.Optimal optimal) {
+      message += "; objective " + NumberText.of(optimal.objective());
+      code = SOLVED;
+    } else if (outcome instanceof IntegerOutcome.Stopped stopped) {
+      message =
+          "stopped; "
+              + Text.printable(stopped.message())
+              + stopped
+                  .bound()
+                  .map(bound -> "; bound " + NumberText.of(bound).decimal())
+                  .orElse("");
+      code = stopped.reason() == IntegerOutcome.Reason.STALLED ? FAILURE : LIMIT;
+    }
+    write(solver + ": " + message, new double[0], point, code, out);
+    if (header.takesSuffixes && outcome instanceof IntegerOutcome.Unbounded unbounded) {
+      writeSuffix(BY_COLUMN, "unbdd", unbounded.ray().toDoubles(), value -> value != 0, out);
+    }
+  }
+
+  private void write(String message, double[] duals, double[] point, int code, Writer out)
+      throws IOException {
+    out.write(message + "\n\nOptions\n");
     writeSizes(duals.length, point.length, out);
     for (double[] values : List.of(duals, point)) {
       for (double value : values) {
         out.write(value + "\n");
       }
     }
-    out.write("objno 0 " + code(outcome) + "\n");
-    if (header.takesSuffixes) {
-      writeSuffixes(outcome, out);
-    }
+    out.write("objno 0 " + code + "\n");
   }
 
   /** A second option of 3 announces a tolerance after the others, which counts as two more. */

@@ -1,5 +1,6 @@
 package dev.farkas.formats.display;
 
+import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.Outcome;
 
 /** The word for each kind of outcome. */
@@ -15,5 +16,16 @@ public final class AnswerStatus {
       return "infeasible";
     }
     return outcome instanceof Outcome.Unbounded ? "unbounded" : "stopped";
+  }
+
+  /** Returns the same of an integer program's outcome. */
+  public static String of(IntegerOutcome outcome) {
+    if (outcome instanceof IntegerOutcome.Optimal) {
+      return "optimal";
+    }
+    if (outcome instanceof IntegerOutcome.Infeasible) {
+      return "infeasible";
+    }
+    return outcome instanceof IntegerOutcome.Unbounded ? "unbounded" : "stopped";
   }
 }

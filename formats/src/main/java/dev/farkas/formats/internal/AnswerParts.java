@@ -5,6 +5,7 @@ import dev.farkas.api.Column;
 import dev.farkas.api.Conflict;
 import dev.farkas.api.End;
 import dev.farkas.api.Guess;
+import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.Interval;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
@@ -45,14 +46,37 @@ public final class AnswerParts {
     } else if (outcome instanceof Outcome.Infeasible infeasible) {
       byRow("farkas", infeasible.farkas());
     } else if (outcome instanceof Outcome.Unbounded unbounded) {
-      byColumn("primal", unbounded.point());
-      byColumn("ray", unbounded.ray());
+      ray(unbounded.point(), unbounded.ray());
     } else if (outcome instanceof Outcome.Stopped stopped) {
-      json.key("reason").value(stopped.reason().name().toLowerCase(Locale.ROOT));
-      json.key("message").value(stopped.message());
-      if (stopped.point().isPresent()) {
-        point(stopped.point().get());
+      stop(stopped.reason(), stopped.message(), stopped.point());
+    }
+  }
+
+  /** Writes what there is of an integer program's outcome, whose proof is another file. */
+  public void evidence(IntegerOutcome outcome) throws IOException {
+    if (outcome instanceof IntegerOutcome.Optimal optimal) {
+      point(optimal.point());
+    } else if (outcome instanceof IntegerOutcome.Unbounded unbounded) {
+      ray(unbounded.point(), unbounded.ray());
+    } else if (outcome instanceof IntegerOutcome.Stopped stopped) {
+      stop(stopped.reason(), stopped.message(), stopped.point());
+      if (stopped.bound().isPresent()) {
+        json.key("bound").value(exact(stopped.bound().get()));
       }
+    }
+  }
+
+  private void ray(RationalVector point, RationalVector ray) throws IOException {
+    byColumn("primal", point);
+    byColumn("ray", ray);
+  }
+
+  private void stop(Enum<?> reason, String message, Optional<RationalVector> point)
+      throws IOException {
+    json.key("reason").value(reason.name().toLowerCase(Locale.ROOT));
+    json.key("message").value(message);
+    if (point.isPresent()) {
+      point(point.get());
     }
   }
 

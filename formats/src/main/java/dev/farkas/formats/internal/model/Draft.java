@@ -44,12 +44,15 @@ final class Draft {
 
   private Interval lastEnds = Interval.FREE;
   private final @Nullable Consumer<List<String>> relaxed;
+  private final @Nullable Consumer<List<String>> kept;
+  private long firstIntegerLine;
   private final @Nullable BigFraction threshold;
 
   private final @Nullable Consumer<BigFraction> convexified;
 
   Draft(ReadOptions options) {
     relaxed = options.relaxed();
+    kept = options.kept();
     threshold = options.infinity();
     convexified = options.convexified();
   }
@@ -74,12 +77,13 @@ final class Draft {
 
   void declareInteger(DraftColumn column, long line) {
     column.isInteger = true;
-    if (relaxed == null) {
+    firstIntegerLine = firstIntegerLine == 0 ? line : firstIntegerLine;
+    if (relaxed == null && kept == null) {
       throw new BadInput(
           line,
           "the model has integer variables, such as "
               + Text.quoted(column.name)
-              + ", and Farkas solves continuous programs; use --relax to drop integrality");
+              + ", so it is no linear program; read it as an integer program, or use --relax to drop integrality");
     }
   }
 
@@ -151,13 +155,7 @@ final class Draft {
     for (Product term : products) {
       goal.plus(term.coefficient, variables.get(term.first), variables.get(term.second));
     }
-    if (relaxed != null) {
-      relaxed.accept(
-          columns.values().stream()
-              .filter(column -> column.isInteger)
-              .map(column -> column.name)
-              .toList());
-    }
+    reportIntegers();
     if (convexified != null) {
       convexified.accept(goal.convexify());
     }
@@ -165,6 +163,29 @@ final class Draft {
       return new Model(builder.build(), objective.name);
     } catch (IllegalArgumentException notConvex) {
       throw new BadInput(0, String.valueOf(notConvex.getMessage()));
+    }
+  }
+
+  private void reportIntegers() {
+    if (relaxed == null && kept == null) {
+      return;
+    }
+    List<String> integers =
+        columns.values().stream()
+            .filter(column -> column.isInteger)
+            .map(column -> column.name)
+            .toList();
+    if (relaxed != null) {
+      relaxed.accept(integers);
+    } else if (!integers.isEmpty()
+        && products.stream().anyMatch(term -> term.coefficient.signum() != 0)) {
+      throw new BadInput(
+          firstIntegerLine,
+          "integer variables are not supported under a quadratic objective, since the steps of"
+              + " their proofs are linear; use --relax to drop integrality");
+    }
+    if (kept != null) {
+      kept.accept(relaxed == null ? integers : List.of());
     }
   }
 

@@ -77,14 +77,8 @@ final class LpParser {
       case ROWS, USER_CUTS -> row();
       case BOUNDS -> bound();
       case GENERAL, BINARY -> integer();
-      case SEMI_CONTINUOUS ->
-          throw new BadInput(
-              "column " + in.found() + " is semi-continuous, so the model is not a linear program");
-      case UNSUPPORTED ->
-          throw new BadInput(
-              "the "
-                  + heading
-                  + " section is not supported: constraints must be linear and continuous");
+      case SEMI_CONTINUOUS -> throw new BadInput(Unsupported.semiContinuous(in.found(), ""));
+      case UNSUPPORTED -> throw new BadInput(Unsupported.section(heading));
       default -> throw in.expected("+, - or Subject To" + dialectHint());
     }
   }
@@ -240,7 +234,7 @@ final class LpParser {
     Literal right = in.signedValue("the right side of " + title);
     side(row, relation, right);
     if (in.startsWith("->") || in.startsWith("<->")) {
-      throw new BadInput("indicator constraints are not supported");
+      throw new BadInput(Unsupported.indicators());
     }
     if (!in.startsLine() && !in.atLabel() && keyword() == null) {
       throw in.expected("nothing after the number on the right side of " + title);

@@ -11,6 +11,7 @@ import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.text.NumberScanner;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -23,13 +24,15 @@ public final class LpWriter {
   private static final String PUNCTUATION = "!\"#$%&()/,.;?@_`'{}|~";
 
   private final LinearProgram program;
+  private final Set<String> integers;
   private final Writer out;
   private final Names rows;
   private final Names columns;
   private final Spelling spelling = new Spelling();
   private int width;
 
-  private LpWriter(LinearProgram program, Writer out) {
+  private LpWriter(LinearProgram program, Set<String> integers, Writer out) {
+    this.integers = integers;
     this.program = program;
     this.out = out;
     this.rows = new Names(Portable.rowNames(program), LpWriter::repairRow);
@@ -37,11 +40,14 @@ public final class LpWriter {
   }
 
   /** Writes a model; the options are those of {@code ModelWriter}. */
-  public static void write(Model model, boolean portable, Consumer<String> warnings, Writer out)
+  public static void write(
+      Model model, Set<String> integers, boolean portable, Consumer<String> warnings, Writer out)
       throws IOException {
     LinearProgram program = model.program();
 
-    LpWriter writer = new LpWriter(portable ? Portable.of(program, false, warnings) : program, out);
+    LpWriter writer =
+        new LpWriter(
+            portable ? Portable.of(program, integers, false, warnings) : program, integers, out);
     writer.write(model.objectiveName().isEmpty() ? "obj" : repair(model.objectiveName()));
     writer.rows.warnOfChanges("row", warnings);
     writer.columns.warnOfChanges("column", warnings);
@@ -88,6 +94,13 @@ public final class LpWriter {
     }
     if (program.constant().signum() != 0) {
       out.write(" " + LpRows.CONSTANT + " = 1\n");
+    }
+    String heading = "General\n";
+    for (Column column : program.columns()) {
+      if (integers.contains(column.name())) {
+        out.write(heading + " " + columns.get(column.index()) + "\n");
+        heading = "";
+      }
     }
     out.write("End\n");
   }

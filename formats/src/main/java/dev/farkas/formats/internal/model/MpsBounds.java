@@ -107,11 +107,7 @@ final class MpsBounds {
       }
       case "SC", "SI" ->
           throw new BadInput(
-              "column "
-                  + Text.quoted(column.name)
-                  + " has a semi-continuous ("
-                  + type
-                  + ") bound, so the model is not a linear program");
+              Unsupported.semiContinuous(Text.quoted(column.name), " (" + type + ")"));
       default ->
           throw new BadInput(
               Text.quoted(type) + " is not a bound type (UP, LO, FX, FR, MI, PL, BV, LI or UI)");

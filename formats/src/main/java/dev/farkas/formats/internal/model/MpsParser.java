@@ -139,13 +139,7 @@ final class MpsParser {
                   lines.number(), "quadratic constraints are not supported: " + Text.quoted(rest));
         }
       }
-      case UNSUPPORTED ->
-          refusal =
-              new BadInput(
-                  lines.number(),
-                  "the "
-                      + keyword
-                      + " section is not supported: constraints must be linear and continuous");
+      case UNSUPPORTED -> refusal = new BadInput(lines.number(), Unsupported.section(keyword));
       default -> {
         if (!hasRows) {
           throw new BadInput("expected ROWS before " + keyword);

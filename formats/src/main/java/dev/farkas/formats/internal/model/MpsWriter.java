@@ -15,6 +15,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -29,6 +30,7 @@ public final class MpsWriter {
   }
 
   private final LinearProgram program;
+  private final Set<String> integers;
   private final boolean fixed;
   private final Writer out;
   private final Names rows;
@@ -37,9 +39,11 @@ public final class MpsWriter {
   private final Spelling spelling = new Spelling();
   private String pendingHeader = "";
 
-  private MpsWriter(Model model, boolean fixed, boolean keepSpaces, Writer out) {
+  private MpsWriter(
+      Model model, Set<String> integers, boolean fixed, boolean keepSpaces, Writer out) {
     UnaryOperator<String> repair = name -> repair(name, keepSpaces);
     this.program = model.program();
+    this.integers = integers;
     this.fixed = fixed;
     this.out = out;
     this.rows = new Names(Portable.rowNames(program), repair);
@@ -49,13 +53,14 @@ public final class MpsWriter {
   }
 
   /** Writes a model; the options are those of {@code ModelWriter}. */
-  public static void write(Model given, boolean portable, Consumer<String> warnings, Writer out)
+  public static void write(
+      Model given, Set<String> integers, boolean portable, Consumer<String> warnings, Writer out)
       throws IOException {
     LinearProgram program =
-        portable ? Portable.of(given.program(), true, warnings) : given.program();
+        portable ? Portable.of(given.program(), integers, true, warnings) : given.program();
     Model model = new Model(withoutCrossedSides(program, warnings), given.objectiveName());
-    boolean fixed = fitsFixed(model, !portable);
-    MpsWriter writer = new MpsWriter(model, fixed, fixed && !portable, out);
+    boolean fixed = fitsFixed(model, integers, !portable);
+    MpsWriter writer = new MpsWriter(model, integers, fixed, fixed && !portable, out);
     writer.write();
     writer.rows.warnOfChanges("row", warnings);
     writer.columns.warnOfChanges("column", warnings);
@@ -71,9 +76,10 @@ public final class MpsWriter {
     }
   }
 
-  private static boolean fitsFixed(Model model, boolean keepSpaces) throws IOException {
+  private static boolean fitsFixed(Model model, Set<String> integers, boolean keepSpaces)
+      throws IOException {
     try {
-      new MpsWriter(model, true, keepSpaces, Writer.nullWriter()).write();
+      new MpsWriter(model, integers, true, keepSpaces, Writer.nullWriter()).write();
       return true;
     } catch (TooWide e) {
       return false;
@@ -133,7 +139,7 @@ public final class MpsWriter {
     ranges();
     pendingHeader = "BOUNDS\n";
     for (Column column : program.columns()) {
-      bounds(columns.get(column.index()), column.bounds());
+      bounds(columns.get(column.index()), column.bounds(), isInteger(column.index()));
     }
     pendingHeader = "QUADOBJ\n";
     hessian();
@@ -169,6 +175,9 @@ public final class MpsWriter {
     SparseVector cost = program.cost();
     int k = 0;
     for (int j = 0; j < byColumn.size(); j++) {
+      if (isInteger(j) && !isInteger(j - 1)) {
+        marker("'INTORG'");
+      }
       if (k < cost.nonzeros() && cost.index(k) == j) {
         record("", columns.get(j), objective, spelling.of(cost, k++));
       } else if (byColumn.get(j).isEmpty()) {
@@ -178,7 +187,20 @@ public final class MpsWriter {
         String value = spelling.of(row.coefficients(), positions[row.index()]++);
         record("", columns.get(j), rows.get(row.index()), value);
       }
+      if (isInteger(j) && !isInteger(j + 1)) {
+        marker("'INTEND'");
+      }
     }
+  }
+
+  private boolean isInteger(int column) {
+    return column >= 0
+        && column < program.columns().size()
+        && integers.contains(program.columns().get(column).name());
+  }
+
+  private void marker(String kind) throws IOException {
+    out.write("    MARKER    'MARKER'                 " + kind + "\n");
   }
 
   private void sides() throws IOException {
@@ -204,7 +226,7 @@ public final class MpsWriter {
     }
   }
 
-  private void bounds(String name, Interval bounds) throws IOException {
+  private void bounds(String name, Interval bounds, boolean isInteger) throws IOException {
     if (bounds.lower().isEmpty()) {
       record(bounds.upper().isEmpty() ? "FR" : "MI", "BND", name, "");
     } else if (bounds.isPoint()) {
@@ -215,6 +237,9 @@ public final class MpsWriter {
     }
     if (bounds.upper().isPresent()) {
       record("UP", "BND", name, spelling.end(bounds.upper().get()));
+    } else if (isInteger && bounds.lower().isPresent()) {
+      // Between markers, a column with no upper bound would have 1.
+      record("PL", "BND", name, "");
     }
   }
 

@@ -187,8 +187,7 @@ final class NlParser {
   private void suffix() throws IOException {
     in.requireWords("a suffix's kind, count and name", 3, 3);
     if (SOS_SUFFIXES.contains(in.word(2)) && in.count(1) > 0) {
-      throw new BadInput(
-          "special ordered sets are not supported: constraints must be linear and continuous");
+      throw new BadInput(Unsupported.sets());
     }
     skip(in.count(1), 2);
   }

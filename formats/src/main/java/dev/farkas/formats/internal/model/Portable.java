@@ -14,8 +14,10 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Rewrites a program, exactly, without the features that solvers refuse or read differently. */
@@ -27,7 +29,10 @@ final class Portable {
   private final Names rowNames;
   private final Names columnNames;
 
-  private Portable(LinearProgram program) {
+  private final Set<String> integers;
+
+  private Portable(LinearProgram program, Set<String> integers) {
+    this.integers = integers;
     this.program = program;
     rowNames = new Names(rowNames(program), UnaryOperator.identity());
     columnNames = new Names(columnNames(program), UnaryOperator.identity());
@@ -41,24 +46,25 @@ final class Portable {
     return program.columns().stream().map(Column::name).toList();
   }
 
-  static LinearProgram of(LinearProgram program, boolean forMps, Consumer<String> warnings) {
+  static LinearProgram of(
+      LinearProgram program, Set<String> integers, boolean forMps, Consumer<String> warnings) {
     boolean negate = forMps && program.sense() == Sense.MAXIMIZE;
     if (negate) {
       warnings.accept("the negated objective is minimised, so the optimum changes its sign");
     }
-    return new Portable(program).build(negate, forMps);
+    return new Portable(program, integers).build(negate, forMps);
   }
 
   private LinearProgram build(boolean negate, boolean forMps) {
     for (Column column : program.columns()) {
-      Interval bounds = fits(column.bounds()) ? column.bounds() : Interval.FREE;
+      Interval bounds = fits(column) ? column.bounds() : Interval.FREE;
       variables.add(builder.variable(column.name()).within(bounds));
     }
     for (Row row : program.rows()) {
       addRow(row.name(), row.coefficients(), row.sides());
     }
     for (Column column : program.columns()) {
-      if (!fits(column.bounds())) {
+      if (!fits(column)) {
         SparseVector unit = SparseVector.builder().add(column.index(), BigFraction.ONE).build();
         addRow(rowNames.fresh(column.name()), unit, column.bounds());
       }
@@ -74,9 +80,16 @@ final class Portable {
     return builder.build();
   }
 
-  /** Crossed bounds become rows, since some solvers refuse them as a fault of the file. */
-  private boolean fits(Interval ends) {
-    return isPlain(ends) && !ends.isEmpty();
+  /**
+   * Some solvers refuse crossed bounds, and fractional ones of an integer, so those become rows.
+   */
+  private boolean fits(Column column) {
+    Interval ends = column.bounds();
+    return isPlain(ends)
+        && !ends.isEmpty()
+        && (!integers.contains(column.name())
+            || Stream.concat(ends.lower().stream(), ends.upper().stream())
+                .allMatch(end -> end.getDenominator().equals(BigInteger.ONE)));
   }
 
   private boolean isPlain(Interval ends) {

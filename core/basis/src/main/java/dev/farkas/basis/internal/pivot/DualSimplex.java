@@ -34,6 +34,12 @@ final class DualSimplex {
   private int postponed;
   private int degenerate;
 
+  /** Whether a verdict may come from updated factors, because the caller checks it anyway. */
+  private boolean trusting;
+
+  /** The objective, as the pivots have moved it since it was last computed. */
+  private double objective;
+
   DualSimplex(Tableau tableau, PivotRow row, IterationBudget budget) {
     this.tableau = tableau;
     this.row = row;
@@ -64,6 +70,7 @@ final class DualSimplex {
   /** Pivots until the basis is feasible, a row shows that it cannot be, or the steps run out. */
   Verdict run(double feasibilityTolerance, boolean phaseOne) {
     tolerance = feasibilityTolerance;
+    trusting = false;
     postponed = 0;
     StallDetector stall = new StallDetector(tableau.rows);
     while (true) {
@@ -90,6 +97,40 @@ final class DualSimplex {
     }
   }
 
+  /**
+   * Goes on after a change of bounds, on the factors as they are. It gives up as stalled once the
+   * objective passes a limit.
+   *
+   * @param priced whether the reduced costs are up to date
+   */
+  Verdict resume(double feasibilityTolerance, double limit, boolean priced) {
+    tolerance = feasibilityTolerance;
+    trusting = true;
+    postponed = 0;
+    if (!tableau.isFactored() || tableau.factor.isStale()) {
+      rebuild();
+    } else {
+      if (!priced) {
+        tableau.computeReducedCosts();
+      }
+      restart();
+    }
+    objective = tableau.objective();
+    Verdict verdict = null;
+    while (verdict == null) {
+      if (suspect || tableau.factor.isStale()) {
+        pricing.park();
+        rebuild();
+      }
+      if (objective > limit) {
+        objective = tableau.objective();
+      }
+      verdict = objective > limit || !budget.step() ? Verdict.STALLED : iterate();
+    }
+    pricing.park();
+    return verdict;
+  }
+
   /** Returns the tolerance of the last run, which is raised when rounding errors exceed it. */
   double tolerance() {
     return tolerance;
@@ -98,6 +139,10 @@ final class DualSimplex {
   private void rebuild() {
     tableau.refactor();
     tableau.computeReducedCosts();
+    restart();
+  }
+
+  private void restart() {
     anyFree = false;
     for (int j = 0; j < tableau.variables; j++) {
       anyFree |= tableau.status[j] == BasisStatus.AT_ZERO;
@@ -117,7 +162,7 @@ final class DualSimplex {
 
   /** Trusts a verdict only if it comes from fresh factors. */
   private @Nullable Verdict conclude(Verdict verdict) {
-    suspect = tableau.factor.updates() > 0;
+    suspect = !trusting && tableau.factor.updates() > 0;
     return suspect ? null : verdict;
   }
 
@@ -179,6 +224,7 @@ final class DualSimplex {
     work.copy(row.inverseRow);
     tableau.factor.solve(work);
     pricing.update(position, column, work);
+    objective -= tableau.reducedCost[leaving] * tableau.excess(position);
     flipBounds();
     double bound = toUpper ? tableau.basicUpper[position] : tableau.basicLower[position];
     double length = (tableau.basicValue[position] - bound) / alpha;
@@ -204,7 +250,9 @@ final class DualSimplex {
     work.clear();
     for (int k = 0; k < ratioTest.flips; k++) {
       int j = ratioTest.variable[k];
-      tableau.addColumn(j, tableau.move[j] * (tableau.upper[j] - tableau.lower[j]), work);
+      double distance = tableau.move[j] * (tableau.upper[j] - tableau.lower[j]);
+      tableau.addColumn(j, distance, work);
+      objective += tableau.reducedCost[j] * distance;
       tableau.flip(j);
     }
     tableau.factor.solve(work);

@@ -22,7 +22,7 @@ public final class SimplexSearch implements BasisSearch {
   private static final int MOST_EXCUSES = 100;
   private static final double FREE_BOX = 1000;
 
-  private final ScaledProgram program;
+  private final boolean revised;
   private final Tableau tableau;
   private final IterationBudget budget;
   private final DualSimplex dual;
@@ -38,15 +38,50 @@ public final class SimplexSearch implements BasisSearch {
   private double tolerance;
 
   public SimplexSearch(ScaledProgram program) {
-    this.program = program;
-    budget = program.budget;
-    tableau = program.tableau;
+    this(
+        program.tableau,
+        program.budget,
+        program.lower,
+        program.upper,
+        program.cost,
+        program.isRevised());
+  }
+
+  /**
+   * Searches the program of these bounds and costs, which its caller may change between searches.
+   *
+   * @param revised whether a warm start is likely to be a few pivots from the end
+   */
+  public SimplexSearch(
+      Tableau tableau,
+      IterationBudget budget,
+      double[] lower,
+      double[] upper,
+      double[] cost,
+      boolean revised) {
+    this.tableau = tableau;
+    this.budget = budget;
+    this.lower = lower;
+    this.upper = upper;
+    this.cost = cost;
+    this.revised = revised;
     PivotRow row = new PivotRow(tableau);
     dual = new DualSimplex(tableau, row, budget);
     primal = new PrimalSimplex(tableau, row, budget);
-    lower = program.lower;
-    upper = program.upper;
-    cost = program.cost;
+  }
+
+  /**
+   * Runs the dual method alone after the tableau's bounds changed, on its factors and working costs
+   * as they are. It gives up as stalled once the objective passes a limit.
+   *
+   * @param priced whether the reduced costs are up to date, as they are if bounds only tightened
+   */
+  public Verdict resume(double limit, boolean priced) {
+    return dual.resume(TOLERANCE, limit, priced);
+  }
+
+  private void restoreCosts() {
+    System.arraycopy(cost, 0, tableau.cost, 0, cost.length);
   }
 
   @Override
@@ -81,7 +116,7 @@ public final class SimplexSearch implements BasisSearch {
    * @param margin by which the reduced costs of columns with one bound are to be on its side
    */
   public boolean regainDualFeasibility(double margin) {
-    program.restoreCosts();
+    restoreCosts();
     for (int j = 0; j < tableau.structurals; j++) {
       int open = (Double.isInfinite(lower[j]) ? 1 : 0) - (Double.isInfinite(upper[j]) ? 1 : 0);
       tableau.cost[j] += open * margin * (1 + Math.abs(cost[j])) * budget.jitter();
@@ -110,7 +145,7 @@ public final class SimplexSearch implements BasisSearch {
   private void prepareDual() {
     boolean needsPhaseOne = faceCosts();
     // A few pivots seldom stall, and perturbed costs would leave the primal method as many again.
-    if (!program.isRevised() || needsPhaseOne) {
+    if (!revised || needsPhaseOne) {
       dual.perturb(PERTURBATION);
     }
     if (needsPhaseOne) {
@@ -189,14 +224,14 @@ public final class SimplexSearch implements BasisSearch {
           return verdict;
         }
       }
-      program.restoreCosts();
+      restoreCosts();
       tableau.computeReducedCosts();
       if (tableau.isDualFeasible(tolerance)) {
         return Verdict.OPTIMAL;
       }
       if (recentre) {
         System.arraycopy(tableau.reducedCost, 0, cost, 0, cost.length);
-        program.restoreCosts();
+        restoreCosts();
       }
       Verdict verdict = primal.run(tolerance);
       tolerance = primal.tolerance();

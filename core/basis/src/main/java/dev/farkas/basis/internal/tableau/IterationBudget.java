@@ -12,6 +12,7 @@ public final class IterationBudget {
   private final SplittableRandom random;
   private long stepsLeft;
   private long unreported;
+  private long pivots;
   private BooleanSupplier permit = () -> true;
   private DoubleSupplier cost = () -> Double.NaN;
 
@@ -50,6 +51,12 @@ public final class IterationBudget {
 
   public void countPivot() {
     unreported++;
+    pivots++;
+  }
+
+  /** Returns the pivots of all its searches. */
+  public long pivots() {
+    return pivots;
   }
 
   public void flush() {

@@ -196,6 +196,11 @@ public final class Tableau {
     }
   }
 
+  /** Tells whether there are factors of this basis, updated or fresh. */
+  public boolean isFactored() {
+    return factored;
+  }
+
   /** Factors the basis, and tells whether that changed it. */
   private boolean factorAnew() {
     System.arraycopy(basic, 0, unplaced, 0, rows);

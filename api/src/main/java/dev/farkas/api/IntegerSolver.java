@@ -1,0 +1,11 @@
+package dev.farkas.api;
+
+/** Answers integer programs. */
+public interface IntegerSolver extends Plugin {
+  /**
+   * Answers a program, and makes the steps that back the answer in the given proof. It calls {@link
+   * SolveContext#checkpoint()} several times a second. If it lets a stop pass, the user gets what
+   * the proof holds by then. Its {@link #roles} are asked with the relaxation.
+   */
+  IntegerOutcome solve(IntegerProgram program, IntegerProof proof, SolveContext context);
+}

@@ -1,0 +1,99 @@
+package dev.farkas.formats.command;
+
+import dev.farkas.api.IntegerOutcome;
+import dev.farkas.api.IntegerProgram;
+import dev.farkas.api.IntegerProof;
+import dev.farkas.api.RationalVector;
+import dev.farkas.formats.ModelFormatException;
+import dev.farkas.formats.display.AnswerStatus;
+import dev.farkas.formats.display.NumberText;
+import dev.farkas.formats.display.Text;
+import dev.farkas.formats.internal.AnswerParts;
+import dev.farkas.formats.internal.JsonFile;
+import dev.farkas.formats.internal.JsonWriter;
+import dev.farkas.formats.internal.NamedVectors;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What an untrusted answer file ({@code farkas-integer-answer/1}) claims about an integer program.
+ * It has the point, and no proof that none is better.
+ */
+public final class IntegerAnswer {
+  private static final String FORMAT = "farkas-integer-answer/1";
+  private static final String FAMILY = "farkas-integer-answer/";
+  private static final Set<String> KEYS = Set.of("format", "status", "objective", "primal", "ray");
+
+  private final JsonFile file;
+
+  private IntegerAnswer(JsonFile file) {
+    this.file = file;
+  }
+
+  /** Writes an outcome, flushes the writer and leaves it open. */
+  public static void write(IntegerOutcome outcome, Work work, Duration reading, Writer out)
+      throws IOException {
+    JsonWriter json = JsonWriter.indented(out);
+    json.beginObject().key("format").value(FORMAT).key("status").value(AnswerStatus.of(outcome));
+    new AnswerParts(json, outcome.program().relaxation()).evidence(outcome);
+    work.write(json, Map.of("reading", reading));
+    json.endObject();
+    out.flush();
+  }
+
+  /** Reads a stream to its end, and returns nothing if it answers some other kind of problem. */
+  public static Optional<IntegerAnswer> read(InputStream stream, String name) throws IOException {
+    JsonFile file = JsonFile.read(stream, name, KEYS);
+    String format = file.has("format") ? file.string("format") : "";
+    if (format.startsWith(FAMILY) && !format.equals(FORMAT)) {
+      throw file.fault(
+          "format", "the format is " + Text.quoted(format) + "; this release reads " + FORMAT);
+    }
+    return format.equals(FORMAT) ? Optional.of(new IntegerAnswer(file)) : Optional.empty();
+  }
+
+  /** Returns the status claimed. */
+  public String status() throws ModelFormatException {
+    return file.string("status");
+  }
+
+  /** Returns the objective claimed, if any. */
+  public Optional<NumberText> objective() throws ModelFormatException {
+    return file.has("objective") ? Optional.of(file.number("objective")) : Optional.empty();
+  }
+
+  /** Checks the point, its objective and any ray, and returns the first thing wrong. */
+  public Optional<String> objection(IntegerProgram program) throws ModelFormatException {
+    NamedVectors vectors = new NamedVectors(program.relaxation(), file);
+    String status = status();
+    if (!List.of("optimal", "infeasible", "unbounded", "stopped").contains(status)) {
+      throw vectors.unknownStatus(status);
+    }
+    if (status.equals("infeasible") || (status.equals("stopped") && !file.has("primal"))) {
+      return Optional.empty();
+    }
+    RationalVector point = vectors.vector("primal");
+    IntegerOutcome claim =
+        status.equals("unbounded")
+            ? new IntegerOutcome.Unbounded(program, point, vectors.vector("ray"))
+            : new IntegerOutcome.Stopped(
+                program, IntegerOutcome.Reason.STALLED, "", Optional.of(point), Optional.empty());
+    Optional<NumberText> objective = objective();
+    if (objective.isEmpty() && status.equals("optimal")) {
+      return Optional.of("the answer states no objective");
+    }
+    return vectors
+        .mismatch()
+        .or(() -> new IntegerProof(program).objection(claim))
+        .or(
+            () ->
+                objective.flatMap(
+                    stated -> NamedVectors.wrongObjective(stated, program.relaxation(), point)));
+  }
+}

@@ -1,0 +1,97 @@
+package dev.farkas.formats.internal.vipr;
+
+import dev.farkas.api.RationalVector;
+import dev.farkas.formats.display.Text;
+import dev.farkas.formats.internal.text.BadInput;
+import dev.farkas.formats.internal.text.Lines;
+import dev.farkas.formats.internal.text.NumberScanner;
+import dev.farkas.formats.internal.text.Quotients;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The words of a VIPR file, one after another. */
+public final class ViprWords {
+  /** A vector as it is written: distinct indices, each with a value. */
+  record Entries(long[] indices, RationalVector values) {}
+
+  private final Lines lines;
+  private final Quotients quotients = new Quotients();
+  private String line = "";
+  private int at;
+
+  public ViprWords(Lines lines) {
+    this.lines = lines;
+  }
+
+  /** Moves to the next word, and tells whether there is one. */
+  public boolean hasNext() throws IOException {
+    for (at = Lines.skipBlanks(line, at);
+        at == line.length() || line.charAt(at) == '%';
+        at = Lines.skipBlanks(line, 0)) {
+      if (!lines.advance()) {
+        line = "";
+        at = 0;
+        return false;
+      }
+      line = lines.text();
+    }
+    return true;
+  }
+
+  public String next() throws IOException {
+    if (!hasNext()) {
+      throw new BadInput("the proof is cut short");
+    }
+    int from = at;
+    at = Lines.skipWord(line, at);
+    return line.substring(from, at);
+  }
+
+  /** Returns the next word, which must be one of some. */
+  String oneOf(String... allowed) throws IOException {
+    String word = next();
+    if (!List.of(allowed).contains(word)) {
+      throw new BadInput(
+          "expected " + String.join(" or ", allowed) + ", found " + Text.quoted(word));
+    }
+    return word;
+  }
+
+  long natural() throws IOException {
+    return natural(next());
+  }
+
+  static long natural(String word) {
+    if (word.length() > 18 || NumberScanner.skipDigits(word, 0) < word.length()) {
+      throw new BadInput("expected a count or an index, found " + Text.quoted(word));
+    }
+    return Long.parseLong(word);
+  }
+
+  /** Reads the heading of a section, and returns its count. */
+  long count(String section) throws IOException {
+    oneOf(section);
+    return natural();
+  }
+
+  BigFraction number(String word) {
+    return quotients.vector(new String[] {word}).get(0);
+  }
+
+  /** Reads so many pairs. The count is not trusted with any memory. */
+  Entries entries(long count) throws IOException {
+    Map<Long, String> pairs = new LinkedHashMap<>();
+    for (long k = 0; k < count; k++) {
+      long index = natural();
+      if (pairs.put(index, next()) != null) {
+        throw new BadInput("the index " + index + " is in one vector twice");
+      }
+    }
+    return new Entries(
+        pairs.keySet().stream().mapToLong(index -> index).toArray(),
+        quotients.vector(pairs.values().toArray(new String[0])));
+  }
+}

@@ -1,0 +1,60 @@
+package dev.farkas.solver.branch.cuts;
+
+import dev.farkas.linalg.internal.sparse.WorkVector;
+import dev.farkas.solver.branch.deduce.Terms;
+import java.util.Arrays;
+
+/** A weighted sum of rows. */
+final class Aggregation {
+  private final Vertex vertex;
+
+  /** The weights by row, and the terms by column. */
+  final WorkVector weights;
+
+  final WorkVector terms;
+
+  Aggregation(Vertex vertex) {
+    this.vertex = vertex;
+    weights = new WorkVector(vertex.rows.size());
+    terms = new WorkVector(vertex.point.length);
+  }
+
+  void clear() {
+    weights.clear();
+    terms.clear();
+  }
+
+  void add(int row, double weight) {
+    weights.add(row, weight);
+    Terms added = vertex.rows.get(row).terms;
+    for (int k = 0; k < added.size(); k++) {
+      int j = added.columns[k];
+      double term = weight * added.values[k];
+      double old = terms.value[j];
+      terms.add(j, Math.abs(old + term) < 1e-11 * Math.abs(term) ? -old : term);
+    }
+  }
+
+  boolean has(int column) {
+    return Math.abs(terms.value[column]) > 1e-90;
+  }
+
+  /** Adds the multiple of a row that takes out one of its columns. */
+  void eliminate(int column, int row) {
+    Terms by = vertex.rows.get(row).terms;
+    add(row, -terms.value[column] / by.values[Arrays.binarySearch(by.columns, column)]);
+  }
+
+  /** Becomes another sum, with the continuous columns replaced by their variable bounds. */
+  void substitute(Aggregation other) {
+    weights.copy(other.weights);
+    terms.copy(other.terms);
+    for (int k = 0; k < other.terms.count; k++) {
+      int j = other.terms.index[k];
+      int row = vertex.variableBound[j];
+      if (row >= 0 && has(j) && weights.value[row] == 0) {
+        eliminate(j, row);
+      }
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package dev.farkas.solver.branch.cuts;
+
+import dev.farkas.linalg.internal.sparse.Entries;
+import dev.farkas.linalg.internal.sparse.SparseMatrix;
+import dev.farkas.solver.branch.deduce.Domain;
+import dev.farkas.solver.branch.deduce.LinearRow;
+import dev.farkas.solver.branch.deduce.Terms;
+import dev.farkas.solver.branch.relax.Relaxation;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The solution of the relaxation that one round of cuts is to cut off, with what they all look up.
+ */
+final class Vertex {
+  final Domain domain;
+  final List<LinearRow> rows;
+  final double[] point;
+  final double[] unit;
+
+  /** By row: its value at the point, and its length in the units of the columns. */
+  final double[] activity;
+
+  final double[] norm;
+
+  /** By continuous column, the rows of the formulation that it is in, with its coefficients. */
+  final SparseMatrix rowsOf;
+
+  /**
+   * By continuous column: the row with just one integer column that bounds it more tightly at the
+   * point than its own bounds do, or -1; and its distance from the nearest of all those.
+   */
+  final int[] variableBound;
+
+  final double[] room;
+
+  /** Takes a solved relaxation, so many of whose first rows are no cuts. */
+  Vertex(Domain domain, Relaxation relaxation, int ownRows) {
+    this.domain = domain;
+    rows = relaxation.rows();
+    point = relaxation.point.clone();
+    unit = relaxation.unit;
+    activity = new double[rows.size()];
+    norm = new double[rows.size()];
+    variableBound = new int[point.length];
+    Arrays.fill(variableBound, -1);
+    room = new double[point.length];
+    Arrays.setAll(room, j -> Math.min(point[j] - domain.lower[j], domain.upper[j] - point[j]));
+    Entries entries = new Entries();
+    for (int i = 0; i < activity.length; i++) {
+      Terms terms = rows.get(i).terms;
+      activity[i] = terms.dot(point);
+      norm[i] = norm(terms);
+      for (int k = 0; k < terms.size() && i < ownRows; k++) {
+        if (!domain.integer[terms.columns[k]]) {
+          entries.add(terms.columns[k], i, terms.values[k]);
+          if (isVariableBound(i)) {
+            offerBound(terms.columns[k], i, slack(i) / Math.abs(terms.values[k]));
+          }
+        }
+      }
+    }
+    rowsOf = SparseMatrix.ofRows(entries, point.length);
+  }
+
+  /** Of two bounds that are as near, the variable one brings an integer column into the row. */
+  private void offerBound(int column, int row, double distance) {
+    if (distance <= room[column] + (variableBound[column] < 0 ? 1e-9 * unit[column] : 0)) {
+      room[column] = distance;
+      variableBound[column] = row;
+    }
+  }
+
+  boolean isVariableBound(int row) {
+    int[] columns = rows.get(row).terms.columns;
+    return columns.length == 2 && domain.integer[columns[0]] != domain.integer[columns[1]];
+  }
+
+  boolean isNearerToLower(int row) {
+    return activity[row] - rows.get(row).lower <= rows.get(row).upper - activity[row];
+  }
+
+  boolean isColumnNearerToLower(int column) {
+    return point[column] - domain.lower[column] <= domain.upper[column] - point[column];
+  }
+
+  /** Returns the distance of a row's value from its nearer side. */
+  double slack(int row) {
+    return Math.max(
+        0, Math.min(activity[row] - rows.get(row).lower, rows.get(row).upper - activity[row]));
+  }
+
+  double norm(Terms terms) {
+    double sum = 0;
+    for (int k = 0; k < terms.size(); k++) {
+      double size = terms.values[k] * unit[terms.columns[k]];
+      sum += size * size;
+    }
+    return Math.sqrt(sum);
+  }
+}

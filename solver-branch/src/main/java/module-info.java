@@ -1,0 +1,8 @@
+/** Branch and cut for integer programs. */
+module dev.farkas.solver.branch {
+  requires transitive dev.farkas.api;
+  requires dev.farkas.basis;
+
+  provides dev.farkas.api.IntegerSolver with
+      dev.farkas.solver.branch.BranchSolver;
+}

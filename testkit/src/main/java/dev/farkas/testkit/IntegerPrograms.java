@@ -1,0 +1,112 @@
+package dev.farkas.testkit;
+
+import dev.farkas.api.Constraint;
+import dev.farkas.api.IntegerObjective;
+import dev.farkas.api.IntegerProgram;
+import dev.farkas.api.IntegerProgramBuilder;
+import dev.farkas.api.Interval;
+import dev.farkas.api.Sense;
+import dev.farkas.api.Variable;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Tiny integer programs of every status, whose integer columns have few enough values to try them
+ * all. Rows pass through or just beside one point, so that ties and near misses are common.
+ */
+final class IntegerPrograms {
+  /** An integer column with no upper bound, which improves the objective and violates no row. */
+  static final String OPEN = "open";
+
+  private static final int MOST_COLUMNS = 5;
+  private static final int MOST_ROWS = 4;
+  private static final int CELLS = 8 + 4 * MOST_COLUMNS;
+  private static final BigInteger TWENTY_DIGITS = BigInteger.TEN.pow(19);
+
+  private final boolean longNumbers;
+  private final IntegerProgramBuilder builder = IntegerProgram.builder();
+  private final List<Variable> variables = new ArrayList<>();
+  private final List<BigFraction> centre = new ArrayList<>();
+
+  private IntegerPrograms(boolean longNumbers) {
+    this.longNumbers = longNumbers;
+  }
+
+  /** Generates programs with small numbers, or with many of 20 digits. */
+  static Arbitrary<IntegerProgram> of(boolean longNumbers) {
+    Arbitrary<List<Integer>> tape = Tape.cells(CELLS);
+    return Combinators.combine(
+            Tape.several(tape, 0, MOST_ROWS), Tape.several(tape, 1, MOST_COLUMNS), tape)
+        .as(
+            (rows, columns, cells) ->
+                new IntegerPrograms(longNumbers)
+                    .build(Tape.all(rows), Tape.all(columns), new Tape(cells)))
+        .withoutEdgeCases();
+  }
+
+  private IntegerProgram build(List<Tape> rows, List<Tape> columns, Tape tape) {
+    Sense sense = tape.oneIn(2) ? Sense.MAXIMIZE : Sense.MINIMIZE;
+    IntegerObjective objective = builder.optimize(sense).plus(number(tape));
+    for (Tape column : columns) {
+      objective.plus(number(column), addColumn(column));
+    }
+    List<Constraint> constraints = rows.stream().map(this::addRow).toList();
+    if (tape.oneIn(8)) {
+      Variable open = builder.integer(OPEN).atLeast(0);
+      objective.minus(sense.sign(), open);
+      constraints.stream()
+          .filter(row -> row.interval().upper().isEmpty())
+          .limit(1)
+          .forEach(row -> row.plus("2/3", open));
+    }
+    return builder.build();
+  }
+
+  private Variable addColumn(Tape tape) {
+    String name = "x" + variables.size();
+    boolean continuous = variables.size() >= 4 || tape.oneIn(4);
+    Variable variable = continuous ? builder.variable(name) : builder.integer(name);
+    BigInteger least = tape.small();
+    least = longNumbers && tape.oneIn(5) ? least.multiply(TWENTY_DIGITS) : least;
+    int range = tape.choose(4);
+    variable.between(
+        BigFraction.of(least).subtract(BigFraction.of(tape.choose(3) / 2, 2)),
+        BigFraction.of(least).add(range));
+    centre.add(BigFraction.of(least).add(BigFraction.of(tape.choose(2 * range + 1), 2)));
+    if (continuous && tape.oneIn(2)) {
+      variable.within(tape.oneIn(3) ? Interval.FREE : Interval.atLeast(BigFraction.of(least)));
+    }
+    variables.add(variable);
+    return variable;
+  }
+
+  private Constraint addRow(Tape tape) {
+    Constraint row = builder.constraint("r" + builder.build().relaxation().rows().size());
+    BigFraction activity = BigFraction.ZERO;
+    for (int j = 0; j < variables.size(); j++) {
+      BigFraction coefficient = number(tape);
+      row.plus(coefficient, variables.get(j));
+      activity = activity.add(coefficient.multiply(centre.get(j)));
+    }
+    BigFraction room = BigFraction.of(tape.choose(5) - 1, 2);
+    return switch (tape.choose(7)) {
+      case 0, 1, 2 -> row.atMost(activity.add(room));
+      case 3, 4 -> row.atLeast(activity.subtract(room));
+      case 5 -> row.between(activity.subtract(1), activity.add(room));
+      default -> row.equalTo(activity);
+    };
+  }
+
+  /**
+   * Long numbers are near multiples of one power of ten, so doubles cannot tell their sums apart.
+   */
+  private BigFraction number(Tape tape) {
+    BigFraction small = tape.number(false);
+    int kind = tape.choose(6);
+    return longNumbers && kind > 1 ? small.multiply(TWENTY_DIGITS).add(kind - 3) : small;
+  }
+}
