@@ -62,10 +62,13 @@ class PulpTest(unittest.TestCase):
         self.assertEqual(pulp.LpStatusNotSolved, self.lp.solve(solver))
         self.assertEqual("stopped", solver.exact.status)
 
-    def test_integers_need_mip_false(self):
+    def test_integers_count_unless_mip_is_false(self):
         self.bread.cat = pulp.LpInteger
-        with self.assertRaisesRegex(pulp.PulpSolverError, "'bread'.*mip=False"):
-            self.lp.solve(self.solver)
+        solver = FARKAS_CMD(msg=False, gapRel=0).copy()
+        self.assertEqual(pulp.LpStatusOptimal, self.lp.solve(solver))
+        self.assertEqual(16, solver.exact.value(self.bread))
+        self.assertIsNone(solver.exact.reduced_cost(self.bread))
+        self.assertIsNone(self.bread.dj)
         self.lp.solve(FARKAS_CMD(msg=False, mip=False))
         self.assertEqual(320 / 21, self.bread.value())
 

@@ -67,10 +67,11 @@ class PyomoTest(unittest.TestCase):
         m.growth = pyo.Constraint(expr=pyo.exp(m.cake) <= 9)
         self.assertIn("constraint 'growth' is nonlinear: it has exp", self.refusal())
 
-    def test_integers_need_relax(self):
+    def test_integers_count_unless_relaxed(self):
         m = self.model
         m.bread.domain = pyo.Integers
-        self.assertIn("integer variables, such as 'bread'", self.refusal())
+        self.assertEqual("optimal", self.ends())
+        self.assertEqual((16, 3.84), (m.bread.value, m.cake.value))
         self.assertEqual("optimal", self.ends(options={"relax": True}))
         self.assertEqual(110 / 7, m.bread.value)
 

@@ -7,6 +7,7 @@ import dev.farkas.formats.display.NumberText;
 import dev.farkas.formats.display.Text;
 import java.math.BigDecimal;
 import java.util.Locale;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The answer to an integer model as a person reads it. */
 final class IntegerReport {
@@ -32,9 +33,14 @@ final class IntegerReport {
     } else if (outcome instanceof IntegerOutcome.Stopped stopped) {
       body = Report.stopped(head, program, stopped.message(), stopped.point(), stopped.bound());
       if (stopped.point().isPresent() && stopped.bound().isPresent()) {
-        double best = stopped.objective().orElseThrow().doubleValue();
+        BigFraction best = stopped.objective().orElseThrow();
+        BigFraction gap = best.subtract(stopped.bound().get());
         head.row(
-            "Gap", percent(new SearchProgress(0, best, stopped.bound().get().doubleValue()).gap()));
+            "Gap",
+            percent(
+                best.signum() == 0
+                    ? Double.POSITIVE_INFINITY
+                    : gap.divide(best).abs().doubleValue()));
       }
     }
     return Report.withWork(head, solved.work()) + body;

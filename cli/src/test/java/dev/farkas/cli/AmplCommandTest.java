@@ -74,7 +74,8 @@ class AmplCommandTest {
   void optionsComeFromTheVariableAndThenTheArguments() throws IOException {
     Path model = model("0 0 0 1;0 0", "0 0 0 1;0 1");
     Path answer = folder.resolve("an answer.json");
-    farkas(model, "-AMPL", "relax=0").exits(2).complains("integer");
+    farkas(model, "-AMPL", "relax=0").exits(0).prints("1 integer", "optimal");
+    assertTrue(reply().endsWith("objno 0 0;"), reply());
     withOptions(
             "relax timelimit 0 solver = slidejump json=\"" + answer + "\"",
             model,

@@ -88,7 +88,7 @@ class OtherCommandsTest {
     farkas("solve", POLYGON, "--seed=1", "--seed=2").exits(2).complains("twice");
     farkas("solve", POLYGON, "--seed=1.5").exits(2).complains("--seed", "'1.5'");
     farkas("solve", "nul\0").exits(2).complains("MODEL", "no file name");
-    farkas("verify", POLYGON).exits(2).complains("ANSWER.json is missing");
+    farkas("verify", POLYGON).exits(2).complains("ANSWER is missing");
     farkas("verify", POLYGON, "a", "b").exits(2).complains("'b'", "too many");
     farkas("plugins", "a").exits(2).complains("too many");
     farkas("convert", POLYGON, "-", "--format", "xml").exits(2).complains("'xml'");

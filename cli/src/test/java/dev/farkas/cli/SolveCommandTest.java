@@ -113,9 +113,9 @@ class SolveCommandTest {
   }
 
   @Test
-  void integerVariablesNeedRelax() throws IOException {
+  void integerVariablesCountUnlessTheyAreRelaxed() throws IOException {
     Path model = lp("Maximize\n x\nSubject To\n 2 x <= 3\nGeneral\n x\nEnd");
-    farkas("solve", model).exits(2).complains("--relax");
+    farkas("solve", model).exits(0).prints("1, the maximum");
     farkas("solve", model, "--relax").exits(0).prints("3/2");
   }
 

@@ -44,6 +44,7 @@ class ArchitectureTest {
           entry("solver-slidejump", CORE),
           entry("solver-simplex", CORE),
           entry("solver-barrier", CORE),
+          entry("solver-branch", CORE),
           entry("solver-bisection", CORE),
           entry("solver-walkvertices", CORE),
           entry("engine", Set.of("api")),
@@ -161,10 +162,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheSimplexSolverCanReachItsPivots() throws IOException {
+  void noWalkCanReachThePivotsOfTheSimplexMethod() throws IOException {
+    String readers =
+        String.join(
+            ",", found("exports [\\w.]*\\.pivot to\\s+([^;]*);", declaration("core/basis")));
     assertEquals(
-        Set.of("dev.farkas.solver.simplex"),
-        found("exports [\\w.]*\\.pivot to\\s+([^;]*);", declaration("core/basis")));
+        Set.of("dev.farkas.solver.branch", "dev.farkas.solver.simplex"),
+        found("([\\w.]+)", readers));
   }
 
   @Test
@@ -185,7 +189,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @MethodSource("modules")
   void bothPathsFindTheSamePlugins(String module) throws IOException {
-    for (String spi : List.of("Solver", "FeasibilityOracle", "Preprocessor")) {
+    for (String spi : List.of("Solver", "FeasibilityOracle", "Preprocessor", "IntegerSolver")) {
       String services = module + "/src/main/resources/META-INF/services/dev.farkas.api." + spi;
       Set<String> listed =
           Files.exists(Repository.ROOT.resolve(services))
@@ -221,7 +225,8 @@ class ArchitectureTest {
 
   private static Stream<Plugin> installed() {
     Plugins plugins = Plugins.installed();
-    return Stream.of(plugins.solvers(), plugins.oracles(), plugins.preprocessors())
+    return Stream.of(
+            plugins.solvers(), plugins.oracles(), plugins.preprocessors(), plugins.integerSolvers())
         .flatMap(List::stream);
   }
 

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.farkas.api.Column;
+import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.engine.Pipeline;
@@ -146,10 +147,19 @@ class FarkasIntegrationTest {
   }
 
   @Test
-  void anIntegerModelStaysWithOjAlgoAndHasNoOutcome() {
+  void anIntegerModelHasAnIntegerOutcome() {
     var x = model.addVariable("x").lower(0).integer().weight(1);
     model.addExpression("cap").set(x, 2).upper(7);
-    assertEquals(3, model.maximise().getValue());
+    var open = model.addVariable("open").binary().weight(-1);
+    model.addExpression("only").set(x, 1).set(open, -1e9).upper(0);
+    assertEquals(2, model.maximise().getValue());
+    assertEquals(Optimisation.State.OPTIMAL, model.maximise(farkas).getState());
+    assertEquals(
+        BigFraction.ONE, ((IntegerOutcome.Optimal) farkas.integerOutcome(model)).value("open"));
+    model.getExpression("cap").level(5);
+    assertEquals(Optimisation.State.INFEASIBLE, model.maximise().getState());
+    assertInstanceOf(IntegerOutcome.Infeasible.class, farkas.integerOutcome(model));
+    model.addExpression("curve").set(x, x, -1).weight(1);
     assertTrue(
         assertThrows(IllegalArgumentException.class, () -> farkas.outcome(model))
             .getMessage()

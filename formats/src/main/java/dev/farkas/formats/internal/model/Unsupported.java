@@ -4,6 +4,11 @@ import java.util.Locale;
 
 /** The refusals of what a model file may hold, but Farkas cannot prove things about. */
 final class Unsupported {
+  private static final String SETS =
+      "a proof can only branch on integers, so write special ordered sets with binary variables";
+  private static final String INDICATORS =
+      "a proof needs linear rows, so write each indicator with a big M, which is solved exactly";
+
   private Unsupported() {}
 
   static String semiContinuous(String quotedColumn, String how) {
@@ -15,19 +20,20 @@ final class Unsupported {
   }
 
   static String sets() {
-    return "special ordered sets are not supported: a proof can only branch on integers, so model them with binary variables";
+    return "special ordered sets are not supported: " + SETS;
   }
 
   static String indicators() {
-    return "indicator constraints are not supported: a proof needs linear rows, so write each with a big M, which is solved exactly";
+    return "indicator constraints are not supported: " + INDICATORS;
   }
 
   static String section(String heading) {
-    String refusal = "the " + heading + " section is not supported: ";
-    return switch (heading.toUpperCase(Locale.ROOT)) {
-      case "SOS", "SETS" -> "in the " + heading + " section, " + sets();
-      case "INDICATORS" -> "in the " + heading + " section, " + indicators();
-      default -> refusal + "constraints must be linear";
-    };
+    String reason =
+        switch (heading.toUpperCase(Locale.ROOT)) {
+          case "SOS", "SETS" -> SETS;
+          case "INDICATORS" -> INDICATORS;
+          default -> "constraints must be linear";
+        };
+    return "the " + heading + " section is not supported: " + reason;
   }
 }

@@ -9,7 +9,6 @@ import dev.farkas.api.SparseVector;
 import dev.farkas.formats.internal.text.BadInput;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +64,8 @@ final class Derivations {
         };
     words.oneOf("}");
     String lastUse = words.next();
+    // SCIP marks the bounds that hold everywhere.
+    words.skip("global");
     add(claim.map(reason), lastUse.equals("-1") ? -1 : ViprWords.natural(lastUse));
   }
 
@@ -92,7 +93,7 @@ final class Derivations {
     }
     ViprWords.Entries entries = words.entries(ViprWords.natural(size));
     RationalVector weights = entries.values();
-    List<Halves<Fact>> parts = Arrays.stream(entries.indices()).mapToObj(this::get).toList();
+    List<Halves<Fact>> parts = entries.indices().stream().map(this::get).toList();
     return claim -> {
       boolean isLower = way(parts, weights, claim);
       Combination reason = new Combination().over(weights.denominator());
@@ -100,7 +101,7 @@ final class Derivations {
         if (weights.signum(k) != 0) {
           reason.plus(
               BigFraction.of(weights.numerator(k)),
-              facing(parts.get(k), isLower == weights.signum(k) > 0));
+              facing(parts.get(k), isLower == (weights.signum(k) > 0)));
         }
       }
       return rounds ? proof.round(claim, reason) : proof.combine(claim, reason);
@@ -114,7 +115,7 @@ final class Derivations {
   private static boolean way(List<Halves<Fact>> parts, RationalVector weights, Inequality claim) {
     for (int k = 0; k < parts.size(); k++) {
       if (weights.signum(k) != 0 && !parts.get(k).isEquation()) {
-        return parts.get(k).atLeast().isPresent() == weights.signum(k) > 0;
+        return parts.get(k).atLeast().isPresent() == (weights.signum(k) > 0);
       }
     }
     SparseVector.Builder terms = SparseVector.builder();
@@ -129,9 +130,8 @@ final class Derivations {
             part.terms().denominator());
       }
     }
-    return side.signum() != 0 && terms.build().nonzeros() == 0
-        ? side.signum() > 0
-        : claim.isLower();
+    boolean absurd = side.signum() != 0 && terms.build().nonzeros() == 0;
+    return absurd ? side.signum() > 0 : claim.isLower();
   }
 
   /** Returns the half that is a contradiction, or else the wanted one, or else the only one. */

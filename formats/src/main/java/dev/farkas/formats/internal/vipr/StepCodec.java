@@ -30,6 +30,7 @@ public final class StepCodec {
       RationalVector weights) {}
 
   /** Returns the bytes of a step, which the next call overwrites. */
+  @SuppressWarnings("EnumOrdinal") // The bytes do not outlive the process.
   public ByteBuffer encode(ProofStep step) {
     bytes.clear();
     put(step.fact().index());

@@ -159,7 +159,9 @@ public final class ViprReader {
     for (int k = 0; k < values.size(); k++) {
       BigInteger value = values.numerator(k);
       terms.add(
-          column(entries.indices()[k]), sign > 0 ? value : value.negate(), values.denominator());
+          column(entries.indices().get(k)),
+          sign > 0 ? value : value.negate(),
+          values.denominator());
     }
     return terms.build();
   }

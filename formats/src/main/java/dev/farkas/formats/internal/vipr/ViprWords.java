@@ -15,7 +15,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** The words of a VIPR file, one after another. */
 public final class ViprWords {
   /** A vector as it is written: distinct indices, each with a value. */
-  record Entries(long[] indices, RationalVector values) {}
+  record Entries(List<Long> indices, RationalVector values) {}
 
   private final Lines lines;
   private final Quotients quotients = new Quotients();
@@ -48,6 +48,15 @@ public final class ViprWords {
     int from = at;
     at = Lines.skipWord(line, at);
     return line.substring(from, at);
+  }
+
+  /** Passes over a word if it is all that is left of the line. */
+  void skip(String word) {
+    int from = Lines.skipBlanks(line, at);
+    if (line.startsWith(word, from)
+        && Lines.skipBlanks(line, from + word.length()) == line.length()) {
+      at = line.length();
+    }
   }
 
   /** Returns the next word, which must be one of some. */
@@ -91,7 +100,6 @@ public final class ViprWords {
       }
     }
     return new Entries(
-        pairs.keySet().stream().mapToLong(index -> index).toArray(),
-        quotients.vector(pairs.values().toArray(new String[0])));
+        List.copyOf(pairs.keySet()), quotients.vector(pairs.values().toArray(new String[0])));
   }
 }

@@ -147,6 +147,15 @@ final class MixedIntegerRounding {
     return excess > 1e-6 && square > 0 ? excess / Math.sqrt(square) : 0;
   }
 
+  /** Returns a number that is the same for the same cut, and seldom for another. */
+  long fingerprint(double divisor) {
+    long columns = 0;
+    for (Distance distance : whole) {
+      columns += distance.value > INSIDE ? distance.variable * (distance.variable + 7919L) : 0;
+    }
+    return columns << Integer.SIZE ^ Float.floatToIntBits((float) efficacy(divisor));
+  }
+
   private static double rounded(double coefficient, double fraction) {
     double floor = Math.floor(coefficient + 1e-10);
     return floor + Math.max(0, coefficient - floor - fraction) / (1 - fraction);

@@ -5,21 +5,22 @@ import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import dev.farkas.solver.branch.deduce.Domain;
 import dev.farkas.solver.branch.deduce.LinearRow;
 import dev.farkas.solver.branch.deduce.SafeBound;
-import dev.farkas.solver.branch.deduce.Terms;
 import dev.farkas.solver.branch.relax.Relaxation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** One round of cuts against the solution of the relaxation: Gomory, rounding and cover cuts. */
 public final class Separator {
-  private static final int MOST_AGGREGATED = 6;
+  private static final int MOST_AGGREGATED = 8;
+  private static final int MOST_AGGREGATED_FROM_CUT = 3;
+  private static final int LONGEST_ROUNDED_CUT = 30;
   private static final int MOST_GOMORY = 150;
-  private static final double LEAST_EFFICACY = 1e-4;
 
-  /** Of two cuts whose cosine is above this, only the better is taken. */
-  private static final double MOST_PARALLEL = 0.9;
+  private static final double LEAST_EFFICACY = 1e-4;
 
   /** The kinds, each with the name of its counter. */
   private enum Kind {
@@ -46,6 +47,7 @@ public final class Separator {
   private final MixedIntegerRounding rounding;
   private final SplitCut split;
   private final List<Cut> found = new ArrayList<>();
+  private final Set<Long> seen = new HashSet<>();
 
   /** Takes a solved relaxation, so many of whose first rows are no cuts. */
   public Separator(
@@ -64,14 +66,20 @@ public final class Separator {
   /** Returns the best cuts that are not nearly parallel. */
   public List<LinearRow> cuts() {
     gomory();
-    for (int row = 0; row < ownRows; row++) {
+    for (int row = 0; row < vertex.rows.size(); row++) {
       context.checkpoint();
-      if (!vertex.isVariableBound(row)) {
+      if (row < ownRows ? !vertex.isVariableBound(row) : isShortAndTight(row)) {
         cover(row);
         aggregate(row);
       }
     }
     return select();
+  }
+
+  /** Such a cut is worth rounding again. */
+  private boolean isShortAndTight(int row) {
+    return vertex.slack(row) < 1e-7 * vertex.norm[row]
+        && vertex.rows.get(row).terms.size() <= LONGEST_ROUNDED_CUT;
   }
 
   private void gomory() {
@@ -102,37 +110,47 @@ public final class Separator {
     }
   }
 
-  /** Rounds a row, and while that gives no cut, adds another that takes out a continuous column. */
+  /**
+   * Rounds a row, and the sums along two paths from it. One takes out continuous columns that enter
+   * the sum, and the other those that leave it, as stock does from one period to the next.
+   */
   private void aggregate(int row) {
-    sum.clear();
-    sum.add(row, 1);
-    for (int rows = 1; rows <= MOST_AGGREGATED; rows++) {
-      substituted.substitute(sum);
-      if (rounding.load(substituted)) {
-        keep(rounding.search(), Kind.ROUNDING);
+    for (int way = -1; way <= 1; way += 2) {
+      sum.clear();
+      sum.add(row, 1);
+      if (way < 0) {
+        round();
       }
-      if (!eliminateFarthest()) {
-        return;
+      int most = row < ownRows ? MOST_AGGREGATED : MOST_AGGREGATED_FROM_CUT;
+      for (int rows = 1; rows < most && eliminateFarthest(way); rows++) {
+        round();
       }
     }
   }
 
+  private void round() {
+    substituted.substitute(sum);
+    if (rounding.load(substituted)) {
+      keep(rounding.search(), Kind.ROUNDING);
+    }
+  }
+
   /**
-   * Takes out the continuous column that is farthest from its bounds, by its tightest other row.
+   * Takes out a continuous column whose term has some sign, by its tightest other row. It prefers
+   * one that is far from its bounds, and whose row is short.
    */
-  private boolean eliminateFarthest() {
+  private boolean eliminateFarthest(int way) {
     int column = -1;
     int partner = -1;
     double farthest = 0;
     for (int k = 0; k < sum.terms.count; k++) {
       int j = sum.terms.index[k];
-      double weight = Math.abs(sum.terms.value[j]) * vertex.room[j];
-      if (!vertex.domain.integer[j]
-          && sum.has(j)
-          && vertex.room[j] > 1e-6 * vertex.unit[j]
-          && weight > farthest) {
-        int row = tightestRow(j);
-        if (row >= 0) {
+      boolean inside = !vertex.domain.integer[j] && vertex.room[j] > 1e-6 * vertex.unit[j];
+      int row = inside && sum.has(j) && way * sum.terms.value[j] > 0 ? tightestRow(j) : -1;
+      if (row >= 0) {
+        double length = vertex.rows.get(row).terms.size();
+        double weight = Math.abs(sum.terms.value[j]) * vertex.room[j] / (length * length);
+        if (weight > farthest) {
           column = j;
           partner = row;
           farthest = weight;
@@ -164,7 +182,8 @@ public final class Separator {
   }
 
   private void keep(double divisor, Kind kind) {
-    if (divisor == 0) {
+    // Many paths lead to the same cut.
+    if (divisor == 0 || !seen.add(rounding.fingerprint(divisor))) {
       return;
     }
     rounding.describe(divisor, split);
@@ -181,26 +200,17 @@ public final class Separator {
   private List<LinearRow> select() {
     found.sort(Comparator.comparingDouble(cut -> -cut.score));
     long room = 1000 + vertex.rows.stream().limit(ownRows).mapToLong(row -> row.terms.size()).sum();
-    List<Cut> chosen = new ArrayList<>();
-    double[] direction = new double[vertex.point.length];
-    for (int c = 0; c < found.size() && room > 0; c++) {
+    List<LinearRow> chosen = new ArrayList<>();
+    Directions directions = new Directions(vertex.unit, found.size());
+    for (int k = 0; k < found.size() && room > 0; k++) {
       context.checkpoint();
-      Cut cut = found.get(c);
-      Terms terms = cut.row.terms;
-      for (int k = 0; k < terms.size(); k++) {
-        int j = terms.columns[k];
-        direction[j] = terms.values[k] * vertex.unit[j] * vertex.unit[j] / cut.norm;
-      }
-      if (chosen.stream()
-          .allMatch(other -> other.row.terms.dot(direction) <= MOST_PARALLEL * other.norm)) {
-        chosen.add(cut);
-        room -= terms.size();
+      Cut cut = found.get(k);
+      if (directions.add(cut.row.terms, cut.norm)) {
+        chosen.add(cut.row);
+        room -= cut.row.terms.size();
         context.count(cut.kind.counter, 1);
       }
-      for (int j : terms.columns) {
-        direction[j] = 0;
-      }
     }
-    return chosen.stream().map(Cut::row).toList();
+    return chosen;
   }
 }

@@ -98,9 +98,15 @@ final class SplitCut {
       return null;
     }
     double[] values = new double[columns.length];
-    Arrays.setAll(values, k -> terms.value[columns[k]]);
-    double largest = Arrays.stream(values).map(Math::abs).max().orElseThrow();
-    Arrays.setAll(values, k -> values[k] / largest);
+
+    double largest = 0;
+    for (int k = 0; k < values.length; k++) {
+      values[k] = terms.value[columns[k]];
+      largest = Math.max(largest, Math.abs(values[k]));
+    }
+    for (int k = 0; k < values.length; k++) {
+      values[k] /= largest;
+    }
     double simple = Denominators.common(values, values.length, MOST_DENOMINATOR);
     double scale = simple > 0 ? simple : Math.scalb(1.0, BITS);
     for (int k = 0; k < values.length; k++) {
@@ -114,9 +120,9 @@ final class SplitCut {
     Terms cut = withoutZeros(columns, values);
     int[] steps = Arrays.copyOf(split.index, split.count);
     Arrays.sort(steps);
-    Terms across =
-        withoutZeros(
-            steps, Arrays.stream(steps).mapToDouble(j -> Math.rint(split.value[j])).toArray());
+    double[] whole = new double[steps.length];
+    Arrays.setAll(whole, k -> Math.rint(split.value[steps[k]]));
+    Terms across = withoutZeros(steps, whole);
     return Math.abs(splitSide) < Outward.EXACT ? prove(cut, across, scale / largest) : null;
   }
 
@@ -126,10 +132,14 @@ final class SplitCut {
       largest = Math.max(largest, size(terms.index[k]));
     }
     double least = Math.max(NEGLIGIBLE * largest, 1e-90);
-    return Arrays.stream(terms.index, 0, terms.count)
-        .filter(j -> size(j) > least)
-        .sorted()
-        .toArray();
+    int[] columns = new int[terms.count];
+    int count = 0;
+    for (int k = 0; k < terms.count; k++) {
+      columns[count] = terms.index[k];
+      count += size(terms.index[k]) > least ? 1 : 0;
+    }
+    Arrays.sort(columns, 0, count);
+    return Arrays.copyOf(columns, count);
   }
 
   private double size(int column) {

@@ -9,6 +9,7 @@ public final class Basis {
 
   private final long[] words;
 
+  @SuppressWarnings("EnumOrdinal") // The bits do not outlive the search.
   Basis(BasisStatus[] status) {
     words = new long[(status.length + PER_WORD - 1) / PER_WORD];
     for (int j = 0; j < status.length; j++) {

@@ -18,8 +18,8 @@ import java.util.Optional;
  * finisher.
  */
 public final class ExactSimplex {
-  /** Counts the programs that were solved exactly. */
-  public static final String EXACT_PROGRAMS = "exact_programs";
+  /** Counts the programs that were solved exactly, and names the time that they took. */
+  private static final String EXACT_PROGRAMS = "exact_programs";
 
   private ExactSimplex() {}
 
@@ -29,7 +29,7 @@ public final class ExactSimplex {
     context.count(EXACT_PROGRAMS, 1);
     Outcome outcome =
         context.timed(
-            "exact_programs",
+            EXACT_PROGRAMS,
             () ->
                 Certificates.ofCrossedEnds(program)
                     .or(

@@ -28,7 +28,7 @@ public final class Relaxation {
   /** The mean size of the scaled costs. The simplex's tolerance is small beside it. */
   private static final double COST_SIZE = 64;
 
-  private static final double PERTURBATION = 4e-7;
+  private static final double PERTURBATION = 1e-5;
 
   /** A wider column keeps its cost, since its bounds must absorb the change. */
   private static final double WIDEST_PERTURBED = 100;

@@ -33,6 +33,7 @@ final class Bounder {
   /**
    * The relaxation has a fractional solution in doubles, and its duals are sure to prove a bound.
    */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and is made at every node.
   record Fractional(int[] columns, double value, Multipliers duals, double bound)
       implements Result {}
 
@@ -41,6 +42,9 @@ final class Bounder {
 
   /** Doubles cannot tell objectives apart that differ by less than this share. */
   private static final double THIN = 1e-10;
+
+  /** A point this near to the best needs the exact relaxation anyway, which then finds it too. */
+  private static final double NEAR_TIE = 1e-8;
 
   private final Domain domain;
   private final SafeBound safe;
@@ -97,7 +101,8 @@ final class Bounder {
       if (!(result instanceof Fractional fractional) || fractional.columns.length > 0) {
         return result;
       }
-      if (!incumbent.offer(relaxation.point)) {
+      double margin = objective.integral ? 0 : NEAR_TIE * Math.abs(fractional.value);
+      if (!isPromising(fractional.value + margin) || !incumbent.offer(relaxation.point)) {
         break;
       }
     }

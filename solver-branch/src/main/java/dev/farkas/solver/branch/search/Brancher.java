@@ -51,7 +51,7 @@ final class Brancher {
    *
    * @param values of those columns
    */
-  int choose(Bounder.Fractional solution, double[] values, Basis basis) {
+  int choose(Bounder.Fractional solution, double[] values, Basis basis, boolean allowsTrials) {
     int[] columns = solution.columns();
     double[] scores = new double[columns.length];
     for (int k = 0; k < scores.length; k++) {
@@ -61,7 +61,8 @@ final class Brancher {
               j, pseudocosts.gain(j, values[k], false), pseudocosts.gain(j, values[k], true));
     }
     boolean mayTry =
-        columns.length > 1
+        allowsTrials
+            && columns.length > 1
             && state.branchingPivots
                 < (state.isNeighbourhood() ? FREE_PIVOTS / 20 : FREE_PIVOTS)
                     + state.nodePivots() / 2;

@@ -90,6 +90,7 @@ final class Diver {
 
   /** Rounds the best column, or if that fails the other way. Tells whether the dive can go on. */
   private boolean step(Rule rule, int[] fractional) {
+    state.context.checkpoint();
     int best = -1;
     boolean bestUp = false;
     double least = Double.POSITIVE_INFINITY;

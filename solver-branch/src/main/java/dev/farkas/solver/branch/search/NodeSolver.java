@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class NodeSolver {
   /** Dives and neighbourhoods each get about this share of the nodes' pivots. */
-  private static final double HEURISTIC_SHARE = 0.06;
+  private static final double HEURISTIC_SHARE = 0.04;
+
+  /** Trials could tighten an unbounded column for ever. */
+  private static final int MOST_TRIED_ROUNDS = 50;
 
   private final Stage stage;
   private final SearchState state;
@@ -58,11 +61,12 @@ final class NodeSolver {
     node.basis = null;
     solved = node;
     Node next = null;
-    for (boolean first = true; next == null && node.pruning == null; first = false) {
+    for (int round = 0; next == null && node.pruning == null; round++) {
+      state.context.checkpoint();
       Deduction conflict = stage.propagator.run(seen);
       Bounder.Result result =
           conflict == null ? bounder.solve() : new Bounder.Pruned(conflict.fact());
-      if (first) {
+      if (round == 0) {
         learn(node, result, domain.trailSize() - seen, conflict == null);
       }
       seen = domain.trailSize();
@@ -74,7 +78,7 @@ final class NodeSolver {
         tree.branch(node, exact.column(), exact.floor());
         next = node.down;
       } else {
-        next = goOn(node, (Bounder.Fractional) result, first);
+        next = goOn(node, (Bounder.Fractional) result, round);
       }
     }
     return next;
@@ -94,25 +98,27 @@ final class NodeSolver {
   }
 
   /** Branches, or returns null if the node has changed and must be solved again. */
-  private @Nullable Node goOn(Node node, Bounder.Fractional solution, boolean first) {
+  private @Nullable Node goOn(Node node, Bounder.Fractional solution, int round) {
     int improvements = state.incumbent.improvements();
     node.value = Math.max(node.value, solution.value());
     diver.round(solution.columns());
-    if ((first && lookAround(node)) || improvements != state.incumbent.improvements()) {
+    if ((round == 0 && lookAround(node)) || improvements != state.incumbent.improvements()) {
       return null;
     }
     int[] columns = solution.columns();
     double[] values = new double[columns.length];
     Arrays.setAll(values, k -> relaxation.point[columns[k]]);
+    LinearRow reduced =
+        ReducedCostFixing.row(
+            state, relaxation.integers, solution.duals(), solution.bound(), bounder.cutoff());
     Basis basis = relaxation.basis();
-    int chosen = brancher.choose(solution, values, basis);
+    int chosen = brancher.choose(solution, values, basis, round < MOST_TRIED_ROUNDS);
     if (chosen == Brancher.TIGHTENED) {
       return null;
     }
     node.learn(bounder.prove(solution.duals(), solution.bound()));
     int seen = domain.trailSize();
-    LinearRow reduced =
-        ReducedCostFixing.row(state, relaxation.integers, solution.duals(), bounder.cutoff());
+
     Deduction conflict = reduced == null ? null : stage.propagator.propagate(reduced, true);
     conflict = conflict == null ? stage.propagator.run(seen) : conflict;
     if (conflict != null) {

@@ -12,7 +12,7 @@ final class OpenNodes {
    * A dive goes on while its nodes are within this share of the way from the least bound to the
    * cutoff.
    */
-  private static final double DIVE_SHARE = 0.4;
+  private static final double DIVE_SHARE = 0.5;
 
   private static final long NODE_BYTES = 3000;
 

@@ -17,15 +17,21 @@ final class ReducedCostFixing {
 
   private ReducedCostFixing() {}
 
-  /** Returns that row, or null if it would tighten nothing. */
+  /**
+   * Returns that row, or null if it would tighten nothing.
+   *
+   * @param bound what the duals gave in the last sum of the safe bound, which still has their
+   *     reduced costs
+   */
   static @Nullable LinearRow row(
-      SearchState state, int[] integers, Multipliers duals, @Nullable LinearRow cutoff) {
-    if (cutoff == null) {
-      return null;
-    }
+      SearchState state,
+      int[] integers,
+      Multipliers duals,
+      double bound,
+      @Nullable LinearRow cutoff) {
     Domain domain = state.domain;
-    double gap = cutoff.upper - state.safe.of(cutoff.terms, duals);
-    if (!Double.isFinite(gap)) {
+    double gap = cutoff == null ? Double.NaN : cutoff.upper - bound;
+    if (cutoff == null || !Double.isFinite(gap)) {
       return null;
     }
     gap = Math.max(gap, 1e-9 * (1 + Math.abs(cutoff.upper)));

@@ -16,7 +16,7 @@ final class Root {
    */
   private static final int MOST_IDLE = 4;
 
-  private static final double LEAST_GAIN = 0.005;
+  private static final double LEAST_GAIN = 0.002;
 
   /** Cuts that close less of the gap than this only slow the nodes down. */
   private static final double WORTH_KEEPING = 0.05;
@@ -78,13 +78,16 @@ final class Root {
   }
 
   private boolean dive() {
-    diver.dive(1000 + state.nodePivots());
+    long allowed = 1000 + state.nodePivots();
+    // Without a point, one dive to the end is worth more than several that are cut short.
+    diver.dive(
+        state.incumbent.cutoff() == null
+            ? Math.max(allowed, 10 * allowed - state.divingPivots)
+            : allowed);
     return solve();
   }
 
-  /**
-   * Solves and tightens until both stand still. Tells whether doubles have a fractional solution.
-   */
+  /** Solves and tightens. Tells whether doubles have a fractional solution, and the gap is open. */
   private boolean solve() {
     state.context.checkpoint();
     Bounder.Result result = stage.bounder.solve();
@@ -99,7 +102,9 @@ final class Root {
     diver.round(solution.columns());
     stage.setRootDuals(solution.duals());
     stage.tightenGlobally();
-    stage.report(node.value);
+    if (stage.report(node.value)) {
+      return false;
+    }
     for (int j : relaxation.columns) {
       double slack = 1e-6 * relaxation.unit[j];
       if (relaxation.point[j] < state.domain.lower[j] - slack

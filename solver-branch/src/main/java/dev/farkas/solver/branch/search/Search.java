@@ -27,8 +27,8 @@ public final class Search {
 
   private static final double SHRUNK_IN_TREE = 0.3;
 
-  /** A tree of more nodes is not given up for a new start. */
-  private static final int YOUNG_TREE = 2000;
+  /** Each node that would be lost asks for this much more. */
+  private static final double SHARE_PER_NODE = 5e-5;
 
   private static final int REPORT_EVERY = 32;
 
@@ -50,7 +50,7 @@ public final class Search {
    * Searches to the end or to the gap, and concludes in the proof what it has shown, even if it is
    * stopped.
    *
-   * @throws ExactRelaxation.Ray if the relaxation is unbounded
+   * @throws dev.farkas.solver.branch.relax.ExactRelaxation.Ray if the relaxation is unbounded
    */
   public void run() {
     try {
@@ -114,14 +114,12 @@ public final class Search {
       if (stage.canTighten()) {
         tree.leave();
         stage.tightenGlobally();
-        if (state.nodes - begun < YOUNG_TREE && stage.hasShrunk(SHRUNK_IN_TREE)) {
+        if (stage.hasShrunk(SHRUNK_IN_TREE + (state.nodes - begun) * SHARE_PER_NODE)) {
           return false;
         }
       }
       if (taken++ % REPORT_EVERY == 0) {
-        double least = Math.min(open.least(), node.value);
-        stage.report(least);
-        if (taken > nextGapCheck && isWanted(stage.progress(least).gap())) {
+        if (stage.report(Math.min(open.least(), node.value)) && taken > nextGapCheck) {
           tree.leave();
           conclude(stage, tree, Long.MAX_VALUE);
           if (isWithinGap()) {
@@ -137,10 +135,6 @@ public final class Search {
       }
     }
     return true;
-  }
-
-  private boolean isWanted(double gap) {
-    return !state.isNeighbourhood() && state.context.gap() > 0 && gap <= state.context.gap();
   }
 
   /** Tells whether what is proven is within the gap, exactly. */

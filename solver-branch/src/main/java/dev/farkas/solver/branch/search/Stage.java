@@ -45,7 +45,7 @@ final class Stage {
   }
 
   /** Returns the cost, approximately, at a value of the formulation's objective. */
-  double costAt(double value) {
+  private double costAt(double value) {
     return value * costUnit + costOffset;
   }
 
@@ -53,7 +53,7 @@ final class Stage {
    * Returns where the search stands, given about the least value of the objective that is still
    * open.
    */
-  SearchProgress progress(double least) {
+  private SearchProgress progress(double least) {
     LinearProgram linear = state.program.relaxation();
     double best = state.incumbent.approximateValue();
     double bound = best < costAt(least) ? best : costAt(least);
@@ -66,10 +66,14 @@ final class Stage {
         isOwnCost && Double.isFinite(bound) ? constant + sign * bound : Double.NaN);
   }
 
-  void report(double least) {
-    if (!state.isNeighbourhood()) {
-      state.context.progress(progress(least));
+  /** Reports the progress, and tells whether the gap seems as small as the user asks. */
+  boolean report(double least) {
+    if (state.isNeighbourhood()) {
+      return false;
     }
+    SearchProgress progress = progress(least);
+    state.context.progress(progress);
+    return state.context.gap() > 0 && progress.gap() <= state.context.gap();
   }
 
   void setRootDuals(Multipliers duals) {
@@ -96,7 +100,12 @@ final class Stage {
     LinearRow reduced =
         rootDuals == null
             ? null
-            : ReducedCostFixing.row(state, relaxation.integers, rootDuals, cutoff);
+            : ReducedCostFixing.row(
+                state,
+                relaxation.integers,
+                rootDuals,
+                state.safe.of(cutoff.terms, rootDuals),
+                cutoff);
     Closed.orMakeGlobal(
         propagator.runGlobally(reduced == null ? List.of(cutoff) : List.of(reduced, cutoff)),
         state.domain);

@@ -203,7 +203,12 @@ public final class Markowitz {
       rowLists.remove(i);
       rows.remove(i, column);
       multiplier[i] = field.subtractProduct(0, -columns.value[e], inverse);
-      lower.add(i, row, multiplier[i]);
+      if (multiplier[i] == 0) {
+        // It underflowed. The row is unchanged, and only changed rows may be off their list.
+        rowLists.add(i, rows.length(i));
+      } else {
+        lower.add(i, row, multiplier[i]);
+      }
     }
     for (int e = rows.start[row]; e < rows.end[row]; e++) {
       int c = rows.index[e];

@@ -1,0 +1,129 @@
+package dev.farkas.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.farkas.api.Combination;
+import dev.farkas.api.Inequality;
+import dev.farkas.api.IntegerOutcome;
+import dev.farkas.api.IntegerProgram;
+import dev.farkas.api.IntegerProof;
+import dev.farkas.api.IntegerSolver;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.PluginException;
+import dev.farkas.api.ProofStep;
+import dev.farkas.api.RationalVector;
+import dev.farkas.api.Roles;
+import dev.farkas.api.SolveContext;
+import dev.farkas.api.StopReason;
+import dev.farkas.api.StoppedException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+
+/** About: minimise an integer n with 2n ≥ 3. */
+class IntegerPipelineTest {
+  private static final IntegerProgram PROGRAM = program();
+
+  private record Fake(String id, int rank, Function<IntegerProof, IntegerOutcome> body)
+      implements IntegerSolver {
+    @Override
+    public String description() {
+      return "a fake";
+    }
+
+    @Override
+    public Roles roles(LinearProgram program) {
+      return Roles.none().asDefault(rank);
+    }
+
+    @Override
+    public IntegerOutcome solve(IntegerProgram program, IntegerProof proof, SolveContext context) {
+      return body.apply(proof);
+    }
+  }
+
+  private static IntegerProgram program() {
+    var ip = IntegerProgram.builder();
+    var n = ip.integer("n");
+    ip.constraint("floor").plus(2, n).atLeast(3);
+    return ip.minimize(n).build();
+  }
+
+  private static IntegerOutcome claim(IntegerProof proof, long bound, long point) {
+    Combination half = new Combination().plus(0.5, proof.side(0, true).orElseThrow());
+    proof.conclude(proof.round(Inequality.atLeast(proof.cost(), BigFraction.of(bound)), half));
+    return new IntegerOutcome.Optimal(PROGRAM, RationalVector.of(point));
+  }
+
+  private static Pipeline.Builder on(Fake... solvers) {
+    return Pipeline.builder(Plugins.of(solvers));
+  }
+
+  @Test
+  void theHighestRankRunsUnlessOneIsNamed() {
+    Pipeline.Builder builder =
+        on(
+            new Fake("low", 1, proof -> claim(proof, 2, 2)),
+            new Fake("top", 2, proof -> claim(proof, 2, 2)));
+    assertEquals("top", builder.build().solve(PROGRAM).solver());
+    assertEquals(
+        "low", builder.integerSolver("low").build().toBuilder().build().solve(PROGRAM).solver());
+    assertThrows(ConfigurationException.class, () -> builder.integerSolver("other").build());
+    assertThrows(ConfigurationException.class, () -> builder.gap(Double.NaN));
+    assertThrows(ConfigurationException.class, () -> on().build().solve(PROGRAM));
+  }
+
+  @Test
+  void aFalseStepAndAnAnswerBeyondItsProofNameTheSolver() {
+    for (Fake liar :
+        List.of(
+            new Fake("step", 0, proof -> claim(proof, 3, 3)),
+            new Fake("answer", 0, proof -> claim(proof, 2, 3)),
+            new Fake("point", 0, proof -> claim(proof, 1, 1)))) {
+      assertEquals(
+          liar.id(),
+          assertThrows(PluginException.class, () -> on(liar).build().solve(PROGRAM)).pluginId());
+    }
+  }
+
+  @Test
+  void aStopThatPassesKeepsWhatWasProven() {
+    Fake stopping =
+        new Fake(
+            "stopping",
+            0,
+            proof -> {
+              claim(proof, 2, 2);
+              proof.solution(RationalVector.of(7));
+              throw new StoppedException(StopReason.TIME_LIMIT, "late");
+            });
+    assertEquals(
+        new IntegerOutcome.Stopped(
+            PROGRAM,
+            IntegerOutcome.Reason.TIME_LIMIT,
+            "late",
+            Optional.of(RationalVector.of(7)),
+            Optional.of(BigFraction.of(2))),
+        on(stopping).build().solve(PROGRAM).outcome());
+  }
+
+  @Test
+  void aListenerHearsOfEachStepAndItsFailureIsItsOwn() {
+    Pipeline pipeline = on(new Fake("honest", 0, proof -> claim(proof, 2, 2))).build();
+    List<ProofStep.Rule> rules = new ArrayList<>();
+    pipeline.solve(PROGRAM, step -> rules.add(step.rule()));
+    assertEquals(List.of(ProofStep.Rule.ROUNDING, ProofStep.Rule.CONCLUSION), rules);
+    assertThrows(
+        UnsupportedOperationException.class,
+        () ->
+            pipeline.solve(
+                PROGRAM,
+                step -> {
+                  throw new UnsupportedOperationException();
+                }));
+  }
+}

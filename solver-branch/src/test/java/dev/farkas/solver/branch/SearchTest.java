@@ -1,0 +1,214 @@
+package dev.farkas.solver.branch;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.farkas.api.Constraint;
+import dev.farkas.api.IntegerObjective;
+import dev.farkas.api.IntegerOutcome;
+import dev.farkas.api.IntegerProgram;
+import dev.farkas.api.IntegerProof;
+import dev.farkas.api.SolveContext;
+import dev.farkas.api.SparseVector;
+import dev.farkas.api.StoppedException;
+import dev.farkas.api.Variable;
+import dev.farkas.testkit.Reference;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Programs that are large enough for cuts, trees and heuristics, with answers known another way.
+ */
+class SearchTest {
+  private static final BigInteger TWENTY_DIGITS = BigInteger.TEN.pow(19);
+
+  private static IntegerOutcome solve(IntegerProgram program, SolveContext context) {
+    IntegerProof proof = new IntegerProof(program);
+    IntegerOutcome outcome;
+    try {
+      outcome = new BranchSolver().solve(program, proof, context);
+    } catch (StoppedException stop) {
+      outcome = proof.outcome(stop);
+    }
+    assertEquals(Optional.empty(), proof.objection(outcome));
+    return outcome;
+  }
+
+  private static SolveContext.Builder context() {
+    return SolveContext.builder().finisher(Reference.solver());
+  }
+
+  private static BigFraction optimum(IntegerProgram program, SolveContext context) {
+    return ((IntegerOutcome.Optimal) solve(program, context)).objective();
+  }
+
+  /** Twelve binary columns under three dense rows, and the best of all 4,096 points. */
+  private record Knapsacks(IntegerProgram program, BigFraction best) {
+    static Knapsacks of(long seed, BigInteger unit) {
+      Random random = new Random(seed);
+      BigInteger[][] rows = new BigInteger[4][12];
+      var ip = IntegerProgram.builder();
+      List<Variable> items = IntStream.range(0, 12).mapToObj(j -> ip.binary("x" + j)).toList();
+      BigInteger capacity = unit.multiply(BigInteger.valueOf(150));
+      IntegerObjective value = ip.maximize();
+      for (int i = 0; i < rows.length; i++) {
+        Arrays.setAll(
+            rows[i],
+            j ->
+                unit.multiply(BigInteger.valueOf(20 + random.nextInt(20)))
+                    .add(BigInteger.valueOf(random.nextInt(3) - 1)));
+        SparseVector.Builder terms = SparseVector.builder();
+        for (Variable item : items) {
+          terms.add(item.index(), rows[i][item.index()], BigInteger.valueOf(i == 0 ? 4 : 1));
+        }
+        if (i == 0) {
+          value.plus(terms.build());
+        } else {
+          ip.constraint("r" + i).plus(terms.build()).atMost(BigFraction.of(capacity));
+        }
+      }
+      BigInteger best = BigInteger.ZERO;
+      for (int set = 0; set < 1 << 12; set++) {
+        int chosen = set;
+        if (Integer.bitCount(set) <= 7
+            && IntStream.range(1, 4).allMatch(i -> sum(rows[i], chosen).compareTo(capacity) <= 0)) {
+          best = best.max(sum(rows[0], set));
+        }
+      }
+      return new Knapsacks(ip.build(), BigFraction.of(best, BigInteger.valueOf(4)));
+    }
+
+    private static BigInteger sum(BigInteger[] row, int set) {
+      BigInteger sum = BigInteger.ZERO;
+      for (int j = 0; j < row.length; j++) {
+        sum = (set >> j & 1) == 0 ? sum : sum.add(row[j]);
+      }
+      return sum;
+    }
+  }
+
+  @Property(tries = 30, seed = "1")
+  void knapsacksAgreeWithEnumeration(@ForAll long seed, @ForAll boolean longNumbers) {
+    Knapsacks known = Knapsacks.of(seed, longNumbers ? TWENTY_DIGITS : BigInteger.ONE);
+    assertEquals(known.best, optimum(known.program, context().seed(seed).build()));
+  }
+
+  @Example
+  void aLateStopLeavesTheOptimumBetweenPointAndBound() {
+    int withBoth = 0;
+    for (int seed = 0; seed < 30; seed++) {
+      Knapsacks known = Knapsacks.of(seed, BigInteger.ONE);
+      AtomicInteger left = new AtomicInteger();
+      solve(known.program, context().cancelWhen(() -> left.incrementAndGet() < 0).build());
+      left.set(left.get() - 1 - new Random(seed).nextInt(left.get() / 4));
+      if (solve(known.program, context().cancelWhen(() -> left.decrementAndGet() < 0).build())
+          instanceof IntegerOutcome.Stopped stopped) {
+        assertTrue(stopped.objective().orElse(known.best).compareTo(known.best) <= 0);
+        assertTrue(stopped.bound().orElse(known.best).compareTo(known.best) >= 0);
+        withBoth += stopped.point().isPresent() && stopped.bound().isPresent() ? 1 : 0;
+      }
+    }
+    assertTrue(withBoth > 15, withBoth + " stops had both");
+  }
+
+  @Example
+  void aGapEndsTheSearchEarlyAndIsProven() {
+    int early = 0;
+    for (int seed = 0; seed < 10; seed++) {
+      Knapsacks known = Knapsacks.of(seed, BigInteger.ONE);
+      if (solve(known.program, context().gap(0.25).build())
+          instanceof IntegerOutcome.Stopped stopped) {
+        assertEquals(IntegerOutcome.Reason.GAP, stopped.reason());
+        BigFraction allowed = stopped.objective().orElseThrow().multiply(BigFraction.of(5, 4));
+        assertTrue(stopped.bound().orElseThrow().compareTo(allowed) <= 0);
+        early++;
+      }
+    }
+    assertTrue(early > 0);
+  }
+
+  /**
+   * Wagner and Whitin's recursion gives the optimum: some period makes all that the last ones need.
+   */
+  @Example
+  void lotSizingIsClosedByCutsOfEveryKind() {
+    Random random = new Random(1);
+    int periods = 24;
+    long[] demand = random.longs(periods, 5, 60).toArray();
+    long[] setup = random.longs(periods, 80, 300).toArray();
+    var ip = IntegerProgram.builder();
+    long[] least = new long[periods + 1];
+    for (int t = 0; t < periods; t++) {
+      Variable made = ip.variable("made" + t).atLeast(0);
+      Variable runs = ip.binary("runs" + t);
+      Variable stock = ip.variable("stock" + t).atLeast(0);
+      Constraint balance = ip.constraint("balance" + t).plus(made).minus(stock).equalTo(demand[t]);
+      if (t > 0) {
+        balance.plus(ip.variableNamed("stock" + (t - 1)));
+      }
+      ip.constraint("setup" + t).plus(made).minus(1000, runs).atMost(0);
+      ip.objective().plus(setup[t], runs).plus(stock);
+      least[t + 1] = Long.MAX_VALUE;
+      for (int from = 0; from <= t; from++) {
+        int start = from;
+        long holding = IntStream.rangeClosed(from, t).mapToLong(u -> (u - start) * demand[u]).sum();
+        least[t + 1] = Math.min(least[t + 1], least[from] + setup[from] + holding);
+      }
+    }
+    SolveContext context = context().build();
+    assertEquals(BigFraction.of(least[periods]), optimum(ip.build(), context));
+    solve(Knapsacks.of(1, BigInteger.ONE).program, context);
+    for (String kind : List.of("gomory_cuts", "rounding_cuts", "cover_cuts")) {
+      assertTrue(context.statistics().count(kind) > 0, kind);
+    }
+  }
+
+  @Example
+  void anUnboundedRelaxationMayHaveNoIntegerPoint() {
+    var ip = IntegerProgram.builder();
+    var x = ip.integer("x");
+    Constraint parity = ip.constraint("parity").plus(6, x).minus(10, ip.integer("y")).equalTo(1);
+    ip.maximize(x);
+    assertInstanceOf(IntegerOutcome.Infeasible.class, solve(ip.build(), context().build()));
+    parity.equalTo(2);
+    assertInstanceOf(IntegerOutcome.Unbounded.class, solve(ip.build(), context().build()));
+  }
+
+  /** Each bound's proof calls for that of the one before. */
+  @Example
+  void aLongChainOfImplicationsTakesNoDeepRecursion() {
+    var ip = IntegerProgram.builder();
+    Variable first = ip.binary("first");
+    Variable last = first;
+    for (int k = 0; k < 5000; k++) {
+      Variable next = ip.binary("x" + k);
+      ip.constraint("r" + k).plus(next).minus(last).atLeast(0);
+      last = next;
+    }
+    ip.constraint("clash").plus(first).plus(last).atMost(1);
+    assertEquals(BigFraction.ZERO, optimum(ip.maximize(first).build(), context().build()));
+  }
+
+  @Example
+  void numbersBeyondTheRangeOfDoublesGetTheRightAnswer() {
+    var ip = IntegerProgram.builder();
+    var x = ip.integer("x").atLeast(0);
+    var y = ip.integer("y").between(0, 3);
+    BigFraction huge = BigFraction.of(10).pow(400);
+    ip.constraint("cap").plus(3, x).plus(huge.add(1), y).atMost(huge.multiply(5).add(3));
+    ip.maximize(x).plus(huge, y);
+    assertEquals(
+        huge.multiply(3).add(huge.multiply(2).subtract(2).divide(3)),
+        optimum(ip.build(), context().build()));
+  }
+}
