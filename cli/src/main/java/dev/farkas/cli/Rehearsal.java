@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 /** Runs the usual commands once, so that the start script learns which classes to archive. */
 final class Rehearsal {
   private static final int ROWS = 30;
+  private static final int PERIODS = 20;
   private static final int MANY_ROWS = 300;
 
   private static final String SQUARES =
@@ -53,7 +54,31 @@ final class Rehearsal {
       FarkasCommand.run(shell, "verify", model, answer);
     }
     FarkasCommand.run(shell, "solve", racedModel(Path.of(scratch, "raced.lp")));
+    String integer = integerModel(Path.of(scratch, "integer.lp"));
+    String proof = Path.of(scratch, "proof.vipr").toString();
+    FarkasCommand.run(shell, "solve", integer, "--json", answer, "--vipr", proof);
+    FarkasCommand.run(shell, "verify", integer, proof);
     Main.main(new String[] {"plugins"});
+  }
+
+  /** Lot sizing under two knapsacks takes cuts of each kind, the heuristics and a small tree. */
+  private static String integerModel(Path file) throws IOException {
+    Random random = new Random(1);
+    StringBuilder cost = new StringBuilder("Minimize\n");
+    StringBuilder rows = new StringBuilder("\nSubject To\n");
+    StringBuilder first = new StringBuilder();
+    StringBuilder second = new StringBuilder();
+    StringBuilder binary = new StringBuilder("Binary\n");
+    for (int t = 1; t <= PERIODS; t++) {
+      cost.append(" + 1.5 s%s + %s y%s".formatted(t, 50 + random.nextInt(99), t));
+      rows.append(" s%s + x%s - s%s = %s\n".formatted(t - 1, t, t, 9 + random.nextInt(50)));
+      rows.append(" x%s - 90 y%s <= 0\n".formatted(t, t));
+      first.append(" + %s y%s".formatted(20 + random.nextInt(20), t));
+      second.append(" + %s y%s".formatted(20 + random.nextInt(20), t));
+      binary.append(" y").append(t);
+    }
+    rows.append(" s0 = 0\n").append(first).append(" <= 290\n").append(second).append(" >= 260\n");
+    return Files.writeString(file, cost.append(rows).append(binary).append("\nEnd\n")).toString();
   }
 
   /** Random rows fill in, so the barrier wins the race and the exact solve is long. */
