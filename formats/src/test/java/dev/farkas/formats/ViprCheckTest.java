@@ -176,6 +176,36 @@ class ViprCheckTest {
     assertTrue(message.contains(why) && message.contains("line"), message);
   }
 
+  /** A change may leave a true proof, but never of another optimum, and never a crash. */
+  @Test
+  void noChangeOfAWordProvesAnythingFalse() throws IOException {
+    String[] words = PROOF.substring(PROOF.indexOf("VER")).split("(?<=\\s)");
+    int rejected = 0;
+    for (int k = 0; k < words.length; k++) {
+      for (String other :
+          List.of("", "0 ", "1 ", "-1 ", "3 ", "1/2 ", "99999999999 ", "G ", "E ", "OBJ ", "} ")) {
+        String[] copy = words.clone();
+        copy[k] = other;
+        try {
+          Optional<IntegerOutcome> proven = check(MODEL, String.join("", copy)).proven();
+          rejected += proven.isEmpty() ? 1 : 0;
+          proven.ifPresent(outcome -> assertTrue(allowsTheOptimum(outcome), String.join("", copy)));
+        } catch (ModelFormatException refusal) {
+          assertTrue(refusal.getMessage().contains("line"), refusal.getMessage());
+        }
+      }
+    }
+    assertTrue(rejected > words.length);
+  }
+
+  private static boolean allowsTheOptimum(IntegerOutcome outcome) {
+    BigFraction optimum = BigFraction.of(2);
+    return outcome instanceof IntegerOutcome.Stopped range
+        ? range.objective().orElse(optimum).compareTo(optimum) <= 0
+            && range.bound().orElse(optimum).compareTo(optimum) >= 0
+        : outcome instanceof IntegerOutcome.Optimal best && best.objective().equals(optimum);
+  }
+
   @Test
   void equationsThatCancelAreAContradictionEitherWay() throws IOException {
     String model = "Minimize\n 0 x\nSubject To\n a: x = 1\n b: x = 2\nEnd\n";

@@ -8,10 +8,7 @@ import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
 import dev.farkas.formats.internal.text.BadInput;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Derivations {
   private final IntegerProof proof;
   private final ViprWords words;
-  private final Map<Long, Halves<Fact>> inUse = new HashMap<>();
-
-  /** By index of a step, the constraints that it is the last to use. */
-  private final Map<Long, List<Long>> expiring = new HashMap<>();
+  private final InUse<Halves<Fact>> inUse = new InUse<>();
 
   private long next;
   private @Nullable Halves<Fact> last;
@@ -38,12 +32,8 @@ final class Derivations {
   /** Numbers a constraint. A negative last use keeps it to the end. */
   void add(Halves<Fact> constraint, long lastUse) {
     last = constraint;
-    inUse.put(next, constraint);
-    if (lastUse >= 0) {
-      expiring.computeIfAbsent(Math.max(lastUse, next), unused -> new ArrayList<>()).add(next);
-    }
-    expiring.getOrDefault(next, List.of()).forEach(inUse::remove);
-    expiring.remove(next++);
+    inUse.put(next, constraint, lastUse < 0 ? lastUse : Math.max(lastUse, next));
+    inUse.endStep(next++);
   }
 
   /** Reads the reason for a claim, and checks it. */

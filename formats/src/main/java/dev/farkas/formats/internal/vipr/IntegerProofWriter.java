@@ -14,12 +14,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -38,13 +36,10 @@ public final class IntegerProofWriter {
   /** The facts with a lower index state the program. */
   private final long firstStep;
 
-  /**
-   * In the first pass, how many kept steps follow a fact's last use; in the second, its new index.
-   */
-  private final Map<Long, Long> inUse = new HashMap<>();
+  /** By fact that a kept step uses, how many kept steps follow its last use. */
+  private final Map<Long, Long> wanted = new HashMap<>();
 
-  /** By new index of a step, the facts that it is the last to use. */
-  private final Map<Long, List<Long>> expiring = new HashMap<>();
+  private final InUse<Long> newIndex = new InUse<>();
 
   private long kept;
   private long next;
@@ -61,9 +56,9 @@ public final class IntegerProofWriter {
   /** Writes the steps that lead to a conclusion, as a minimum whatever the program's sense. */
   public void write(Spool steps, Fact conclusion) throws IOException {
     try (Spool needed = new Spool()) {
-      inUse.put(conclusion.index(), 0L);
+      wanted.put(conclusion.index(), 0L);
       steps.visitBackward(record -> keepIfUsed(record, needed));
-      inUse.clear();
+
       layout.writeProgram(
           IntStream.range(0, program.columns().size())
               .filter(outcome.program()::isInteger)
@@ -98,12 +93,12 @@ public final class IntegerProofWriter {
   }
 
   private void keepIfUsed(ByteBuffer record, Spool needed) throws IOException {
-    Long stepsAfterLastUse = inUse.remove(StepCodec.natural(record));
+    Long stepsAfterLastUse = wanted.remove(StepCodec.natural(record));
     if (stepsAfterLastUse != null) {
       kept++;
       for (long premise : StepCodec.premises(record)) {
         if (premise >= firstStep) {
-          inUse.putIfAbsent(premise, kept);
+          wanted.putIfAbsent(premise, kept);
         }
       }
       needed.add(
@@ -135,16 +130,14 @@ public final class IntegerProofWriter {
               step.rule() == ProofStep.Rule.ROUNDING ? "rnd" : "lin", premises, step.weights());
     }
     out.write(" } " + lastUse + "\n");
-    expiring.getOrDefault(next, List.of()).forEach(inUse::remove);
-    expiring.remove(next);
-    expiring.computeIfAbsent(lastUse, unused -> new ArrayList<>()).add(index);
-    inUse.put(index, next++);
+    newIndex.put(index, next, lastUse);
+    newIndex.endStep(next++);
   }
 
   private long renamed(long fact) {
     return fact < firstStep
         ? layout.indexOf((int) (fact / 2), fact % 2 == 0)
-        : Objects.requireNonNull(inUse.get(fact));
+        : Objects.requireNonNull(newIndex.get(fact));
   }
 
   /** Checkers take each index once. */

@@ -1,19 +1,23 @@
 package dev.farkas.formats.internal.vipr;
 
 import java.io.Closeable;
-import java.io.EOFException;
+import java.io.File;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
 
 /** Records in a temporary file, which are read from the last to the first. */
 public final class Spool implements Closeable {
   private static final int BUFFER = 1 << 18;
 
-  private final FileChannel file;
+  private final File path;
+
+  /** Unlike a channel, it lets an interrupted solve end its proof. */
+  private final RandomAccessFile file;
+
   private ByteBuffer buffer = ByteBuffer.allocate(BUFFER);
+  private final boolean isNamed;
   private long written;
 
   /** Takes the records in turn. Each buffer is valid until the next. */
@@ -21,14 +25,12 @@ public final class Spool implements Closeable {
     void visit(ByteBuffer record) throws IOException;
   }
 
-  /** Opens a file that goes when it is closed, or with the process. */
+  /** Opens a file that goes when it is closed. */
   public Spool() throws IOException {
-    file =
-        FileChannel.open(
-            Files.createTempFile("farkas-proof", ".tmp"),
-            StandardOpenOption.READ,
-            StandardOpenOption.WRITE,
-            StandardOpenOption.DELETE_ON_CLOSE);
+    path = Files.createTempFile("farkas-proof", ".tmp").toFile();
+    file = new RandomAccessFile(path, "rw");
+    // Where an open file can lose its name, even a killed process leaves nothing behind.
+    isNamed = !path.delete();
   }
 
   /** Appends what is left of some buffers as one record. */
@@ -51,10 +53,9 @@ public final class Spool implements Closeable {
   }
 
   private void flush() throws IOException {
-    buffer.flip();
-    while (buffer.hasRemaining()) {
-      written += file.write(buffer, written);
-    }
+    file.seek(written);
+    file.write(buffer.array(), 0, buffer.position());
+    written += buffer.position();
     buffer.clear();
   }
 
@@ -64,11 +65,8 @@ public final class Spool implements Closeable {
     for (long end = written; end > 0; ) {
       long start = Math.max(0, end - window.capacity());
       window.clear().limit((int) (end - start));
-      while (window.hasRemaining()) {
-        if (file.read(window, start + window.position()) < 0) {
-          throw new EOFException("the temporary file of the proof was cut short");
-        }
-      }
+      file.seek(start);
+      file.readFully(window.array(), 0, window.limit());
       int top = window.limit();
       while (top >= Integer.BYTES && window.getInt(top - Integer.BYTES) <= top - Integer.BYTES) {
         int length = window.getInt(top - Integer.BYTES);
@@ -82,5 +80,8 @@ public final class Spool implements Closeable {
   @Override
   public void close() throws IOException {
     file.close();
+    if (isNamed) {
+      Files.deleteIfExists(path.toPath());
+    }
   }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Domain {
   /** To doubles, a bound beyond this size is infinite. */
-  public static final double WIDEST = 1e15;
+  private static final double WIDEST = 1e15;
 
   /** Proofs that call for others nest no deeper, however long a chain of bounds is. */
   private static final int MOST_NESTED = 50;
@@ -70,7 +70,7 @@ public final class Domain {
   }
 
   /** Numbers the ends of columns or rows: the lower one, then the upper one. */
-  static int slot(int index, boolean isLower) {
+  public static int slot(int index, boolean isLower) {
     return 2 * index + (isLower ? 0 : 1);
   }
 

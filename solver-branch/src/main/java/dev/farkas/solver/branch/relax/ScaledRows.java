@@ -95,7 +95,7 @@ final class ScaledRows {
 
   void setCost(double[] ofColumns) {
     System.arraycopy(ofColumns, 0, cost, 0, ofColumns.length);
-    System.arraycopy(cost, 0, tableau.cost, 0, cost.length);
+    tableau.setCosts(cost);
   }
 
   /** Returns the row of B⁻¹ of a basic variable, which the next call overwrites. */

@@ -1,5 +1,7 @@
 package dev.farkas.solver.branch.search;
 
+import dev.farkas.solver.branch.deduce.Domain;
+
 /** What branching on each column has gained so far, per unit of its move. */
 final class Pseudocosts {
   /** A running mean for each column and way, and one of them all for those without their own. */
@@ -47,30 +49,27 @@ final class Pseudocosts {
     prunings = new Means(columns);
   }
 
-  private static int slot(int column, boolean up) {
-    return 2 * column + (up ? 1 : 0);
-  }
-
   /** Notes that moving a column by a distance raised the cost. */
   void noteGain(int column, boolean up, double distance, double gain) {
     if (Double.isFinite(gain)) {
-      gains.add(slot(column, up), Math.max(0, gain) / distance);
+      gains.add(Domain.slot(column, up), Math.max(0, gain) / distance);
     }
   }
 
   /** Notes how many bounds followed from a branch, and whether it was pruned. */
   void noteBranch(int column, boolean up, int bounds, boolean pruned) {
-    inferences.add(slot(column, up), bounds);
-    prunings.add(slot(column, up), pruned ? 1 : 0);
+    inferences.add(Domain.slot(column, up), bounds);
+    prunings.add(Domain.slot(column, up), pruned ? 1 : 0);
   }
 
   int observations(int column) {
-    return Math.min(gains.count[slot(column, false)], gains.count[slot(column, true)]);
+    return Math.min(
+        gains.count[Domain.slot(column, false)], gains.count[Domain.slot(column, true)]);
   }
 
   /** Returns the gain to expect from moving a column at some value to the next integer. */
   double gain(int column, double value, boolean up) {
-    return gains.of(slot(column, up)) * distance(value, up);
+    return gains.of(Domain.slot(column, up)) * distance(value, up);
   }
 
   static double distance(double value, boolean up) {
@@ -80,8 +79,8 @@ final class Pseudocosts {
 
   /** Rates a branching by its gains. What follows from it decides where those are small. */
   double score(int column, double downGain, double upGain) {
-    int down = slot(column, false);
-    int up = slot(column, true);
+    int down = Domain.slot(column, false);
+    int up = Domain.slot(column, true);
     return gains.score(downGain, upGain)
         + 1e-4 * prunings.score(prunings.of(down), prunings.of(up))
         + 1e-4 * inferences.score(inferences.of(down), inferences.of(up));

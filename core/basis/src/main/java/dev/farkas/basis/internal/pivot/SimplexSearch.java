@@ -80,10 +80,6 @@ public final class SimplexSearch implements BasisSearch {
     return dual.resume(TOLERANCE, limit, priced);
   }
 
-  private void restoreCosts() {
-    System.arraycopy(cost, 0, tableau.cost, 0, cost.length);
-  }
-
   @Override
   public Verdict solve(boolean warm) {
     tableau.refactor();
@@ -116,7 +112,7 @@ public final class SimplexSearch implements BasisSearch {
    * @param margin by which the reduced costs of columns with one bound are to be on its side
    */
   public boolean regainDualFeasibility(double margin) {
-    restoreCosts();
+    tableau.setCosts(cost);
     for (int j = 0; j < tableau.structurals; j++) {
       int open = (Double.isInfinite(lower[j]) ? 1 : 0) - (Double.isInfinite(upper[j]) ? 1 : 0);
       tableau.cost[j] += open * margin * (1 + Math.abs(cost[j])) * budget.jitter();
@@ -224,14 +220,14 @@ public final class SimplexSearch implements BasisSearch {
           return verdict;
         }
       }
-      restoreCosts();
+      tableau.setCosts(cost);
       tableau.computeReducedCosts();
       if (tableau.isDualFeasible(tolerance)) {
         return Verdict.OPTIMAL;
       }
       if (recentre) {
         System.arraycopy(tableau.reducedCost, 0, cost, 0, cost.length);
-        restoreCosts();
+        tableau.setCosts(cost);
       }
       Verdict verdict = primal.run(tolerance);
       tolerance = primal.tolerance();

@@ -196,7 +196,7 @@ public final class ScaledProgram {
 
   /** Undoes any shifts of the working costs. */
   public void restoreCosts() {
-    System.arraycopy(cost, 0, tableau.cost, 0, cost.length);
+    tableau.setCosts(cost);
   }
 
   /** Returns the exact point at which the structurals have these finite values. */

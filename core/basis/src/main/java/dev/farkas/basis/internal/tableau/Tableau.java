@@ -107,6 +107,11 @@ public final class Tableau {
     }
   }
 
+  /** Installs working costs. */
+  public void setCosts(double[] costs) {
+    System.arraycopy(costs, 0, cost, 0, variables);
+  }
+
   /** Gives a variable the status, or the nearest one that its bounds allow. */
   public void setStatus(int j, BasisStatus wanted) {
     boolean hasLower = lower[j] > Double.NEGATIVE_INFINITY;
