@@ -33,17 +33,19 @@ class MarkowitzTest {
   }
 
   /** Scaling leaves a zero in place of an entry that is too small for doubles. */
-  @Property(tries = 200, seed = "1")
-  void entriesThatUnderflowedMakeNoRowAPivotTwice(@ForAll long seed) {
-    Random random = new Random(seed);
-    Entries entries = new Entries();
-    for (int k = 0; k < 64; k++) {
-      if (random.nextInt(3) > 0) {
-        entries.add(k / 8, k % 8, random.nextBoolean() ? 0 : random.nextGaussian());
+  @Example
+  void entriesThatUnderflowedMakeNoRowAPivotTwice() {
+    for (int seed = 0; seed < 1000; seed++) {
+      Random random = new Random(seed);
+      Entries entries = new Entries();
+      for (int k = 0; k < 64; k++) {
+        if (random.nextInt(3) > 0) {
+          entries.add(k / 8, k % 8, random.nextBoolean() ? 0 : random.nextGaussian());
+        }
       }
+      Elimination result = eliminate(entries, 8, 8, 0.1);
+      assertEquals(result.rank, Arrays.stream(result.pivot).filter(pivot -> pivot != 0).count());
     }
-    Elimination result = eliminate(entries, 8, 8, 0.1);
-    assertEquals(result.rank, Arrays.stream(result.pivot).filter(pivot -> pivot != 0).count());
   }
 
   @Example
