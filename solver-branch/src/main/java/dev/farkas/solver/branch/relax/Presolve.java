@@ -38,8 +38,6 @@ public final class Presolve {
   /** The columns whose bounds changed since the rows were last rewritten. */
   private final BitSet changed = new BitSet();
 
-  private List<LinearRow> rows = new ArrayList<>();
-
   public Presolve(Domain domain, SafeBound safe, Runnable checkpoint) {
     this.domain = domain;
     this.safe = safe;
@@ -69,7 +67,7 @@ public final class Presolve {
    * @throws Closed if there is no point left
    */
   public Formulation run(List<LinearRow> given, List<LinearRow> cuts, SparseVector cost) {
-    rows = given;
+    List<LinearRow> rows = given;
     settle(domain.crossing());
     changed.set(0, domain.size());
     boolean probed = false;
@@ -89,7 +87,6 @@ public final class Presolve {
       changed.clear();
       settle(domain.crossing());
     }
-    changed.set(0, domain.size());
     rows = rewritten(rows, false);
     List<LinearRow> shorterCuts = rewritten(cuts, false);
     Closed.orMakeGlobal(domain.crossing(), domain);
