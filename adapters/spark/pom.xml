@@ -31,6 +31,27 @@
 
   <build>
     <plugins>
+      <!-- The check of the releases needs Spark's classes, so it runs here, on the code in `it`. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../../it/src/test/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>dev/farkas/spark/**</include>
+                <include>**/SparkReleaseIT.java</include>
+                <include>**/Releases.java</include>
+                <include>**/Surface.java</include>
+              </testIncludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,6 +44,18 @@ class PythonIT {
         Page.read(Repository.ROOT.resolve("docs/" + library + ".md")).in("python");
     assertFalse(blocks.isEmpty());
     python("-c", blocks.stream().map(Page.Block::text).collect(Collectors.joining())).expect(0);
+  }
+
+  @Test
+  void nothingReleasedOfThePulpAdapterIsRemovedOrChanged() throws Exception {
+    assumeTrue(CHOSEN.isPresent() || has("ast"), "skipped: there is no python3");
+    Command run =
+        python(
+            Repository.ROOT.resolve("it/src/test/python/surface.py").toString(),
+            Repository.DISTRIBUTION.resolve("python/farkas_pulp.py").toString());
+    run.expect(0);
+    Releases.assertKept(
+        Repository.ROOT, Releases.Part.PULP, new TreeSet<>(run.output().lines().toList()));
   }
 
   private boolean has(String library) throws InterruptedException {

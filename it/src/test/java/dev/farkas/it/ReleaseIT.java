@@ -1,11 +1,7 @@
 package dev.farkas.it;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -18,18 +14,7 @@ import org.junit.jupiter.api.Test;
 class ReleaseIT {
   @Test
   void nothingReleasedIsRemovedOrChanged() throws Exception {
-    SortedSet<String> offered = offered();
-    Files.write(Path.of("target/surface.txt"), offered);
-    List<Path> releases = Repository.filesUnder(Repository.ROOT.resolve("config/released"));
-    assertFalse(releases.isEmpty());
-    for (Path release : releases) {
-      List<String> broken = new ArrayList<>(Files.readAllLines(release));
-      broken.removeAll(offered);
-      assertEquals(
-          "",
-          String.join("\n", broken),
-          release.getFileName() + " promised lines that it/target/surface.txt lacks");
-    }
+    Releases.assertKept(Repository.ROOT, Releases.Part.JAVA, offered());
   }
 
   private static SortedSet<String> offered() throws Exception {
@@ -46,7 +31,7 @@ class ReleaseIT {
         }
       }
     }
-    printed("plugins", "^(\\S+) +(solver|oracle|preprocessor) ")
+    printed("plugins", "^(\\S+) +(solver|integer-solver|oracle|preprocessor) ")
         .forEach(plugin -> lines.add("plug-in " + plugin.group(2) + " " + plugin.group(1)));
     for (MatchResult found : printed("--help", "^  ([a-z]+)  ").toList()) {
       String command = found.group(1);
