@@ -1,5 +1,7 @@
 package dev.farkas.api;
 
+import dev.farkas.api.trusted.arithmetic.Quotient;
+import dev.farkas.api.trusted.linear.WeightedEnds;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -11,10 +13,9 @@ public final class Bound {
   private final LinearProgram program;
   private final RationalVector duals;
 
-  /** One entry, not in lowest terms. */
-  private final RationalVector value;
+  private final Quotient value;
 
-  private Bound(LinearProgram program, RationalVector duals, RationalVector value) {
+  private Bound(LinearProgram program, RationalVector duals, Quotient value) {
     this.program = program;
     this.duals = duals;
     this.value = value;
@@ -30,28 +31,8 @@ public final class Bound {
    */
   public static Optional<Bound> provenBy(
       LinearProgram program, RationalVector duals, Runnable checkpoint) {
-    if (duals.size() != program.rows().size()) {
-      throw new IllegalArgumentException(
-          duals.size() + " duals for " + program.rows().size() + " rows");
-    }
-    if (program.form() == Form.QUADRATIC) {
-      return Optional.empty();
-    }
-    WeightedEnds ends = WeightedEnds.ofDuals(program, duals, RationalVector.zeros(0), checkpoint);
-    if (ends.unsupported() >= 0) {
-      return Optional.empty();
-    }
-    QuotientSum sum = ends.sum(term -> term);
-    sum.add(
-        program.constant().getNumerator().multiply(ends.denominator()),
-        program.constant().getDenominator());
-    RationalVector total = sum.toQuotient();
-    return Optional.of(
-        new Bound(
-            program,
-            duals,
-            RationalVector.of(
-                total.numerators(), total.denominator().multiply(ends.denominator()))));
+    return WeightedEnds.bound(program, duals, checkpoint)
+        .map(value -> new Bound(program, duals, value));
   }
 
   /** Returns the program that it bounds. */
@@ -63,7 +44,7 @@ public final class Bound {
    * Returns the bound, in the program's sense and with its constant: a lower one when minimising.
    */
   public BigFraction value() {
-    return value.get(0);
+    return value.toFraction();
   }
 
   /** Returns the multipliers that prove it. */
@@ -73,13 +54,7 @@ public final class Bound {
 
   /** Returns the tighter of two bounds of one program. */
   Bound orTighter(Bound other) {
-    int order =
-        other
-            .value
-            .numerator(0)
-            .multiply(value.denominator())
-            .compareTo(value.numerator(0).multiply(other.value.denominator()));
-    return order * program.sense().sign() > 0 ? other : this;
+    return other.value.compare(value) == program.sense().sign() ? other : this;
   }
 
   @Override

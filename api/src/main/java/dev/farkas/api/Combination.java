@@ -1,7 +1,10 @@
 package dev.farkas.api;
 
+import dev.farkas.api.trusted.arithmetic.Quotient;
+import dev.farkas.api.trusted.integer.Premises;
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +23,8 @@ public final class Combination {
     @Nullable Fact bound(int column, boolean isLower);
   }
 
-  Fact[] facts = new Fact[4];
-  double[] doubles = new double[facts.length];
-
-  /** The weights that are no doubles, if there are any. */
-  @Nullable BigFraction @Nullable [] fractions;
-
-  int size;
-  BigInteger divisor = BigInteger.ONE;
+  final Premises premises = new Premises();
+  final List<Fact> facts = new ArrayList<>();
   @Nullable Box box;
 
   /** Makes the empty sum, which says that 0 is 0. */
@@ -35,10 +32,8 @@ public final class Combination {
 
   /** Adds a fact times a weight. */
   public Combination plus(BigFraction weight, Fact fact) {
-    if (weight.signum() != 0) {
-      plus(weight.signum(), fact);
-      fractions = fractions == null ? new BigFraction[facts.length] : fractions;
-      fractions[size - 1] = Fractions.normal(weight);
+    if (premises.add(Quotient.of(weight), Objects.requireNonNull(fact, "fact").sequent)) {
+      facts.add(fact);
     }
     return this;
   }
@@ -48,27 +43,15 @@ public final class Combination {
    * terms, is checked many times as fast as any other.
    */
   public Combination plus(double weight, Fact fact) {
-    Objects.requireNonNull(fact, "fact");
-    if (!Double.isFinite(weight)) {
-      throw new IllegalArgumentException("a weight is " + weight);
+    if (premises.add(weight, Objects.requireNonNull(fact, "fact").sequent)) {
+      facts.add(fact);
     }
-    if (weight == 0) {
-      return this;
-    }
-    if (size == facts.length) {
-      facts = Arrays.copyOf(facts, 4 * size);
-      doubles = Arrays.copyOf(doubles, facts.length);
-      fractions = fractions == null ? null : Arrays.copyOf(fractions, facts.length);
-    }
-    facts[size] = fact;
-    doubles[size++] = weight;
     return this;
   }
 
   /** Sets a positive number by which all weights are divided. */
   public Combination over(BigInteger denominator) {
-    Fractions.requirePositive(denominator);
-    divisor = denominator;
+    premises.divideBy(denominator);
     return this;
   }
 
@@ -79,10 +62,5 @@ public final class Combination {
   public Combination within(Box bounds) {
     box = Objects.requireNonNull(bounds, "bounds");
     return this;
-  }
-
-  BigFraction weight(int k) {
-    BigFraction exact = fractions == null ? null : fractions[k];
-    return exact == null ? Fractions.normal(BigFraction.from(doubles[k])) : exact;
   }
 }

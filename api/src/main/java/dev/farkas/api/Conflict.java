@@ -1,5 +1,8 @@
 package dev.farkas.api;
 
+import dev.farkas.api.trusted.arithmetic.Quotient;
+import dev.farkas.api.trusted.linear.Places;
+import dev.farkas.api.trusted.linear.WeightedEnds;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,8 +20,8 @@ public final class Conflict {
   Conflict(Outcome.Infeasible outcome) {
     LinearProgram program = outcome.program();
     OptionalInt crossed =
-        IntStream.range(0, program.places())
-            .filter(place -> program.ends(place).isEmpty())
+        IntStream.range(0, Places.count(program))
+            .filter(place -> Places.ends(program, place).isEmpty())
             .findFirst();
     relativeGap =
         crossed.isPresent() ? takeCrossed(program, crossed.getAsInt()) : takeWeighted(outcome);
@@ -43,19 +46,17 @@ public final class Conflict {
   private double takeWeighted(Outcome.Infeasible outcome) {
     LinearProgram program = outcome.program();
     WeightedEnds sum = WeightedEnds.ofFarkas(program, outcome.farkas(), () -> {});
-    for (int place = 0; place < program.places(); place++) {
+    for (int place = 0; place < Places.count(program); place++) {
       if (sum.lean(place) != 0) {
         ends.add(new End(program, place, sum.lean(place) > 0));
       }
     }
-    RationalVector gap = sum.sum(term -> term).toQuotient();
-    RationalVector size = sum.sum(BigInteger::abs).toQuotient();
-    if (gap.signum(0) <= 0) {
+    Quotient gap = sum.sum(term -> term);
+    if (gap.signum() <= 0) {
       throw new IllegalArgumentException("the multipliers prove no contradiction");
     }
-    return Fractions.nearestDouble(
-        gap.numerator(0).multiply(size.denominator()),
-        gap.denominator().multiply(size.numerator(0)));
+    Quotient share = gap.over(sum.sum(BigInteger::abs));
+    return Fractions.nearestDouble(share.numerator(), share.denominator());
   }
 
   /** Returns the sides, in the order of their rows. */

@@ -1,5 +1,6 @@
 package dev.farkas.api;
 
+import dev.farkas.api.trusted.linear.Places;
 import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,7 @@ public final class End {
     name = row ? program.rows().get(index).name() : program.columns().get(index).name();
     this.lower = lower;
     value =
-        program
-            .ends(place)
+        Places.ends(program, place)
             .end(lower)
             .orElseThrow(
                 () ->

@@ -1,32 +1,18 @@
 package dev.farkas.api;
 
-import org.jspecify.annotations.Nullable;
+import dev.farkas.api.trusted.integer.Sequent;
 
 /**
  * An inequality that one {@link IntegerProof} has accepted, under the assumptions that it rests on.
  * It keeps no other step alive, so a proof takes the memory of the facts that are still held.
  */
 public final class Fact {
-  static final Fact[] NONE = {};
-
-  final IntegerProof proof;
-  final Fact[] assumptions;
-
-  /** The claim in machine words, once a step has asked for that. */
-  private @Nullable WordRow words;
-
+  final Sequent sequent;
   private final long index;
-  private final Inequality claim;
 
-  /** The last union of assumptions that took this one in. */
-  long mark;
-
-  /** Makes one that rests on the assumptions, or for null on itself. */
-  Fact(IntegerProof proof, long index, Inequality claim, Fact @Nullable [] assumptions) {
-    this.proof = proof;
+  Fact(Sequent sequent, long index) {
+    this.sequent = sequent;
     this.index = index;
-    this.claim = claim;
-    this.assumptions = assumptions == null ? new Fact[] {this} : assumptions;
   }
 
   /**
@@ -39,18 +25,11 @@ public final class Fact {
 
   /** Returns what it says. */
   public Inequality claim() {
-    return claim;
-  }
-
-  WordRow words() {
-    if (words == null) {
-      words = new WordRow(claim);
-    }
-    return words;
+    return sequent.claim();
   }
 
   @Override
   public String toString() {
-    return "fact " + index + ": " + claim;
+    return "fact " + index + ": " + claim();
   }
 }

@@ -10,7 +10,6 @@ final class Fractions {
   private static final int MAX_EXPONENT = 10_000_000;
 
   private static final int SIGNIFICAND_BITS = 53;
-  private static final int FEW_DIVISIONS = 200;
 
   private Fractions() {}
 
@@ -62,6 +61,13 @@ final class Fractions {
         .subtract(end.getNumerator().multiply(denominator));
   }
 
+  /** Orders fractions with positive denominators, as an old Commons Numbers would not. */
+  static int compare(BigFraction one, BigFraction other) {
+    return one.signum() != other.signum()
+        ? Integer.compare(one.signum(), other.signum())
+        : excess(one.getNumerator(), one.getDenominator(), other).signum();
+  }
+
   /** Returns the double nearest to a quotient with a positive denominator, without a gcd. */
   static double nearestDouble(BigInteger numerator, BigInteger denominator) {
     BigInteger size = numerator.abs();
@@ -87,21 +93,6 @@ final class Fractions {
       return a;
     }
     return a.equals(BigInteger.ONE) ? b : a.divide(a.gcd(b)).multiply(b);
-  }
-
-  /**
-   * Returns the gcd of two positive numbers if a few divisions find it, and else 1. They do if both
-   * are one long number times a short one.
-   */
-  static BigInteger evidentDivisor(BigInteger a, BigInteger b) {
-    BigInteger divisor = a;
-    BigInteger rest = b;
-    for (int step = 0; step < FEW_DIVISIONS && rest.signum() != 0; step++) {
-      BigInteger next = divisor.remainder(rest);
-      divisor = rest;
-      rest = next;
-    }
-    return rest.signum() == 0 ? divisor : BigInteger.ONE;
   }
 
   static String text(BigFraction value) {

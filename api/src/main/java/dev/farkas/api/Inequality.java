@@ -46,20 +46,7 @@ public final class Inequality {
 
   /** Tells whether it has no terms and is false, which implies every claim. */
   public boolean isContradiction() {
-    return terms.nonzeros() == 0 && side.signum() == sign();
-  }
-
-  /** Returns 1 for a lower side and -1 for an upper one. */
-  int sign() {
-    return lower ? 1 : -1;
-  }
-
-  /** Tells whether it is a contradiction, or the other claim with a side at least as tight. */
-  boolean dominates(Inequality other) {
-    return isContradiction()
-        || (lower == other.lower
-            && terms.equals(other.terms)
-            && side.compareTo(other.side) * sign() >= 0);
+    return terms.nonzeros() == 0 && side.signum() == (lower ? 1 : -1);
   }
 
   @Override

@@ -44,9 +44,11 @@ public final class IntegerProgramBuilder {
     return added;
   }
 
-  /** Adds an integer variable from 0 to 1, likewise. */
+  /**
+   * Adds an integer variable from 0 to 1, likewise. Its bounds can be narrowed, but not widened.
+   */
   public Variable binary(String name) {
-    return integer(name).between(0, 1);
+    return integer(name).binary();
   }
 
   /** Adds an empty constraint. Throws {@link IllegalArgumentException} if the name is taken. */

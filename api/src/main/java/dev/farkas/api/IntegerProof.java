@@ -1,13 +1,17 @@
 package dev.farkas.api;
 
-import java.math.BigInteger;
+import dev.farkas.api.trusted.arithmetic.Quotient;
+import dev.farkas.api.trusted.integer.Derivation;
+import dev.farkas.api.trusted.integer.ProofCheck;
+import dev.farkas.api.trusted.integer.Sequent;
+import dev.farkas.api.trusted.integer.StepCheck;
+import dev.farkas.api.trusted.linear.Places;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,12 +29,11 @@ public final class IntegerProof {
 
   private final IntegerProgram program;
   private final LinearProgram linear;
-  private final SparseVector cost;
-  private final StepCheck check;
+  private final ProofCheck check;
+  private final StepCheck steps;
   private final @Nullable Consumer<ProofStep> listener;
+  private final List<Runnable> watchers = new ArrayList<>();
   private long nextIndex;
-  private @Nullable RationalVector best;
-  private @Nullable Inequality conclusion;
 
   /** Begins a proof about a program. */
   public IntegerProof(IntegerProgram program) {
@@ -46,46 +49,39 @@ public final class IntegerProof {
     this.program = program;
     this.listener = listener.orElse(null);
     linear = program.relaxation();
-    check = new StepCheck(program, this);
-    nextIndex = 2L * linear.places();
-    SparseVector given = linear.cost();
-    SparseVector.Builder minimised = SparseVector.builder();
-    BigInteger sign = BigInteger.valueOf(linear.sense().sign());
-    for (int k = 0; k < given.nonzeros(); k++) {
-      minimised.add(given.index(k), given.numerator(k).multiply(sign), given.denominator());
-    }
-    cost = minimised.build();
+    check = new ProofCheck(program);
+    steps = check.steps();
+    nextIndex = 2L * Places.count(linear);
+  }
+
+  /** Adds what runs whenever the best point or the strongest conclusion has improved. */
+  public void onImprovement(Runnable watcher) {
+    watchers.add(Objects.requireNonNull(watcher, "watcher"));
   }
 
   /** Returns the terms to minimise: the program's cost, negated if that is to be maximised. */
   public SparseVector cost() {
-    return cost;
+    return check.cost();
   }
 
   /** Returns a side of the row of this index as a fact, unless it is infinite. */
   public Optional<Fact> side(int row, boolean isLower) {
-    return stated(row, linear.rows().get(row).coefficients(), isLower);
+    return stated(Objects.checkIndex(row, linear.rows().size()), isLower);
   }
 
   /** Returns a bound of the column of this index as a fact, unless it is infinite. */
   public Optional<Fact> bound(int column, boolean isLower) {
     Objects.checkIndex(column, linear.columns().size());
-    SparseVector unit = SparseVector.builder().add(column, BigFraction.ONE).build();
-    return stated(linear.rows().size() + column, unit, isLower);
+    return stated(linear.rows().size() + column, isLower);
   }
 
-  private Optional<Fact> stated(int place, SparseVector terms, boolean isLower) {
-    return linear
-        .ends(place)
-        .end(isLower)
-        .map(end -> isLower ? Inequality.atLeast(terms, end) : Inequality.atMost(terms, end))
-        .map(claim -> new Fact(this, 2L * place + (isLower ? 0 : 1), claim, Fact.NONE));
+  private Optional<Fact> stated(int place, boolean isLower) {
+    return steps.end(place, isLower).map(end -> new Fact(end, 2L * place + (isLower ? 0 : 1)));
   }
 
   /** Assumes a claim, as a branch does. Only a {@link #join} frees later facts of it. */
   public Fact assume(Inequality claim) {
-    check.requireColumns(claim);
-    return accept(ProofStep.Rule.ASSUMPTION, claim, null, List.of(), NO_WEIGHTS);
+    return accept(ProofStep.Rule.ASSUMPTION, steps.assume(claim), List.of(), NO_WEIGHTS);
   }
 
   /**
@@ -102,10 +98,22 @@ public final class IntegerProof {
   }
 
   private Fact derive(ProofStep.Rule rule, Inequality claim, Combination reason) {
-    List<Fact> premises = new ArrayList<>();
-    PremiseSum sum = check.requireSum(claim, reason, rule == ProofStep.Rule.ROUNDING, premises);
-    RationalVector weights = listener == null ? NO_WEIGHTS : sum.weights(reason.size);
-    return accept(rule, claim, check.assumptionsOf(premises), premises, weights);
+    List<Fact> premises = listener == null ? List.of() : new ArrayList<>(reason.facts);
+    Combination.Box box = reason.box;
+    Derivation sum =
+        steps.sum(
+            claim,
+            reason.premises,
+            box == null ? null : (column, isLower) -> noted(box.bound(column, isLower), premises),
+            rule == ProofStep.Rule.ROUNDING);
+    return accept(rule, sum.sequent(), premises, listener == null ? NO_WEIGHTS : sum.weights());
+  }
+
+  private @Nullable Sequent noted(@Nullable Fact bound, List<Fact> premises) {
+    if (bound != null && listener != null) {
+      premises.add(bound);
+    }
+    return bound == null ? null : bound.sequent;
   }
 
   /**
@@ -118,18 +126,15 @@ public final class IntegerProof {
   public Fact join(Inequality claim, Fact one, Fact oneBranch, Fact other, Fact otherBranch) {
     return accept(
         ProofStep.Rule.JOIN,
-        claim,
-        check.requireJoin(claim, one, oneBranch, other, otherBranch),
+        steps.join(claim, one.sequent, oneBranch.sequent, other.sequent, otherBranch.sequent),
         List.of(one, oneBranch, other, otherBranch),
         NO_WEIGHTS);
   }
 
   /** Takes a feasible point, and keeps it if it is the best so far. */
   public void solution(RationalVector point) {
-    Optional<String> fault = pointObjection(point);
-    StepCheck.require(fault.isEmpty(), fault.orElse(""));
-    if (best == null || cost.dot(point).compareTo(cost.dot(best)) < 0) {
-      best = point;
+    if (check.solution(point)) {
+      watchers.forEach(Runnable::run);
     }
   }
 
@@ -138,21 +143,12 @@ public final class IntegerProof {
    * terms are whole and in integer columns.
    */
   public Fact cutoff() {
-    if (best == null) {
-      throw new IllegalArgumentException("a cutoff needs a solution");
-    }
-    Inequality claim =
-        Inequality.atMost(cost, cost.dot(best).subtract(check.isWhole(cost) ? 1 : 0));
-    return accept(ProofStep.Rule.CUTOFF, claim, Fact.NONE, List.of(), NO_WEIGHTS);
+    return accept(ProofStep.Rule.CUTOFF, check.cutoff(), List.of(), NO_WEIGHTS);
   }
 
   private Fact accept(
-      ProofStep.Rule rule,
-      Inequality claim,
-      Fact @Nullable [] assumptions,
-      List<Fact> premises,
-      RationalVector weights) {
-    Fact fact = new Fact(this, nextIndex++, claim, assumptions);
+      ProofStep.Rule rule, Sequent sequent, List<Fact> premises, RationalVector weights) {
+    Fact fact = new Fact(sequent, nextIndex++);
     if (listener != null) {
       listener.accept(new ProofStep(rule, fact, Collections.unmodifiableList(premises), weights));
     }
@@ -164,34 +160,24 @@ public final class IntegerProof {
    * The strongest of these counts.
    */
   public void conclude(Fact fact) {
-    check.requireOwn(fact);
-    Inequality claim = fact.claim();
-    StepCheck.require(fact.assumptions.length == 0, "the conclusion rests on an assumption");
-    StepCheck.require(
-        claim.isContradiction() || (claim.isLower() && claim.terms().equals(cost)),
-        "the conclusion is neither a contradiction nor a bound on the objective");
-    if (conclusion == null || !conclusion.dominates(claim)) {
-      conclusion = claim;
+    if (check.conclude(fact.sequent)) {
       if (listener != null) {
         listener.accept(new ProofStep(ProofStep.Rule.CONCLUSION, fact, List.of(), NO_WEIGHTS));
       }
+      watchers.forEach(Runnable::run);
     }
   }
 
   /** Returns what is proven so far: an optimum, infeasibility, or else a stop for this reason. */
   public IntegerOutcome outcome(IntegerOutcome.Reason reason, String message) {
-    if (best == null && conclusion != null && conclusion.isContradiction()) {
+    if (check.isInfeasible()) {
       return new IntegerOutcome.Infeasible(program);
     }
-    if (best != null
-        && conclusion != null
-        && conclusion.dominates(Inequality.atLeast(cost, cost.dot(best)))) {
-      return new IntegerOutcome.Optimal(program, best);
+    if (check.isOptimal()) {
+      return new IntegerOutcome.Optimal(program, check.best().orElseThrow());
     }
-    Optional<BigFraction> bound =
-        Optional.ofNullable(conclusion)
-            .map(least -> least.side().multiply(linear.sense().sign()).add(linear.constant()));
-    return new IntegerOutcome.Stopped(program, reason, message, Optional.ofNullable(best), bound);
+    return new IntegerOutcome.Stopped(
+        program, reason, message, check.best(), check.bound().map(Quotient::toFraction));
   }
 
   /** Returns what is proven so far, once a solve has been stopped. */
@@ -204,54 +190,6 @@ public final class IntegerProof {
    * unbounded outcome, and a stopped one with no bound, need no steps.
    */
   public Optional<String> objection(IntegerOutcome outcome) {
-    if (!program.equals(outcome.program())) {
-      return Optional.of("the outcome answers another program");
-    }
-    if (outcome instanceof IntegerOutcome.Unbounded unbounded) {
-      return Verifier.objection(
-              linear, new Outcome.Unbounded(linear, unbounded.point(), unbounded.ray()))
-          .or(() -> fractionIn(unbounded.point(), "point"))
-          .or(() -> fractionIn(unbounded.ray(), "ray"));
-    }
-    return outcome.feasiblePoint().flatMap(this::pointObjection).or(() -> boundObjection(outcome));
-  }
-
-  private Optional<String> boundObjection(IntegerOutcome outcome) {
-    IntegerOutcome proven = outcome(IntegerOutcome.Reason.STALLED, "");
-    if (proven instanceof IntegerOutcome.Infeasible) {
-      return Optional.empty();
-    }
-    if (outcome instanceof IntegerOutcome.Infeasible) {
-      return Optional.of("the proof does not show that there is no point");
-    }
-    Optional<BigFraction> shown = boundOf(proven);
-    return boundOf(outcome)
-        .filter(
-            claimed ->
-                shown.isEmpty() || claimed.compareTo(shown.get()) * linear.sense().sign() > 0)
-        .map(claimed -> "the proof does not show that no point beats " + Fractions.text(claimed));
-  }
-
-  private static Optional<BigFraction> boundOf(IntegerOutcome outcome) {
-    return outcome instanceof IntegerOutcome.Optimal optimal
-        ? Optional.of(optimal.objective())
-        : ((IntegerOutcome.Stopped) outcome).bound();
-  }
-
-  private Optional<String> pointObjection(RationalVector point) {
-    return Verifier.objection(
-            linear, new Outcome.Stopped(linear, StopReason.STALLED, "", Optional.of(point)))
-        .or(() -> fractionIn(point, "point"));
-  }
-
-  private Optional<String> fractionIn(RationalVector vector, String noun) {
-    for (Column column : linear.columns()) {
-      int j = column.index();
-      if (program.isInteger(j) && vector.numerator(j).mod(vector.denominator()).signum() != 0) {
-        return Optional.of(
-            "the " + noun + " is not whole in the integer column '" + column.name() + "'");
-      }
-    }
-    return Optional.empty();
+    return check.objection(outcome);
   }
 }

@@ -52,7 +52,9 @@ public record Interval(Optional<BigFraction> lower, Optional<BigFraction> upper)
 
   /** Tells whether the lower end lies above the upper one. */
   public boolean isEmpty() {
-    return lower.isPresent() && upper.isPresent() && lower.get().compareTo(upper.get()) > 0;
+    return lower.isPresent()
+        && upper.isPresent()
+        && Fractions.compare(lower.get(), upper.get()) > 0;
   }
 
   /** Tells whether both ends are the same number. */

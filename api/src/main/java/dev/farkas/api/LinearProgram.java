@@ -1,5 +1,6 @@
 package dev.farkas.api;
 
+import dev.farkas.api.trusted.convexity.ConvexityVerdict;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class LinearProgram {
   private final SparseVector cost;
   private final BigFraction constant;
   private final List<SparseVector> hessian;
+  private final ConvexityVerdict verdict;
 
   /** Built on first use, since most derived programs are never searched by name. */
   private volatile @Nullable Names names;
@@ -47,10 +49,14 @@ public final class LinearProgram {
     this.cost = objective.cost();
     this.constant = objective.constant();
     this.hessian = objective.hessian(columns.size());
-    if (!hessian.isEmpty() && !objective.isKnownToBeConvex(hessian)) {
-      new Convexity(hessian, sense, checkpoint).require(this.columns);
-      objective.noteConvex(hessian);
+    if (!hessian.isEmpty()) {
+      Convexity convexity = new Convexity(hessian, sense, checkpoint);
+      objective.verdict = convexity.verdictAfter(objective.verdict);
+      if (objective.verdict.culprit().isPresent()) {
+        throw convexity.refusal(columns.get(objective.verdict.culprit().getAsInt()));
+      }
     }
+    verdict = objective.verdict;
   }
 
   /** Returns a builder with no variables, no constraints and the objective 0. */
@@ -74,7 +80,7 @@ public final class LinearProgram {
     for (int j = 0; j < hessian.size(); j++) {
       objective.hessianRow(j).add(hessian.get(j));
     }
-    objective.noteConvex(hessian);
+    objective.verdict = verdict;
     return builder;
   }
 
@@ -133,18 +139,25 @@ public final class LinearProgram {
 
   /** Returns the objective at a point, in the program's sense and with its constant. */
   public BigFraction objectiveAt(RationalVector point) {
-    QuotientSum sum = new QuotientSum();
-    BigInteger scale = point.denominator();
-    sum.add(cost.dotNumerator(point), cost.denominator().multiply(scale));
-    BigInteger twiceSquared = hessian.isEmpty() ? scale : scale.pow(2).shiftLeft(1);
+    BigInteger common = BigInteger.ONE;
+    for (SparseVector row : hessian) {
+      common = Fractions.lcm(common, row.denominator());
+    }
+    BigInteger curved = BigInteger.ZERO;
     for (int j = 0; j < hessian.size(); j++) {
       SparseVector row = hessian.get(j);
-      sum.add(
-          row.dotNumerator(point).multiply(point.numerator(j)),
-          row.denominator().multiply(twiceSquared));
+      BigInteger weight = point.numerator(j).multiply(common.divide(row.denominator()));
+      curved = curved.add(row.dotNumerator(point).multiply(weight));
     }
-    sum.add(constant.getNumerator(), constant.getDenominator());
-    return sum.toFraction();
+    // Both parts are put over one denominator, since each gcd of long numbers is slow.
+    BigInteger stretch =
+        hessian.isEmpty() ? BigInteger.ONE : common.multiply(point.denominator()).shiftLeft(1);
+    BigInteger sum =
+        cost.dotNumerator(point).multiply(stretch).add(curved.multiply(cost.denominator()));
+    BigInteger below = stretch.multiply(cost.denominator()).multiply(point.denominator());
+    return Fractions.of(
+        sum.multiply(constant.getDenominator()).add(constant.getNumerator().multiply(below)),
+        below.multiply(constant.getDenominator()));
   }
 
   /**
@@ -158,20 +171,24 @@ public final class LinearProgram {
     return Violation.at(this, point);
   }
 
-  /** A place counts the rows first, and the columns after them. */
-  int places() {
-    return rows.size() + columns.size();
-  }
-
-  Interval ends(int place) {
-    return place < rows.size()
-        ? rows.get(place).sides()
-        : columns.get(place - rows.size()).bounds();
+  /** Returns A·point. */
+  RationalVector activitiesAt(RationalVector point) {
+    BigInteger common = BigInteger.ONE;
+    for (Row row : rows) {
+      common = Fractions.lcm(common, row.coefficients().denominator());
+    }
+    BigInteger[] activities = new BigInteger[rows.size()];
+    for (Row row : rows) {
+      SparseVector terms = row.coefficients();
+      activities[row.index()] =
+          terms.dotNumerator(point).multiply(common.divide(terms.denominator()));
+    }
+    return RationalVector.of(activities, common.multiply(point.denominator()));
   }
 
   /**
    * Returns the numerator of a row's activity or a column's value, over the point's denominator
-   * times the place's.
+   * times that of its {@linkplain Places place}.
    */
   BigInteger numeratorAt(int place, RationalVector point) {
     return place < rows.size()

@@ -1,5 +1,6 @@
 package dev.farkas.api;
 
+import dev.farkas.api.trusted.convexity.ConvexityVerdict;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,8 +16,8 @@ public final class Objective implements Sum<Objective> {
   private final Map<Integer, SparseVector.Builder> hessian = new HashMap<>();
   private BigFraction constant = BigFraction.ZERO;
 
-  /** The last matrix that was proven to curve the right way. */
-  private List<SparseVector> convex = List.of();
+  /** That on the last matrix, which spares the next proof if the matrix is unchanged. */
+  ConvexityVerdict verdict = ConvexityVerdict.NONE;
 
   Objective(ProgramBuilder owner, Sense sense) {
     this.owner = owner;
@@ -97,12 +98,13 @@ public final class Objective implements Sum<Objective> {
    */
   public BigFraction convexify() {
     int columns = owner.variableCount();
-    BigFraction shift =
-        new Convexity(hessian(columns), sense, WorkMeter::stopIfInterrupted).shift();
+    Convexity convexity =
+        new Convexity(hessian(columns), sense, StoppedException::throwIfInterrupted);
+    verdict = convexity.verdictAfter(verdict);
+    BigFraction shift = verdict.culprit().isEmpty() ? BigFraction.ZERO : convexity.shift();
     for (int j = 0; j < columns && shift.signum() != 0; j++) {
       hessianRow(j).add(j, shift);
     }
-    noteConvex(hessian(columns));
     return shift;
   }
 
@@ -126,21 +128,6 @@ public final class Objective implements Sum<Objective> {
 
   SparseVector.Builder hessianRow(int column) {
     return hessian.computeIfAbsent(column, unused -> SparseVector.builder());
-  }
-
-  void noteConvex(List<SparseVector> matrix) {
-    convex = matrix;
-  }
-
-  /** Tells whether a matrix has the very rows of the last proven one, and any others are empty. */
-  @SuppressWarnings("ReferenceEquality") // Comparing values would cost nearly as much as a proof.
-  boolean isKnownToBeConvex(List<SparseVector> matrix) {
-    for (int j = 0; j < matrix.size(); j++) {
-      if (matrix.get(j) != (j < convex.size() ? convex.get(j) : SparseVector.EMPTY)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   Sense sense() {

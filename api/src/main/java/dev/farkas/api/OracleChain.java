@@ -1,5 +1,6 @@
 package dev.farkas.api;
 
+import dev.farkas.api.trusted.oracle.OracleCheck;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -67,7 +68,7 @@ final class OracleChain {
   static OracleAnswer checkedAnswer(
       FeasibilityOracle oracle, IntegerMatrix matrix, OracleContext context) {
     OracleAnswer answer = PluginException.guard(oracle, () -> oracle.decide(matrix, context));
-    Optional<String> objection = Verifier.objection(matrix, answer, context::checkpoint);
+    Optional<String> objection = OracleCheck.objection(matrix, answer, context::checkpoint);
     if (objection.isPresent()) {
       throw new PluginException(oracle, "gave a wrong answer: " + objection.get(), null);
     }

@@ -1,5 +1,6 @@
 package dev.farkas.api;
 
+import dev.farkas.api.trusted.linear.Products;
 import java.math.BigInteger;
 import java.util.Objects;
 import java.util.Optional;
@@ -94,7 +95,7 @@ public sealed interface Outcome {
 
     /** Returns the value of each row at the point. */
     public RationalVector activities() {
-      return Products.activities(program, point);
+      return program.activitiesAt(point);
     }
 
     /** Returns a constraint's value at the point. */

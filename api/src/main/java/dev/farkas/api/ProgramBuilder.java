@@ -114,7 +114,7 @@ public final class ProgramBuilder {
    * @throws StoppedException if the thread is interrupted while that takes long
    */
   public LinearProgram build() {
-    return build(WorkMeter::stopIfInterrupted);
+    return build(StoppedException::throwIfInterrupted);
   }
 
   /** The same, but a long proof of convexity runs a checkpoint, which may throw to abandon it. */

@@ -1,5 +1,6 @@
 package dev.farkas.api;
 
+import dev.farkas.api.trusted.arithmetic.Integers;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -33,7 +34,7 @@ final class RatioTest {
 
   /** Returns the values that those steps lead to, given the denominators of all rooms and rates. */
   Interval around(BigFraction value, BigInteger ofRooms, BigInteger ofRates) {
-    BigInteger shared = Fractions.evidentDivisor(ofRooms, ofRates);
+    BigInteger shared = Integers.evidentDivisor(ofRooms, ofRates);
     BigInteger above = ofRates.divide(shared);
     BigInteger below = ofRooms.divide(shared);
     return new Interval(end(0, value, above.negate(), below), end(1, value, above, below));

@@ -97,13 +97,6 @@ public final class RationalVector {
     return values;
   }
 
-  /**
-   * Tells whether another vector has the same numerators and denominator, which takes no product.
-   */
-  boolean isSpelledAs(RationalVector other) {
-    return denominator.equals(other.denominator) && Arrays.equals(numerators, other.numerators);
-  }
-
   /** Compares values, whatever the denominators. */
   @Override
   public boolean equals(@Nullable Object other) {

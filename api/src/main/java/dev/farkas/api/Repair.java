@@ -1,5 +1,6 @@
 package dev.farkas.api;
 
+import dev.farkas.api.trusted.arithmetic.QuotientSum;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -21,9 +22,9 @@ public final class Repair {
 
   /** Returns the sum of the moves' sizes. */
   public BigFraction total() {
-    QuotientSum total = new QuotientSum();
-    moves.forEach(move -> total.add(move.amount().getNumerator(), move.amount().getDenominator()));
-    return total.toFraction();
+    QuotientSum sum = new QuotientSum();
+    moves.forEach(move -> sum.add(move.amount().getNumerator(), move.amount().getDenominator()));
+    return sum.total().toFraction();
   }
 
   /** Returns the outcome of the repaired program, which is its {@link Outcome#program()}. */

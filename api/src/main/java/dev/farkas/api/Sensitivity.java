@@ -1,5 +1,7 @@
 package dev.farkas.api;
 
+import dev.farkas.api.trusted.linear.Places;
+import dev.farkas.api.trusted.linear.WeightedEnds;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,7 +22,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * StoppedException}. Thread-safe.
  */
 public final class Sensitivity {
-  private static final Runnable INTERRUPTS = WorkMeter::stopIfInterrupted;
+  private static final Runnable INTERRUPTS = StoppedException::throwIfInterrupted;
 
   private final Solver solver;
   private final OptimalBasis basis;
@@ -50,7 +52,7 @@ public final class Sensitivity {
             .toList();
     require(
         ofRows.size() == rows
-            && places.size() == program.places()
+            && places.size() == Places.count(program)
             && Collections.frequency(places, Guess.Place.BASIC) == rows,
         "it does not have the size of the program");
     multipliers = WeightedEnds.ofDuals(program, optimum.duals(), optimum.point(), checkpoint);
@@ -137,7 +139,7 @@ public final class Sensitivity {
 
   /** A multiplier may not come to lean on an end that its row or column does not rest on. */
   private void keepSign(RatioTest steps, int place, BigInteger rate) {
-    Interval ends = program.ends(place);
+    Interval ends = Places.ends(program, place);
     for (int lean = -1; lean <= 1 && !ends.isPoint(); lean += 2) {
       if (isFree(ends) || isAtLower(place) == lean > 0) {
         steps.keep(
@@ -184,7 +186,7 @@ public final class Sensitivity {
       require(isBasic(place) || change.equals(due), "a rate of its point is false");
       for (int inward = -1; inward <= 1 && change.signum() != 0; inward += 2) {
         boolean moves = place == own && (sides.isPoint() || isAtLower(own) == inward > 0);
-        Optional<BigFraction> end = program.ends(place).end(inward > 0);
+        Optional<BigFraction> end = Places.ends(program, place).end(inward > 0);
         if (end.isPresent() && !moves) {
           steps.keep(
               excess(place, end.get()).abs(),
@@ -203,7 +205,7 @@ public final class Sensitivity {
   }
 
   private boolean rests(int place) {
-    Interval ends = program.ends(place);
+    Interval ends = Places.ends(program, place);
     if (isFree(ends)) {
       return values[place].signum() == 0;
     }

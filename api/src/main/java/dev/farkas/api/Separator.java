@@ -1,30 +1,15 @@
 package dev.farkas.api;
 
+import dev.farkas.api.trusted.arithmetic.Vectors;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The function w·x + b of a support vector machine. */
+/** What is read off the separator and the multipliers of a support vector machine. */
 final class Separator {
-  private final RationalVector weights;
-
-  /**
-   * A denominator of both w and b, what it stretches w's numerators by, and b's numerator over it.
-   */
-  private final BigInteger common;
-
-  private final BigInteger stretch;
-  private final BigInteger offset;
-
-  /** Takes a bias with a positive denominator. */
-  Separator(RationalVector weights, BigFraction bias) {
-    this.weights = weights;
-
-    common = Fractions.lcm(weights.denominator(), bias.getDenominator());
-    stretch = common.divide(weights.denominator());
-    offset = bias.getNumerator().multiply(common.divide(bias.getDenominator()));
-  }
+  private Separator() {}
 
   /** Returns the indices of the multipliers that are not zero. */
   static List<Integer> support(RationalVector multipliers) {
@@ -34,25 +19,40 @@ final class Separator {
         .toList();
   }
 
-  /** Returns the sign of the value at a point less a level. */
-  int compare(SparseVector point, int level) {
-    BigInteger edge = common.multiply(BigInteger.valueOf(level)).subtract(offset);
-    return point
-        .dotNumerator(weights)
-        .multiply(stretch)
-        .compareTo(edge.multiply(point.denominator()));
-  }
-
   static BigFraction valueAt(RationalVector weights, BigFraction bias, RationalVector point) {
     if (point.size() != weights.size()) {
       throw new IllegalArgumentException(
           "the point has " + point.size() + " features, not " + weights.size());
     }
-    BigInteger sum = BigInteger.ZERO;
-    for (int j = 0; j < point.size(); j++) {
-      sum = sum.add(weights.numerator(j).multiply(point.numerator(j)));
-    }
     return Fractions.normal(
-        bias.add(Fractions.of(sum, weights.denominator().multiply(point.denominator()))));
+        bias.add(
+            Fractions.of(
+                dotNumerator(weights, point),
+                weights.denominator().multiply(point.denominator()))));
+  }
+
+  static BigInteger squaredNumerators(RationalVector vector) {
+    return dotNumerator(vector, vector);
+  }
+
+  private static BigInteger dotNumerator(RationalVector one, RationalVector other) {
+    BigInteger sum = BigInteger.ZERO;
+    for (int j = 0; j < one.size(); j++) {
+      sum = sum.add(one.numerator(j).multiply(other.numerator(j)));
+    }
+    return sum;
+  }
+
+  /** Returns the mean of the positive points under some multipliers. */
+  static RationalVector positiveMean(SvmProblem problem, RationalVector multipliers) {
+    BigInteger[] weights = new BigInteger[multipliers.size()];
+    Arrays.setAll(weights, i -> problem.sign(i) > 0 ? multipliers.numerator(i) : BigInteger.ZERO);
+    BigInteger total = Arrays.stream(weights).reduce(BigInteger.ZERO, BigInteger::add);
+    return Vectors.combination(
+        problem.points()::get,
+        RationalVector.of(weights, total),
+        problem.features(),
+        j -> true,
+        () -> {});
   }
 }

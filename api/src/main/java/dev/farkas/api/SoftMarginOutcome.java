@@ -1,5 +1,8 @@
 package dev.farkas.api;
 
+import dev.farkas.api.trusted.arithmetic.Quotient;
+import dev.farkas.api.trusted.arithmetic.QuotientSum;
+import dev.farkas.api.trusted.svm.Hyperplane;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -50,7 +53,7 @@ public sealed interface SoftMarginOutcome {
 
     /** Returns the indices of the points that lie on the separator, or on its wrong side. */
     public List<Integer> misclassified() {
-      Separator separator = new Separator(weights, bias);
+      Hyperplane separator = new Hyperplane(weights, Quotient.of(bias));
       return IntStream.range(0, problem.points().size())
           .filter(i -> problem.sign(i) * separator.compare(problem.points().get(i), 0) <= 0)
           .boxed()
@@ -64,8 +67,8 @@ public sealed interface SoftMarginOutcome {
         sum.add(multipliers.numerator(i), multipliers.denominator());
       }
       sum.add(
-          SvmCheck.squaredNumerators(weights).negate(), weights.denominator().pow(2).shiftLeft(1));
-      return sum.toFraction();
+          Separator.squaredNumerators(weights).negate(), weights.denominator().pow(2).shiftLeft(1));
+      return sum.total().toFraction();
     }
 
     /** Returns w·x + b, whose sign classifies the point. */

@@ -25,8 +25,13 @@ public final class SolveContext implements OracleContext {
     this.oracles = new OracleChain(settings.oracles, tally);
   }
 
-  /** Returns a builder: no oracle, no limit, seed 0, steering on. */
+  /**
+   * Returns a builder: no oracle, no limit, seed 0, steering on.
+   *
+   * @throws IllegalStateException if Commons Numbers is older than 1.3, on which no solve is safe
+   */
   public static Builder builder() {
+    NumbersVersion.require();
     return new Builder();
   }
 

@@ -93,7 +93,7 @@ public final class SparseVector {
   }
 
   /** Most coefficients are 1 or -1, and a product with those would only be a copy. */
-  static BigInteger plusProduct(BigInteger sum, BigInteger coefficient, BigInteger factor) {
+  private static BigInteger plusProduct(BigInteger sum, BigInteger coefficient, BigInteger factor) {
     if (coefficient.bitLength() == 0) {
       return coefficient.signum() < 0 ? sum.subtract(factor) : sum;
     }

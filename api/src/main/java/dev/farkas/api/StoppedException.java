@@ -19,6 +19,13 @@ public final class StoppedException extends RuntimeException {
     this.why = why;
   }
 
+  /** The checkpoint of work that is no part of a solve. */
+  static void throwIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new StoppedException(StopReason.CANCELLED, "cancelled");
+    }
+  }
+
   /** Returns why the solve ends. */
   public StopReason reason() {
     return reason;

@@ -41,14 +41,14 @@ public sealed interface SvmOutcome {
 
     /** Returns 1/(w·w), the squared distance from the separator to the nearest points. */
     public BigFraction marginSquared() {
-      return Fractions.of(weights.denominator().pow(2), SvmCheck.squaredNumerators(weights));
+      return Fractions.of(weights.denominator().pow(2), Separator.squaredNumerators(weights));
     }
 
     /** Returns that distance to 34 digits. It is seldom rational. */
     public BigDecimal margin() {
       MathContext guarded = new MathContext(40);
       BigDecimal length =
-          new BigDecimal(SvmCheck.squaredNumerators(weights), guarded).sqrt(guarded);
+          new BigDecimal(Separator.squaredNumerators(weights), guarded).sqrt(guarded);
       return new BigDecimal(weights.denominator(), guarded).divide(length, MathContext.DECIMAL128);
     }
 
@@ -78,7 +78,7 @@ public sealed interface SvmOutcome {
     public RationalVector commonPoint() {
       return problem.throughOrigin()
           ? RationalVector.zeros(problem.features())
-          : new SvmCheck(problem, () -> {}).positiveMean(multipliers);
+          : Separator.positiveMean(problem, multipliers);
     }
   }
 

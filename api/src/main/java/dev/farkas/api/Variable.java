@@ -1,5 +1,7 @@
 package dev.farkas.api;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+
 /**
  * A column under construction. It is free until it is given bounds. It stays valid until it is
  * removed, and also stands for its namesake in the sums of any builder that {@link
@@ -15,6 +17,7 @@ public final class Variable implements Bounded<Variable> {
 
   private final String name;
   private Interval bounds = Interval.FREE;
+  private boolean binary;
 
   Variable(ProgramBuilder owner, int slot, String name) {
     this.owner = owner;
@@ -42,8 +45,23 @@ public final class Variable implements Bounded<Variable> {
   @Override
   public Variable within(Interval interval) {
     requirePresent();
-    bounds = interval;
+    bounds = binary ? withinUnit(interval) : interval;
     return this;
+  }
+
+  /** Keeps it from 0 to 1, whatever bounds it is given later. */
+  Variable binary() {
+    binary = true;
+    return within(bounds);
+  }
+
+  private static Interval withinUnit(Interval wanted) {
+    return Interval.between(
+        wanted.lower().filter(end -> end.signum() > 0).orElse(BigFraction.ZERO),
+        wanted
+            .upper()
+            .filter(end -> Fractions.compare(end, BigFraction.ONE) < 0)
+            .orElse(BigFraction.ONE));
   }
 
   void requirePresent() {

@@ -1,5 +1,6 @@
 package dev.farkas.api;
 
+import dev.farkas.api.trusted.linear.Places;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,11 +21,11 @@ public record Violation(End end, BigFraction amount) {
 
   static List<Violation> at(LinearProgram program, RationalVector point) {
     List<Violation> violations = new ArrayList<>();
-    for (int place = 0; place < program.places(); place++) {
+    for (int place = 0; place < Places.count(program); place++) {
       BigInteger numerator = program.numeratorAt(place, point);
       BigInteger denominator = program.denominator(place).multiply(point.denominator());
       for (int inward = 1; inward >= -1; inward -= 2) {
-        Optional<BigFraction> end = program.ends(place).end(inward > 0);
+        Optional<BigFraction> end = Places.ends(program, place).end(inward > 0);
         BigInteger excess =
             end.isEmpty() ? BigInteger.ZERO : Fractions.excess(numerator, denominator, end.get());
         if (excess.signum() == -inward) {

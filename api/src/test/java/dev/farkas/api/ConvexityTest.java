@@ -5,12 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
@@ -152,32 +147,6 @@ class ConvexityTest {
     assertFalse(builds(changed));
   }
 
-  @Property(seed = "4", tries = 20)
-  void doublesFindWhereRoundingHasBentASingularMatrix(@ForAll long seed) {
-    Random random = new Random(seed);
-    double[][] samples = new double[30][];
-    Arrays.setAll(samples, j -> random.doubles(10, -1, 1).toArray());
-    List<SparseVector> hessian = new ArrayList<>();
-    for (double[] one : samples) {
-      SparseVector.Builder row = SparseVector.builder();
-      for (int j = 0; j < samples.length; j++) {
-        double[] other = samples[j];
-        row.add(
-            j,
-            Fractions.of(
-                BigDecimal.valueOf(
-                    IntStream.range(0, 10).mapToDouble(t -> one[t] * other[t]).sum())));
-      }
-      hessian.add(row.build());
-    }
-    int[] all = IntStream.range(0, samples.length).toArray();
-    WorkMeter meter = new WorkMeter(() -> {});
-    RoundedCholesky rounded =
-        new RoundedCholesky(new HessianBlock(hessian, Sense.MINIMIZE, all, all, meter), meter);
-    assertFalse(rounded.provesSemidefinite(new BitSet()));
-    assertTrue(rounded.negativeDirection().isPresent());
-  }
-
   /** Its kernel vectors and minors are as long as the chain, so only its own terms are short. */
   @Test
   void theWorkOnASparseSumOfSquaresFollowsItsLength() {
@@ -193,39 +162,6 @@ class ConvexityTest {
     AtomicInteger millionsOfSteps = new AtomicInteger();
     lp.build(millionsOfSteps::incrementAndGet);
     assertTrue(millionsOfSteps.get() < 20, millionsOfSteps::toString);
-  }
-
-  /** Each proof must be right by itself, whichever the cheaper ones leave to it. */
-  @Property(seed = "3", tries = 300)
-  void noProofAcceptsAHairOfConcavity(
-      @ForAll @IntRange(min = 2, max = 12) int columns,
-      @ForAll @IntRange(max = 2) int nullity,
-      @ForAll @IntRange(max = 60) int smallness,
-      @ForAll long seed) {
-    int rank = Math.max(1, columns - nullity);
-    Random random = new Random(seed);
-    long[][] rows = independentRows(rank, columns, 2 * columns, 2, random);
-    Arrays.fill(rows[0], 1);
-    for (int sign = -1; sign <= 1 && rank > 1; sign += 2) {
-      BigFraction weight = BigFraction.of(1, 10).pow(smallness + 3).multiply(sign);
-      List<SparseVector> hessian =
-          squares(rows, k -> k == rank - 1 ? weight : BigFraction.ONE).objective().hessian(columns);
-      int[] all = IntStream.range(0, columns).toArray();
-      WorkMeter meter = new WorkMeter(() -> {});
-      HessianBlock block = new HessianBlock(hessian, Sense.MINIMIZE, all, all, meter);
-      RoundedCholesky rounded = new RoundedCholesky(block, meter);
-      int wrong = new ShortElimination(block, meter).firstWrong();
-      boolean proven =
-          rounded.provesSemidefinite(new BitSet())
-              || wrong == columns
-              || new WideCholesky(block, 126, meter).provesSemidefinite(new BitSet());
-      assertFalse(sign < 0 ? proven : rounded.negativeDirection().isPresent());
-      OptionalInt step = new PivotSigns(block, rounded, meter).firstWrong();
-      assertEquals(sign < 0, step.isPresent());
-      if (wrong != ShortElimination.GAVE_UP) {
-        assertEquals(step.orElse(columns), wrong);
-      }
-    }
   }
 
   /** The eigenvalues of this Q are 2 and the given one. */

@@ -3,6 +3,7 @@ package dev.farkas.api;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.farkas.api.trusted.linear.Places;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -101,7 +102,7 @@ class FromDoubleTest {
     refused(
         "y1: the lower end: Infinity is not a finite number",
         () -> read.variables(lp, "y", new double[] {0, INFINITY}, two));
-    assertEquals(1, lp.build().places());
+    assertEquals(1, Places.count(lp.build()));
   }
 
   private static void refused(String message, Runnable call) {

@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
@@ -248,6 +250,43 @@ class IntegerProofTest {
     sums.combine(Inequality.atLeast(X, side), reason);
     Inequality beyond = Inequality.atLeast(X, side.add(BigFraction.of(2).pow(-300)));
     rejects("weaker", () -> sums.combine(beyond, reason));
+  }
+
+  @Example
+  void aListenerHearsEachPremiseWithItsWeightAndAWatcherEachImprovement() {
+    List<ProofStep> steps = new ArrayList<>();
+    AtomicInteger improvements = new AtomicInteger();
+    IntegerProof heard = new IntegerProof(program, steps::add);
+    heard.onImprovement(improvements::incrementAndGet);
+    Fact row = heard.side(0, false).orElseThrow();
+    List<Fact> uppers = List.of(heard.bound(0, false).get(), heard.bound(1, false).get());
+    Combination reason =
+        new Combination()
+            .plus(0, row)
+            .plus(BigFraction.ZERO, row)
+            .plus(-0.25, row)
+            .within((column, isLower) -> uppers.get(column));
+    Fact bound = heard.combine(atLeast(COST, "-7/4"), reason);
+    assertEquals(List.of(row, uppers.get(0), uppers.get(1)), steps.get(0).premises());
+    assertEquals("(-1/4, -1/2, -1/2)", steps.get(0).weights().toString());
+
+    heard.conclude(bound);
+    heard.conclude(bound);
+    heard.solution(RationalVector.of(0, 0, 0));
+    heard.solution(RationalVector.of(0, 0, 0));
+    assertEquals(2, steps.size());
+    assertEquals(2, improvements.get());
+  }
+
+  @Example
+  void aBinaryCanBeNarrowedButNotWidened() {
+    var ip = IntegerProgram.builder();
+    assertEquals("[0, 1]", ip.binary("a").atMost(5).interval().toString());
+    assertEquals("[0, 1]", ip.binary("b").atLeast(-3).interval().toString());
+    assertEquals("[0, 1]", ip.binary("c").equalTo(1).within(Interval.FREE).interval().toString());
+    assertEquals("[1, 1]", ip.binary("d").between("1", "7/2").interval().toString());
+    assertEquals("[0, 0]", ip.binary("e").atMost(0).interval().toString());
+    assertTrue(ip.binary("f").equalTo(2).interval().isEmpty());
   }
 
   @Example

@@ -1,0 +1,79 @@
+package dev.farkas.api.internal.convexity;
+
+import dev.farkas.api.trusted.convexity.BlockProof;
+import dev.farkas.api.trusted.convexity.ConvexityCheck;
+import dev.farkas.api.trusted.convexity.HessianBlock;
+import dev.farkas.api.trusted.convexity.WorkMeter;
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** Tries the proofs of a block from the cheapest on. */
+public final class ProofSearch implements ConvexityCheck.Search {
+  /** An elimination in fractions is given up past so many products for each nonzero. */
+  private static final int MOST_PRODUCTS = 20;
+
+  /** It is given up at a pivot this much longer than four of the block's longest numbers. */
+  private static final int SPARE_BITS = 128;
+
+  private static final List<Integer> WIDE_PLACES = List.of(126, 510);
+
+  private final WorkMeter meter;
+
+  public ProofSearch(WorkMeter meter) {
+    this.meter = meter;
+  }
+
+  @Override
+  public int[] order(int[][] neighbours) {
+    return new LeastDegreeOrder(neighbours, meter).order();
+  }
+
+  @Override
+  public OptionalInt attempt(BlockProof proof) {
+    RoundedCholesky rounded = new RoundedCholesky(proof.block);
+    if (rounded.proves(proof, new BitSet())) {
+      return OptionalInt.empty();
+    }
+    OptionalInt wrong = rounded.negativeDirection();
+    if (wrong.isEmpty()) {
+      wrong = eliminateWhileShort(proof);
+    }
+    if (wrong.isEmpty()) {
+      ShortKernel.omitFrom(proof).ifPresent(omitted -> factorRest(proof, rounded, omitted));
+    }
+    return wrong;
+  }
+
+  /**
+   * A sparse sum of squares often comes apart into its own short terms, however large and singular
+   * it is, where its minors would be long.
+   */
+  private static OptionalInt eliminateWhileShort(BlockProof proof) {
+    HessianBlock block = proof.block;
+    long nonzeros = 0;
+    long longest = 0;
+    for (int j = 0; j < block.size; j++) {
+      nonzeros += block.steps[j].length;
+      for (BigInteger numerator : block.numerators[j]) {
+        longest =
+            Math.max(longest, (long) numerator.bitLength() + block.denominators[j].bitLength());
+      }
+    }
+    long mostProducts = MOST_PRODUCTS * nonzeros;
+    long mostBits = SPARE_BITS + 4 * longest;
+    return proof.byElimination(
+        (pivot, products) ->
+            products <= mostProducts
+                && (long) pivot.numerator().bitLength() + pivot.denominator().bitLength()
+                    <= mostBits);
+  }
+
+  private static void factorRest(BlockProof proof, RoundedCholesky rounded, BitSet omitted) {
+    boolean proven = !omitted.isEmpty() && rounded.proves(proof, omitted);
+    for (int k = 0; k < WIDE_PLACES.size() && !proven; k++) {
+      proven = new WideCholesky(proof.block, WIDE_PLACES.get(k)).proves(proof, omitted);
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package dev.farkas.api.trusted.integer;
+
+import dev.farkas.api.trusted.arithmetic.Quotient;
+import java.math.BigInteger;
+
+/**
+ * The weighted premises of a step, exactly. Their <em>remainder</em> is the claim's terms less
+ * theirs, which bounds must cancel. All weights are integers over one positive scale.
+ */
+abstract sealed class PremiseSum permits LongPremiseSum, WordPremiseSum {
+  /** Returns the number of columns in which the remainder is not zero. */
+  abstract int count();
+
+  /** Returns the k-th of those columns. */
+  abstract int column(int k);
+
+  abstract BigInteger remainder(int k);
+
+  abstract int remainderSign(int k);
+
+  /** Adds a bound of the k-th of those columns, with the remainder there as its weight. */
+  abstract void cancel(int k, Sequent bound);
+
+  abstract BigInteger scale();
+
+  abstract BigInteger weight(int premise);
+
+  /** Returns the sum of the weighted sides. */
+  abstract Quotient side();
+}

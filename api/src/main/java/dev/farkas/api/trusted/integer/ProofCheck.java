@@ -1,0 +1,176 @@
+package dev.farkas.api.trusted.integer;
+
+import dev.farkas.api.Inequality;
+import dev.farkas.api.IntegerOutcome;
+import dev.farkas.api.IntegerProgram;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Outcome;
+import dev.farkas.api.RationalVector;
+import dev.farkas.api.SparseVector;
+import dev.farkas.api.StopReason;
+import dev.farkas.api.trusted.arithmetic.Quotient;
+import dev.farkas.api.trusted.arithmetic.Vectors;
+import dev.farkas.api.trusted.linear.OutcomeCheck;
+import java.math.BigInteger;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one integer proof has shown: its best point, and its strongest conclusion. Sequents hold at
+ * every point that beats the best one, so no point is below both its cost and the conclusion. The
+ * cost is always minimised. Not thread-safe.
+ */
+public final class ProofCheck {
+  private record Best(RationalVector point, Quotient cost) {}
+
+  private final IntegerProgram program;
+  private final LinearProgram linear;
+  private final SparseVector cost;
+  private final StepCheck steps;
+  private @Nullable Best best;
+  private @Nullable Inequality conclusion;
+
+  public ProofCheck(IntegerProgram program) {
+    this.program = program;
+    linear = program.relaxation();
+    steps = new StepCheck(program);
+    SparseVector given = linear.cost();
+    SparseVector.Builder minimised = SparseVector.builder();
+    BigInteger sign = BigInteger.valueOf(linear.sense().sign());
+    for (int k = 0; k < given.nonzeros(); k++) {
+      minimised.add(given.index(k), given.numerator(k).multiply(sign), given.denominator());
+    }
+    cost = minimised.build();
+  }
+
+  public StepCheck steps() {
+    return steps;
+  }
+
+  /** Returns the program's cost, negated if that is to be maximised. */
+  public SparseVector cost() {
+    return cost;
+  }
+
+  /** Takes a feasible point, and tells whether it is the best so far. */
+  public boolean solution(RationalVector point) {
+    Optional<String> fault = pointObjection(point);
+    StepCheck.require(fault.isEmpty(), fault.orElse(""));
+    Quotient its = Vectors.dot(cost, point);
+    if (best != null && its.compare(best.cost) >= 0) {
+      return false;
+    }
+    best = new Best(point, its);
+    return true;
+  }
+
+  /** A point that beats the best one costs at most as much; or 1 less, if the cost is whole. */
+  public Sequent cutoff() {
+    if (best == null) {
+      throw new IllegalArgumentException("a cutoff needs a solution");
+    }
+    Quotient side = steps.isWhole(cost) ? best.cost.minus(Quotient.ONE) : best.cost;
+    return new Sequent(steps, Inequality.atMost(cost, side.toFraction()), Sequent.NONE);
+  }
+
+  /**
+   * Takes a contradiction or a lower side of the cost that rests on no assumption, and tells
+   * whether it is the strongest so far.
+   */
+  public boolean conclude(Sequent sequent) {
+    steps.requireOwn(sequent);
+    Inequality claim = sequent.claim;
+    StepCheck.require(sequent.assumptions.length == 0, "the conclusion rests on an assumption");
+    StepCheck.require(
+        Claims.isContradiction(claim) || (claim.isLower() && Vectors.same(claim.terms(), cost)),
+        "the conclusion is neither a contradiction nor a bound on the objective");
+    if (conclusion != null && Claims.implies(conclusion, claim)) {
+      return false;
+    }
+    conclusion = claim;
+    return true;
+  }
+
+  public Optional<RationalVector> best() {
+    return Optional.ofNullable(best).map(Best::point);
+  }
+
+  public boolean isInfeasible() {
+    return best == null && conclusion != null && Claims.isContradiction(conclusion);
+  }
+
+  /** Tells whether no point beats the best one. */
+  public boolean isOptimal() {
+    return best != null && conclusion != null && reaches(conclusion, best.cost);
+  }
+
+  private static boolean reaches(Inequality conclusion, Quotient value) {
+    return Claims.isContradiction(conclusion) || Claims.side(conclusion).compare(value) >= 0;
+  }
+
+  /** Returns a value of the objective that no point beats, unless the program is infeasible. */
+  public Optional<Quotient> bound() {
+    if (conclusion == null || isInfeasible()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        objective(best != null && isOptimal() ? best.cost : Claims.side(conclusion)));
+  }
+
+  private Quotient objective(Quotient ofCost) {
+    return ofCost.times(linear.sense().sign()).plus(Quotient.of(linear.constant()));
+  }
+
+  /** Returns the first thing in an outcome that is wrong, or that this proof does not back. */
+  public Optional<String> objection(IntegerOutcome outcome) {
+    if (!program.equals(outcome.program())) {
+      return Optional.of("the outcome answers another program");
+    }
+    if (outcome instanceof IntegerOutcome.Optimal optimal) {
+      return pointObjection(optimal.point())
+          .or(() -> boundObjection(objective(Vectors.dot(cost, optimal.point()))));
+    }
+    if (outcome instanceof IntegerOutcome.Unbounded unbounded) {
+      return relaxed(new Outcome.Unbounded(linear, unbounded.point(), unbounded.ray()))
+          .or(() -> fractionIn(unbounded.point(), "point"))
+          .or(() -> fractionIn(unbounded.ray(), "ray"));
+    }
+    if (outcome instanceof IntegerOutcome.Stopped stopped) {
+      return stopped
+          .point()
+          .flatMap(this::pointObjection)
+          .or(() -> stopped.bound().map(Quotient::of).flatMap(this::boundObjection));
+    }
+    return isInfeasible()
+        ? Optional.empty()
+        : Optional.of("the proof does not show that there is no point");
+  }
+
+  private Optional<String> boundObjection(Quotient claimed) {
+    boolean holds =
+        isInfeasible()
+            || bound().filter(shown -> claimed.compare(shown) != linear.sense().sign()).isPresent();
+    return holds
+        ? Optional.empty()
+        : Optional.of("the proof does not show that no point beats " + claimed);
+  }
+
+  private Optional<String> pointObjection(RationalVector point) {
+    return relaxed(new Outcome.Stopped(linear, StopReason.STALLED, "", Optional.of(point)))
+        .or(() -> fractionIn(point, "point"));
+  }
+
+  private Optional<String> relaxed(Outcome outcome) {
+    return OutcomeCheck.single().objection(linear, outcome, () -> {});
+  }
+
+  private Optional<String> fractionIn(RationalVector vector, String noun) {
+    for (int j = 0; j < vector.size(); j++) {
+      if (program.isInteger(j) && !Vectors.entry(vector, j).isInteger()) {
+        String name = linear.columns().get(j).name();
+        return Optional.of("the " + noun + " is not whole in the integer column '" + name + "'");
+      }
+    }
+    return Optional.empty();
+  }
+}

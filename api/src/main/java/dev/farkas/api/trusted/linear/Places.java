@@ -1,0 +1,39 @@
+package dev.farkas.api.trusted.linear;
+
+import dev.farkas.api.Interval;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.trusted.arithmetic.Quotient;
+import java.util.Optional;
+
+/** Numbers the rows of a program first, and its columns after them. */
+public final class Places {
+  private Places() {}
+
+  public static int count(LinearProgram program) {
+    return program.rows().size() + program.columns().size();
+  }
+
+  public static Interval ends(LinearProgram program, int place) {
+    int rows = program.rows().size();
+    return place < rows
+        ? program.rows().get(place).sides()
+        : program.columns().get(place - rows).bounds();
+  }
+
+  /** Returns an end, unless it is infinite. */
+  public static Optional<Quotient> end(LinearProgram program, int place, boolean isLower) {
+    return end(ends(program, place), isLower);
+  }
+
+  static Optional<Quotient> end(Interval ends, boolean isLower) {
+    var end = isLower ? ends.lower() : ends.upper();
+    return end.isEmpty() ? Optional.empty() : Optional.of(Quotient.of(end.get()));
+  }
+
+  static String describe(LinearProgram program, int place) {
+    int rows = program.rows().size();
+    return place < rows
+        ? "row '" + program.rows().get(place).name() + "'"
+        : "column '" + program.columns().get(place - rows).name() + "'";
+  }
+}

@@ -1,0 +1,89 @@
+package dev.farkas.api.trusted.linear;
+
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.RationalVector;
+import dev.farkas.api.Row;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cache for a series of related programs. Rows and vectors are immutable, so the very same rows
+ * have the same products with the same numbers. Not thread-safe.
+ */
+@SuppressWarnings("ReferenceEquality")
+final class RememberedSigns extends Signs {
+  private final Signs fresh;
+  private @Nullable AtPoint lastPoint;
+  private @Nullable AtDuals lastDuals;
+
+  /** The standings are null until they are asked for. */
+  private record AtPoint(
+      List<Row> rows, RationalVector point, List<@Nullable Standing> standings) {}
+
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record AtDuals(LinearProgram program, RationalVector duals, int[] signs) {}
+
+  RememberedSigns(Signs fresh) {
+    this.fresh = fresh;
+  }
+
+  @Override
+  IntFunction<Standing> ofRows(LinearProgram program, RationalVector point, Runnable checkpoint) {
+    List<Row> rows = program.rows();
+    List<@Nullable Standing> known = Arrays.asList(new Standing[rows.size()]);
+    AtPoint old = lastPoint;
+    Signs others = fresh;
+    if (old != null && isSpelledAs(point, old.point)) {
+      // Few rows are left, for which no short cut would pay.
+      others = new PlainSigns();
+      for (int i = 0; i < Math.min(rows.size(), old.rows.size()); i++) {
+        if (rows.get(i).coefficients() == old.rows.get(i).coefficients()
+            && rows.get(i).sides() == old.rows.get(i).sides()) {
+          known.set(i, old.standings.get(i));
+        }
+      }
+    }
+    lastPoint = new AtPoint(rows, point, known);
+    IntFunction<Standing> computed = others.ofRows(program, point, checkpoint);
+    return i -> {
+      Standing standing = known.get(i);
+      if (standing == null) {
+        standing = computed.apply(i);
+        known.set(i, standing);
+      }
+      return standing;
+    };
+  }
+
+  @Override
+  int[] ofReducedCosts(
+      LinearProgram program, RationalVector point, RationalVector duals, Runnable checkpoint) {
+    if (lastDuals == null
+        || !isSpelledAs(duals, lastDuals.duals)
+        || !hasColumnsOf(program, lastDuals.program)) {
+      lastDuals =
+          new AtDuals(program, duals, fresh.ofReducedCosts(program, point, duals, checkpoint));
+    }
+    return lastDuals.signs;
+  }
+
+  /** Takes programs with equally many rows. */
+  private static boolean hasColumnsOf(LinearProgram program, LinearProgram old) {
+    boolean same =
+        old.columns().size() == program.columns().size()
+            && old.cost() == program.cost()
+            && old.hessian().isEmpty()
+            && program.hessian().isEmpty();
+    for (int i = 0; i < program.rows().size() && same; i++) {
+      same = old.rows().get(i).coefficients() == program.rows().get(i).coefficients();
+    }
+    return same;
+  }
+
+  private static boolean isSpelledAs(RationalVector one, RationalVector other) {
+    return one.denominator().equals(other.denominator())
+        && Arrays.equals(one.numerators(), other.numerators());
+  }
+}
