@@ -5,11 +5,14 @@ import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.engine.Pipeline;
+import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -26,13 +29,19 @@ import org.ojalgo.optimisation.Optimisation;
  *
  * <p>ojAlgo holds every number as a {@code BigDecimal}, and Farkas takes just that value. So a
  * double counts as the decimal that {@link Double#toString(double)} prints: 0.1 is 1/10.
+ *
+ * <p>A model is solved as it was written, or declined. That goes for one that ojAlgo has presolved,
+ * and for every model while ojAlgo holds a special ordered set.
  */
 public final class FarkasIntegration
     extends ExpressionsBasedModel.Integration<Optimisation.Solver> {
   private static final long DEFAULT_ABORT = new Optimisation.Options().time_abort;
+  private static final PresolveEvidence EVIDENCE = PresolveEvidence.available();
+  private static final AsWritten AS_WRITTEN = new AsWritten(EVIDENCE);
   private static @Nullable FarkasIntegration installed;
 
   private final Pipeline pipeline;
+  private final AtomicBoolean warned = new AtomicBoolean();
 
   /** The last outcome of each model, which is an {@link Outcome} or an {@link IntegerOutcome}. */
   private final Map<ExpressionsBasedModel, Object> latest =
@@ -50,13 +59,18 @@ public final class FarkasIntegration
   /**
    * Adds an integration to ojAlgo, in place of any that was installed here before. This also
    * switches off ojAlgo's presolvers for all models, since they round, and answer some models
-   * themselves within a tolerance.
+   * themselves within a tolerance. They stay on if one is a special ordered set, which its model
+   * needs. ojAlgo's lists are not thread-safe, so no other thread may be solving.
    */
   public static synchronized FarkasIntegration install(Pipeline pipeline) {
     FarkasIntegration integration =
         new FarkasIntegration(Objects.requireNonNull(pipeline, "pipeline"));
-    uninstall();
-    ExpressionsBasedModel.clearPresolvers();
+    if (installed != null) {
+      ExpressionsBasedModel.removeIntegration(installed);
+    }
+    if (!EVIDENCE.holdsSet()) {
+      ExpressionsBasedModel.clearPresolvers();
+    }
     ExpressionsBasedModel.addIntegration(integration);
     installed = integration;
     return integration;
@@ -76,10 +90,12 @@ public final class FarkasIntegration
    * the variables in order, and the rows are the constraints in the order of their names. A name
    * that is empty or taken gets {@code #} and its index.
    *
-   * @throws IllegalArgumentException for an integer variable, a quadratic constraint, or an
-   *     objective that is not convex (concave when maximising)
+   * @throws IllegalArgumentException for an integer variable, a quadratic constraint, an objective
+   *     that is not convex (concave when maximising), a model that ojAlgo has presolved, or one
+   *     that may have a special ordered set
    */
   public static LinearProgram program(ExpressionsBasedModel model, Optimisation.Sense sense) {
+    refuse(AS_WRITTEN.doubt(model));
     return new Translation(model, Objects.requireNonNull(sense, "sense")).program();
   }
 
@@ -91,19 +107,24 @@ public final class FarkasIntegration
    * @throws IllegalArgumentException as {@link #program} does
    */
   public Outcome outcome(ExpressionsBasedModel model) {
+    refuse(AS_WRITTEN.set(model));
     LinearProgram program = new Translation(model).program();
-    return latest.get(model) instanceof Outcome known && known.program().equals(program)
-        ? known
-        : solve(model, program);
+    if (latest.get(model) instanceof Outcome known && known.program().equals(program)) {
+      return known;
+    }
+    refuse(AS_WRITTEN.doubt(model));
+    return solve(model, program);
   }
 
   /**
    * Returns a model with a linear objective as an integer program, as {@link #program} does.
    *
-   * @throws IllegalArgumentException if the objective or a constraint is quadratic
+   * @throws IllegalArgumentException if the objective or a constraint is quadratic, ojAlgo has
+   *     presolved the model, or it may have a special ordered set
    */
   public static IntegerProgram integerProgram(
       ExpressionsBasedModel model, Optimisation.Sense sense) {
+    refuse(AS_WRITTEN.doubt(model));
     return new Translation(model, Objects.requireNonNull(sense, "sense")).integerProgram();
   }
 
@@ -113,18 +134,34 @@ public final class FarkasIntegration
    * @throws IllegalArgumentException as {@link #integerProgram} does
    */
   public IntegerOutcome integerOutcome(ExpressionsBasedModel model) {
+    refuse(AS_WRITTEN.set(model));
     IntegerProgram program = new Translation(model).integerProgram();
-    return latest.get(model) instanceof IntegerOutcome known && known.program().equals(program)
-        ? known
-        : solve(model, program);
+    if (latest.get(model) instanceof IntegerOutcome known && known.program().equals(program)) {
+      return known;
+    }
+    refuse(AS_WRITTEN.doubt(model));
+    return solve(model, program);
   }
 
   /**
-   * Tells whether no constraint is quadratic, nor the objective of a model with integer variables.
+   * Tells whether a model is as it was written, and no constraint is quadratic, nor the objective
+   * of a model with integer variables. The first model that is declined for the former is logged.
    */
   @Override
   public boolean isCapable(ExpressionsBasedModel model) {
-    return Translation.obstacle(model).isEmpty();
+    Optional<String> doubt = AS_WRITTEN.doubt(model);
+    if (doubt.isPresent() && EVIDENCE.holdsSet()) {
+      // Every model is now left to ojAlgo, whose search goes wrong on some without its presolvers.
+      ExpressionsBasedModel.resetPresolvers();
+    }
+    if (Translation.obstacle(model).isPresent()) {
+      return false;
+    }
+    if (doubt.isPresent() && !warned.getAndSet(true)) {
+      System.getLogger(FarkasIntegration.class.getName())
+          .log(Level.WARNING, "ojAlgo solves a model itself, without a proof: " + doubt.get());
+    }
+    return doubt.isEmpty();
   }
 
   /**
@@ -136,12 +173,19 @@ public final class FarkasIntegration
    */
   @Override
   public Optimisation.Solver build(ExpressionsBasedModel model) {
+    refuse(AS_WRITTEN.doubt(model));
     Translation translation = new Translation(model);
     RoundedResult result = new RoundedResult(translation);
     return kickStarter ->
         translation.hasIntegers()
             ? result.of(solve(model, translation.integerProgram()))
             : result.of(solve(model, translation.program()));
+  }
+
+  private static void refuse(Optional<String> doubt) {
+    if (doubt.isPresent()) {
+      throw new IllegalArgumentException(doubt.get());
+    }
   }
 
   private Outcome solve(ExpressionsBasedModel model, LinearProgram program) {
