@@ -8,10 +8,12 @@ import static dev.farkas.formats.Sample.stream;
 import static dev.farkas.formats.Sample.text;
 import static dev.farkas.formats.Sample.warnings;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.farkas.api.Column;
 import dev.farkas.api.LinearProgram;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -176,6 +178,46 @@ class LpReadingTest {
     contains(warnings(model("c: x + 2024_a >= 1")), "line 3: '2024_a' is read as a number times");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"general; z x", "binary; z", "bounds; z <= 1; general; z"})
+  void aNameInNoTermMayBeMisspelt(String sections) throws IOException {
+    List<String> warnings = new ArrayList<>();
+    ModelReader reader = ModelReader.standard().withRelax(true).withWarnings(warnings::add);
+    reader.read(stream(model(sections + "; st; z >= 1")), "in");
+    assertEquals(List.of(), warnings);
+    reader.read(stream(model(sections)), "in");
+    assertEquals(1, warnings.size());
+    contains(warnings, "line 4: 'z' is in no row and not in the objective");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          max: 3 x + 2 y;~c1: x + y <= 4;    | 2
+          /* plan */~max: 3 x;               | 1
+          /*~plan~*/~max: 3 x;               | 1
+          // plan~max: 3 x;                  | 1
+          3 x + 2 y;~x + y >= 4;             | 1
+          max: 3 x /* gain */~+ y;           | 1
+          min: ;~x >= 1;                     | 2
+          max: 3 x + 2;~x <= 1;              | 2
+          min: x;~                           | 1
+          min: x + y ; // cost~x + y >= 1;   | 1
+          """)
+  void lpSolvesFormatIsNamed(String text, long line) {
+    refuses(text.replace('~', '\n'), line, "lp_solve");
+  }
+
+  @Test
+  void aSemicolonInACommentIsNoSignOfLpSolve() {
+    String text = "min x\nst\nc: x y >= 1 \\ see http://a;\nend";
+    assertEquals(
+        "in: line 3: expected +, -, <=, >= or = in row 'c', but found 'y'",
+        assertThrows(ModelFormatException.class, () -> read(text)).getMessage());
+  }
+
   @Test
   void integersNeedRelaxing() throws IOException {
     String text = model("bounds; y <= 9;Integers; y;Binaries; x");
@@ -217,7 +259,6 @@ class LpReadingTest {
   @Test
   void otherFilesAreRefused() {
     refuses("min x\nst\nc: x >= 1\n", 3, "End is missing");
-    refuses("max: 3 x + 2 y;\nc1: x + y <= 4;\n", 2, "lp_solve");
     refuses("Minimize multi-objectives\n a: Priority=1\nEnd", 1, "several objectives");
   }
 

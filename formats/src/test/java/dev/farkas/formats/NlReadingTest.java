@@ -107,6 +107,7 @@ class NlReadingTest {
     "3 4 1 1 1, 3 -4 1 1 1, 2, not a count",
     "3 4 1 1 1, 999999999 4 1 1 1, 37, expected the ends of a variable",
     "priority, sosno, 11, special ordered sets",
+    "priority, sos, 11, special ordered sets",
     "n1.5, o77;v0, 15, constraint 'clay' is quadratic",
     "C1, C0, 15, given twice",
     "O0 1, O0 2, 21, 1 to maximise",
@@ -143,5 +144,18 @@ class NlReadingTest {
   @Test
   void commentsThatRepeatAreNoNames() throws IOException {
     contains(read(linear("#bowls", "#cups")), "heat: 1 v0 + 1 v1");
+  }
+
+  @Test
+  void besideIntegersOnlySosnoDeclaresASet() throws IOException {
+    String integer = linear("0 0 0 1; 0 0", "0 0 0 1; 1 0");
+    ModelReader reader = ModelReader.standard().withRelax(true);
+    assertEquals(
+        read(Sample.text("linear.nl")),
+        reader.read(Sample.stream(integer.replace("priority", "sos")), "in"));
+    Sample.refusal(
+        () -> reader.read(Sample.stream(integer.replace("priority", "sosno")), "in"),
+        11,
+        "special ordered sets");
   }
 }

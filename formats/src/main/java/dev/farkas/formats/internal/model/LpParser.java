@@ -8,6 +8,9 @@ import dev.farkas.formats.internal.text.Lines;
 import dev.farkas.formats.internal.text.Literal;
 import dev.farkas.formats.internal.text.Terms;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,10 @@ final class LpParser {
   private final LpRows rows;
   private final LpQuadratic quadratic;
   private final boolean spaced;
+
+  /** The columns that only Bounds, General or Binary have named so far, each with its line. */
+  private final Map<DraftColumn, Long> unused = new LinkedHashMap<>();
+
   private LpSection section = LpSection.MINIMIZE;
   private boolean indentsKeywords;
 
@@ -39,6 +46,12 @@ final class LpParser {
   boolean recognises() {
     Keyword first = in.keyword();
     return first != null && (first.section().isObjective() || first.section() == LpSection.ROWS);
+  }
+
+  /** Tells whether the current line, or a name before it, is written as in lp_solve's format. */
+  boolean hasMetLpSolve() {
+    return LpSuspects.isOfLpSolve(in.lineText())
+        || draft.columns.keySet().stream().anyMatch(name -> name.endsWith(";"));
   }
 
   void parse() throws IOException {
@@ -70,6 +83,12 @@ final class LpParser {
       warnings.warn("the text after End is ignored");
     }
     rows.finish();
+    unused.forEach(
+        (column, line) ->
+            warnings.warnAt(
+                line,
+                "%s is in no row and not in the objective, so it is a new column; is it misspelt?",
+                column.name));
   }
 
   private void statement(String heading) throws IOException {
@@ -79,14 +98,8 @@ final class LpParser {
       case GENERAL, BINARY -> integer();
       case SEMI_CONTINUOUS -> throw new BadInput(Unsupported.semiContinuous(in.found(), ""));
       case UNSUPPORTED -> throw new BadInput(Unsupported.section(heading));
-      default -> throw in.expected("+, - or Subject To" + dialectHint());
+      default -> throw in.expected("+, - or Subject To");
     }
-  }
-
-  private String dialectHint() {
-    return draft.columns.keySet().stream().anyMatch(name -> name.endsWith(";"))
-        ? " (lp_solve's format, with semicolons, is not read; have it write MPS)"
-        : "";
   }
 
   /** Returns the keyword at the cursor, unless the word is in use as a name. */
@@ -189,9 +202,16 @@ final class LpParser {
   private DraftColumn column() throws IOException {
     int known = draft.columns.size();
     DraftColumn column = draft.column(in.name());
+    boolean inTerm = section != LpSection.BOUNDS && !isList();
     if (column.index == known) {
-      LpSuspects.warning(column.name, spaced)
-          .ifPresent(warning -> warnings.warnAt(in.previousLine(), warning, column.name));
+      Optional<String> suspicion = LpSuspects.warning(column.name, spaced);
+      if (suspicion.isPresent()) {
+        warnings.warnAt(in.previousLine(), suspicion.get(), column.name);
+      } else if (!inTerm) {
+        unused.put(column, in.previousLine());
+      }
+    } else if (inTerm && !unused.isEmpty()) {
+      unused.remove(column);
     }
     return column;
   }

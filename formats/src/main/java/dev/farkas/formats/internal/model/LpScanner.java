@@ -55,6 +55,10 @@ final class LpScanner {
     return lines.number();
   }
 
+  String lineText() {
+    return line;
+  }
+
   /** Returns the line of what was last taken. */
   long previousLine() {
     return previousLine;

@@ -1,10 +1,11 @@
 package dev.farkas.formats.internal.model;
 
+import dev.farkas.formats.internal.text.Lines;
 import dev.farkas.formats.internal.text.NumberScanner;
 import java.util.List;
 import java.util.Optional;
 
-/** Spots a name in an LP file that a person may have meant as algebra, or as a list of names. */
+/** Spots text in an LP file that may be meant as algebra, a list of names or another format. */
 final class LpSuspects {
   /** Punctuation, and the signs for times, divided by, squared and cubed. */
   private static final String OPERATORS = ";/\u00d7\u00b7\u22c5\u2217\u00f7\u00b2\u00b3";
@@ -23,6 +24,13 @@ final class LpSuspects {
         ? Optional.of(
             "%s is read as the name of one variable; the LP format has no lists, parentheses, functions or division")
         : Optional.empty();
+  }
+
+  /** Tells whether a line has a comment of lp_solve's format, or ends as its statements do. */
+  static boolean isOfLpSolve(String line) {
+    int comment = line.indexOf('\\');
+    String text = Lines.strip(comment < 0 ? line : line.substring(0, comment));
+    return text.endsWith(";") || text.contains("/*") || text.contains("//");
   }
 
   private static boolean looksLikeTerms(String name) {

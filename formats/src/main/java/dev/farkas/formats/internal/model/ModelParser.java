@@ -30,14 +30,7 @@ public final class ModelParser {
       } else if (NlHeader.begins(word)) {
         new NlParser(lines, draft, warnings).parse();
       } else {
-        LpParser parser = new LpParser(lines, draft, warnings, isGurobis);
-        if (!parser.recognises()) {
-          throw new BadInput(
-              "this is neither an MPS file, which starts with NAME or ROWS, nor a CPLEX LP file,"
-                  + " which starts with Minimize or Maximize, nor an .nl file: found "
-                  + Text.quoted(first));
-        }
-        parser.parse();
+        parseLp(lines, draft, warnings, isGurobis);
       }
       lines.drain();
       if (lines.firstLegacyLine() > 0 && !draft.hasAsciiNames()) {
@@ -47,6 +40,25 @@ public final class ModelParser {
       return draft.build();
     } catch (BadInput fault) {
       throw fault.in(name, lines.number());
+    }
+  }
+
+  private static void parseLp(Lines lines, Draft draft, Warnings warnings, boolean isGurobis)
+      throws IOException {
+    String first = Lines.strip(lines.text());
+    LpParser parser = new LpParser(lines, draft, warnings, isGurobis);
+    try {
+      if (!parser.recognises()) {
+        throw new BadInput(
+            "this is neither an MPS file, which starts with NAME or ROWS, nor a CPLEX LP file,"
+                + " which starts with Minimize or Maximize, nor an .nl file: found "
+                + Text.quoted(first));
+      }
+      parser.parse();
+    } catch (BadInput fault) {
+      throw LpSuspects.isOfLpSolve(first) || parser.hasMetLpSolve()
+          ? fault.adding(" (lp_solve's format, with semicolons, is not read; have it write MPS)")
+          : fault;
     }
   }
 

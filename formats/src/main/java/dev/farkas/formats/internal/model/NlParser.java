@@ -26,9 +26,6 @@ import org.jspecify.annotations.Nullable;
  * follows what the file holds.
  */
 final class NlParser {
-  /** The suffixes by which AMPL and Pyomo declare special ordered sets. */
-  private static final Set<String> SOS_SUFFIXES = Set.of("sosno", "sos");
-
   /** The part of a row or objective that is written as an expression. */
   private record Body(Polynomial polynomial, String name, long line) {}
 
@@ -183,10 +180,15 @@ final class NlParser {
     }
   }
 
-  /** Other suffixes are hints, such as a basis or priorities. */
+  /**
+   * Only sosno declares a special ordered set. AMPL adds sos to the binary variables and rows by
+   * which it has already stated one, so that is a hint, as a basis or priorities are.
+   */
   private void suffix() throws IOException {
     in.requireWords("a suffix's kind, count and name", 3, 3);
-    if (SOS_SUFFIXES.contains(in.word(2)) && in.count(1) > 0) {
+    boolean isSet =
+        in.word(2).equals("sosno") || (in.word(2).equals("sos") && !header.hasIntegers());
+    if (isSet && in.count(1) > 0) {
       throw new BadInput(Unsupported.sets());
     }
     skip(in.count(1), 2);

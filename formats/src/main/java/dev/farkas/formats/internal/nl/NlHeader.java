@@ -79,6 +79,11 @@ public final class NlHeader {
         && NumberScanner.isDigit(line.charAt(1));
   }
 
+  /** Tells whether any column is declared as an integer one. */
+  public boolean hasIntegers() {
+    return integers.stream().anyMatch(span -> span.from < span.to);
+  }
+
   /** Tells whether a column is declared as an integer one. */
   public boolean isInteger(int column) {
     for (Span span : integers) {

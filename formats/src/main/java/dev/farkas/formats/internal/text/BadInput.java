@@ -27,6 +27,11 @@ public final class BadInput extends RuntimeException {
     return reason;
   }
 
+  /** Returns this refusal with more words after its cause. */
+  public BadInput adding(String words) {
+    return new BadInput(line, reason + words);
+  }
+
   /** Returns the exception that callers see. */
   public ModelFormatException in(String file, long currentLine) {
     return new ModelFormatException(file, line == CURRENT_LINE ? currentLine : line, reason);
