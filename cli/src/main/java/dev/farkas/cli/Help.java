@@ -23,7 +23,7 @@ final class Help {
     CommandSpec top =
         page(
             "farkas",
-            "Solves linear programs exactly and proves every answer.%nModelling systems call it as 'farkas STUB -AMPL', to answer STUB.nl in STUB.sol.");
+            "Solves linear programs exactly and proves every answer.\nModelling systems call it as 'farkas STUB -AMPL', to answer STUB.nl in STUB.sol.");
     top.addOption(helpOption());
     top.addOption(OptionSpec.builder("-V", "--version").description("Show the version.").build());
     top.usageMessage()
@@ -76,7 +76,7 @@ final class Help {
               .arity(many ? "1..*" : "1")
               .type(many ? Path[].class : Path.class)
               .paramLabel(operand.label())
-              .description(operand.description())
+              .description(literal(operand.description()))
               .build());
     }
     syntax.options.forEach(
@@ -85,7 +85,7 @@ final class Help {
                 OptionSpec.builder(name)
                     .type(type(option.kind()))
                     .paramLabel(option.label())
-                    .description(option.description())
+                    .description(literal(option.description()))
                     .build()));
     page.addOption(helpOption());
     addExamples(page, syntax.examples);
@@ -94,8 +94,16 @@ final class Help {
 
   private static CommandSpec page(String name, String description) {
     CommandSpec page = CommandSpec.create().name(name);
-    page.usageMessage().description(description).sortOptions(false).abbreviateSynopsis(true);
+    page.usageMessage()
+        .description(literal(description))
+        .sortOptions(false)
+        .abbreviateSynopsis(true);
     return page;
+  }
+
+  /** To picocli every text is a format string. */
+  private static String literal(String text) {
+    return text.replace("%", "%%");
   }
 
   private static OptionSpec helpOption() {
@@ -113,6 +121,6 @@ final class Help {
   private static void addExamples(CommandSpec page, List<String> examples) {
     page.usageMessage()
         .footerHeading(examples.size() == 1 ? "%nExample:%n" : "%nExamples:%n")
-        .footer(examples.stream().map(line -> "  " + line).toArray(String[]::new));
+        .footer(examples.stream().map(line -> "  " + literal(line)).toArray(String[]::new));
   }
 }

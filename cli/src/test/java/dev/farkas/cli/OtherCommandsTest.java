@@ -10,6 +10,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -121,5 +123,21 @@ class OtherCommandsTest {
     }
     farkas("--version").exits(0).prints("farkas ");
     farkas().exits(2);
+  }
+
+  /** Picocli complains on the JVM's own error stream. */
+  @Test
+  void helpShowsPercentSignsWithoutAWarning() {
+    PrintStream original = System.err;
+    ByteArrayOutputStream warnings = new ByteArrayOutputStream();
+    System.setErr(new PrintStream(warnings, true, StandardCharsets.UTF_8));
+    try {
+      FarkasCommand.SUBCOMMANDS.forEach(command -> farkas(command, "--help").exits(0));
+      farkas("completion").exits(0);
+      farkas("solve", "--help").prints("1%.", "--gap 1% --time-limit");
+    } finally {
+      System.setErr(original);
+    }
+    assertEquals("", warnings.toString(StandardCharsets.UTF_8));
   }
 }
