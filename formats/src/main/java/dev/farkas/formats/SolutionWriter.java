@@ -56,7 +56,8 @@ public final class SolutionWriter {
             " %s %-8s  %s\n"
                 .formatted(code, word(column.name()), word(program.rows().get(row).name())));
       } else if (place == Guess.Place.AT_UPPER) {
-        out.write(" UL " + word(column.name()) + "\n");
+        // Clp skips a line without a third field, whatever its code.
+        out.write(" UL %-8s  _dummy_\n".formatted(word(column.name())));
       }
     }
     out.write("ENDATA\n");

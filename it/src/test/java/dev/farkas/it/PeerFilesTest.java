@@ -10,7 +10,9 @@ import dev.farkas.api.Outcome;
 import dev.farkas.engine.Farkas;
 import dev.farkas.formats.ModelReader;
 import dev.farkas.formats.ModelWriter;
+import dev.farkas.formats.SolutionWriter;
 import java.io.File;
+import java.io.Writer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -99,6 +101,23 @@ class PeerFilesTest {
     LinearProgram program = ModelReader.standard().read(file);
     peersFind(optimum(program), program, "a.lp", true);
     peersFind(optimum(program).negate(), program, "a.mps", true);
+  }
+
+  @Test
+  void clpNeedsNoPivotFromOurBasis() throws Exception {
+    var lp = LinearProgram.builder();
+    var x = lp.variable("x").between(0, 3);
+    var y = lp.variable("a_rather_long_name").between(0, 2);
+    var z = lp.variable("z").atLeast(0);
+    lp.constraint("cap").plus(x).plus(y).plus(z).atMost(9);
+    lp.minimize().plus(-3, x).plus(-2, y).plus(-1, z);
+    LinearProgram program = lp.build();
+    ModelWriter.mps().write(program, folder.resolve("a.mps"));
+    try (Writer out = Files.newBufferedWriter(folder.resolve("a.bas"))) {
+      SolutionWriter.writeBasis(Farkas.sensitivity((Outcome.Optimal) Farkas.solve(program)), out);
+    }
+    String log = run("clp", "a.mps", "-presolve", "off", "-basisIn", "a.bas", "-primalS");
+    assertTrue(log.contains("Optimal objective -17 - 0 iterations"), log);
   }
 
   private void peersFind(BigFraction optimum, LinearProgram program, String name, boolean portable)
