@@ -104,6 +104,34 @@ class AnalysisTest {
   }
 
   @Test
+  void namesThatDifferOnlyByABlankStayApartInABasis() throws IOException {
+    Path model =
+        file(
+            "blanks.mps",
+            """
+            NAME
+            ROWS
+             N  cost
+             L  r s
+             L  r_s
+            COLUMNS
+                a b       cost      -3             r s       1
+                a_b       cost      -1             r s       1
+                a_b       r_s       1
+            RHS
+                rhs       r s       5              r_s       9
+            BOUNDS
+             UP bnd       a b       2
+            ENDATA
+            """);
+    Path basis = folder.resolve("blanks.bas");
+    farkas("solve", model, "--basis", basis).exits(0);
+    assertEquals(
+        "NAME\n UL a_b_2     _dummy_\n XU a_b       r_s_2\nENDATA\n", Files.readString(basis));
+    farkas("certify", model, basis).exits(0).prints("Given      feasible", "exactly the optimum");
+  }
+
+  @Test
   void aTamperedSolutionIsMeasuredAndTheTruthProven() throws IOException {
     Path given = file("t.sol", "bread 15\nbrioche 7\ncake 4.5\n");
     farkas("certify", Call.BAKERY, given)

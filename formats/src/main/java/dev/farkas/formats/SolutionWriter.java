@@ -6,14 +6,15 @@ import dev.farkas.api.LinearProgram;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.Sensitivity;
 import dev.farkas.formats.display.NumberText;
-import dev.farkas.formats.display.Text;
+import dev.farkas.formats.internal.model.Names;
+import dev.farkas.formats.internal.solution.SolutionNames;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 
 /**
  * Writes the files that other solvers start from, and that {@link Solution} reads. Blanks in names
- * become underscores.
+ * become underscores, and a name that is then another's gets a number.
  */
 public final class SolutionWriter {
   /** So many digits tell all doubles apart. */
@@ -31,10 +32,11 @@ public final class SolutionWriter {
         "# Objective value = "
             + NumberText.decimal(NumberText.approximateObjective(program, point), DIGITS)
             + "\n");
+    Names columns = SolutionNames.columns(program);
     for (Column column : program.columns()) {
       BigDecimal value =
           NumberText.approximate(point.numerator(column.index()), point.denominator());
-      out.write(word(column.name()) + " " + NumberText.decimal(value, DIGITS) + "\n");
+      out.write(columns.get(column.index()) + " " + NumberText.decimal(value, DIGITS) + "\n");
     }
     out.flush();
   }
@@ -42,7 +44,9 @@ public final class SolutionWriter {
   /** Writes an optimal basis in the MPS basis format. Flushes the writer and leaves it open. */
   public static void writeBasis(Sensitivity basis, Writer out) throws IOException {
     LinearProgram program = basis.optimum().program();
-    out.write(("NAME          " + word(program.name())).strip() + "\n");
+    out.write(("NAME          " + Names.word(program.name())).strip() + "\n");
+    Names columns = SolutionNames.columns(program);
+    Names rows = SolutionNames.rows(program);
     int row = -1;
     for (Column column : program.columns()) {
       Guess.Place place = basis.columnPlaces().get(column.index());
@@ -52,19 +56,13 @@ public final class SolutionWriter {
           row++;
         } while (basis.rowPlaces().get(row) == Guess.Place.BASIC);
         String code = basis.rowPlaces().get(row) == Guess.Place.AT_UPPER ? "XU" : "XL";
-        out.write(
-            " %s %-8s  %s\n"
-                .formatted(code, word(column.name()), word(program.rows().get(row).name())));
+        out.write(" %s %-8s  %s\n".formatted(code, columns.get(column.index()), rows.get(row)));
       } else if (place == Guess.Place.AT_UPPER) {
         // Clp skips a line without a third field, whatever its code.
-        out.write(" UL %-8s  _dummy_\n".formatted(word(column.name())));
+        out.write(" UL %-8s  _dummy_\n".formatted(columns.get(column.index())));
       }
     }
     out.write("ENDATA\n");
     out.flush();
-  }
-
-  private static String word(String name) {
-    return Text.printable(name).replace(' ', '_');
   }
 }

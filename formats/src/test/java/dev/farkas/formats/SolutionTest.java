@@ -173,4 +173,16 @@ class SolutionTest {
         read(program, text.toString()).guess().point().orElseThrow(),
         2e-16);
   }
+
+  @Test
+  void namesThatWouldCollideComeBackToTheirOwnColumns() throws IOException {
+    ProgramBuilder lp = LinearProgram.builder();
+    List.of("a b", "a_b", "a\tb", "a_b_2", "ab", "a\u00a0b", "#").forEach(lp::variable);
+    LinearProgram program = lp.build();
+    RationalVector point = RationalVector.of(1, 2, 3, 4, 5, 6, 7);
+    StringWriter text = new StringWriter();
+    SolutionWriter.writeValues(program, point, text);
+    Sample.contains(text, "\na_b_3 1\na_b 2\na_b_4 3\na_b_2 4\nab 5\n");
+    assertEquals(Optional.of(point), read(program, text.toString()).point());
+  }
 }

@@ -49,6 +49,11 @@ public final class Names {
     return text.toString();
   }
 
+  /** Returns a name as one word: without blanks, or anything else that does not show. */
+  public static String word(String name) {
+    return restricted(name, c -> Text.isVisible(c) && !Character.isSpaceChar(c));
+  }
+
   /** Returns the name to write for the original at an index. */
   public String get(int index) {
     return written.get(index);

@@ -3,8 +3,10 @@ package dev.farkas.formats.internal.solution;
 import dev.farkas.api.Guess;
 import dev.farkas.api.Row;
 import dev.farkas.formats.display.Text;
+import dev.farkas.formats.internal.model.Names;
 import dev.farkas.formats.internal.text.BadInput;
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -16,9 +18,11 @@ final class BasisParser {
   static void parse(WordLines lines, Claims claims) throws IOException {
     lines.require("its name");
     claims.expectBasis();
-    Map<String, Row> unlisted = new HashMap<>();
+    Names names = SolutionNames.rows(claims.program());
+    Map<String, Row> rows = new HashMap<>();
+    BitSet listed = new BitSet();
     for (Row row : claims.program().rows()) {
-      unlisted.put(row.name().replace(' ', '_'), row);
+      rows.put(names.get(row.index()), row);
     }
     for (lines.require("ENDATA"); !lines.startsWith("ENDATA"); lines.require("ENDATA")) {
       String code = lines.word(0).toUpperCase(Locale.ROOT);
@@ -26,12 +30,14 @@ final class BasisParser {
         case "XU", "XL" -> {
           lines.requireWords(3, "a column and a row after " + code);
           claims.place(claims.column(lines.word(1)), Guess.Place.BASIC);
-          Row row = unlisted.remove(lines.word(2));
+          Row row = rows.get(lines.word(2));
           if (row == null) {
-            throw claims.program().row(lines.word(2)).isEmpty()
-                ? Claims.unknown("row", lines.word(2))
-                : new BadInput("the row " + Text.quoted(lines.word(2)) + " is listed twice");
+            throw Claims.unknown("row", lines.word(2));
           }
+          if (listed.get(row.index())) {
+            throw new BadInput("the row " + Text.quoted(lines.word(2)) + " is listed twice");
+          }
+          listed.set(row.index());
           claims.row(
               row.name(), null, code.equals("XU") ? Guess.Place.AT_UPPER : Guess.Place.AT_LOWER);
         }

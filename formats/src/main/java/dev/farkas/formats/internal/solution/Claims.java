@@ -7,6 +7,7 @@ import dev.farkas.api.LinearProgram;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.Row;
 import dev.farkas.formats.display.Text;
+import dev.farkas.formats.internal.model.Names;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Literal;
 import dev.farkas.formats.internal.text.NumberScanner;
@@ -47,7 +48,8 @@ public final class Claims {
   }
 
   /**
-   * Finds a column by its name, which other solvers write without its blanks or with underscores.
+   * Finds a column by its name, by the one that we write for it, or as other solvers write it:
+   * without its blanks, or with underscores.
    */
   Optional<Column> find(String name) {
     Optional<Column> exact = program.column(name);
@@ -55,19 +57,31 @@ public final class Claims {
       return exact;
     }
     if (byLooseName == null) {
-      byLooseName = new HashMap<>();
-      for (Column column : program.columns()) {
-        if (column.name().contains(" ")) {
-          for (String filler : List.of("", "_")) {
-            byLooseName.merge(
-                column.name().replace(" ", filler),
-                Optional.of(column),
-                (first, second) -> Optional.empty());
-          }
+      byLooseName = looseNames();
+    }
+    return byLooseName.getOrDefault(name, Optional.empty());
+  }
+
+  /** A name that two columns could have stands for neither. */
+  private Map<String, Optional<Column>> looseNames() {
+    Map<String, Optional<Column>> loose = new HashMap<>();
+    for (Column column : program.columns()) {
+      if (column.name().contains(" ")) {
+        for (String filler : List.of("", "_")) {
+          loose.merge(
+              column.name().replace(" ", filler),
+              Optional.of(column),
+              (first, second) -> Optional.empty());
         }
       }
     }
-    return byLooseName.getOrDefault(name, Optional.empty());
+    Names written = SolutionNames.columns(program);
+    for (Column column : program.columns()) {
+      if (!written.get(column.index()).equals(column.name())) {
+        loose.put(written.get(column.index()), Optional.of(column));
+      }
+    }
+    return loose;
   }
 
   int column(String name) {

@@ -39,14 +39,12 @@ final class ListParser {
     boolean begun = false;
     while (lines.advance()) {
       String text = withoutNotes(lines.text());
-      if (take(text, claims)) {
+      boolean isHeader = lines.startsWith("# Objective value");
+      if (!isHeader && take(text, claims)) {
         begun = true;
-      } else if (REMARKS.stream().anyMatch(lines::startsWith)
-          || lines.startsWith("# Objective value")) {
+      } else if (isHeader || REMARKS.stream().anyMatch(lines::startsWith)) {
         known = true;
-        if (lines.startsWith("objective value:")
-            || lines.startsWith("=obj=")
-            || lines.startsWith("#")) {
+        if (isHeader || lines.startsWith("objective value:") || lines.startsWith("=obj=")) {
           claims.expectPoint();
         }
       } else if (!trimmed(text).isEmpty() && !text.startsWith("#") && !text.startsWith("//")) {
