@@ -67,6 +67,8 @@ class MutationTest {
         "gurobi.sol",
         "cbc.sol",
         "cbc-rows.sol",
+        "highs-unnamed.sol",
+        "highs-glpk.sol",
         "glpk.sol",
         "glpk-interior.sol",
         "glpk.txt",

@@ -50,6 +50,11 @@ class SolutionTest {
     "highs.sol, point duals basis",
     "highs-sparse.sol, point",
     "highs-tables.sol, point duals basis",
+    "highs-ranging.sol, point duals basis",
+    "highs-unnamed.sol, point duals basis",
+    "highs-glpk.sol, point duals basis",
+    "highs-glpk-interior.sol, point duals",
+    "highs-glpk.txt, point basis",
     "highs.bas, basis",
     "highs-old.bas, basis",
     "scip.sol, point",
@@ -92,6 +97,10 @@ class SolutionTest {
   @ValueSource(
       strings = {
         "solution status: infeasible\nno solution available\n",
+        "c Problem: model\ns bas 3 3 u u 0\n",
+        "c Problem: model\ns mip 3 3 n inf\n",
+        "Problem: model\nStatus: INTEGER EMPTY\nObjective: gain = inf (MINimum)\n",
+        "Columns\nIndex Status Lower Upper Primal Dual Type Name\n0 0 30 Integer tea\nModel status: Infeasible\n",
         "Model status\nInfeasible\n# Primal solution values\nNone\n# Dual solution values\nNone\n# Basis\nHiGHS v1\nNone\n"
       })
   void aBareStatusIsAnEmptyGuess(String text) throws IOException {
@@ -137,6 +146,7 @@ class SolutionTest {
         "highs.bas",
         "highs-sparse.sol",
         "highs-tables.sol",
+        "highs-unnamed.sol",
         "glpk.sol",
         "glpk.txt",
         "mps.bas"

@@ -196,13 +196,14 @@ public final class Claims {
   }
 
   /**
-   * Goes by the names if all are known, and else by the order: with or without the free rows, and
-   * perhaps with the objective last.
+   * Goes by the names if all are known, or if all rows are named, as they are beside the objective.
+   * Else goes by the order: with or without the free rows, and perhaps with the objective last.
    */
   private int[] rowIndices() {
     int[] named =
         rows.stream().mapToInt(row -> program.row(row.name).map(Row::index).orElse(-1)).toArray();
-    if (Arrays.stream(named).allMatch(index -> index >= 0)) {
+    long known = Arrays.stream(named).filter(index -> index >= 0).count();
+    if (known == named.length || known == program.rows().size()) {
       return named;
     }
     int[] all = IntStream.range(0, program.rows().size()).toArray();

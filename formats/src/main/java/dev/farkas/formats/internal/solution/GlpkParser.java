@@ -4,11 +4,17 @@ import dev.farkas.api.Guess;
 import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.text.BadInput;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code glpsol} writes with {@code -w}, where order stands for names, and with {@code -o}.
+ * HiGHS writes both too, with a row for the objective, and leaves out whatever it does not have.
  */
 final class GlpkParser {
+  private record RowLine(String value, @Nullable String dual, Guess.@Nullable Place place) {}
+
   private GlpkParser() {}
 
   static void parse(WordLines lines, Claims claims) throws IOException {
@@ -16,29 +22,62 @@ final class GlpkParser {
     if (!lines.text().matches("s (bas|ipt|mip) .*")) {
       throw lines.expected("the line 's bas', 's ipt' or 's mip'");
     }
-    boolean hasBasis = lines.word(1).equals("bas");
+    boolean isBasic = lines.word(1).equals("bas");
     boolean hasDuals = !lines.word(1).equals("mip");
     int rows = lines.count(2, "the number of rows");
     int columns = lines.count(3, "the number of columns");
     if (columns != claims.program().columns().size()) {
       throw Claims.otherSize(columns, claims.program());
     }
-    int value = hasBasis ? 3 : 2;
+    String objective = lines.word(lines.size() - 1);
+    if (lines.word(4).matches("[uin]")) {
+      if (!lines.advance()) {
+        return;
+      }
+      lines.unread();
+    }
+    List<RowLine> rowLines = new ArrayList<>();
     for (int i = 1; i <= rows; i++) {
       entry(lines, "i " + i + " ");
-      claims.row(
-          "",
-          hasDuals ? lines.word(value + 1) : null,
-          hasBasis ? place(lines, lines.word(2)) : null);
+      Guess.Place place = isBasic ? place(lines, 2, claims) : null;
+      int value = place == null ? 2 : 3;
+      rowLines.add(
+          new RowLine(
+              claims.kept(lines.word(value)),
+              hasDuals ? claims.number(lines.word(value + 1)) : null,
+              place));
     }
+    dropObjective(rowLines, objective, claims);
+    rowLines.forEach(row -> claims.row("", row.dual, row.place));
     for (int j = 0; j < columns; j++) {
       entry(lines, "j " + (j + 1) + " ");
-      claims.value(j, lines.word(value));
-      if (hasBasis) {
-        claims.place(j, place(lines, lines.word(2)));
+      Guess.Place place = isBasic ? place(lines, 2, claims) : null;
+      claims.value(j, lines.word(place == null ? 2 : 3));
+      if (place != null) {
+        claims.place(j, place);
       }
     }
     entry(lines, "e");
+  }
+
+  /** The objective's row may stand anywhere, and shows only by being basic and by its value. */
+  private static void dropObjective(List<RowLine> rows, String objective, Claims claims) {
+    for (int i = rows.size() - 1; i >= 0 && rows.size() > claims.program().rows().size(); i--) {
+      if (rows.get(i).place == Guess.Place.BASIC && isNear(rows.get(i).value, objective)) {
+        rows.remove(i);
+        return;
+      }
+    }
+  }
+
+  /** The two are rounded to different numbers of digits. */
+  private static boolean isNear(String first, String second) {
+    try {
+      double value = Double.parseDouble(first);
+      return Math.abs(value - Double.parseDouble(second)) <= 1e-9 * (1 + Math.abs(value));
+    } catch (NumberFormatException notDecimal) {
+      return false;
+    }
   }
 
   private static void entry(WordLines lines, String start) throws IOException {
@@ -57,10 +96,12 @@ final class GlpkParser {
   static void parseReport(WordLines lines, Claims claims) throws IOException {
     String table = "";
     boolean hasBasis = false;
-    for (lines.require("its tables");
-        !lines.startsWith("End of output");
-        lines.require("its last line, 'End of output'")) {
-      if (lines.startsWith("No. ")) {
+    boolean mayBeBare = false;
+    lines.require("its tables");
+    while (!lines.startsWith("End of output")) {
+      if (lines.startsWith("Status:")) {
+        mayBeBare = lines.text().matches(".*(UNDEFINED|INFEASIBLE|EMPTY|UNBOUNDED).*");
+      } else if (lines.startsWith("No. ")) {
         table = lines.word(1);
         hasBasis = lines.word(3).equals("St");
       } else if (lines.isCount(0)) {
@@ -68,6 +109,12 @@ final class GlpkParser {
           throw lines.expected("the headings of a table before its first line");
         }
         reportLine(lines, claims, table.equals("Row"), hasBasis);
+      }
+      if (!lines.advance()) {
+        if (mayBeBare && table.isEmpty()) {
+          return;
+        }
+        throw new BadInput("the file ends before its last line, 'End of output'");
       }
     }
     if (!table.equals("Column")) {
@@ -84,23 +131,29 @@ final class GlpkParser {
       lines.require("the values of " + Text.quoted(name));
       at = 0;
     }
-    Guess.Place place = hasBasis ? place(lines, lines.word(at)) : null;
+    Guess.Place place = hasBasis ? place(lines, at, claims) : null;
     if (ofRow) {
       claims.row(name, null, place);
       return;
     }
     int column = claims.column(name);
-    claims.value(column, lines.word(hasBasis || lines.word(at).equals("*") ? at + 1 : at));
+    claims.value(column, lines.word(place != null || lines.word(at).equals("*") ? at + 1 : at));
     if (place != null) {
       claims.place(column, place);
     }
   }
 
-  private static Guess.Place place(WordLines lines, String status) {
-    return switch (status) {
+  /** Returns null if the value stands where the status would. */
+  private static Guess.@Nullable Place place(WordLines lines, int at, Claims claims) {
+    if (claims.isNumber(lines.word(at))) {
+      return null;
+    }
+    return switch (lines.word(at)) {
       case "b", "B" -> Guess.Place.BASIC;
       case "u", "NU" -> Guess.Place.AT_UPPER;
       case "l", "f", "s", "NL", "NF", "NS" -> Guess.Place.AT_LOWER;
+      // HiGHS's sign for a column of a quadratic program that is neither basic nor at a bound.
+      case "?", "??" -> Guess.Place.AT_LOWER;
       default -> throw lines.expected("a basis status");
     };
   }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** The solution files of HiGHS, raw, sparse or as tables, and its basis files. */
+/** The solution files of HiGHS, raw, sparse, as tables or without names, and its basis files. */
 final class HighsParser {
   /** Of a line in a table: the lower and upper end, the value and the dual. */
   private static final int TABLE_NUMBERS = 4;
@@ -32,7 +32,8 @@ final class HighsParser {
 
   private void sections() throws IOException {
     boolean begun = false;
-    while (lines.advance()) {
+    // Ranges come last, and are no part of a solution.
+    while (lines.advance() && !(begun && lines.text().equals("# Ranging"))) {
       boolean primal = lines.startsWith("# Primal");
       if (primal || lines.startsWith("# Dual")) {
         begun = true;
@@ -116,7 +117,11 @@ final class HighsParser {
     if (!named && position == 0) {
       lines.require("the end of its basis");
     }
-    return switch (lines.word(named ? lines.size() - 1 : position)) {
+    return place(lines, lines.word(named ? lines.size() - 1 : position));
+  }
+
+  private static Guess.Place place(WordLines lines, String code) {
+    return switch (code) {
       case "1" -> Guess.Place.BASIC;
       case "2" -> Guess.Place.AT_UPPER;
       case "0", "3", "4" -> Guess.Place.AT_LOWER;
@@ -139,21 +144,78 @@ final class HighsParser {
     return lines.join(0, lines.size() - lastWords);
   }
 
+  /** Reads the style -1, in which order stands for names, and three flags say what a line holds. */
+  static void parseUnnamed(WordLines lines, Claims claims) throws IOException {
+    lines.require("its sizes");
+    int columns = lines.count(0, "the number of columns");
+    int rows = lines.count(1, "the number of rows");
+    if (columns != claims.program().columns().size()) {
+      throw Claims.otherSize(columns, claims.program());
+    }
+    int values = flag(lines, "Primal solution");
+    int duals = flag(lines, "Dual solution");
+    int places = flag(lines, "Basis");
+    heading(lines, "Columns");
+    for (int j = 0; j < columns; j++) {
+      unnamedLine(lines, values + duals + places);
+      if (values > 0) {
+        claims.value(j, lines.word(0));
+      }
+      if (places > 0) {
+        claims.place(j, place(lines, lines.word(values + duals)));
+      }
+    }
+    heading(lines, "Rows");
+    for (int i = 0; i < rows; i++) {
+      unnamedLine(lines, values + duals + places);
+      claims.row(
+          "",
+          duals > 0 ? lines.word(values) : null,
+          places > 0 ? place(lines, lines.word(values + duals)) : null);
+    }
+  }
+
+  /** Returns the number of words that a flag adds to each line. */
+  private static int flag(WordLines lines, String part) throws IOException {
+    lines.require("its line for '" + part + "'");
+    if (!lines.text().matches("[TF] " + part)) {
+      throw lines.expected("T or F and '" + part + "'");
+    }
+    return lines.startsWith("T") ? 1 : 0;
+  }
+
+  private static void heading(WordLines lines, String list) throws IOException {
+    lines.require("its list of " + list.toLowerCase(Locale.ROOT));
+    if (!lines.text().equals(list)) {
+      throw lines.expected("'" + list + "'");
+    }
+  }
+
+  private static void unnamedLine(WordLines lines, int words) throws IOException {
+    lines.require("the end of its list");
+    if (lines.size() != words) {
+      throw lines.expected(words + " numbers");
+    }
+  }
+
   static void parseTables(WordLines lines, Claims claims) throws IOException {
     boolean ofRows = false;
+    boolean hasType = false;
     for (lines.require("its columns");
         !lines.startsWith("Model status");
         lines.require("the model status")) {
       ofRows |= lines.text().equals("Rows");
       if (lines.isCount(0)) {
-        tableLine(lines, claims, ofRows);
-      } else if (lines.size() > 1 && !lines.startsWith("Index")) {
+        tableLine(lines, claims, ofRows, hasType);
+      } else if (lines.startsWith("Index")) {
+        hasType = lines.text().endsWith("Type Name");
+      } else if (lines.size() > 1) {
         throw lines.expected("a line of a table");
       }
     }
   }
 
-  private static void tableLine(WordLines lines, Claims claims, boolean ofRow) {
+  private static void tableLine(WordLines lines, Claims claims, boolean ofRow, boolean hasType) {
     boolean hasStatus = !claims.isNumber(lines.word(1));
     Guess.Place place =
         !hasStatus
@@ -164,15 +226,15 @@ final class HighsParser {
               default -> Guess.Place.AT_LOWER;
             };
     int first = hasStatus ? 2 : 1;
-    boolean hasDual =
-        lines.size() > first + TABLE_NUMBERS && claims.isNumber(lines.word(first + 3));
+    int numbers = lines.size() - first - (hasType ? 2 : 1);
+    boolean hasDual = numbers >= TABLE_NUMBERS && claims.isNumber(lines.word(first + 3));
     String name = lines.word(lines.size() - 1);
     if (ofRow) {
       claims.row(name, hasDual ? lines.word(first + 3) : null, place);
       return;
     }
     int column = claims.column(name);
-    if (lines.size() >= first + TABLE_NUMBERS) {
+    if (numbers >= TABLE_NUMBERS - 1) {
       claims.value(column, lines.word(first + 2));
     }
     if (place != null) {

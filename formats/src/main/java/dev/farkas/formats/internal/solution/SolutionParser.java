@@ -42,6 +42,9 @@ public final class SolutionParser {
     if (first.text().equals("Model status") || first.startsWith("HiGHS")) {
       return HighsParser::parse;
     }
+    if (first.text().contains(" : Number of columns and rows")) {
+      return HighsParser::parseUnnamed;
+    }
     if (first.text().equals("Columns")) {
       return HighsParser::parseTables;
     }
