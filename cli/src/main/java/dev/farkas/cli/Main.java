@@ -14,6 +14,8 @@ public final class Main {
 
   /** Runs the command and exits with its status. */
   public static void main(String[] arguments) {
+    // Otherwise Guice defines classes through sun.misc.Unsafe, of which Java 24 and later warn.
+    System.getProperties().putIfAbsent("guice_custom_class_loading", "CHILD");
     Shell shell = Shell.ofProcess();
     // Whatever a plug-in prints must not end up inside an answer on standard output.
     System.setOut(System.err);

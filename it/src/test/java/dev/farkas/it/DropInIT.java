@@ -124,13 +124,17 @@ class DropInIT {
         .expect(0, "3/5", "ojalgo, helped by simplex" + System.lineSeparator());
   }
 
-  /** Guava 21 dropped this method. The injected member makes Guice, and so our Guava, run too. */
+  /**
+   * Guava 21 dropped this method. The injected members make Guice, and so our Guava, run too. Guice
+   * must not load its user of Unsafe, of which a later Java warns.
+   */
   @Test
   void aPluginRunsOnItsOwnOlderGuava() throws Exception {
     String members =
         """
      public String id() { return "dated"; }
      @jakarta.inject.Inject java.util.logging.Logger log;
+     @jakarta.inject.Inject public void tell(java.util.logging.Logger other) {}
      public Outcome solve(LinearProgram p, SolveContext c) {
        c.count(com.google.common.base.Objects.toStringHelper("old_guava").toString().replace("{}", ""), 1);
        c.count(log == null ? "bare" : "injected", 1);
@@ -143,7 +147,11 @@ class DropInIT {
             .findFirst()
             .orElseThrow();
     Jars.single(folder, jar("dated"), "Solver", "Dated", members, Repository.OLD_GUAVA, inject);
-    farkas(folder, SOLVE + "--solver dated").expect(0, "3/5");
+    Map<String, String> logged = Map.of("FARKAS_OPTS", "-Xlog:class+load:file=loaded");
+    farkas(folder, logged, SOLVE + "--solver dated").expect(0, "3/5");
+    String loaded = Files.readString(folder.resolve("loaded"));
+    assertTrue(loaded.contains("com.google.inject.Guice "));
+    assertFalse(loaded.contains("HiddenClassDefiner"));
     String answer = Files.readString(folder.resolve("answer.json"));
     assertTrue(answer.contains("\"old_guava\": 1") && answer.contains("\"injected\": 1"), answer);
 
