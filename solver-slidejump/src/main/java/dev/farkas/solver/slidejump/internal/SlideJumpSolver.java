@@ -13,7 +13,8 @@ import dev.farkas.walk.internal.exact.JumpRule;
 
 /**
  * Slides along the projected cost to a vertex, and jumps from it into the interior along the
- * oracle's direction. A quadratic objective takes the convex walk.
+ * oracle's direction. A quadratic objective takes the convex walk. A large sparse program takes a
+ * variant, which walks so only within small faces that pricing picks.
  *
  * @see "Chan-Hon-Tong, hal-00722920v19, Algorithm 1"
  */

@@ -9,6 +9,11 @@ public final class Moves {
   /** Counts the walks in doubles. */
   public static final String STEERING_ROUNDS = "steering_rounds";
 
+  /**
+   * Counts the variables that enter the sparse walk's basis. No ratio test moves the point in one.
+   */
+  public static final String BASIS_EXCHANGES = "basis_exchanges";
+
   private static final String EXACT_MOVES = "exact_moves";
 
   private Moves() {}

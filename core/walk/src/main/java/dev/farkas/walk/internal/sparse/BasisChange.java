@@ -1,10 +1,12 @@
 package dev.farkas.walk.internal.sparse;
 
+import dev.farkas.api.SolveContext;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.basis.internal.tableau.DevexWeights;
 import dev.farkas.basis.internal.tableau.PivotRow;
 import dev.farkas.basis.internal.tableau.Tableau;
 import dev.farkas.linalg.internal.sparse.WorkVector;
+import dev.farkas.walk.internal.exact.Moves;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,12 +18,14 @@ final class BasisChange {
 
   private final Tableau tableau;
   private final DevexWeights weights;
+  private final SolveContext context;
   private final PivotRow row;
   private final WorkVector column;
 
-  BasisChange(Tableau tableau, DevexWeights weights) {
+  BasisChange(Tableau tableau, DevexWeights weights, SolveContext context) {
     this.tableau = tableau;
     this.weights = weights;
+    this.context = context;
     row = new PivotRow(tableau);
     column = new WorkVector(tableau.rows);
   }
@@ -59,9 +63,7 @@ final class BasisChange {
   }
 
   private void bringIn(int entering, List<EdgeFace.Bound> leaving) {
-
     tableau.solveEntering(entering, column);
-
     EdgeFace.Bound best = null;
     double largest = LEAST_PIVOT;
     for (EdgeFace.Bound bound : leaving) {
@@ -80,6 +82,7 @@ final class BasisChange {
     row.price();
     boolean drifted = weights.update(position, entering, column, row);
     tableau.exchange(position, entering, 0, column.value[position], best.side());
+    context.count(Moves.BASIS_EXCHANGES, 1);
     row.refresh(entering);
     row.refresh(best.variable());
     if (drifted) {

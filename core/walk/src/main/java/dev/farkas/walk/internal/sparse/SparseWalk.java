@@ -12,10 +12,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Slide and jump in doubles, in the coordinates of a sparse basis. At a vertex it keeps the rows
- * whose multipliers have the right sign, and all but the most promising of the others. Within the
- * small face of the kept rows it walks as the papers do, to another vertex, and takes that one's
- * basis. While some basic variables are out of bounds, the cost is the sum of their violations.
+ * A variant of slide and jump in doubles, on the sparse basis of a simplex. At a vertex, devex
+ * pricing frees a few variables, and so picks a small face. Only within that face does it walk as
+ * the papers do, with the jump rule picking the jumps. It then exchanges basic variables to reach
+ * the basis of the new vertex. The reduced costs declare the optimum, not the oracle. While some
+ * basic variables are out of bounds, the cost is the sum of their violations.
  *
  * <p>Cost of a face: one pass over the nonzeros, and three solves for each of its dimensions.
  *
@@ -45,7 +46,7 @@ public final class SparseWalk implements BasisSearch {
     bounds = new LoosenedBounds(program);
     weights = new DevexWeights(tableau);
     face = new EdgeFace(tableau, bounds);
-    change = new BasisChange(tableau, weights);
+    change = new BasisChange(tableau, weights, walker.context());
     reporter = new SparseReporter(program, walker.context());
   }
 

@@ -1,4 +1,4 @@
-/** The steered walk on a sparse basis, for large programs. */
+/** The variant of the walk for large programs: pricing on a sparse basis picks each face. */
 @NullMarked
 package dev.farkas.walk.internal.sparse;
 

@@ -89,6 +89,20 @@ class SparseWalkTest {
     assertEquals(1, context.statistics().count(Moves.STEERING_ROUNDS));
   }
 
+  /** Each column ends basic, in place of its own row. */
+  @Property(seed = "3")
+  void countsEachVariableThatEntersTheBasis(@ForAll JumpRule rule) {
+    ProgramBuilder lp = LinearProgram.builder();
+    for (int j = 0; j < 30; j++) {
+      Variable x = lp.variable("x" + j).atLeast(0);
+      lp.constraint("cap" + j).plus(x).atMost(j + 1);
+      lp.objective().plus(-1, x);
+    }
+    SolveContext context = context().build();
+    solve(lp.build(), rule, context);
+    assertEquals(30, context.statistics().count("basis_exchanges"));
+  }
+
   @Example
   void everyJumpIsTheOraclesAndItsQuestionsStaySmall() {
     List<DoubleMatrix> opened = new ArrayList<>();
