@@ -16,7 +16,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Tiny integer programs of every status, whose integer columns have few enough values to try them
- * all. Rows pass through or just beside one point, so that ties and near misses are common.
+ * all. Rows pass through or just beside one point, so that ties and near misses are common. Many
+ * are over a denominator that is not their least.
  */
 final class IntegerPrograms {
   /** An integer column with no upper bound, which improves the objective and violates no row. */
@@ -54,6 +55,8 @@ final class IntegerPrograms {
     for (Tape column : columns) {
       objective.plus(number(column), addColumn(column));
     }
+    BigFraction part = Spelling.part(tape);
+    objective.plus(part, variables.get(0)).minus(part, variables.get(0));
     List<Constraint> constraints = rows.stream().map(this::addRow).toList();
     if (tape.oneIn(8)) {
       Variable open = builder.integer(OPEN).atLeast(0);
@@ -92,6 +95,7 @@ final class IntegerPrograms {
       row.plus(coefficient, variables.get(j));
       activity = activity.add(coefficient.multiply(centre.get(j)));
     }
+    Spelling.stretch(row, variables, tape);
     BigFraction room = BigFraction.of(tape.choose(5) - 1, 2);
     return switch (tape.choose(7)) {
       case 0, 1, 2 -> row.atMost(activity.add(room));

@@ -1,5 +1,6 @@
 package dev.farkas.testkit;
 
+import dev.farkas.api.Constraint;
 import dev.farkas.api.Interval;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Objective;
@@ -69,13 +70,14 @@ final class Planting {
 
   /** The number of cells that a tape needs in a program of this many columns. */
   static int tapeLength(int columns) {
-    return 32 + 3 * columns;
+    return 34 + 3 * columns;
   }
 
   Outcome plant(List<Tape> rowTapes, boolean quadratic) {
     for (Tape rowTape : rowTapes) {
       BigFraction[] normal = normal(rowTape);
-      addRow(normal, limit(normal, rowTape, goal == Goal.DEGENERATE));
+      Constraint row = addRow(normal, limit(normal, rowTape, goal == Goal.DEGENERATE));
+      Spelling.stretch(row, variables, rowTape);
     }
     if (goal == Goal.INFEASIBLE) {
       BigFraction gap = tape.number(huge).abs();
@@ -85,6 +87,7 @@ final class Planting {
     Objective objective = builder.optimize(sense).plus(tape.number(huge));
     BigFraction[] curvature = quadratic ? addSquares(objective) : Dense.zeros(size);
     objective.plus(Dense.sparse(Dense.times(sense.sign(), cost(curvature))));
+    Spelling.stretch(objective, variables, tape);
     LinearProgram program = builder.build();
     BigFraction[] y = weights.toArray(BigFraction[]::new);
     return switch (goal) {
@@ -119,6 +122,8 @@ final class Planting {
       }
       curvature = Dense.plus(curvature, Dense.dot(b, point).multiply(2), b);
     }
+    BigFraction part = Spelling.part(tape);
+    variables.stream().limit(1).forEach(x -> objective.plus(part, x, x).plus(part.negate(), x, x));
     return curvature;
   }
 
@@ -183,10 +188,12 @@ final class Planting {
     return source.oneIn(3) ? BigFraction.ZERO : source.number(huge).abs();
   }
 
-  private void addRow(BigFraction[] normal, Limit limit) {
-    builder.constraint("r" + normals.size()).plus(Dense.sparse(normal)).within(limit.ends);
+  private Constraint addRow(BigFraction[] normal, Limit limit) {
+    Constraint row =
+        builder.constraint("r" + normals.size()).plus(Dense.sparse(normal)).within(limit.ends);
     normals.add(normal);
     weights.add(limit.weight);
+    return row;
   }
 
   private BigFraction[] acrossColumns() {

@@ -17,7 +17,8 @@ import net.jqwik.api.Combinators;
  * simpler numbers.
  *
  * <p>Every kind mixes minimising and maximising, fractions, equalities, implicit equalities,
- * ranged, free, zero and repeated rows, fixed and free variables, and lines in the feasible set.
+ * ranged, free, zero and repeated rows, fixed and free variables, lines in the feasible set, and
+ * rows over a denominator that is not their least.
  */
 public final class Programs {
   private final int maxRows;

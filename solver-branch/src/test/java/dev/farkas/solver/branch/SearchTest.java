@@ -103,6 +103,22 @@ class SearchTest {
     assertEquals(known.best, optimum(known.program, context().seed(seed).build()));
   }
 
+  /** Each row is 5 x − 6 y ≤ −23, and the optimum is at y = 3, x = −1. */
+  @Example
+  void aWholeRowIsSolvedInAnySpelling() {
+    for (List<String> parts :
+        List.of(List.of("5"), List.of("2.5", "2.5"), List.of("14/3", "1/3"))) {
+      var ip = IntegerProgram.builder();
+      Variable x = ip.integer("x").atLeast(-1);
+      Variable y = ip.integer("y").between(0, 7);
+      Constraint row = ip.constraint("c").minus(6, y).atMost(-23);
+      parts.forEach(part -> row.plus(part, x));
+      assertEquals(
+          BigFraction.of(60),
+          optimum(ip.minimize().minus(9, x).plus(17, y).build(), context().build()));
+    }
+  }
+
   @Example
   void aLateStopLeavesTheOptimumBetweenPointAndBound() {
     int withBoth = 0;

@@ -15,7 +15,7 @@ public final class LinearRow {
   private final @Nullable Deduction lowerSide;
   private final @Nullable Deduction upperSide;
 
-  /** Makes a row of facts about the terms, either of which may be absent. */
+  /** Makes a row of facts about the terms, with the denominator 1. Either may be absent. */
   public LinearRow(Terms terms, @Nullable Fact atLeast, @Nullable Fact atMost) {
     this.terms = terms;
     lower =
@@ -26,8 +26,13 @@ public final class LinearRow {
         atMost == null
             ? Double.POSITIVE_INFINITY
             : Outward.of(atMost.claim().side(), false, LARGEST);
-    lowerSide = atLeast == null ? null : new Deduction(atLeast);
-    upperSide = atMost == null ? null : new Deduction(atMost);
+    lowerSide = atLeast == null ? null : whole(atLeast);
+    upperSide = atMost == null ? null : whole(atMost);
+  }
+
+  private static Deduction whole(Fact side) {
+    Terms.requireWhole(side.claim().terms());
+    return new Deduction(side);
   }
 
   /** Makes a row with just one side, which is exactly this double. */

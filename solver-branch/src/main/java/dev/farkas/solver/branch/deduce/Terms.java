@@ -32,8 +32,20 @@ public final class Terms {
     integral = all;
   }
 
+  /** Tells whether the numerators of a vector are its values, as the search takes for granted. */
+  public static boolean isWhole(SparseVector terms) {
+    return terms.denominator().equals(BigInteger.ONE);
+  }
+
+  static void requireWhole(SparseVector terms) {
+    if (!isWhole(terms)) {
+      throw new IllegalStateException("terms are over the denominator " + terms.denominator());
+    }
+  }
+
   /** Takes a vector whose denominator is 1. */
   public static Terms of(SparseVector whole, boolean[] integer) {
+    requireWhole(whole);
     int[] columns = new int[whole.nonzeros()];
     double[] values = new double[columns.length];
     for (int k = 0; k < columns.length; k++) {

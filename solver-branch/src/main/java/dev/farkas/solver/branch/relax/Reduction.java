@@ -61,7 +61,10 @@ public record Reduction(Terms terms, BigFraction scale, BigFraction offset) {
         offset.over(Ratio.of(given.denominator())).toFraction());
   }
 
-  /** Proves what a fact about the given terms says of these, rounded if their sum is an integer. */
+  /**
+   * Proves what a fact about the given terms says of these, rounded if their sum is an integer. The
+   * result has the denominator 1, even if the given terms have these values over another.
+   */
   public Fact restate(Fact given, Domain domain) {
     Inequality old = given.claim();
     boolean isLower = old.isLower() == scale.signum() > 0;
@@ -69,7 +72,7 @@ public record Reduction(Terms terms, BigFraction scale, BigFraction offset) {
     Inequality claim =
         Outward.claim(
             terms.exact(), isLower, terms.integral ? Outward.inward(side, isLower) : side);
-    if (claim.equals(old)) {
+    if (claim.equals(old) && Terms.isWhole(old.terms())) {
       return given;
     }
     Combination reason = new Combination().within(domain.box());
