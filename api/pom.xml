@@ -39,6 +39,8 @@
               <mutationThreshold>90</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>
               <threads>2</threads>
+              <!-- A mutant that is only slow on a busy machine must not count as killed. -->
+              <timeoutConstant>20000</timeoutConstant>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>
                 <arg>-XX:+UseSerialGC</arg>

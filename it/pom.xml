@@ -39,6 +39,19 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- ArchUnit's log would otherwise warn that it has nowhere to go. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-launcher</artifactId>
       <scope>test</scope>
@@ -65,7 +78,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Libraries that the tests put into plug-in folders. -->
+      <!-- Libraries that the tests put into plug-in folders, or in place of ours. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
@@ -84,6 +97,30 @@
                 <artifactItem>
                   <groupId>org.ojalgo</groupId>
                   <artifactId>ojalgo</artifactId>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.commons</groupId>
+                  <artifactId>commons-numbers-core</artifactId>
+                  <version>1.1</version>
+                  <outputDirectory>${project.build.directory}/old-numbers/1.1</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.commons</groupId>
+                  <artifactId>commons-numbers-fraction</artifactId>
+                  <version>1.1</version>
+                  <outputDirectory>${project.build.directory}/old-numbers/1.1</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.commons</groupId>
+                  <artifactId>commons-numbers-core</artifactId>
+                  <version>1.2</version>
+                  <outputDirectory>${project.build.directory}/old-numbers/1.2</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.commons</groupId>
+                  <artifactId>commons-numbers-fraction</artifactId>
+                  <version>1.2</version>
+                  <outputDirectory>${project.build.directory}/old-numbers/1.2</outputDirectory>
                 </artifactItem>
               </artifactItems>
               <outputDirectory>${project.build.directory}/libraries</outputDirectory>

@@ -1,13 +1,12 @@
 package dev.farkas.cli;
 
 import dev.farkas.formats.command.SolWriter;
-import java.io.IOException;
 import java.nio.file.Path;
 
 /** The file in which a modelling system looks for the answer. */
 record AmplReply(Path file, SolWriter writer) {
-  void write(Answered solved, Delivery delivery) throws IOException {
-    delivery.writeAnswer(file, content(solved), why -> content(solved.cutShort(why)));
+  Output output(Answered solved) {
+    return Output.answer(file, content(solved), why -> content(solved.cutShort(why)));
   }
 
   private Outputs.Content content(Answered solved) {

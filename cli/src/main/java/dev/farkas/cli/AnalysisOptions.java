@@ -40,6 +40,13 @@ final class AnalysisOptions {
             : minimalConflict ? "--minimal-conflict" : repair ? "--repair" : null);
   }
 
+  /** Tells whether it would add anything to an outcome. */
+  boolean appliesTo(Outcome outcome, boolean wantsBasis) {
+    return outcome instanceof Outcome.Optimal
+        ? sensitivity || wantsBasis
+        : outcome instanceof Outcome.Infeasible && (minimalConflict || repair);
+  }
+
   /**
    * Adds to the findings in the time that is left. A stop keeps the answer and all found so far.
    */

@@ -1,14 +1,19 @@
 package dev.farkas.cli;
 
+import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.RationalVector;
+import dev.farkas.api.Sensitivity;
 import dev.farkas.formats.SolutionWriter;
-import dev.farkas.formats.ViprRecorder;
+import dev.farkas.formats.command.ProofRecording;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The files that {@code solve} writes. */
@@ -111,56 +116,55 @@ final class AnswerOptions {
   }
 
   /** Returns what takes down the steps of an integer proof, if it is to be written. */
-  @Nullable ViprRecorder proofRecorder() throws IOException {
-    return vipr == null ? null : ViprRecorder.open();
+  @Nullable ProofRecording proofRecording(IntegerProgram program, Budget budget)
+      throws IOException {
+    if (vipr == null) {
+      return null;
+    }
+    return budget.isLimited() ? new ProofRecording(program, vipr) : new ProofRecording();
   }
 
   Recorder recorder(LinearProgram program, Outputs outputs) throws IOException {
     return new Recorder(program, outputs, trace, plot);
   }
 
-  void write(Path model, Answered solved, Delivery delivery, Shell shell) throws IOException {
+  /** Lists the files of an answer, with the proof last since it is by far the longest. */
+  List<Output> of(Path model, Answered solved, Consumer<String> warnings) {
+    List<Output> files = new ArrayList<>();
+    BiConsumer<Path, String> skip =
+        (file, why) -> warnings.accept("warning: " + file + " is not written: " + why);
     if (ampl != null) {
-      ampl.write(solved, delivery);
+      files.add(ampl.output(solved));
     }
     if (json != null) {
-      writeAnswer(json, solved, delivery);
+      files.add(answer(json, solved));
     }
     if (folder != null) {
-      writeAnswer(answerIn(folder, model), solved, delivery);
+      files.add(answer(answerIn(folder, model), solved));
     }
-    if (vipr != null) {
-      Optional<String> obstacle = solved.proofObstacle();
-      if (obstacle.isPresent()) {
-        shell.warn("warning: " + vipr + " is not written: " + obstacle.get());
-      } else {
-        delivery.write(vipr, solved::writeProof);
-      }
+    Optional<RationalVector> point = solved.point();
+    if (values != null && point.isEmpty()) {
+      skip.accept(values, "no feasible point is known");
+    } else if (values != null) {
+      files.add(
+          Output.of(values, out -> SolutionWriter.writeValues(solved.program(), point.get(), out)));
     }
-
-    if (values != null) {
-      Optional<RationalVector> point = solved.point();
-      if (point.isEmpty()) {
-        shell.warn("warning: " + values + " is not written: no feasible point is known");
-      } else {
-        delivery.write(
-            values, writer -> SolutionWriter.writeValues(solved.program(), point.get(), writer));
-      }
+    Optional<Sensitivity> optimal = solved.basis();
+    if (basis != null && optimal.isEmpty()) {
+      skip.accept(basis, "it takes the optimum of a linear objective");
+    } else if (basis != null) {
+      files.add(Output.of(basis, out -> SolutionWriter.writeBasis(optimal.get(), out)));
     }
-    if (basis != null) {
-      if (solved.basis().isEmpty()) {
-        shell.warn(
-            "warning: " + basis + " is not written: it takes the optimum of a linear objective");
-      } else {
-        delivery.write(
-            basis, writer -> SolutionWriter.writeBasis(solved.basis().orElseThrow(), writer));
-      }
+    if (vipr != null && solved.proofObstacle().isPresent()) {
+      skip.accept(vipr, solved.proofObstacle().get());
+    } else if (vipr != null) {
+      files.add(solved.proofIn(vipr));
     }
+    return files;
   }
 
-  private static void writeAnswer(Path file, Answered solved, Delivery delivery)
-      throws IOException {
-    delivery.writeAnswer(file, solved::writeAnswer, why -> solved.cutShort(why)::writeAnswer);
+  private static Output answer(Path file, Answered solved) {
+    return Output.answer(file, solved::writeAnswer, why -> solved.cutShort(why)::writeAnswer);
   }
 
   private static Path answerIn(Path folder, Path model) {

@@ -7,6 +7,7 @@ import dev.farkas.api.StoppedException;
 import dev.farkas.formats.command.SolWriter;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.Optional;
 
 /** What became of one model, continuous or integer, in each form that the command hands over. */
@@ -40,7 +41,7 @@ sealed interface Answered permits Solved, IntegerSolved {
   /** Returns why it has no VIPR proof, or nothing if it has one. */
   Optional<String> proofObstacle();
 
-  void writeProof(Writer out) throws IOException;
+  Output proofIn(Path file);
 
   /** Returns this solve as one that stopped, with no numbers left that take time to write. */
   Answered cutShort(StoppedException why);

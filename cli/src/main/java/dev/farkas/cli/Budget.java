@@ -12,7 +12,9 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +22,14 @@ import org.jspecify.annotations.Nullable;
  * the time limit and Ctrl-C hold even against a stalled pipe or a plug-in that never looks up.
  */
 final class Budget {
+  private static final String READING = "reading";
   private static final String SOLVING = "solving";
   private static final long TICK_MILLIS = 50;
   private static final Duration GRACE = Duration.ofMillis(900);
+
+  /** No grace outlasts a signal by more, since the process is soon halted. */
+  private static final long AFTER_SIGNAL_NANOS = 3_000_000_000L;
+
   private static final long QUIET_NANOS = 400_000_000;
   private static final long REDRAW_NANOS = 200_000_000;
   private static final long STACK_BYTES = 256L << 20;
@@ -60,12 +67,40 @@ final class Budget {
   }
 
   /**
+   * Has a governed pipeline stop early enough for work that must follow it.
+   *
+   * @param nanos what that work would take if the solve ended now
+   */
+  void leaveTime(Pipeline.Builder governed, LongSupplier nanos, String purpose) {
+    if (limit.isEmpty()) {
+      return;
+    }
+    long allowed = limit.get().toNanos();
+    AtomicBoolean over = new AtomicBoolean();
+    governed.cancelWhen(
+        () -> {
+          // What is shorter fits the grace.
+          long needed = nanos.getAsLong() - GRACE.toNanos() / 2;
+          if (over.get() || (needed > 0 && System.nanoTime() - began >= allowed - needed)) {
+            over.set(true);
+            throw new StoppedException(
+                StopReason.TIME_LIMIT, "the rest of the time limit is needed " + purpose);
+          }
+          return shell.isCancelled();
+        });
+  }
+
+  boolean isLimited() {
+    return limit.isPresent();
+  }
+
+  /**
    * Runs work that cannot stop itself.
    *
    * @throws StoppedException as soon as time is up or the user cancels
    */
   <T> T read(Callable<T> work) throws IOException {
-    return compute("reading", work);
+    return compute(READING, work);
   }
 
   /** The same, for work of another name. */
@@ -103,7 +138,8 @@ final class Budget {
   /**
    * Runs work on a thread that can be left behind.
    *
-   * @throws StoppedException once it has gone on for the grace after time was up
+   * @throws StoppedException once it has gone on for the grace after time was up, or if it runs out
+   *     of memory when there may be something to hand over
    */
   <T> T await(String phase, Duration grace, Callable<T> work) throws IOException {
     FutureTask<T> task = new FutureTask<>(work);
@@ -112,8 +148,11 @@ final class Budget {
     worker.start();
     try {
       Duration allowed = overdue().plus(grace);
+      long signalled = System.nanoTime();
       for (worker.join(TICK_MILLIS); worker.isAlive(); worker.join(TICK_MILLIS)) {
-        if (isOver() && overdue().compareTo(allowed) >= 0) {
+        signalled = shell.isCancelled() ? signalled : System.nanoTime();
+        if ((isOver() && overdue().compareTo(allowed) >= 0)
+            || System.nanoTime() - signalled >= AFTER_SIGNAL_NANOS) {
           throw stop(shell.isCancelled(), " while " + phase);
         }
         draw(phase);
@@ -125,6 +164,9 @@ final class Budget {
     } catch (ExecutionException e) {
       if (e.getCause() instanceof IOException io) {
         throw io;
+      }
+      if (e.getCause() instanceof OutOfMemoryError full && !phase.equals(READING)) {
+        throw new StoppedException(StopReason.STALLED, Failure.of(full).message());
       }
       if (e.getCause() instanceof Error error) {
         throw error;

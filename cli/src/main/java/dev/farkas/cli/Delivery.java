@@ -4,9 +4,10 @@ import dev.farkas.api.StoppedException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * finding them. Once a file is given up, so are the rest.
  */
 final class Delivery {
+  private static final String GIVEN_UP = "is given up";
+  private static final String WITHOUT_ANALYSIS = "has the proven answer without its analysis";
   private static final Duration GRACE = Duration.ofMillis(400);
 
   /** A stopped answer is by its nature written after the limit. */
@@ -24,6 +27,7 @@ final class Delivery {
   private final Budget budget;
   private final Outputs outputs;
   private final int status;
+  private final PlainAnswer plain;
 
   /** How far past the limit all the spelling must end. */
   private final Duration deadline;
@@ -33,6 +37,12 @@ final class Delivery {
 
   /** Takes the exit status that the answer has if all of it is delivered. */
   Delivery(Shell shell, Budget budget, Outputs outputs, int status) {
+    this(shell, budget, outputs, status, PlainAnswer.NONE);
+  }
+
+  /** The same for an answer whose files without the analysis are there to fall back on. */
+  Delivery(Shell shell, Budget budget, Outputs outputs, int status, PlainAnswer plain) {
+    this.plain = plain;
     this.shell = shell;
     this.budget = budget;
     this.outputs = outputs;
@@ -84,28 +94,62 @@ final class Delivery {
     }
   }
 
-  void write(Path file, Outputs.Content content) throws IOException {
-    attempt(file, "is given up", () -> outputs.write(file, limited(content)));
+  /** Writes files in turn. One that cannot be written costs no other, and is thrown at the end. */
+  void write(List<Output> files) throws IOException {
+    IOException failure = null;
+    for (Output output : files) {
+      try {
+        write(output);
+      } catch (IOException e) {
+        if (output.dispensable() || failure != null) {
+          shell.warn("warning: " + Failure.of(e).message());
+        } else {
+          failure = e;
+        }
+      }
+    }
+    if (failure != null) {
+      throw failure;
+    }
   }
 
-  /** Writes an answer file, or if that takes too long, a stopped answer in its place. */
-  void writeAnswer(
-      Path file, Outputs.Content answer, Function<StoppedException, Outputs.Content> stopped)
-      throws IOException {
+  void write(Output output) throws IOException {
+    Path file = output.file();
+    Outputs.Content content =
+        writer ->
+            budget.limited(output.content(), graceLeft().plus(output.ownTime())).writeTo(writer);
+    Optional<String> held = plain.heldFor(file);
+    if (held.isPresent()) {
+      writeWhole(file, content, held.get());
+      return;
+    }
     // What went into a pipe cannot be taken back.
-    boolean isReplaced = Outputs.isReplaced(file);
-    attempt(
-        file,
-        isReplaced ? "gets a stopped answer" : "is given up",
-        () -> outputs.write(file, limited(answer)));
-    if (writingStopped != null && isReplaced) {
-      outputs.write(file, stopped.apply(writingStopped));
+    var ifLate =
+        output.ifLate().filter(unused -> Outputs.isReplaced(file) && !plain.isWritten(file));
+    String otherwise =
+        plain.isWritten(file)
+            ? WITHOUT_ANALYSIS
+            : ifLate.isPresent() ? "gets a stopped answer" : GIVEN_UP;
+    attempt(file, otherwise, () -> outputs.write(file, content));
+    if (writingStopped != null && ifLate.isPresent()) {
+      outputs.write(file, ifLate.get().apply(writingStopped));
+    }
+  }
+
+  /** Spells a text before any of it goes into a pipe, so that another can take its place. */
+  private void writeWhole(Path pipe, Outputs.Content content, String otherwise) throws IOException {
+    String[] text = {otherwise};
+    attempt(pipe, WITHOUT_ANALYSIS, () -> text[0] = Outputs.text(content));
+    try {
+      outputs.write(pipe, budget.limited(writer -> writer.write(text[0]), GRACE_WHEN_STOPPED));
+    } catch (StoppedException e) {
+      giveUp(pipe, GIVEN_UP + ": " + e.getMessage());
     }
   }
 
   /** Ends a file that was begun during the solve. */
   void finish(Path file, Outputs.Draft draft, Outputs.Content rest) throws IOException {
-    attempt(file, "is given up", () -> draft.complete(file, limited(rest)));
+    attempt(file, GIVEN_UP, () -> draft.complete(file, budget.limited(rest, graceLeft())));
   }
 
   private void attempt(Path file, String otherwise, Writing writing) throws IOException {
@@ -116,13 +160,13 @@ final class Delivery {
       writing.run();
     } catch (StoppedException e) {
       writingStopped = e;
-      whole = false;
-      shell.warn("warning: " + Outputs.name(file) + " " + otherwise + ": " + e.getMessage());
+      giveUp(file, otherwise + ": " + e.getMessage());
     }
   }
 
-  private Outputs.Content limited(Outputs.Content content) {
-    return budget.limited(content, graceLeft());
+  private void giveUp(Path file, String result) {
+    whole = false;
+    shell.warn("warning: " + Outputs.name(file) + " " + result);
   }
 
   private Duration graceLeft() {

@@ -4,62 +4,102 @@ import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.IntegerProof;
 import dev.farkas.api.LinearProgram;
+import dev.farkas.api.PluginException;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.Sensitivity;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.Statistics;
+import dev.farkas.api.StopReason;
 import dev.farkas.api.StoppedException;
 import dev.farkas.engine.IntegerResult;
 import dev.farkas.engine.Pipeline;
-import dev.farkas.formats.ViprRecorder;
 import dev.farkas.formats.command.IntegerAnswer;
+import dev.farkas.formats.command.ProofRecording;
 import dev.farkas.formats.command.SolWriter;
 import dev.farkas.formats.command.Work;
 import dev.farkas.formats.display.AnswerStatus;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What became of one integer model.
  *
  * @param work whose time is from opening the file to the end of verification
- * @param proof the steps, if they were asked for
+ * @param proof the steps, if they were asked for and the solver has ended
+ * @param fault what ended the solver after it had found a point, to be told once that is delivered
  */
 record IntegerSolved(
-    IntegerOutcome outcome, Work work, Duration reading, Optional<ViprRecorder> proof)
+    IntegerOutcome outcome,
+    Work work,
+    Duration reading,
+    Optional<ProofRecording> proof,
+    Optional<PluginException> fault)
     implements Answered {
   /** Solves a model in the time that is left. */
   static IntegerSolved of(
-      IntegerProgram program, Pipeline pipeline, Optional<ViprRecorder> proof, Budget budget)
+      IntegerProgram program, Pipeline pipeline, Optional<ProofRecording> proof, Budget budget)
       throws IOException {
     Duration reading = budget.elapsed();
     AtomicReference<String> started = new AtomicReference<>(SolveJob.NO_SOLVER);
-    IntegerOutcome outcome;
-    Statistics statistics = SolveContext.builder().build().statistics();
+    AtomicReference<IntegerOutcome> interim = new AtomicReference<>();
+    Pipeline.Builder governed =
+        budget.govern(pipeline.toBuilder()).onStart(started::set).onInterim(interim::set);
+    proof.ifPresent(
+        steps -> budget.leaveTime(governed, steps::expectedNanos, "to write the proof"));
     try {
       IntegerResult result =
           budget.solve(
-              pipeline.toBuilder().onStart(started::set).build(),
-              governed ->
-                  proof.isEmpty() ? governed.solve(program) : governed.solve(program, proof.get()));
-      outcome = result.outcome();
-      statistics = result.statistics();
-    } catch (StoppedException e) {
-      outcome = new IntegerProof(program).outcome(e);
+              () ->
+                  proof.isEmpty()
+                      ? governed.build().solve(program)
+                      : governed.build().solve(program, proof.get()));
+      Work work = new Work(result.solver(), List.of(), result.statistics(), budget.elapsed());
+      return new IntegerSolved(result.outcome(), work, reading, proof, Optional.empty());
+    } catch (StoppedException | PluginException e) {
+      IntegerOutcome last = interim.get();
+      Optional<PluginException> fault =
+          e instanceof PluginException its ? Optional.of(its) : Optional.empty();
+      if (fault.isPresent() && (last == null || last.feasiblePoint().isEmpty())) {
+        throw e;
+      }
+      StoppedException why =
+          e instanceof StoppedException stop
+              ? stop
+              : new StoppedException(StopReason.STALLED, "the solver failed");
+      Work work =
+          new Work(
+              Objects.requireNonNull(started.get()),
+              List.of(),
+              SolveContext.builder().build().statistics(),
+              budget.elapsed());
+      return new IntegerSolved(
+          leftBehind(program, last, why), work, reading, Optional.empty(), fault);
     }
-    Work work =
-        new Work(Objects.requireNonNull(started.get()), List.of(), statistics, budget.elapsed());
-    return new IntegerSolved(outcome, work, reading, proof);
+  }
+
+  /** Returns what was last heard of a solver that did not end. */
+  private static IntegerOutcome leftBehind(
+      IntegerProgram program, @Nullable IntegerOutcome last, StoppedException why) {
+    var nothing = (IntegerOutcome.Stopped) new IntegerProof(program).outcome(why);
+    if (last instanceof IntegerOutcome.Stopped known) {
+      return new IntegerOutcome.Stopped(
+          program, nothing.reason(), nothing.message(), known.point(), known.bound());
+    }
+    return last == null ? nothing : last;
   }
 
   @Override
   public int status() {
-    return outcome instanceof IntegerOutcome.Stopped ? Exit.STOPPED : Exit.PROVEN;
+    return outcome instanceof IntegerOutcome.Stopped
+            || proof.filter(ProofRecording::isLost).isPresent()
+        ? Exit.STOPPED
+        : Exit.PROVEN;
   }
 
   @Override
@@ -109,17 +149,26 @@ record IntegerSolved(
 
   @Override
   public Optional<String> proofObstacle() {
-    return proof.orElseThrow().obstacle(outcome);
+    return proof.isEmpty()
+        ? Optional.of("the solver was left behind before it had ended its proof")
+        : proof.get().obstacle(outcome);
   }
 
+  /** It may take twice as long as was foreseen, and a stop is one even if it cannot be written. */
   @Override
-  public void writeProof(Writer out) throws IOException {
-    proof.orElseThrow().write(outcome, out);
+  public Output proofIn(Path file) {
+    ProofRecording steps = proof.orElseThrow();
+    return new Output(
+        file,
+        out -> steps.write(outcome, out),
+        Optional.empty(),
+        Duration.ofNanos(steps.expectedNanos()),
+        outcome instanceof IntegerOutcome.Stopped);
   }
 
   @Override
   public IntegerSolved cutShort(StoppedException why) {
     return new IntegerSolved(
-        new IntegerProof(outcome.program()).outcome(why), work, reading, proof);
+        new IntegerProof(outcome.program()).outcome(why), work, reading, proof, fault);
   }
 }

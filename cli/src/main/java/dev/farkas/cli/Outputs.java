@@ -5,6 +5,7 @@ import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
@@ -88,6 +89,12 @@ final class Outputs {
     OutputFile output = OutputFile.open(file, inputs);
     shell.drafts().add(output);
     return new Draft(output.writer(), output);
+  }
+
+  static String text(Content content) throws IOException {
+    StringWriter text = new StringWriter();
+    content.writeTo(text);
+    return text.toString();
   }
 
   /** Returns what messages call an output. */

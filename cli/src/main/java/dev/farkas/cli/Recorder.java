@@ -58,7 +58,7 @@ final class Recorder implements Consumer<Move>, Closeable {
       delivery.finish(trace.file(), trace.draft(), afterLastMove(writer -> trace.lines().finish()));
     }
     if (picture != null) {
-      delivery.write(picture.file(), afterLastMove(picture.plot()::write));
+      delivery.write(Output.of(picture.file(), afterLastMove(picture.plot()::write)));
     }
   }
 

@@ -6,7 +6,7 @@ import dev.farkas.api.StoppedException;
 import dev.farkas.engine.Pipeline;
 import dev.farkas.engine.Plugins;
 import dev.farkas.engine.Result;
-import dev.farkas.formats.ViprRecorder;
+import dev.farkas.formats.command.ProofRecording;
 import dev.farkas.formats.display.Text;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -161,7 +161,8 @@ final class SolveJob {
           Solved.abandoned(
               e, LinearProgram.builder().build(), ModelChanges.NONE, NO_SOLVER, spent, spent);
       Delivery delivery = new Delivery(shell, budget, outputs, unread.status());
-      return ending.deliver(unread, delivery, () -> files.write(model, unread, delivery, shell));
+      return ending.deliver(
+          unread, delivery, () -> delivery.write(files.of(model, unread, shell::warn)));
     }
     if (!input.integers().isEmpty()) {
       return solveInteger(model, input.integerProgram(), pipeline, budget, outputs, ending);
@@ -169,7 +170,12 @@ final class SolveJob {
     try (Recorder recorder = files.recorder(input.program(), outputs)) {
       Pipeline recorded =
           files.recordsMoves() ? pipeline.toBuilder().onMove(recorder).build() : pipeline;
-      Solved solved = solve(input, given, recorded, pipeline, budget);
+      Solved proven = solve(input, given, recorded, budget);
+      PlainAnswer plain =
+          given.isPresent() || analysis.appliesTo(proven.outcome(), files.wantsBasis())
+              ? PlainAnswer.of(files.of(model, proven, warning -> {}), budget, outputs)
+              : PlainAnswer.NONE;
+      Solved solved = proven.with(analyse(proven, given, pipeline, budget), budget.elapsed());
       solved
           .findings()
           .unfinished
@@ -180,12 +186,12 @@ final class SolveJob {
                           + ModelOptions.name(model)
                           + ": the answer is proven, but its analysis is not complete: "
                           + why));
-      Delivery delivery = new Delivery(shell, budget, outputs, solved.status());
+      Delivery delivery = new Delivery(shell, budget, outputs, solved.status(), plain);
       return ending.deliver(
           solved,
           delivery,
           () -> {
-            files.write(model, solved, delivery, shell);
+            delivery.write(files.of(model, solved, shell::warn));
             recorder.finish(solved, delivery, shell);
           });
     }
@@ -222,21 +228,23 @@ final class SolveJob {
       Outputs outputs,
       Ending<T> ending)
       throws IOException {
-    try (ViprRecorder proof = files.proofRecorder()) {
+    try (ProofRecording proof = files.proofRecording(program, budget)) {
       IntegerSolved solved =
           IntegerSolved.of(program, pipeline, Optional.ofNullable(proof), budget);
       Delivery delivery = new Delivery(shell, budget, outputs, solved.status());
-      return ending.deliver(solved, delivery, () -> files.write(model, solved, delivery, shell));
+      T summary =
+          ending.deliver(
+              solved, delivery, () -> delivery.write(files.of(model, solved, shell::warn)));
+      if (solved.fault().isPresent()) {
+        throw solved.fault().get();
+      }
+      return summary;
     }
   }
 
   /** Only the first solve is recorded: those of the analysis are about other programs. */
   private Solved solve(
-      ModelOptions.Input input,
-      Optional<GivenSolution> given,
-      Pipeline recorded,
-      Pipeline plain,
-      Budget budget)
+      ModelOptions.Input input, Optional<GivenSolution> given, Pipeline recorded, Budget budget)
       throws IOException {
     LinearProgram program = input.program();
     Duration reading = budget.elapsed();
@@ -259,11 +267,17 @@ final class SolveJob {
           reading,
           budget.elapsed());
     }
-    Findings findings = new Findings(result.outcome(), result.bound());
+    return Solved.of(result, input.changes(), reading, budget.elapsed());
+  }
+
+  private Findings analyse(
+      Solved proven, Optional<GivenSolution> given, Pipeline pipeline, Budget budget)
+      throws IOException {
+    Findings findings = new Findings(proven.outcome(), proven.findings().bound);
     if (given.isPresent()) {
-      findings.given = given.get().point(plain, budget);
+      findings.given = given.get().point(pipeline, budget);
     }
-    analysis.run(findings, files.wantsBasis(), plain, budget);
-    return Solved.of(result, findings, input.changes(), reading, budget.elapsed());
+    analysis.run(findings, files.wantsBasis(), pipeline, budget);
+    return findings;
   }
 }

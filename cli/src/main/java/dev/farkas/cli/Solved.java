@@ -14,6 +14,7 @@ import dev.farkas.formats.command.Work;
 import dev.farkas.formats.display.AnswerStatus;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -33,17 +34,26 @@ record Solved(
     Duration elapsed,
     ModelChanges changes)
     implements Answered {
-  static Solved of(
-      Result result, Findings findings, ModelChanges changes, Duration reading, Duration elapsed) {
-    Statistics statistics =
-        findings
-            .basis
-            .map(Sensitivity::solver)
-            .filter(id -> !id.equals(result.solver()))
-            .map(result.statistics()::withHelper)
-            .orElse(result.statistics());
+  static Solved of(Result result, ModelChanges changes, Duration reading, Duration elapsed) {
     return new Solved(
-        findings, result.solver(), result.preprocessors(), statistics, reading, elapsed, changes);
+        new Findings(result.outcome(), result.bound()),
+        result.solver(),
+        result.preprocessors(),
+        result.statistics(),
+        reading,
+        elapsed,
+        changes);
+  }
+
+  /** Returns this with more that was found out, by a later time. */
+  Solved with(Findings more, Duration until) {
+    Statistics helped =
+        more.basis
+            .map(Sensitivity::solver)
+            .filter(id -> !id.equals(solver))
+            .map(statistics::withHelper)
+            .orElse(statistics);
+    return new Solved(more, solver, preprocessors, helped, reading, until, changes);
   }
 
   /** Describes work that had to be left behind, and so reported nothing. */
@@ -143,7 +153,7 @@ record Solved(
   }
 
   @Override
-  public void writeProof(Writer out) throws IOException {
-    Vipr.write(outcome(), out);
+  public Output proofIn(Path file) {
+    return Output.of(file, out -> Vipr.write(outcome(), out));
   }
 }

@@ -132,7 +132,7 @@ final class SvmCommand implements Subcommand {
         why -> "The answer is not shown: " + why + "\n",
         () -> {
           if (json != null) {
-            delivery.writeAnswer(json, answer, stop -> stopped(writer, stop));
+            delivery.write(Output.answer(json, answer, stop -> stopped(writer, stop)));
           }
         });
     return delivery.status();

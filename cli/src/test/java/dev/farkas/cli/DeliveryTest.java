@@ -2,8 +2,13 @@ package dev.farkas.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.farkas.api.IntegerOutcome;
+import dev.farkas.api.IntegerProgram;
+import dev.farkas.engine.Pipeline;
+import dev.farkas.formats.ModelReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -50,8 +56,8 @@ class DeliveryTest {
     Path answer = folder.resolve("answer");
     Path proof = Files.writeString(folder.resolve("proof"), "precious");
     Delivery delivery = delivery(shell, Optional.of(Duration.ZERO));
-    delivery.writeAnswer(answer, ENDLESS, why -> writer -> writer.write(why.getMessage()));
-    delivery.write(proof, writer -> writer.write("late"));
+    delivery.write(Output.answer(answer, ENDLESS, why -> writer -> writer.write(why.getMessage())));
+    delivery.write(Output.of(proof, writer -> writer.write("late")));
     assertEquals(Exit.STOPPED, delivery.status());
     assertEquals("the time limit passed while writing", Files.readString(answer));
     assertEquals("precious", Files.readString(proof));
@@ -62,9 +68,64 @@ class DeliveryTest {
   }
 
   @Test
+  void aLateAnalysisLeavesTheProvenAnswerInAFileAndInAPipe() throws IOException {
+    Path answer = folder.resolve("answer");
+    Function<Outputs.Content, List<Output>> files =
+        content ->
+            Stream.of(Path.of("-"), answer)
+                .map(file -> Output.answer(file, content, why -> text -> text.write("stopped")))
+                .toList();
+    Budget budget = new Budget(shell, "model", Optional.empty());
+    Outputs outputs = new Outputs(shell, List.of());
+    PlainAnswer plain = PlainAnswer.of(files.apply(text -> text.write("optimal")), budget, outputs);
+    assertEquals("", out.toString());
+    shell.cancel();
+
+    Delivery delivery = new Delivery(shell, budget, outputs, Exit.PROVEN, plain);
+    delivery.write(files.apply(ENDLESS));
+
+    assertEquals("optimal", Files.readString(answer));
+    assertEquals("optimal", out.toString());
+    assertEquals(Exit.STOPPED, delivery.status());
+    assertTrue(err.toString().contains("proven answer without its analysis"), err.toString());
+  }
+
+  @Test
+  void aFileThatCannotBeWrittenCostsNoOther() throws IOException {
+    Outputs.Content full =
+        text -> {
+          throw new IOException("no room");
+        };
+    Output proof = new Output(folder.resolve("proof"), full, Optional.empty(), Duration.ZERO, true);
+    delivery(shell, Optional.empty()).write(List.of(proof));
+    assertTrue(err.toString().contains("proof: no room"), err.toString());
+
+    Path values = folder.resolve("values");
+    List<Output> both =
+        List.of(
+            Output.of(folder.resolve("answer"), full), Output.of(values, text -> text.write("x")));
+    assertThrows(IOException.class, () -> delivery(shell, Optional.empty()).write(both));
+    assertEquals("x", Files.readString(values));
+  }
+
+  @Test
+  void aSearchStopsAsSoonAsTheRestOfTheLimitIsNeeded() throws IOException {
+    IntegerProgram depots = ModelReader.standard().readInteger(Path.of("../examples/depots.lp"));
+    Budget budget = new Budget(shell, "model", Optional.of(Duration.ofDays(1)));
+    for (int hours : new int[] {1, 25}) {
+      Pipeline.Builder pipeline = budget.govern(Pipeline.builder());
+      budget.leaveTime(pipeline, Duration.ofHours(hours)::toNanos, "for tea");
+      assertEquals(
+          hours > 24,
+          pipeline.build().solve(depots).outcome() instanceof IntegerOutcome.Stopped stopped
+              && stopped.message().endsWith("needed for tea"));
+    }
+  }
+
+  @Test
   void nothingIsAppendedToHalfAnAnswerInAPipe() throws IOException {
     delivery(shell, Optional.of(Duration.ZERO))
-        .writeAnswer(Path.of("-"), ENDLESS, why -> writer -> writer.write("stopped"));
+        .write(Output.answer(Path.of("-"), ENDLESS, why -> writer -> writer.write("stopped")));
     assertFalse(out.toString().contains("stopped"));
     assertTrue(err.toString().contains("stdout is given up"), err.toString());
   }

@@ -9,17 +9,26 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The caller's listeners during one solve. They run inside plug-ins, which must not take the blame
- * for them: one that throws stops the solve, and its exception then reaches the caller unchanged.
+ * for them: one that throws stops the solve, and its exception then reaches the caller unchanged. A
+ * full heap stops the solve the same way.
  */
 final class Callbacks {
   private volatile @Nullable RuntimeException failure;
+
+  /** A stop that every checkpoint throws from now on. */
+  private volatile @Nullable StoppedException due;
 
   /** Returns a context builder with all the settings but the plug-ins. */
   SolveContext.Builder context(Settings settings) {
     SolveContext.Builder context =
         SolveContext.builder().seed(settings.seed()).steering(settings.steering());
     settings.timeLimit().ifPresent(context::timeLimit);
-    settings.cancelled().ifPresent(condition -> context.cancelWhen(watched(condition)));
+    BooleanSupplier cancelled = settings.cancelled().map(this::watched).orElse(null);
+    context.cancelWhen(
+        () -> {
+          throwIfDue();
+          return cancelled != null && cancelled.getAsBoolean();
+        });
     settings.progress().ifPresent(listener -> context.onProgress(watched(listener)));
     settings.moves().ifPresent(listener -> context.onMove(watched(listener)));
     settings.search().progress().ifPresent(listener -> context.onSearch(watched(listener)));
@@ -43,7 +52,7 @@ final class Callbacks {
     };
   }
 
-  <T> Consumer<T> watched(Consumer<T> listener) {
+  private <T> Consumer<T> watched(Consumer<T> listener) {
     return event -> {
       try {
         listener.accept(event);
@@ -51,6 +60,32 @@ final class Callbacks {
         throw stop(e);
       }
     };
+  }
+
+  /**
+   * Returns a listener whose stop waits for the next checkpoint. In the middle of a proof it would
+   * keep the solver from concluding its bound.
+   */
+  <T> Consumer<T> deferred(Consumer<T> listener) {
+    return event -> {
+      try {
+        listener.accept(event);
+      } catch (StoppedException e) {
+        due = due == null ? e : due;
+      } catch (RuntimeException e) {
+        throw stop(e);
+      }
+    };
+  }
+
+  private void throwIfDue() {
+    if (due == null && MemoryReserve.isUsedUp()) {
+      due = MemoryReserve.stop();
+    }
+    StoppedException stop = due;
+    if (stop != null) {
+      throw stop;
+    }
   }
 
   private StoppedException stop(RuntimeException thrown) {

@@ -44,12 +44,19 @@ final class IntegerRun {
     IntegerProof proof =
         steps.isEmpty()
             ? new IntegerProof(program)
-            : new IntegerProof(program, callbacks.watched(steps.get()));
+            : new IntegerProof(program, callbacks.deferred(steps.get()));
+    settings
+        .search()
+        .interim()
+        .map(callbacks::deferred)
+        .ifPresent(listener -> proof.onImprovement(() -> listener.accept(interim(proof))));
     IntegerOutcome outcome;
     try {
       outcome = PluginException.guard(solver, () -> solver.solve(program, proof, context));
     } catch (StoppedException stop) {
       outcome = proof.outcome(stop);
+    } catch (OutOfMemoryError e) {
+      outcome = proof.outcome(MemoryReserve.stop());
     }
     callbacks.rethrow();
     IntegerOutcome claimed = outcome;
@@ -60,6 +67,10 @@ final class IntegerRun {
     }
     return new IntegerResult(
         outcome, solver.id(), context.statistics(), Duration.ofNanos(System.nanoTime() - began));
+  }
+
+  private static IntegerOutcome interim(IntegerProof proof) {
+    return proof.outcome(IntegerOutcome.Reason.STALLED, "the search goes on");
   }
 
   /** The finisher, held to its word, so that the integer solver does not take the blame for it. */

@@ -2,6 +2,7 @@ package dev.farkas.engine;
 
 import dev.farkas.api.Form;
 import dev.farkas.api.Guess;
+import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Move;
@@ -60,8 +61,8 @@ public final class Pipeline {
   }
 
   /**
-   * Answers a program, and verifies the answer against it. A time limit, a cancellation or an
-   * interrupt gives a stopped outcome; the thread's interrupt flag stays set.
+   * Answers a program, and verifies the answer against it. A time limit, a cancellation, a full
+   * heap or an interrupt gives a stopped outcome; the thread's interrupt flag stays set.
    *
    * @throws ConfigurationException if a stage cannot take this program's objective
    * @throws dev.farkas.api.PluginException if a plug-in throws, returns null or is wrong
@@ -85,8 +86,8 @@ public final class Pipeline {
 
   /**
    * Answers an integer program by the {@linkplain Builder#integerSolver integer solver}, and checks
-   * each step of its proof as it is made. Limits and cancellation give a stopped outcome, with the
-   * best point and the proven bound.
+   * each step of its proof as it is made. Limits, cancellation and a full heap give a stopped
+   * outcome, with the best point and the proven bound.
    *
    * @throws ConfigurationException if no integer solver is installed
    * @throws dev.farkas.api.PluginException if a plug-in throws, returns null or is wrong
@@ -318,7 +319,8 @@ public final class Pipeline {
      */
     public Builder integerSolver(String id) {
       search =
-          new Settings.Search(Objects.requireNonNull(id, "id"), search.gap(), search.progress());
+          new Settings.Search(
+              Objects.requireNonNull(id, "id"), search.gap(), search.progress(), search.interim());
       return this;
     }
 
@@ -330,13 +332,26 @@ public final class Pipeline {
       if (!(relative >= 0)) {
         throw new ConfigurationException("the gap " + relative + " is not 0 or more");
       }
-      search = new Settings.Search(search.solver(), relative, search.progress());
+      search = new Settings.Search(search.solver(), relative, search.progress(), search.interim());
       return this;
     }
 
     /** Sets who hears of the search of an integer program, as {@link #onProgress} does. */
     public Builder onSearch(Consumer<SearchProgress> listener) {
-      search = new Settings.Search(search.solver(), search.gap(), Optional.of(listener));
+      search =
+          new Settings.Search(
+              search.solver(), search.gap(), Optional.of(listener), search.interim());
+      return this;
+    }
+
+    /**
+     * Sets who hears what is proven of an integer program, whenever its best point or its bound
+     * improves: a stopped outcome until the answer is known. It is called on the solving thread.
+     */
+    public Builder onInterim(Consumer<IntegerOutcome> listener) {
+      search =
+          new Settings.Search(
+              search.solver(), search.gap(), search.progress(), Optional.of(listener));
       return this;
     }
 

@@ -92,6 +92,9 @@ final class Run {
       outcome = stage(0, program, context);
     } catch (StoppedException e) {
       outcome = e.toOutcome(program, Optional.empty());
+    } catch (OutOfMemoryError e) {
+      claims.clear();
+      outcome = MemoryReserve.stop().toOutcome(program, Optional.empty());
     } catch (PluginException e) {
       // A preprocessor may well have choked on a wrong answer from below.
       throw firstWrongClaim().orElse(e);
@@ -113,6 +116,8 @@ final class Run {
       return outcome;
     } catch (StoppedException e) {
       return e.toOutcome(program, Optional.empty());
+    } catch (OutOfMemoryError e) {
+      return MemoryReserve.stop().toOutcome(program, Optional.empty());
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.farkas.engine;
 
+import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.Move;
 import dev.farkas.api.Progress;
 import dev.farkas.api.SearchProgress;
@@ -29,8 +30,12 @@ record Settings(
     Optional<Consumer<String>> starts,
     Search search) {
   /** What only the solve of an integer program is told. */
-  record Search(String solver, double gap, Optional<Consumer<SearchProgress>> progress) {
-    static final Search DEFAULT = new Search(AutoSolver.ID, 0, Optional.empty());
+  record Search(
+      String solver,
+      double gap,
+      Optional<Consumer<SearchProgress>> progress,
+      Optional<Consumer<IntegerOutcome>> interim) {
+    static final Search DEFAULT = new Search(AutoSolver.ID, 0, Optional.empty(), Optional.empty());
   }
 
   /** Returns these settings with no preprocessors, unless some were named. */

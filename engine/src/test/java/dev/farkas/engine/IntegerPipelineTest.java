@@ -1,8 +1,11 @@
 package dev.farkas.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.farkas.api.Bound;
 import dev.farkas.api.Combination;
 import dev.farkas.api.Inequality;
 import dev.farkas.api.IntegerOutcome;
@@ -10,16 +13,19 @@ import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.IntegerProof;
 import dev.farkas.api.IntegerSolver;
 import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Outcome;
 import dev.farkas.api.PluginException;
 import dev.farkas.api.ProofStep;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
+import dev.farkas.api.Solver;
 import dev.farkas.api.StopReason;
 import dev.farkas.api.StoppedException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -109,6 +115,59 @@ class IntegerPipelineTest {
             Optional.of(RationalVector.of(7)),
             Optional.of(BigFraction.of(2))),
         on(stopping).build().solve(PROGRAM).outcome());
+  }
+
+  @Test
+  void eachImprovementIsHeardAndOutlastsAFullHeap() {
+    Fake glutton =
+        new Fake(
+            "glutton",
+            0,
+            proof -> {
+              proof.solution(RationalVector.of(7));
+              proof.solution(RationalVector.of(8));
+              claim(proof, 2, 2);
+              throw new OutOfMemoryError();
+            });
+    List<IntegerOutcome> heard = new ArrayList<>();
+    Pipeline pipeline = on(glutton).onInterim(heard::add).gap(0).build().toBuilder().build();
+    var last = (IntegerOutcome.Stopped) pipeline.solve(PROGRAM).outcome();
+    assertTrue(last.message().startsWith("out of memory"), last.message());
+    heard.add(last);
+    assertEquals(
+        List.of("7 above none", "7 above 2", "7 above 2"),
+        heard.stream()
+            .map(IntegerOutcome.Stopped.class::cast)
+            .map(
+                each ->
+                    each.objective().orElseThrow()
+                        + " above "
+                        + each.bound().map(Object::toString).orElse("none"))
+            .toList());
+  }
+
+  @Test
+  void aListenersStopLetsTheSolverConclude() {
+    Pipeline pipeline = on(new Fake("honest", 0, proof -> claim(proof, 2, 2))).build();
+    Consumer<ProofStep> full =
+        step -> {
+          throw new StoppedException(StopReason.STALLED, "no room");
+        };
+    assertInstanceOf(IntegerOutcome.Optimal.class, pipeline.solve(PROGRAM, full).outcome());
+  }
+
+  @Test
+  void aFullHeapStopsALinearSolveToo() {
+    Solver glutton =
+        Fakes.solver(
+            "glutton",
+            (program, context) -> {
+              Bound.provenBy(program, RationalVector.of(1), () -> {}).ifPresent(context::report);
+              throw new OutOfMemoryError();
+            });
+    Result result = Pipeline.builder(Plugins.of(glutton)).build().solve(Fakes.PROGRAM);
+    assertEquals(StopReason.STALLED, ((Outcome.Stopped) result.outcome()).reason());
+    assertEquals(BigFraction.of(2), result.bound().orElseThrow().value());
   }
 
   @Test

@@ -9,6 +9,7 @@ import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Input;
 import dev.farkas.formats.internal.text.Lines;
 import dev.farkas.formats.internal.vipr.LinearProofWriter;
+import dev.farkas.formats.internal.vipr.Obstacles;
 import dev.farkas.formats.internal.vipr.ViprReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,9 +25,6 @@ import java.util.Optional;
  * @see "Cheung, Gleixner and Steffy, Verifying Integer Programming Results, IPCO 2017"
  */
 public final class Vipr {
-  static final String NO_RAYS = "VIPR has no proof of unboundedness";
-  static final String NOTHING_PROVEN = "the solve stopped before there was anything to prove";
-
   /**
    * What the check of a proof found. Just one of the two is present.
    *
@@ -53,7 +51,7 @@ public final class Vipr {
   /** Checks a stream likewise, and leaves it open. Messages call it {@code name}. */
   public static Verdict check(IntegerProgram program, InputStream stream, String name)
       throws IOException {
-    Lines lines = new Lines(stream);
+    Lines lines = Lines.inPieces(stream);
     ViprReader reader = new ViprReader(program, lines);
     try (lines) {
       return new Verdict(Optional.of(reader.read()), Optional.empty());
@@ -68,10 +66,10 @@ public final class Vipr {
   /** Returns why the format cannot prove this outcome, or nothing if it can. */
   public static Optional<String> obstacle(Outcome outcome) {
     if (outcome instanceof Outcome.Unbounded) {
-      return Optional.of(NO_RAYS);
+      return Optional.of(Obstacles.NO_RAYS);
     }
     if (outcome instanceof Outcome.Stopped) {
-      return Optional.of(NOTHING_PROVEN);
+      return Optional.of(Obstacles.NOTHING_PROVEN);
     }
     return outcome instanceof Outcome.Optimal && !outcome.program().hessian().isEmpty()
         ? Optional.of("VIPR has no quadratic objectives")

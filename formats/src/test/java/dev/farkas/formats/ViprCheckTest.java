@@ -6,12 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.farkas.api.IntegerOutcome;
+import dev.farkas.api.IntegerProgram;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +84,54 @@ class ViprCheckTest {
     assertEquals(
         BigFraction.of(2), ((IntegerOutcome.Optimal) verdict.proven().orElseThrow()).objective());
     assertTrue(check(MODEL, changed(PROOF, "y x z", "t_y t_x t_z")).proven().isPresent());
+  }
+
+  @Test
+  void aLineMayBeOfAnyLength() throws IOException {
+    String blanks = " ".repeat(700_000);
+    String padded =
+        PROOF
+            .replace("% a comment", "% a" + " long".repeat(200_000) + " comment")
+            .replace("-1 global", "-1" + blanks + "global")
+            .replace("{ uns", " ".repeat(33 << 20) + "{ uns");
+    assertEquals(Optional.empty(), check(MODEL, padded).objection());
+    String objection =
+        check(MODEL, changed(padded, "all L 2", "all L 1")).objection().orElseThrow();
+    assertTrue(objection.startsWith("line 21:"), objection);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"d G 1 0 { lin, constraint 100 is not derived", "d G 1, no variable 100"})
+  void aVectorWithoutEndIsGivenUpAtItsFirstUnknownIndex(String step, String why)
+      throws IOException {
+    AtomicInteger index = new AtomicInteger(100);
+    String head = PROOF.substring(0, PROOF.indexOf("down L")) + step + " 999999999999";
+    Iterator<InputStream> parts =
+        Stream.concat(Stream.of(head), Stream.generate(() -> " " + index.getAndIncrement() + " 1"))
+            .map(ViprCheckTest::stream)
+            .iterator();
+    InputStream endless =
+        new SequenceInputStream(
+            new java.util.Enumeration<>() {
+              @Override
+              public boolean hasMoreElements() {
+                return index.get() < 1_000_000;
+              }
+
+              @Override
+              public InputStream nextElement() {
+                return parts.next();
+              }
+            });
+    String message;
+    try {
+      IntegerProgram program = ModelReader.standard().readInteger(stream(MODEL), "model");
+      message = Vipr.check(program, endless, "proof").objection().orElseThrow();
+    } catch (ModelFormatException refusal) {
+      message = refusal.getMessage();
+    }
+    assertTrue(message.contains(why), message);
+    assertTrue(index.get() < 100_000, "it read on to " + index);
   }
 
   @Test

@@ -20,9 +20,20 @@ class ReportsIT {
 
   @TestFactory
   List<DynamicTest> everyLineHolds() throws IOException {
-    Path folder = Repository.sharedData("reports");
+    return linesOf("reports", ".*");
+  }
+
+  /** The other files need methods or options that the search does not have. */
+  @TestFactory
+  List<DynamicTest> theLinesOnReadingIntegerModelsHold() throws IOException {
+    return linesOf("integer-reports", "(whole-row|misspelt|lp-solve|set-hint).*");
+  }
+
+  private List<DynamicTest> linesOf(String name, String files) throws IOException {
+    Path folder = Repository.sharedData(name);
     List<DynamicTest> tests =
         Repository.expected(folder).stream()
+            .filter(line -> line.get("file").matches(files))
             .map(line -> dynamicTest(line.get("file"), () -> check(folder, line)))
             .toList();
     assertFalse(tests.isEmpty());

@@ -19,6 +19,7 @@ final class Repository {
   static final Path EXAMPLE_SOLVER = ROOT.resolve("examples/ojalgo-solver");
   static final Path OJALGO = ROOT.resolve("it/target/libraries/ojalgo.jar");
   static final Path OLD_GUAVA = ROOT.resolve("it/target/libraries/guava.jar");
+  static final Path OLD_NUMBERS = ROOT.resolve("it/target/old-numbers");
 
   private Repository() {}
 

@@ -47,12 +47,21 @@ public final class OutputFile implements Closeable {
     this.target = target;
     this.draft = draft;
     this.stream = append(draft == null ? target : draft);
+    this.writer = writer(named, stream);
+  }
+
+  private static Writer writer(Path named, OutputStream stream) throws IOException {
     String name = named.toString().toLowerCase(Locale.ROOT);
     OutputStream packed = name.endsWith(".bz2") ? Bzip2.open(stream) : stream;
     if (name.endsWith(".gz")) {
       packed = new GZIPOutputStream(stream, 1 << 14);
     }
-    this.writer = new BufferedWriter(new OutputStreamWriter(packed, StandardCharsets.UTF_8));
+    return new BufferedWriter(new OutputStreamWriter(packed, StandardCharsets.UTF_8));
+  }
+
+  /** Returns a writer that encodes and compresses as that of a file would, and keeps nothing. */
+  static Writer discarding(Path file) throws IOException {
+    return writer(file, OutputStream.nullOutputStream());
   }
 
   /** Refuses a target that could not be written or that is one of the inputs, before any work. */

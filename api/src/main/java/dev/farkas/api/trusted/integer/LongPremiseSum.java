@@ -43,7 +43,8 @@ final class LongPremiseSum extends PremiseSum {
 
   /** Takes a weight that the row's denominator divides. */
   private static void add(BigInteger weight, SparseVector row, Map<Integer, BigInteger> terms) {
-    BigInteger factor = weight.divide(row.denominator());
+    BigInteger below = row.denominator();
+    BigInteger factor = below.equals(BigInteger.ONE) ? weight : weight.divide(below);
     for (int k = 0; k < row.nonzeros(); k++) {
       Integer column = row.index(k);
       BigInteger old = terms.getOrDefault(column, BigInteger.ZERO);

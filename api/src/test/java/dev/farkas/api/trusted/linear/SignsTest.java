@@ -133,6 +133,20 @@ class SignsTest {
     assertEquals(1, fullProducts.get());
   }
 
+  /** The error of a cut counts the costs, and not the gradient, which may be of any size. */
+  @Example
+  void theDualsOfAQuadraticObjectiveAreNotCut() {
+    ProgramBuilder lp = LinearProgram.builder();
+    Variable x = lp.variable("x");
+    lp.constraint("a").plus(x).atLeast(1);
+    RationalVector one = Draws.stretched(RationalVector.of(1), LONG);
+    for (int passes : new int[] {2, 1}) {
+      new LeadingBitSigns().ofReducedCosts(lp.build(), one, one, fullProducts::incrementAndGet);
+      assertEquals(passes, fullProducts.getAndSet(0));
+      lp.objective().plus(1, x, x);
+    }
+  }
+
   @Property(seed = "4", tries = 300)
   void noEditLeavesAStaleSign(@ForAll long seed) {
     Draws draws = new Draws(seed);

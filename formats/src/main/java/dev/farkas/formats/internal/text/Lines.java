@@ -35,7 +35,12 @@ public final class Lines implements Closeable {
     }
   }
 
+  /** The most bytes that are read at once, and about the length of a piece. */
+  private static final int CHUNK = 1 << 18;
+
   private final InputStream source;
+  private boolean cutsLongLines;
+  private boolean wasCut;
   private @Nullable InputStream content;
   private byte[] buffer = new byte[1 << 16];
   private int start;
@@ -52,6 +57,16 @@ public final class Lines implements Closeable {
   /** Reads from a source that {@link #close()} leaves open. */
   public Lines(InputStream source) {
     this.source = source;
+  }
+
+  /**
+   * Returns lines of any length, for a format of words. A long one comes in pieces that end at a
+   * blank and share its number, and of which only the last {@link #isEnded}.
+   */
+  public static Lines inPieces(InputStream source) {
+    Lines lines = new Lines(source);
+    lines.cutsLongLines = true;
+    return lines;
   }
 
   /** Tells whether a character separates words. */
@@ -147,6 +162,9 @@ public final class Lines implements Closeable {
       int at = skipOrdinary(buffer, start + length, end);
       length = at - start;
       if (at == end) {
+        if (cutsLongLines && length >= CHUNK && cutAtLastBlank()) {
+          return true;
+        }
         continue;
       }
       byte stop = buffer[at];
@@ -156,7 +174,7 @@ public final class Lines implements Closeable {
         return true;
       }
       if (stop == 0) {
-        throw new BadInput(number + 1, "there is a zero byte, so this is not a text file");
+        throw new BadInput(nextNumber(), "there is a zero byte, so this is not a text file");
       }
       ascii &= stop > 0;
       length++;
@@ -204,9 +222,27 @@ public final class Lines implements Closeable {
     return at;
   }
 
+  /** Looks only at the last chunk, so that one long word is not searched again and again. */
+  private boolean cutAtLastBlank() {
+    for (int at = end - 1; at >= end - CHUNK; at--) {
+      if (buffer[at] == ' ' || buffer[at] == '\t') {
+        take(at + 1 - start, 0);
+        afterReturn = false;
+        wasCut = true;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private long nextNumber() {
+    return wasCut ? number : number + 1;
+  }
+
   private void take(int length, int lineEnd) {
     ended = lineEnd > 0;
-    number++;
+    number = nextNumber();
+    wasCut = false;
     from = start;
     to = start + length;
     start = to + lineEnd;
@@ -247,12 +283,16 @@ public final class Lines implements Closeable {
     }
     if (end > Limits.LINE_BYTES) {
       throw new BadInput(
-          number + 1, "the line is longer than the limit of " + (Limits.LINE_BYTES >> 20) + " MiB");
+          nextNumber(),
+          (cutsLongLines ? "a word" : "the line")
+              + " is longer than the limit of "
+              + (Limits.LINE_BYTES >> 20)
+              + " MiB");
     }
     if (end == buffer.length) {
       buffer = Arrays.copyOf(buffer, Math.min(4 * end, Limits.LINE_BYTES + 1));
     }
-    int read = content.read(buffer, end, Math.min(buffer.length - end, 1 << 18));
+    int read = content.read(buffer, end, Math.min(buffer.length - end, CHUNK));
     end += Math.max(read, 0);
     return read >= 0;
   }

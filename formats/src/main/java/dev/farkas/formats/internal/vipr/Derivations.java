@@ -81,9 +81,9 @@ final class Derivations {
     if (size.equals("weak") || size.equals("incomplete")) {
       throw new BadInput("this step is " + size + "; complete the proof first, as viprcomp does");
     }
-    ViprWords.Entries entries = words.entries(ViprWords.natural(size));
+    ViprWords.Entries<Halves<Fact>> entries = words.entries(ViprWords.natural(size), this::get);
     RationalVector weights = entries.values();
-    List<Halves<Fact>> parts = entries.indices().stream().map(this::get).toList();
+    List<Halves<Fact>> parts = entries.keys();
     return claim -> {
       boolean isLower = way(parts, weights, claim);
       Combination reason = new Combination().over(weights.denominator());

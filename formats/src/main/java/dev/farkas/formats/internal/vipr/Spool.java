@@ -7,17 +7,21 @@ import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 
-/** Records in a temporary file, which are read from the last to the first. */
+/**
+ * Records in a temporary file, which are read in either direction. Each lies between two copies of
+ * its length.
+ */
 public final class Spool implements Closeable {
   private static final int BUFFER = 1 << 18;
+  private static final int FRAME = 2 * Integer.BYTES;
 
   private final File path;
 
   /** Unlike a channel, it lets an interrupted solve end its proof. */
   private final RandomAccessFile file;
 
-  private ByteBuffer buffer = ByteBuffer.allocate(BUFFER);
   private final boolean isNamed;
+  private ByteBuffer buffer = ByteBuffer.allocate(BUFFER);
   private long written;
 
   /** Takes the records in turn. Each buffer is valid until the next. */
@@ -33,23 +37,14 @@ public final class Spool implements Closeable {
     isNamed = !path.delete();
   }
 
-  /** Appends what is left of some buffers as one record. */
-  public void add(ByteBuffer... parts) throws IOException {
-    int length = 0;
-    for (ByteBuffer part : parts) {
-      length += part.remaining();
-    }
-    if (buffer.remaining() < length + Integer.BYTES) {
+  /** Appends what is left of a buffer as one record. */
+  public void add(ByteBuffer record) throws IOException {
+    int length = record.remaining();
+    if (buffer.remaining() < length + FRAME) {
       flush();
-      buffer =
-          buffer.capacity() < length + Integer.BYTES
-              ? ByteBuffer.allocate(length + Integer.BYTES)
-              : buffer;
+      buffer = buffer.capacity() < length + FRAME ? ByteBuffer.allocate(length + FRAME) : buffer;
     }
-    for (ByteBuffer part : parts) {
-      buffer.put(part);
-    }
-    buffer.putInt(length);
+    buffer.putInt(length).put(record).putInt(length);
   }
 
   private void flush() throws IOException {
@@ -59,22 +54,43 @@ public final class Spool implements Closeable {
     buffer.clear();
   }
 
-  void visitBackward(Visitor visitor) throws IOException {
+  /** Visits the records from the last on, and keeps what the visitor overwrites in them. */
+  void editBackward(Visitor visitor) throws IOException {
     flush();
-    ByteBuffer window = ByteBuffer.allocate(buffer.capacity());
     for (long end = written; end > 0; ) {
-      long start = Math.max(0, end - window.capacity());
-      window.clear().limit((int) (end - start));
-      file.seek(start);
-      file.readFully(window.array(), 0, window.limit());
+      long start = Math.max(0, end - buffer.capacity());
+      ByteBuffer window = read(start, end);
       int top = window.limit();
-      while (top >= Integer.BYTES && window.getInt(top - Integer.BYTES) <= top - Integer.BYTES) {
+      while (top >= FRAME && window.getInt(top - Integer.BYTES) <= top - FRAME) {
         int length = window.getInt(top - Integer.BYTES);
-        top -= Integer.BYTES + length;
-        visitor.visit(window.slice(top, length));
+        top -= FRAME + length;
+        visitor.visit(window.slice(top + Integer.BYTES, length));
       }
       end = start + top;
+      file.seek(end);
+      file.write(window.array(), window.arrayOffset() + top, window.limit() - top);
     }
+  }
+
+  void visitForward(Visitor visitor) throws IOException {
+    flush();
+    for (long start = 0; start < written; ) {
+      ByteBuffer window = read(start, Math.min(written, start + buffer.capacity()));
+      int at = 0;
+      while (at + FRAME <= window.limit() && window.getInt(at) <= window.limit() - at - FRAME) {
+        int length = window.getInt(at);
+        visitor.visit(window.slice(at + Integer.BYTES, length));
+        at += FRAME + length;
+      }
+      start += at;
+    }
+  }
+
+  /** Reads into the array of the buffer, which is empty and holds the longest record. */
+  private ByteBuffer read(long start, long end) throws IOException {
+    file.seek(start);
+    file.readFully(buffer.array(), 0, (int) (end - start));
+    return ByteBuffer.wrap(buffer.array(), 0, (int) (end - start));
   }
 
   @Override

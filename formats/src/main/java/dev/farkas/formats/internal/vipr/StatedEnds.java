@@ -44,7 +44,7 @@ final class StatedEnds {
     Combination reason = new Combination();
     byTerms.getOrDefault(claim.terms(), List.of()).stream()
         .filter(end -> end.claim().isLower() == claim.isLower())
-        .max((a, b) -> sign * a.claim().side().compareTo(b.claim().side()))
+        .max((a, b) -> sign * a.claim().side().subtract(b.claim().side()).signum())
         .ifPresent(end -> reason.plus(1, end));
     SparseVector terms = claim.terms();
     try {

@@ -5,50 +5,39 @@ import dev.farkas.api.Inequality;
 import dev.farkas.api.ProofStep;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
-import dev.farkas.formats.display.NumberText;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 
 /**
- * A step of a proof as bytes. Its index and premises come first, since most steps are dropped by
- * those.
+ * A step of a proof as bytes: room for a mark, its index and its premises, since most steps are
+ * dropped by those; then its rule, its side, its terms and its weights. A vector has its size and
+ * its denominator first.
  */
 public final class StepCodec {
   private static final ProofStep.Rule[] RULES = ProofStep.Rule.values();
   private static final int DIGIT = 7;
   private static final int MORE = 1 << DIGIT;
 
-  private ByteBuffer bytes = ByteBuffer.allocate(1 << 12);
+  /** A number of so many bits fits a natural, beside its sign and the bit that says so. */
+  private static final int SHORT_BITS = Long.SIZE - 3;
 
-  /** The rest of a step. */
-  record Body(
-      ProofStep.Rule rule,
-      boolean isLower,
-      NumberText side,
-      SparseVector terms,
-      RationalVector weights) {}
+  private ByteBuffer bytes = ByteBuffer.allocate(1 << 12);
 
   /** Returns the bytes of a step, which the next call overwrites. */
   @SuppressWarnings("EnumOrdinal") // The bytes do not outlive the process.
   public ByteBuffer encode(ProofStep step) {
-    bytes.clear();
+    bytes.clear().putLong(0);
     put(step.fact().index());
     put(step.premises().size());
     for (Fact premise : step.premises()) {
       put(premise.index());
     }
     Inequality claim = step.fact().claim();
-    put(2L * step.rule().ordinal() + (claim.isLower() ? 1 : 0));
-    put(claim.side().getNumerator());
+    put(step.rule().ordinal());
+    put(claim.isLower() ? 1 : 0);
     put(claim.side().getDenominator());
-    SparseVector terms = claim.terms();
-    put(terms.nonzeros());
-    put(terms.denominator());
-    for (int k = 0; k < terms.nonzeros(); k++) {
-      put(terms.index(k));
-      put(terms.numerator(k));
-    }
+    put(claim.side().getNumerator());
+    put(claim.terms());
     RationalVector weights = step.weights();
     put(weights.size());
     put(weights.denominator());
@@ -58,9 +47,25 @@ public final class StepCodec {
     return bytes.flip();
   }
 
+  /** Returns the bytes that some terms have in a step. */
+  static ByteBuffer encode(SparseVector terms) {
+    StepCodec codec = new StepCodec();
+    codec.put(terms);
+    return codec.bytes.flip();
+  }
+
   private void reserve(int more) {
     if (bytes.remaining() < more) {
       bytes = ByteBuffer.allocate(2 * (bytes.position() + more)).put(bytes.flip());
+    }
+  }
+
+  private void put(SparseVector terms) {
+    put(terms.nonzeros());
+    put(terms.denominator());
+    for (int k = 0; k < terms.nonzeros(); k++) {
+      put(terms.index(k));
+      put(terms.numerator(k));
     }
   }
 
@@ -74,10 +79,21 @@ public final class StepCodec {
   }
 
   private void put(BigInteger number) {
+    if (number.bitLength() <= SHORT_BITS) {
+      long value = number.longValue();
+      put((value << 1 ^ value >> (Long.SIZE - 1)) << 1);
+      return;
+    }
     byte[] digits = number.toByteArray();
-    put(digits.length);
+    put(2L * digits.length + 1);
     reserve(digits.length);
     bytes.put(digits);
+  }
+
+  /** Passes over the mark of a step, and reads its index. */
+  static long index(ByteBuffer from) {
+    from.getLong();
+    return natural(from);
   }
 
   static long natural(ByteBuffer from) {
@@ -93,28 +109,30 @@ public final class StepCodec {
 
   static long[] premises(ByteBuffer from) {
     long[] premises = new long[(int) natural(from)];
-    Arrays.setAll(premises, k -> natural(from));
+    for (int k = 0; k < premises.length; k++) {
+      premises[k] = natural(from);
+    }
     return premises;
   }
 
-  static Body body(ByteBuffer from) {
-    int kind = (int) natural(from);
-    NumberText side = NumberText.of(number(from), number(from));
-    long size = natural(from);
-    BigInteger below = number(from);
-    SparseVector.Builder terms = SparseVector.builder();
-    for (long k = 0; k < size; k++) {
-      terms.add((int) natural(from), number(from), below);
-    }
-    BigInteger[] weights = new BigInteger[(int) natural(from)];
-    BigInteger scale = number(from);
-    Arrays.setAll(weights, k -> number(from));
-    return new Body(
-        RULES[kind / 2], kind % 2 == 1, side, terms.build(), RationalVector.of(weights, scale));
+  static ProofStep.Rule rule(ByteBuffer from) {
+    return RULES[(int) natural(from)];
   }
 
-  private static BigInteger number(ByteBuffer from) {
-    byte[] digits = new byte[(int) natural(from)];
+  static boolean isShortNext(ByteBuffer from) {
+    return (from.get(from.position()) & 1) == 0;
+  }
+
+  static long shortNumber(ByteBuffer from) {
+    long folded = natural(from) >> 1;
+    return folded >> 1 ^ -(folded & 1);
+  }
+
+  static BigInteger number(ByteBuffer from) {
+    if (isShortNext(from)) {
+      return BigInteger.valueOf(shortNumber(from));
+    }
+    byte[] digits = new byte[(int) (natural(from) / 2)];
     from.get(digits);
     return new BigInteger(digits);
   }

@@ -7,7 +7,6 @@ import dev.farkas.api.RationalVector;
 import dev.farkas.api.Sense;
 import dev.farkas.api.SparseVector;
 import dev.farkas.formats.display.NumberText;
-import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.Proof;
 import dev.farkas.formats.internal.model.Names;
 import java.io.IOException;
@@ -48,7 +47,7 @@ public final class ViprLayout {
 
   /** Checkers split at blanks, and take a word that starts with % for a comment. */
   private static String token(String name) {
-    String text = Names.restricted(name, c -> Text.isVisible(c) && !Character.isSpaceChar(c));
+    String text = Names.word(name);
     return text.startsWith("%") ? "_" + text : text;
   }
 
@@ -147,7 +146,7 @@ public final class ViprLayout {
     out.write("\n");
   }
 
-  public void writeTerms(SparseVector terms) throws IOException {
+  private void writeTerms(SparseVector terms) throws IOException {
     out.write(Integer.toString(terms.nonzeros()));
     for (int k = 0; k < terms.nonzeros(); k++) {
       out.write(" " + terms.index(k) + " ");

@@ -135,7 +135,7 @@ public final class ViprReader {
   private void readObjective() throws IOException {
     words.oneOf("OBJ");
     minimises = words.oneOf("min", "max").equals("min");
-    ViprWords.Entries entries = words.entries(words.natural());
+    ViprWords.Entries<Integer> entries = words.entries(words.natural(), this::column);
     objective = terms(entries, 1);
     require(
         terms(entries, minimises ? 1 : -1).equals(proof.cost()),
@@ -150,18 +150,15 @@ public final class ViprReader {
   }
 
   private SparseVector terms(long count) throws IOException {
-    return terms(words.entries(count), 1);
+    return terms(words.entries(count, this::column), 1);
   }
 
-  private SparseVector terms(ViprWords.Entries entries, int sign) {
+  private static SparseVector terms(ViprWords.Entries<Integer> entries, int sign) {
     SparseVector.Builder terms = SparseVector.builder();
     RationalVector values = entries.values();
     for (int k = 0; k < values.size(); k++) {
       BigInteger value = values.numerator(k);
-      terms.add(
-          column(entries.indices().get(k)),
-          sign > 0 ? value : value.negate(),
-          values.denominator());
+      terms.add(entries.keys().get(k), sign > 0 ? value : value.negate(), values.denominator());
     }
     return terms.build();
   }
@@ -208,10 +205,11 @@ public final class ViprReader {
     Optional<BigFraction> best = outcome.feasiblePoint().map(proof.cost()::dot);
     part = "";
     require(
-        most.isEmpty() || best.filter(value -> value.compareTo(most.get()) <= 0).isPresent(),
+        most.isEmpty()
+            || best.filter(value -> value.subtract(most.get()).signum() <= 0).isPresent(),
         "no solution is as good as the range claims");
     require(
-        least.isEmpty() || best.filter(value -> value.compareTo(least.get()) < 0).isEmpty(),
+        least.isEmpty() || best.filter(value -> value.subtract(least.get()).signum() < 0).isEmpty(),
         "a solution is better than the range allows");
     return outcome;
   }

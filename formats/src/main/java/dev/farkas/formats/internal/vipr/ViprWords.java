@@ -7,15 +7,17 @@ import dev.farkas.formats.internal.text.Lines;
 import dev.farkas.formats.internal.text.NumberScanner;
 import dev.farkas.formats.internal.text.Quotients;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The words of a VIPR file, one after another. */
 public final class ViprWords {
-  /** A vector as it is written: distinct indices, each with a value. */
-  record Entries(List<Long> indices, RationalVector values) {}
+  /** A vector as it is written: what its distinct indices stand for, each with a value. */
+  record Entries<T>(List<T> keys, RationalVector values) {}
 
   private final Lines lines;
   private final Quotients quotients = new Quotients();
@@ -28,17 +30,23 @@ public final class ViprWords {
 
   /** Moves to the next word, and tells whether there is one. */
   public boolean hasNext() throws IOException {
+    boolean inComment = false;
     for (at = Lines.skipBlanks(line, at);
-        at == line.length() || line.charAt(at) == '%';
+        inComment || at == line.length() || line.charAt(at) == '%';
         at = Lines.skipBlanks(line, 0)) {
-      if (!lines.advance()) {
-        line = "";
-        at = 0;
+      inComment = (inComment || at < line.length()) && !lines.isEnded();
+      if (!advance()) {
         return false;
       }
-      line = lines.text();
     }
     return true;
+  }
+
+  private boolean advance() throws IOException {
+    boolean hasMore = lines.advance();
+    line = hasMore ? lines.text() : "";
+    at = 0;
+    return hasMore;
   }
 
   public String next() throws IOException {
@@ -51,7 +59,11 @@ public final class ViprWords {
   }
 
   /** Passes over a word if it is all that is left of the line. */
-  void skip(String word) {
+  void skip(String word) throws IOException {
+    boolean hasMore = true;
+    while (hasMore && !lines.isEnded() && Lines.skipBlanks(line, at) == line.length()) {
+      hasMore = advance();
+    }
     int from = Lines.skipBlanks(line, at);
     if (line.startsWith(word, from)
         && Lines.skipBlanks(line, from + word.length()) == line.length()) {
@@ -90,16 +102,20 @@ public final class ViprWords {
     return quotients.vector(new String[] {word}).get(0);
   }
 
-  /** Reads so many pairs. The count is not trusted with any memory. */
-  Entries entries(long count) throws IOException {
-    Map<Long, String> pairs = new LinkedHashMap<>();
+  /**
+   * Reads so many pairs. Each index is looked up at once, so that memory follows what is known, and
+   * not the count or the text.
+   */
+  <T> Entries<T> entries(long count, LongFunction<T> lookup) throws IOException {
+    Map<Long, String> texts = new LinkedHashMap<>();
+    List<T> keys = new ArrayList<>();
     for (long k = 0; k < count; k++) {
       long index = natural();
-      if (pairs.put(index, next()) != null) {
+      keys.add(lookup.apply(index));
+      if (texts.put(index, next()) != null) {
         throw new BadInput("the index " + index + " is in one vector twice");
       }
     }
-    return new Entries(
-        List.copyOf(pairs.keySet()), quotients.vector(pairs.values().toArray(new String[0])));
+    return new Entries<>(keys, quotients.vector(texts.values().toArray(new String[0])));
   }
 }

@@ -90,8 +90,17 @@ public final class Search {
             stage.bounder.prove(none, state.safe.of(stage.formulation.objective().terms(), none)));
         new Root(stage, diver, tree.root).run(first);
       }
-      return !stage.hasShrunk(SHRUNK_AT_ROOT)
-          && branch(stage, tree, new NodeSolver(stage, tree, diver));
+      if (stage.hasShrunk(SHRUNK_AT_ROOT)) {
+        return false;
+      }
+      // However the tree ends, the user then has a bound.
+      conclude(stage, tree, 0);
+      return branch(stage, tree, new NodeSolver(stage, tree, diver));
+    } catch (OutOfMemoryError e) {
+      // The nodes may be half changed, and their memory is needed. The root's bound stands.
+      tree.root.down = null;
+      tree.root.up = null;
+      throw e;
     } catch (Closed closed) {
       tree.root.pruning = closed.fact();
       tree.root.down = null;

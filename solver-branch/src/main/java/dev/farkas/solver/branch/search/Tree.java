@@ -10,7 +10,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
@@ -122,19 +124,22 @@ final class Tree {
       opened.push(node);
       Stream.of(node.down, node.up).filter(child -> child.pruning == null).forEach(frontier::add);
     }
+    // A join is dropped once its parent has used it, since the stop may be for lack of memory.
+    Map<Node, Fact> joined = new HashMap<>();
     for (Node node : opened) {
       Node down = Objects.requireNonNull(node.down);
       Node up = Objects.requireNonNull(node.up);
-      Fact one = strongest(down);
-      Fact other = strongest(up);
+      Fact one = strongest(down, joined);
+      Fact other = strongest(up, joined);
       if (one != null && other != null) {
-        node.fact = join(domain.proof, one, down.assumption(), other, up.assumption());
+        joined.put(node, join(domain.proof, one, down.assumption(), other, up.assumption()));
       }
     }
-    return strongest(root);
+    return strongest(root, joined);
   }
 
-  private static @Nullable Fact strongest(Node node) {
-    return node.pruning == null ? node.fact : node.pruning;
+  private static @Nullable Fact strongest(Node node, Map<Node, Fact> joined) {
+    Fact join = joined.remove(node);
+    return node.pruning != null ? node.pruning : join != null ? join : node.fact;
   }
 }

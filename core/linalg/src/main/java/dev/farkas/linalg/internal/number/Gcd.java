@@ -41,7 +41,8 @@ public final class Gcd {
     return BigInteger.valueOf(of(small.longValue(), rest.longValue()));
   }
 
-  private static long of(long a, long b) {
+  /** Returns the gcd of two words that are not negative. */
+  public static long of(long a, long b) {
     long x = a;
     long y = b;
     while (y != 0) {
