@@ -70,7 +70,7 @@ final class Planting {
 
   /** The number of cells that a tape needs in a program of this many columns. */
   static int tapeLength(int columns) {
-    return 34 + 3 * columns;
+    return 32 + 3 * columns;
   }
 
   Outcome plant(List<Tape> rowTapes, boolean quadratic) {
