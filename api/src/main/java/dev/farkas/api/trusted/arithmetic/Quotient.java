@@ -66,11 +66,12 @@ public record Quotient(BigInteger numerator, BigInteger denominator) {
   }
 
   public Quotient minus(Quotient other) {
-    return plus(other.times(-1));
+    return plus(other.signed(-1));
   }
 
-  public Quotient times(int factor) {
-    return new Quotient(numerator.multiply(BigInteger.valueOf(factor)), denominator);
+  /** Returns this times a sign, which is 1 or -1. */
+  public Quotient signed(int sign) {
+    return sign == 1 ? this : new Quotient(numerator.negate(), denominator);
   }
 
   public Quotient times(Quotient other) {
@@ -93,7 +94,9 @@ public record Quotient(BigInteger numerator, BigInteger denominator) {
     if (signum() == 0 || signum() != other.signum()) {
       return Integer.compare(signum(), other.signum());
     }
-    return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+    return denominator.equals(other.denominator)
+        ? numerator.compareTo(other.numerator)
+        : numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
   }
 
   @Override

@@ -118,7 +118,7 @@ public final class ProofCheck {
   }
 
   private Quotient objective(Quotient ofCost) {
-    return ofCost.times(linear.sense().sign()).plus(Quotient.of(linear.constant()));
+    return ofCost.signed(linear.sense().sign()).plus(Quotient.of(linear.constant()));
   }
 
   /** Returns the first thing in an outcome that is wrong, or that this proof does not back. */

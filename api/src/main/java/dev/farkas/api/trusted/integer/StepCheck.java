@@ -9,7 +9,7 @@ import dev.farkas.api.trusted.arithmetic.Quotient;
 import dev.farkas.api.trusted.arithmetic.Vectors;
 import dev.farkas.api.trusted.linear.Places;
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -67,20 +67,19 @@ public final class StepCheck {
       Inequality claim, Premises premises, @Nullable Bounds bounds, boolean rounds) {
     requireColumns(claim);
     int size = premises.size;
-    List<Sequent> used = new ArrayList<>(size);
     int way = size == 0 ? Claims.sign(claim) : premises.way(0);
     for (int k = 0; k < size; k++) {
       requireOwn(premises.sequents[k]);
       require(premises.way(k) == way, "the weighted premises point different ways");
-      used.add(premises.sequents[k]);
     }
     PremiseSum sum = sumOf(premises, claim);
+    Sequent[] used = Arrays.copyOf(premises.sequents, size + sum.count());
     if (way == Claims.sign(claim) && (sum.count() == 0 || bounds != null)) {
       for (int k = 0; k < sum.count(); k++) {
         Sequent bound =
             bound(Objects.requireNonNull(bounds), sum.column(k), sum.remainderSign(k) == way);
         sum.cancel(k, bound);
-        used.add(bound);
+        used[size + k] = bound;
       }
       requireSide(claim, sum.side(), rounds);
     } else {
@@ -93,8 +92,8 @@ public final class StepCheck {
               : "the sum of the premises has other terms than the claim");
     }
     union.clear();
-    for (Sequent premise : used) {
-      union.add(premise, null);
+    for (int k = 0; k < size + sum.count(); k++) {
+      union.add(used[k], null);
     }
     return new Derivation(new Sequent(this, claim, union.toArray()), sum, size);
   }
@@ -123,11 +122,11 @@ public final class StepCheck {
     require(
         !rounds || isWhole(claim.terms()), "only whole terms in integer columns can be rounded");
     int sign = Claims.sign(claim);
-    Quotient least = rounds ? side.times(sign).ceiling() : side.times(sign);
+    Quotient least = rounds ? side.signed(sign).ceiling() : side.signed(sign);
     require(
         Claims.isContradiction(claim)
             ? least.signum() > 0
-            : least.compare(Claims.side(claim).times(sign)) >= 0,
+            : least.compare(Claims.side(claim).signed(sign)) >= 0,
         "the sum of the premises is weaker than the claim");
   }
 

@@ -126,6 +126,6 @@ final class WordPremiseSum extends PremiseSum {
 
   @Override
   Quotient side() {
-    return scaledSides.total().over(Quotient.of(scale()));
+    return scaledSides.over(scale());
   }
 }

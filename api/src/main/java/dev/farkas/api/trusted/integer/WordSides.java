@@ -50,11 +50,14 @@ final class WordSides {
     }
   }
 
-  Quotient total() {
+  /** Returns the sum over a positive number. */
+  Quotient over(BigInteger scale) {
     BigInteger total = BigInteger.ZERO;
     for (int k = digits.length - 1; k >= 0; k--) {
       total = total.shiftLeft(DIGIT).add(BigInteger.valueOf(digits[k]));
     }
-    return others == null ? Quotient.of(total) : others.total().plus(Quotient.of(total));
+    return others == null
+        ? new Quotient(total, scale)
+        : others.total().plus(Quotient.of(total)).over(Quotient.of(scale));
   }
 }

@@ -26,8 +26,8 @@ final class LeadingBitSigns extends Signs {
   private static boolean isClearlyInside(Row row, LeadingBits point) {
     Optional<Quotient> lower = Places.end(row.sides(), true);
     Optional<Quotient> upper = Places.end(row.sides(), false);
-    if (lower.equals(upper)) {
-      return lower.isEmpty();
+    if (lower.isPresent() && upper.isPresent() && lower.get().compare(upper.get()) == 0) {
+      return false;
     }
     Quotient activity = Vectors.dot(row.coefficients(), point.vector());
     return (lower.isEmpty() || point.sign(activity.minus(lower.get())) > 0)

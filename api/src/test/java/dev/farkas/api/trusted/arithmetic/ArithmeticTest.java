@@ -47,7 +47,7 @@ class ArithmeticTest {
     assertEquals(x.add(y), a.plus(b).toFraction());
     assertEquals(x.subtract(y), a.minus(b).toFraction());
     assertEquals(x.multiply(y), a.times(b).toFraction());
-    assertEquals(x.multiply(-3), a.times(-3).toFraction());
+    assertEquals(x.negate(), a.signed(-1).signed(1).toFraction());
     if (y.signum() == 0) {
       assertThrows(ArithmeticException.class, () -> a.over(b));
     } else {
