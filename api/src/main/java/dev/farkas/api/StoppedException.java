@@ -19,6 +19,26 @@ public final class StoppedException extends RuntimeException {
     this.why = why;
   }
 
+  /**
+   * Returns the stop that something caught stands for: itself, or a full heap. So a solver that
+   * catches {@code StoppedException | OutOfMemoryError} can return its best point either way.
+   *
+   * @throws IllegalArgumentException if it is neither
+   */
+  public static StoppedException of(Throwable caught) {
+    if (caught instanceof StoppedException stop) {
+      return stop;
+    }
+    if (!(caught instanceof OutOfMemoryError)) {
+      throw new IllegalArgumentException("this is no stop: " + caught, caught);
+    }
+    return new StoppedException(
+        StopReason.STALLED,
+        "out of memory in a heap of "
+            + (Runtime.getRuntime().maxMemory() >> 20)
+            + " MB; allow more with -Xmx, which the command takes in FARKAS_OPTS");
+  }
+
   /** The checkpoint of work that is no part of a solve. */
   static void throwIfInterrupted() {
     if (Thread.currentThread().isInterrupted()) {

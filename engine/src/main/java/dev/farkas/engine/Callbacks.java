@@ -18,6 +18,21 @@ final class Callbacks {
   /** A stop that every checkpoint throws from now on. */
   private volatile @Nullable StoppedException due;
 
+  private final boolean watchesMemory;
+
+  Callbacks() {
+    this(false);
+  }
+
+  private Callbacks(boolean watchesMemory) {
+    this.watchesMemory = watchesMemory;
+  }
+
+  /** Returns those of an integer search, which also stop it before the heap is full. */
+  static Callbacks ofSearch() {
+    return new Callbacks(true);
+  }
+
   /** Returns a context builder with all the settings but the plug-ins. */
   SolveContext.Builder context(Settings settings) {
     SolveContext.Builder context =
@@ -79,8 +94,8 @@ final class Callbacks {
   }
 
   private void throwIfDue() {
-    if (due == null && MemoryReserve.isUsedUp()) {
-      due = MemoryReserve.stop();
+    if (due == null && watchesMemory && MemoryReserve.isUsedUp()) {
+      due = StoppedException.of(new OutOfMemoryError());
     }
     StoppedException stop = due;
     if (stop != null) {

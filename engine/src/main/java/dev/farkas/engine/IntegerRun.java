@@ -34,7 +34,7 @@ final class IntegerRun {
             ? casting.integerSolver(plugins.integerSolvers)
             : plugins.integerSolvers.get(id);
     settings.starts().ifPresent(listener -> listener.accept(solver.id()));
-    Callbacks callbacks = new Callbacks();
+    Callbacks callbacks = Callbacks.ofSearch();
     SolveContext.Builder builder =
         callbacks.context(settings).oracles(casting.oracles(plugins.oracles));
     casting
@@ -53,10 +53,8 @@ final class IntegerRun {
     IntegerOutcome outcome;
     try {
       outcome = PluginException.guard(solver, () -> solver.solve(program, proof, context));
-    } catch (StoppedException stop) {
-      outcome = proof.outcome(stop);
-    } catch (OutOfMemoryError e) {
-      outcome = proof.outcome(MemoryReserve.stop());
+    } catch (StoppedException | OutOfMemoryError e) {
+      outcome = proof.outcome(StoppedException.of(e));
     }
     callbacks.rethrow();
     IntegerOutcome claimed = outcome;

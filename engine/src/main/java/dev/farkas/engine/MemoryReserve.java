@@ -1,14 +1,12 @@
 package dev.farkas.engine;
 
-import dev.farkas.api.StopReason;
-import dev.farkas.api.StoppedException;
 import java.lang.ref.SoftReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a full heap into a stop, while there is still room to hand over what was found. The JVM
- * clears a soft reference before it gives up, so losing one is both the warning and that room. All
- * solves share it, as they do the heap.
+ * Stops a search while the heap still has room to join the bounds of its tree. The JVM clears a
+ * soft reference before it gives up, so losing one is both the warning and that room. All searches
+ * share it, as they do the heap. A continuous solve has none, since it might just fit.
  */
 final class MemoryReserve {
   private static final Runtime RUNTIME = Runtime.getRuntime();
@@ -57,13 +55,5 @@ final class MemoryReserve {
 
   private static long free() {
     return RUNTIME.maxMemory() - RUNTIME.totalMemory() + RUNTIME.freeMemory();
-  }
-
-  static StoppedException stop() {
-    return new StoppedException(
-        StopReason.STALLED,
-        "out of memory in a heap of "
-            + (RUNTIME.maxMemory() >> 20)
-            + " MB; allow more with -Xmx, which the command takes in FARKAS_OPTS");
   }
 }

@@ -90,11 +90,8 @@ final class Run {
     Outcome outcome;
     try {
       outcome = stage(0, program, context);
-    } catch (StoppedException e) {
-      outcome = e.toOutcome(program, Optional.empty());
-    } catch (OutOfMemoryError e) {
-      claims.clear();
-      outcome = MemoryReserve.stop().toOutcome(program, Optional.empty());
+    } catch (StoppedException | OutOfMemoryError e) {
+      outcome = StoppedException.of(e).toOutcome(program, Optional.empty());
     } catch (PluginException e) {
       // A preprocessor may well have choked on a wrong answer from below.
       throw firstWrongClaim().orElse(e);
@@ -114,10 +111,8 @@ final class Run {
         throw firstWrongClaim().orElseThrow();
       }
       return outcome;
-    } catch (StoppedException e) {
-      return e.toOutcome(program, Optional.empty());
-    } catch (OutOfMemoryError e) {
-      return MemoryReserve.stop().toOutcome(program, Optional.empty());
+    } catch (StoppedException | OutOfMemoryError e) {
+      return StoppedException.of(e).toOutcome(program, Optional.empty());
     }
   }
 

@@ -1,12 +1,14 @@
 package dev.farkas.engine;
 
 import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Outcome;
 import dev.farkas.api.PluginException;
 import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.SeriesVerifier;
 import dev.farkas.api.Solver;
 import dev.farkas.api.SolverSession;
 import dev.farkas.api.Start;
+import dev.farkas.api.StopReason;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -61,10 +63,13 @@ public final class Session {
         kept != null && kept.solver().equals(solver.id())
             ? kept.session()
             : PluginException.guard(solver, solver::openSession);
-    // A plug-in that throws may have left its state in any condition.
+    // A plug-in that throws or runs out of memory may have left its state in any condition.
     kept = null;
     Result result = Run.solve(program, start, now, route, session, verifier, began);
-    kept = new Kept(solver.id(), session);
+    if (!(result.outcome() instanceof Outcome.Stopped stop
+        && stop.reason() == StopReason.STALLED)) {
+      kept = new Kept(solver.id(), session);
+    }
     start = Start.from(result.outcome()).or(() -> start);
     return result;
   }

@@ -35,10 +35,10 @@ final class LongGram implements Gram {
     for (int k : block.pattern.left[step]) {
       int[] others = block.pattern.below[k];
       int from = ++cursor[k];
-      for (int a = from; a < others.length; a++) {
+      for (int a = from; a < others.length && factor[k][from].signum() != 0; a++) {
         work[others[a]] = work[others[a]].add(factor[k][a].multiply(factor[k][from]));
-        block.meter.spendOn(work[others[a]]);
       }
+      block.meter.spend((long) others.length * factorPlaces);
     }
     return Arrays.stream(rows).mapToObj(row -> work[row]).toArray(BigInteger[]::new);
   }

@@ -56,8 +56,9 @@ final class BisectionSteering implements IterativeRefinement.Rounds<BisectionSte
   Optional<Outcome> run() {
     try {
       return IterativeRefinement.run(this, MOST_ROUNDS, context);
-    } catch (StoppedException stop) {
-      return Optional.of(stop.toOutcome(polyhedron.program(), Optional.of(best.point())));
+    } catch (StoppedException | OutOfMemoryError e) {
+      return Optional.of(
+          StoppedException.of(e).toOutcome(polyhedron.program(), Optional.of(best.point())));
     }
   }
 

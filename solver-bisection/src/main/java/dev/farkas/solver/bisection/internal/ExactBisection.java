@@ -53,8 +53,8 @@ final class ExactBisection {
       height = new Ratio(BigInteger.ZERO, BigInteger.ONE);
       report(Move.Kind.JUMP);
       return end.get();
-    } catch (StoppedException stop) {
-      return stop.toOutcome(polyhedron.program(), Optional.of(corner.point()));
+    } catch (StoppedException | OutOfMemoryError e) {
+      return StoppedException.of(e).toOutcome(polyhedron.program(), Optional.of(corner.point()));
     }
   }
 

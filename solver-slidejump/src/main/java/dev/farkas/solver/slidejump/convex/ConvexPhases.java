@@ -72,8 +72,8 @@ public final class ConvexPhases {
       }
       return steered.orElseGet(
           () -> new ExactConvexWalk(polyhedron, objective, steering.feasible(), context).run());
-    } catch (StoppedException stop) {
-      return stop.toOutcome(program, Optional.of(steering.feasible().point()));
+    } catch (StoppedException | OutOfMemoryError e) {
+      return StoppedException.of(e).toOutcome(program, Optional.of(steering.feasible().point()));
     }
   }
 

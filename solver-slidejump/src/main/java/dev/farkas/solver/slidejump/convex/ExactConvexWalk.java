@@ -64,8 +64,8 @@ final class ExactConvexWalk {
         }
       }
       return end.get();
-    } catch (StoppedException stop) {
-      return stop.toOutcome(polyhedron.program(), Optional.of(position.point()));
+    } catch (StoppedException | OutOfMemoryError e) {
+      return StoppedException.of(e).toOutcome(polyhedron.program(), Optional.of(position.point()));
     }
   }
 

@@ -64,8 +64,10 @@ public final class DenseSteering implements IterativeRefinement.Rounds<Belief> {
       faults.clear();
       // A round gains some 40 bits, so long numbers can take any number of them.
       return IterativeRefinement.run(this, Integer.MAX_VALUE, context);
-    } catch (StoppedException stop) {
-      return Optional.of(stop.toOutcome(polyhedron.program(), bestFeasible().map(Position::point)));
+    } catch (StoppedException | OutOfMemoryError e) {
+      return Optional.of(
+          StoppedException.of(e)
+              .toOutcome(polyhedron.program(), bestFeasible().map(Position::point)));
     }
   }
 

@@ -39,8 +39,8 @@ public final class ExactWalk {
     try {
       arrive(Move.Kind.START, position);
       return rule == JumpRule.CONIC ? descend() : slideAndJump();
-    } catch (StoppedException stop) {
-      return stop.toOutcome(polyhedron.program(), Optional.of(position.point()));
+    } catch (StoppedException | OutOfMemoryError e) {
+      return StoppedException.of(e).toOutcome(polyhedron.program(), Optional.of(position.point()));
     }
   }
 

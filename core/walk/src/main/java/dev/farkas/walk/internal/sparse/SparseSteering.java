@@ -46,7 +46,7 @@ public final class SparseSteering {
       return steered.isPresent()
           ? steered
           : Fallback.from(steering.bestVertex().orElseThrow().point(), program, context);
-    } catch (StoppedException stop) {
+    } catch (StoppedException | OutOfMemoryError e) {
       Optional<RationalVector> feasible =
           steering
               .bestVertex()
@@ -56,7 +56,7 @@ public final class SparseSteering {
                   () ->
                       Optional.of(Relaxation.withinBounds(program, guess))
                           .filter(point -> isFeasible(form, point)));
-      return Optional.of(stop.toOutcome(program, feasible));
+      return Optional.of(StoppedException.of(e).toOutcome(program, feasible));
     }
   }
 
