@@ -2,6 +2,7 @@ package dev.farkas.formats.internal.vipr;
 
 import dev.farkas.api.SparseVector;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 
@@ -13,6 +14,9 @@ import java.nio.ByteBuffer;
  */
 public final class WritingTime {
   private static final int ONE_BYTE_IN = 50;
+
+  /** Spelling that is slower has met a collection, whose pause would be counted fiftyfold. */
+  private static final int MOST_OF_EXPECTED = 20;
 
   private final StepText text;
   private final Writer sink;
@@ -43,10 +47,18 @@ public final class WritingTime {
       recentBytes /= 2;
       recentNanos /= 2;
     }
-    long began = System.nanoTime();
     ByteBuffer step = record.slice();
-    text.write(step, StepCodec.index(step), bytes, fact -> fact, sink);
-    recentNanos += (double) (System.nanoTime() - began);
+    StringWriter line = new StringWriter();
+    long began = System.nanoTime();
+    text.write(step, StepCodec.index(step), bytes, fact -> fact, line);
+    long spelled = System.nanoTime();
+    sink.write(line.toString());
+    double most =
+        sampled == 0
+            ? Double.POSITIVE_INFINITY
+            : MOST_OF_EXPECTED * recentNanos / recentBytes * record.remaining();
+    recentNanos +=
+        Math.min((double) (spelled - began), most) + (double) (System.nanoTime() - spelled);
     recentBytes += record.remaining();
     sampled += record.remaining();
     expectedNanos = (long) (recentNanos / recentBytes * (double) bytes);
