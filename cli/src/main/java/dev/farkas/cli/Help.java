@@ -34,8 +34,8 @@ final class Help {
                 "0:a proven answer: optimal, infeasible or unbounded",
                 "1:verify rejects the answer",
                 "2:bad usage or input",
-                "3:stopped by the time limit, Ctrl-C or an undecided oracle",
-                "4:a fault in Farkas or a plug-in, or out of memory"));
+                "3:stopped by the time limit, Ctrl-C, a full heap or an undecided oracle",
+                "4:a fault in Farkas or a plug-in, or no memory to read the model"));
     addExamples(
         top,
         List.of(
