@@ -166,7 +166,7 @@ final class Budget {
         throw io;
       }
       if (e.getCause() instanceof OutOfMemoryError full && !phase.equals(READING)) {
-        throw new StoppedException(StopReason.STALLED, Failure.of(full).message());
+        throw StoppedException.of(full);
       }
       if (e.getCause() instanceof Error error) {
         throw error;

@@ -82,15 +82,14 @@ final class Callbacks {
    * keep the solver from concluding its bound.
    */
   <T> Consumer<T> deferred(Consumer<T> listener) {
-    return event -> {
-      try {
-        listener.accept(event);
-      } catch (StoppedException e) {
-        due = due == null ? e : due;
-      } catch (RuntimeException e) {
-        throw stop(e);
-      }
-    };
+    return watched(
+        event -> {
+          try {
+            listener.accept(event);
+          } catch (StoppedException e) {
+            due = due == null ? e : due;
+          }
+        });
   }
 
   private void throwIfDue() {

@@ -10,8 +10,8 @@ import java.nio.ByteBuffer;
 
 /**
  * A step of a proof as bytes: room for a mark, its index and its premises, since most steps are
- * dropped by those; then its rule, its side, its terms and its weights. A vector has its size and
- * its denominator first.
+ * dropped by those; then its rule, its side, its terms and its weights. Each has its denominator
+ * first, and the terms their count before that.
  */
 public final class StepCodec {
   private static final ProofStep.Rule[] RULES = ProofStep.Rule.values();
@@ -39,7 +39,6 @@ public final class StepCodec {
     put(claim.side().getNumerator());
     put(claim.terms());
     RationalVector weights = step.weights();
-    put(weights.size());
     put(weights.denominator());
     for (int k = 0; k < weights.size(); k++) {
       put(weights.numerator(k));

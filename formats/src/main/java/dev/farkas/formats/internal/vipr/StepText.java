@@ -93,7 +93,6 @@ final class StepText {
   }
 
   private void addSum(String rule, long[] premises, ByteBuffer record) {
-    StepCodec.natural(record);
     readDenominator(record);
     line.append(rule);
     if (odd == 0 || hasRepeats(premises)) {

@@ -204,6 +204,7 @@ public final class ViprReader {
     IntegerOutcome outcome = outcome();
     Optional<BigFraction> best = outcome.feasiblePoint().map(proof.cost()::dot);
     part = "";
+    // Not by compareTo, which Commons Numbers gets wrong before 1.3.
     require(
         most.isEmpty()
             || best.filter(value -> value.subtract(most.get()).signum() <= 0).isPresent(),
