@@ -32,7 +32,7 @@ interface Peer extends AutoCloseable {
     }
 
     boolean takesIntegers() {
-      return this == SCIP || this == OJALGO;
+      return this == SCIP || this == HIGHS || this == OJALGO;
     }
 
     boolean isInstalled() {

@@ -113,7 +113,7 @@ final class ProcessCommand implements Callable<Integer> {
       if (!integers.isEmpty()) {
         if (!alone && !peers.stream().allMatch(Peer.Id::takesIntegers)) {
           throw new IOException(
-              subject.file() + ": an integer program takes the peers scip and ojalgo only");
+              subject.file() + ": an integer program takes the peers highs, scip and ojalgo only");
         }
         PeerFiles.mps(program, integers, scratch);
       }

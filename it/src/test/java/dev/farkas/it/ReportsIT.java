@@ -25,8 +25,10 @@ class ReportsIT {
 
   /** The other files need methods or options that the search does not have. */
   @TestFactory
-  List<DynamicTest> theLinesOnReadingIntegerModelsHold() throws IOException {
-    return linesOf("integer-reports", "(whole-row|misspelt|lp-solve|set-hint).*");
+  List<DynamicTest> theLinesOnReadingAndSolvingIntegerModelsHold() throws IOException {
+    return linesOf(
+        "integer-reports",
+        "(whole-row|misspelt|lp-solve|set-hint|two-var|free-int|crates|deep-search).*");
   }
 
   private List<DynamicTest> linesOf(String name, String files) throws IOException {

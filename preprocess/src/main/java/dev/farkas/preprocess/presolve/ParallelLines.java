@@ -1,6 +1,7 @@
 package dev.farkas.preprocess.presolve;
 
 import dev.farkas.linalg.internal.number.Ratio;
+import dev.farkas.linalg.internal.number.ScaleFreeHash;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -42,24 +43,12 @@ final class ParallelLines {
     }
   }
 
-  /** Hashes the pattern, and a quotient of two random sums that no factor changes. */
   private static long hash(Line line) {
-    long pattern = 0;
-    double top = 0;
-    double bottom = 0;
+    ScaleFreeHash hash = new ScaleFreeHash();
     for (int k = 0; k < line.size(); k++) {
-      Entry entry = line.entry(k);
-      long random = mix(entry.across(line).index + 1);
-      pattern += random;
-      top += entry.approximation * (int) random;
-      bottom += entry.approximation * (random >> Integer.SIZE);
+      hash.add(line.entry(k).across(line).index, line.entry(k).approximation);
     }
-    return mix(pattern + Float.floatToRawIntBits((float) (top / bottom)));
-  }
-
-  private static long mix(long value) {
-    long product = value * 0x9e3779b97f4a7c15L;
-    return (product ^ (product >>> 29)) * 0xbf58476d1ce4e5b9L;
+    return hash.value();
   }
 
   /** Returns the second line over the first, or null if they are not parallel or too long. */

@@ -8,17 +8,19 @@ import dev.farkas.api.Constraint;
 import dev.farkas.api.IntegerObjective;
 import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.IntegerProgram;
-import dev.farkas.api.IntegerProof;
+import dev.farkas.api.Outcome;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.SparseVector;
-import dev.farkas.api.StoppedException;
 import dev.farkas.api.Variable;
+import dev.farkas.solver.branch.method.Method;
 import dev.farkas.testkit.Reference;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
@@ -33,15 +35,7 @@ class SearchTest {
   private static final BigInteger TWENTY_DIGITS = BigInteger.TEN.pow(19);
 
   private static IntegerOutcome solve(IntegerProgram program, SolveContext context) {
-    IntegerProof proof = new IntegerProof(program);
-    IntegerOutcome outcome;
-    try {
-      outcome = new BranchSolver().solve(program, proof, context);
-    } catch (StoppedException stop) {
-      outcome = proof.outcome(stop);
-    }
-    assertEquals(Optional.empty(), proof.objection(outcome));
-    return outcome;
+    return Solved.with(EnumSet.allOf(Method.class), program, context).outcome();
   }
 
   private static SolveContext.Builder context() {
@@ -187,6 +181,37 @@ class SearchTest {
     for (String kind : List.of("gomory_cuts", "rounding_cuts", "cover_cuts")) {
       assertTrue(context.statistics().count(kind) > 0, kind);
     }
+  }
+
+  /** The free columns leave no bound to absorb the error of a dual in doubles. */
+  @Example
+  void aStopHasABoundThoughColumnsAreFree() {
+    Random random = new Random(1);
+    StringBuilder first = new StringBuilder("7 u1 + 3 u2");
+    StringBuilder second = new StringBuilder("3 u1 - 11 u2");
+    StringBuilder weight = new StringBuilder();
+    for (int j = 0; j < 30; j++) {
+      first.append(Models.term(100 + random.nextInt(900), "b" + j));
+      second.append(Models.term(100 + random.nextInt(900), "b" + j));
+      weight.append(Models.term(100 + random.nextInt(900), "b" + j));
+    }
+    IntegerProgram program =
+        Models.of("u1", first + " >= 50000", second + " >= 40000", weight + " <= 7000");
+    AtomicInteger reports = new AtomicInteger();
+    SolveContext.Builder stopsInTheTree =
+        SolveContext.builder()
+            .onSearch(progress -> reports.incrementAndGet())
+            .cancelWhen(() -> reports.get() > 0);
+    var stopped = (IntegerOutcome.Stopped) Solved.with(Set.of(), program, stopsInTheTree).outcome();
+    Outcome relaxed = Reference.solver().solve(program.relaxation(), context().build());
+    assertEquals(Optional.of(((Outcome.Optimal) relaxed).objective()), stopped.bound());
+  }
+
+  /** Without the lattice, each branch takes one value off two columns that are 10,000 wide. */
+  @Example
+  void aLongPathIsProven() {
+    IntegerProgram program = Models.of("i1", "10007 i1 - 9973 i2 = 5", "i1 <= 10000");
+    assertEquals(Solved.fully(program).answer(), Solved.only(program).answer());
   }
 
   @Example

@@ -2,7 +2,7 @@ package dev.farkas.solver.branch.cuts;
 
 import dev.farkas.linalg.internal.sparse.Entries;
 import dev.farkas.linalg.internal.sparse.WorkVector;
-import dev.farkas.solver.branch.deduce.Terms;
+import dev.farkas.solver.branch.domain.Terms;
 import java.util.Arrays;
 
 /**

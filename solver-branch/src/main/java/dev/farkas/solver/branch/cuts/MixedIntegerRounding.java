@@ -1,7 +1,7 @@
 package dev.farkas.solver.branch.cuts;
 
-import dev.farkas.solver.branch.deduce.Domain;
-import dev.farkas.solver.branch.deduce.LinearRow;
+import dev.farkas.solver.branch.domain.Domain;
+import dev.farkas.solver.branch.domain.LinearRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,10 +2,9 @@ package dev.farkas.solver.branch.cuts;
 
 import dev.farkas.api.SolveContext;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
-import dev.farkas.solver.branch.deduce.Domain;
-import dev.farkas.solver.branch.deduce.LinearRow;
-import dev.farkas.solver.branch.deduce.SafeBound;
-import dev.farkas.solver.branch.relax.Relaxation;
+import dev.farkas.solver.branch.domain.LinearRow;
+import dev.farkas.solver.branch.relaxation.NodeProgram;
+import dev.farkas.solver.branch.relaxation.Relaxation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,6 +18,9 @@ public final class Separator {
   private static final int MOST_AGGREGATED_FROM_CUT = 3;
   private static final int LONGEST_ROUNDED_CUT = 30;
   private static final int MOST_GOMORY = 150;
+
+  /** Rows of the tableau that are too dense for a cut are also slow, and seldom come alone. */
+  private static final int MOST_FAILED_GOMORY = 12;
 
   private static final double LEAST_EFFICACY = 1e-4;
 
@@ -49,18 +51,17 @@ public final class Separator {
   private final List<Cut> found = new ArrayList<>();
   private final Set<Long> seen = new HashSet<>();
 
-  /** Takes a solved relaxation, so many of whose first rows are no cuts. */
-  public Separator(
-      Domain domain, SafeBound safe, Relaxation relaxation, int ownRows, SolveContext context) {
-    this.relaxation = relaxation;
-    this.ownRows = ownRows;
-    this.context = context;
-    mostTerms = 100 + relaxation.columns.length / 6;
-    vertex = new Vertex(domain, relaxation, ownRows);
+  /** Takes a program whose relaxation is solved at the root. */
+  public Separator(NodeProgram program) {
+    relaxation = program.relaxation;
+    ownRows = relaxation.ownRows;
+    context = program.context;
+    mostTerms = 100 + program.domain.size() / 6;
+    vertex = new Vertex(program.domain, relaxation);
     sum = new Aggregation(vertex);
     substituted = new Aggregation(vertex);
     rounding = new MixedIntegerRounding(vertex);
-    split = new SplitCut(vertex, safe);
+    split = new SplitCut(vertex, program.prover);
   }
 
   /** Returns the best cuts that are not nearly parallel. */
@@ -87,12 +88,17 @@ public final class Separator {
     List<Integer> columns =
         new ArrayList<>(Arrays.stream(relaxation.fractional()).boxed().toList());
     columns.sort(Comparator.comparingDouble(j -> -Math.abs(point[j] - Math.rint(point[j]))));
-    for (int column : columns.subList(0, Math.min(columns.size(), MOST_GOMORY))) {
+    for (int k = 0, failed = 0; k < Math.min(columns.size(), MOST_GOMORY); k++) {
       context.checkpoint();
+      int before = found.size();
       sum.clear();
-      relaxation.tableauRow(column, sum::add);
+      relaxation.tableauRow(columns.get(k), sum::add);
       if (rounding.load(sum)) {
         keep(rounding.bestOf(new double[] {1, 0.5, 0.25}, false), Kind.GOMORY);
+      }
+      failed = found.size() > before ? 0 : failed + 1;
+      if (failed == MOST_FAILED_GOMORY) {
+        return;
       }
     }
   }
@@ -189,7 +195,7 @@ public final class Separator {
     rounding.describe(divisor, split);
     LinearRow row = split.finish(mostTerms);
     if (row != null) {
-      double norm = vertex.norm(row.terms);
+      double norm = Vertex.norm(row.terms, vertex.unit);
       double efficacy = (row.lower - row.terms.dot(vertex.point)) / norm;
       if (efficacy > LEAST_EFFICACY) {
         found.add(new Cut(row, kind, norm, efficacy / Math.sqrt(10.0 + row.terms.size())));

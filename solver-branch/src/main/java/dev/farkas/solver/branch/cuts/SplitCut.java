@@ -1,17 +1,14 @@
 package dev.farkas.solver.branch.cuts;
 
-import dev.farkas.api.Combination;
-import dev.farkas.api.Fact;
-import dev.farkas.api.IntegerProof;
 import dev.farkas.linalg.internal.sparse.WorkVector;
-import dev.farkas.solver.branch.deduce.Deduction;
-import dev.farkas.solver.branch.deduce.Denominators;
-import dev.farkas.solver.branch.deduce.Domain;
-import dev.farkas.solver.branch.deduce.LinearRow;
-import dev.farkas.solver.branch.deduce.Multipliers;
-import dev.farkas.solver.branch.deduce.Outward;
-import dev.farkas.solver.branch.deduce.SafeBound;
-import dev.farkas.solver.branch.deduce.Terms;
+import dev.farkas.solver.branch.domain.Denominators;
+import dev.farkas.solver.branch.domain.Domain;
+import dev.farkas.solver.branch.domain.End;
+import dev.farkas.solver.branch.domain.LinearRow;
+import dev.farkas.solver.branch.domain.Multipliers;
+import dev.farkas.solver.branch.domain.Outward;
+import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.proof.Prover;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +28,7 @@ final class SplitCut {
 
   private final Vertex vertex;
   private final Domain domain;
-  private final SafeBound safe;
+  private final Prover prover;
   private final WorkVector terms;
   private final WorkVector split;
 
@@ -42,9 +39,9 @@ final class SplitCut {
   private double splitSide;
   private double aboveWeight;
 
-  SplitCut(Vertex vertex, SafeBound safe) {
+  SplitCut(Vertex vertex, Prover prover) {
     this.vertex = vertex;
-    this.safe = safe;
+    this.prover = prover;
     domain = vertex.domain;
     terms = new WorkVector(domain.size());
     split = new WorkVector(domain.size());
@@ -97,6 +94,7 @@ final class SplitCut {
     if (columns.length == 0 || columns.length > mostTerms) {
       return null;
     }
+    Arrays.sort(columns);
     double[] values = new double[columns.length];
 
     double largest = 0;
@@ -117,12 +115,12 @@ final class SplitCut {
               ? Math.rint(value)
               : vertex.isColumnNearerToLower(columns[k]) ? Math.ceil(value) : Math.floor(value);
     }
-    Terms cut = withoutZeros(columns, values);
+    Terms cut = Terms.nonzero(columns, values, values.length, domain.integer);
     int[] steps = Arrays.copyOf(split.index, split.count);
     Arrays.sort(steps);
     double[] whole = new double[steps.length];
     Arrays.setAll(whole, k -> Math.rint(split.value[steps[k]]));
-    Terms across = withoutZeros(steps, whole);
+    Terms across = Terms.nonzero(steps, whole, whole.length, domain.integer);
     return Math.abs(splitSide) < Outward.EXACT ? prove(cut, across, scale / largest) : null;
   }
 
@@ -138,7 +136,6 @@ final class SplitCut {
       columns[count] = terms.index[k];
       count += size(terms.index[k]) > least ? 1 : 0;
     }
-    Arrays.sort(columns, 0, count);
     return Arrays.copyOf(columns, count);
   }
 
@@ -146,20 +143,10 @@ final class SplitCut {
     return Math.abs(terms.value[column]) * vertex.unit[column];
   }
 
-  private Terms withoutZeros(int[] columns, double[] values) {
-    int count = 0;
-    for (int k = 0; k < columns.length; k++) {
-      columns[count] = columns[k];
-      values[count] = values[k];
-      count += values[k] == 0 ? 0 : 1;
-    }
-    return new Terms(Arrays.copyOf(columns, count), Arrays.copyOf(values, count), domain.integer);
-  }
-
   private @Nullable LinearRow prove(Terms cut, Terms across, double scale) {
     double floor = Math.rint(splitSide);
-    LinearRow down = branch(across, false, floor);
-    LinearRow up = branch(across, true, floor + 1);
+    LinearRow down = prover.steps.assume(across, false, Outward.exact(floor));
+    LinearRow up = prover.steps.assume(across, true, Outward.exact(floor + 1));
     Multipliers ifDown = multipliers(below, scale).plus(-scale, down);
     Multipliers ifUp = multipliers(above, scale).plus(scale * aboveWeight, up);
     Branch first = strongest(cut, ifDown);
@@ -169,19 +156,10 @@ final class SplitCut {
     if (!Double.isFinite(side) || cut.size() == 0) {
       return null;
     }
-    Combination.Box box = domain.box();
-    SafeBound prover = safe;
-    IntegerProof proof = domain.proof;
-    return new LinearRow(
-        cut,
-        true,
-        side,
-        new Deduction(
-            () -> {
-              Fact one = prover.prove(cut, side, first.multipliers, box);
-              Fact other = prover.prove(cut, side, second.multipliers, box);
-              return proof.join(one.claim(), one, down.fact(false), other, up.fact(true));
-            }));
+    End one = prover.global(cut, side, first.multipliers);
+    End other = prover.global(cut, side, second.multipliers);
+    return LinearRow.of(
+        cut, true, prover.steps.either(true, one, down.proof(false), other, up.proof(true)));
   }
 
   private record Branch(Multipliers multipliers, double side) {}
@@ -189,23 +167,13 @@ final class SplitCut {
   /** Whole multipliers lose nothing to rounding, and need no bounds where the terms cancel. */
   private Branch strongest(Terms cut, Multipliers given) {
     Multipliers rounded = given.shortened(cut.largest);
-    Branch best = new Branch(rounded, SafeBound.side(cut, safe.of(cut, rounded)));
+    Branch best = new Branch(rounded, prover.globalSide(cut, rounded));
     Multipliers whole = cut.largest <= MOST_DENOMINATOR ? given.whole() : null;
     if (whole != null) {
-      double side = SafeBound.side(cut, safe.of(cut, whole));
+      double side = prover.globalSide(cut, whole);
       best = side >= best.side ? new Branch(whole, side) : best;
     }
     return best;
-  }
-
-  private LinearRow branch(Terms across, boolean isLower, double side) {
-    IntegerProof proof = domain.proof;
-    return new LinearRow(
-        across,
-        isLower,
-        side,
-        new Deduction(
-            () -> proof.assume(Outward.claim(across.exact(), isLower, Outward.exact(side)))));
   }
 
   private Multipliers multipliers(WorkVector weights, double scale) {

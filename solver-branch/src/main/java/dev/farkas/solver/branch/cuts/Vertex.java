@@ -2,10 +2,10 @@ package dev.farkas.solver.branch.cuts;
 
 import dev.farkas.linalg.internal.sparse.Entries;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
-import dev.farkas.solver.branch.deduce.Domain;
-import dev.farkas.solver.branch.deduce.LinearRow;
-import dev.farkas.solver.branch.deduce.Terms;
-import dev.farkas.solver.branch.relax.Relaxation;
+import dev.farkas.solver.branch.domain.Domain;
+import dev.farkas.solver.branch.domain.LinearRow;
+import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.relaxation.Relaxation;
 import java.util.Arrays;
 import java.util.List;
 
@@ -34,9 +34,10 @@ final class Vertex {
 
   final double[] room;
 
-  /** Takes a solved relaxation, so many of whose first rows are no cuts. */
-  Vertex(Domain domain, Relaxation relaxation, int ownRows) {
+  /** Takes a solved relaxation. */
+  Vertex(Domain domain, Relaxation relaxation) {
     this.domain = domain;
+    int ownRows = relaxation.ownRows;
     rows = relaxation.rows();
     point = relaxation.point.clone();
     unit = relaxation.unit;
@@ -50,7 +51,7 @@ final class Vertex {
     for (int i = 0; i < activity.length; i++) {
       Terms terms = rows.get(i).terms;
       activity[i] = terms.dot(point);
-      norm[i] = norm(terms);
+      norm[i] = norm(terms, unit);
       for (int k = 0; k < terms.size() && i < ownRows; k++) {
         if (!domain.integer[terms.columns[k]]) {
           entries.add(terms.columns[k], i, terms.values[k]);
@@ -90,7 +91,8 @@ final class Vertex {
         0, Math.min(activity[row] - rows.get(row).lower, rows.get(row).upper - activity[row]));
   }
 
-  double norm(Terms terms) {
+  /** Returns the length of some terms in the units of the columns. */
+  static double norm(Terms terms, double[] unit) {
     double sum = 0;
     for (int k = 0; k < terms.size(); k++) {
       double size = terms.values[k] * unit[terms.columns[k]];

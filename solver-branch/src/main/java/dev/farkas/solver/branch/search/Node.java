@@ -1,30 +1,34 @@
 package dev.farkas.solver.branch.search;
 
-import dev.farkas.api.Fact;
-import dev.farkas.linalg.internal.number.Doubles;
-import dev.farkas.solver.branch.deduce.ColumnBound;
-import dev.farkas.solver.branch.relax.Basis;
+import dev.farkas.solver.branch.domain.Bound;
+import dev.farkas.solver.branch.domain.End;
+import dev.farkas.solver.branch.domain.Multipliers;
+import dev.farkas.solver.branch.relaxation.Basis;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A node of the tree. It lives while it or a node below it is open. */
+/**
+ * A node of the tree. One that has children has two, both of which are open somewhere: when one
+ * closes, the other takes its parent's place.
+ */
 final class Node {
-  private static final ColumnBound[] NONE = {};
+  @Nullable Node parent;
 
-  final @Nullable Node parent;
+  /** The branches that led here, whether or not their nodes are still in the tree. */
   final int depth;
 
-  /** The bound that it assumes beyond its parent's, and those that it went on to deduce. */
-  final @Nullable ColumnBound branch;
+  /** The branch that made it. */
+  final @Nullable Bound branch;
 
-  ColumnBound[] deductions = NONE;
+  /** What it adds to its parent's bounds. Below the root, the first is a branch. */
+  Tree.Segment segment = new Tree.Segment();
 
-  /**
-   * The strongest known side of the objective, its own or an ancestor's, and about where it lies.
-   */
-  @Nullable Fact fact;
+  /** Duals that bound the objective here, its own or its parent's. They are proven only on need. */
+  @Nullable Multipliers duals;
 
-  double bound = Double.NEGATIVE_INFINITY;
+  /** A lower side of the objective here that needs no trail to be proven. */
+  @Nullable End least;
 
   /** The value of its relaxation in doubles, or until that is solved its parent's. */
   double value = Double.NEGATIVE_INFINITY;
@@ -35,38 +39,29 @@ final class Node {
   /** Where its solve begins. */
   @Nullable Basis basis;
 
-  /** Both or neither, until both are pruned. */
   @Nullable Node down;
-
   @Nullable Node up;
+  boolean closed;
 
-  /** What shows that it has no better point. */
-  @Nullable Fact pruning;
-
-  /** The length of the trail after its bounds, while it is on the current path. */
-  int trailSize;
-
-  Node(@Nullable Node parent, @Nullable ColumnBound branch) {
+  Node(@Nullable Node parent, @Nullable Bound branch) {
     this.parent = parent;
     this.branch = branch;
     depth = parent == null ? 0 : parent.depth + 1;
-    if (parent != null) {
-      fact = parent.fact;
-      bound = parent.bound;
+    if (parent != null && branch != null) {
+      segment.bounds.add(branch);
+      duals = parent.duals;
+      least = parent.least;
       value = parent.value;
     }
   }
 
-  /** Takes a side of the objective, unless it is absent or no stronger. */
-  void learn(@Nullable Fact side) {
-    double its = side == null ? Double.NEGATIVE_INFINITY : Doubles.of(side.claim().side());
-    if (side != null && (fact == null || its >= bound)) {
-      fact = side;
-      bound = its;
-    }
+  List<Bound> bounds() {
+    return segment.bounds;
   }
 
-  Fact assumption() {
-    return Objects.requireNonNull(branch).fact();
+  /** Returns the other child of its parent, which it must have. */
+  Node sibling() {
+    Node above = Objects.requireNonNull(parent);
+    return Objects.requireNonNull(equals(above.down) ? above.up : above.down);
   }
 }

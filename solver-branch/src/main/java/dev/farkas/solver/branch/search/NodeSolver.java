@@ -1,20 +1,25 @@
 package dev.farkas.solver.branch.search;
 
-import dev.farkas.api.Fact;
-import dev.farkas.solver.branch.deduce.ColumnBound;
-import dev.farkas.solver.branch.deduce.Deduction;
-import dev.farkas.solver.branch.deduce.Domain;
-import dev.farkas.solver.branch.deduce.LinearRow;
-import dev.farkas.solver.branch.relax.Basis;
-import dev.farkas.solver.branch.relax.Relaxation;
+import dev.farkas.solver.branch.branching.Brancher;
+import dev.farkas.solver.branch.branching.Pseudocosts;
+import dev.farkas.solver.branch.domain.Bound;
+import dev.farkas.solver.branch.domain.Conflict;
+import dev.farkas.solver.branch.domain.Domain;
+import dev.farkas.solver.branch.domain.LinearRow;
+import dev.farkas.solver.branch.domain.Multipliers;
+import dev.farkas.solver.branch.method.Method;
+import dev.farkas.solver.branch.method.Methods;
+import dev.farkas.solver.branch.relaxation.Basis;
+import dev.farkas.solver.branch.relaxation.Bounder;
+import dev.farkas.solver.branch.relaxation.NodeProgram;
+import dev.farkas.solver.branch.relaxation.Relaxation;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Solves one node: it propagates, bounds, looks for points, and then prunes the node or branches.
- */
+/** Solves one node: it propagates, bounds, looks for points, and then closes it or branches. */
 final class NodeSolver {
   /** Dives and neighbourhoods each get about this share of the nodes' pivots. */
   private static final double HEURISTIC_SHARE = 0.04;
@@ -22,135 +27,206 @@ final class NodeSolver {
   /** Trials could tighten an unbounded column for ever. */
   private static final int MOST_TRIED_ROUNDS = 50;
 
+  /** Trials get so many pivots, and half as many as the nodes have taken. */
+  private static final long FREE_PIVOTS = 20_000;
+
+  /** A cut leaves the relaxation once it has been slack at so many nodes in a row. */
+  private static final int SLACK_NODES = 30;
+
   private final Stage stage;
-  private final SearchState state;
+  private final Effort effort;
+  private final Methods methods;
+  private final NodeProgram program;
   private final Domain domain;
   private final Relaxation relaxation;
   private final Bounder bounder;
   private final Tree tree;
-  private final Diver diver;
   private final Brancher brancher;
 
-  /** The node whose basis the relaxation has. */
-  private @Nullable Node solved;
+  /** The basis that the relaxation has, if it is one that a node keeps. */
+  private @Nullable Basis loaded;
 
-  NodeSolver(Stage stage, Tree tree, Diver diver) {
+  private long lastPoolVisit;
+
+  NodeSolver(Stage stage) {
     this.stage = stage;
-    this.tree = tree;
-    this.diver = diver;
-    state = stage.state;
-    domain = state.domain;
-    relaxation = stage.relaxation;
-    bounder = stage.bounder;
-    brancher = new Brancher(stage);
+    effort = stage.effort;
+    methods = stage.search.methods;
+    program = stage.program;
+    domain = program.domain;
+    relaxation = program.relaxation;
+    bounder = program.bounder;
+    tree = stage.tree;
+    brancher = new Brancher(program, stage.pseudocosts, stage.learner);
   }
 
-  /** Returns the child to take first, or null if the node was pruned. */
-  @Nullable Node solve(Node node) {
-    Fact pruning =
-        node.fact == null || node.bound < bounder.cutoffValue() ? null : bounder.prune(node.fact);
-    if (pruning != null) {
-      tree.prune(node, pruning);
-      return null;
+  /** Returns its children, the one to take first last; or none if it was closed. */
+  List<Node> solve(Node node) {
+    if (isCutOff(node)) {
+      return List.of();
     }
-    state.nodes++;
-    int seen = tree.enter(node);
-    if (node.basis != null && !Objects.equals(node.parent, solved)) {
-      relaxation.load(node.basis);
+    effort.nodes++;
+    tree.enter(node);
+    int seen = domain.trailSize();
+    List<Node> children = List.of();
+    for (int round = 0; children.isEmpty() && !node.closed; round++) {
+      program.context.checkpoint();
+      Conflict conflict = program.propagator.run();
+      Bounder.Result result = conflict == null ? bound(node) : new Bounder.Pruned(conflict);
+      if (round == 0) {
+        noteBranch(node, result, domain.trailSize() - seen, conflict == null);
+      }
+      if (result instanceof Bounder.Pruned pruned) {
+        close(node, pruned.conflict());
+      } else if (result instanceof Bounder.ExactlyFractional exact) {
+        node.least = exact.least();
+        node.value = exact.least().value().approximate();
+        tree.branch(node, exact.column(), exact.floor());
+        children = List.of(Objects.requireNonNull(node.up), Objects.requireNonNull(node.down));
+      } else {
+        children = goOn(node, (Bounder.Fractional) result, round);
+      }
+    }
+    return children;
+  }
+
+  /** Closes a node by what it knows already, if the cutoff has fallen that far. */
+  private boolean isCutOff(Node node) {
+    if (node.value == Double.NEGATIVE_INFINITY || program.cutoff.isPromising(node.value)) {
+      return false;
+    }
+    // One proof serves both children of a node.
+    Node parent = node.parent;
+    Node owner = parent != null && Objects.equals(parent.duals, node.duals) ? parent : node;
+    tree.enter(owner);
+    Conflict conflict = domain.crossing();
+    if (conflict == null && owner.least != null) {
+      conflict = bounder.refute(owner.least);
+    }
+    if (conflict == null && owner.duals != null) {
+      conflict = bounder.refute(owner.duals);
+    }
+    if (conflict != null) {
+      tree.close(owner, conflict);
+    }
+    return conflict != null;
+  }
+
+  private Bounder.Result bound(Node node) {
+    Basis basis = node.basis;
+    if (basis != null && !basis.equals(loaded)) {
+      relaxation.load(basis);
     }
     node.basis = null;
-    solved = node;
-    Node next = null;
-    for (int round = 0; next == null && node.pruning == null; round++) {
-      state.context.checkpoint();
-      Deduction conflict = stage.propagator.run(seen);
-      Bounder.Result result =
-          conflict == null ? bounder.solve() : new Bounder.Pruned(conflict.fact());
-      if (round == 0) {
-        learn(node, result, domain.trailSize() - seen, conflict == null);
-      }
-      seen = domain.trailSize();
-      if (result instanceof Bounder.Pruned pruned) {
-        tree.prune(node, pruned.fact());
-      } else if (result instanceof Bounder.ExactlyFractional exact) {
-        node.learn(exact.fact());
-        node.value = node.bound;
-        tree.branch(node, exact.column(), exact.floor());
-        next = node.down;
-      } else {
-        next = goOn(node, (Bounder.Fractional) result, round);
-      }
-    }
-    return next;
+    loaded = null;
+    return bounder.solve();
   }
 
-  private void learn(Node node, Bounder.Result result, int bounds, boolean wasSolved) {
-    ColumnBound branch = node.branch;
+  private void close(Node node, Conflict conflict) {
+    stage.learner.learn(conflict);
+    tree.close(node, conflict);
+  }
+
+  private void noteBranch(Node node, Bounder.Result result, int bounds, boolean wasSolved) {
+    Bound branch = node.branch;
     if (branch == null || node.distance == 0) {
       return;
     }
-    state.pseudocosts.noteBranch(
-        branch.column, branch.isLower, bounds, result instanceof Bounder.Pruned);
+    Pseudocosts pseudocosts = stage.pseudocosts;
+    pseudocosts.noteBranch(branch.column, branch.isLower, bounds, result instanceof Bounder.Pruned);
     if (wasSolved && !relaxation.isInfeasible()) {
-      double gain = (relaxation.value() - node.value) * stage.costUnit;
-      state.pseudocosts.noteGain(branch.column, branch.isLower, node.distance, gain);
+      double gain = (relaxation.value() - node.value) * program.costUnit;
+      pseudocosts.noteGain(branch.column, branch.isLower, node.distance, gain);
     }
   }
 
-  /** Branches, or returns null if the node has changed and must be solved again. */
-  private @Nullable Node goOn(Node node, Bounder.Fractional solution, int round) {
-    int improvements = state.incumbent.improvements();
+  /** Branches, or returns no children if the node has changed and must be solved again. */
+  private List<Node> goOn(Node node, Bounder.Fractional solution, int round) {
+    int improvements = stage.search.incumbent.improvements();
     node.value = Math.max(node.value, solution.value());
-    diver.round(solution.columns());
-    if ((round == 0 && lookAround(node)) || improvements != state.incumbent.improvements()) {
-      return null;
+    Multipliers duals = bounder.duals();
+    node.duals = duals;
+    stage.round(solution.columns());
+    if ((round == 0 && node.depth > 0 && (exchangeCuts() || lookAround()))
+        || improvements != stage.search.incumbent.improvements()) {
+      return List.of();
     }
     int[] columns = solution.columns();
     double[] values = new double[columns.length];
     Arrays.setAll(values, k -> relaxation.point[columns[k]]);
-    LinearRow reduced =
-        ReducedCostFixing.row(
-            state, relaxation.integers, solution.duals(), solution.bound(), bounder.cutoff());
-    Basis basis = relaxation.basis();
-    int chosen = brancher.choose(solution, values, basis, round < MOST_TRIED_ROUNDS);
-    if (chosen == Brancher.TIGHTENED) {
-      return null;
-    }
-    node.learn(bounder.prove(solution.duals(), solution.bound()));
-    int seen = domain.trailSize();
-
-    Deduction conflict = reduced == null ? null : stage.propagator.propagate(reduced, true);
-    conflict = conflict == null ? stage.propagator.run(seen) : conflict;
+    Conflict conflict = fixByReducedCosts(solution.value(), duals);
     if (conflict != null) {
-      tree.prune(node, conflict.fact());
+      close(node, conflict);
+    }
+    for (int k = 0; k < columns.length; k++) {
+      if (node.closed
+          || values[k] < domain.lower[columns[k]]
+          || values[k] > domain.upper[columns[k]]) {
+        return List.of();
+      }
+    }
+    long before = effort.budget.pivots();
+    int chosen = brancher.choose(solution, values, round < MOST_TRIED_ROUNDS ? trialPivots() : 0);
+    effort.branchingPivots += effort.budget.pivots() - before;
+    return chosen == Brancher.TIGHTENED ? List.of() : branch(node, columns[chosen], values[chosen]);
+  }
+
+  private @Nullable Conflict fixByReducedCosts(double value, Multipliers duals) {
+    if (!methods.has(Method.REDUCED_COST_FIXING) || !bounder.mayFixByReducedCost(value)) {
       return null;
     }
-    int column = columns[chosen];
-    double value = values[chosen];
-    if (value < domain.lower[column] || value > domain.upper[column]) {
-      return null;
-    }
+    LinearRow row = bounder.reducedCostRow(duals);
+    methods.count(Method.REDUCED_COST_FIXING, row == null ? 0 : 1);
+    return program.propagator.run(row);
+  }
+
+  private long trialPivots() {
+    long free = program.prover.steps.isOn() ? FREE_PIVOTS : FREE_PIVOTS / 20;
+    long mean = effort.nodePivots() / (effort.nodes + 10);
+    return effort.branchingPivots < free + effort.nodePivots() / 2
+        ? Math.max(20, Math.min(200, 2 * mean))
+        : 0;
+  }
+
+  private List<Node> branch(Node node, int column, double value) {
     tree.branch(node, column, BigInteger.valueOf((long) Math.floor(value)));
     Node down = Objects.requireNonNull(node.down);
     Node up = Objects.requireNonNull(node.up);
     down.distance = Pseudocosts.distance(value, false);
     up.distance = Pseudocosts.distance(value, true);
-    down.basis = basis;
-    up.basis = basis;
-    return down.distance > 0.3 ? up : down;
+    loaded = relaxation.basis();
+    down.basis = loaded;
+    up.basis = loaded;
+    return down.distance > 0.3 ? List.of(down, up) : List.of(up, down);
+  }
+
+  /** Now and then trades idle cuts for violated ones. Tells whether the relaxation has changed. */
+  private boolean exchangeCuts() {
+    relaxation.age();
+    if (!methods.has(Method.CUT_POOL) || effort.nodes < lastPoolVisit + SLACK_NODES) {
+      return false;
+    }
+    lastPoolVisit = effort.nodes;
+    List<LinearRow> violated = stage.pool.violated();
+    boolean dropped = stage.pool.collect(SLACK_NODES);
+    if (!violated.isEmpty()) {
+      relaxation.add(violated);
+    }
+    return dropped || !violated.isEmpty();
   }
 
   /** Runs a heuristic if its share of the work allows. Tells whether the relaxation has changed. */
-  private boolean lookAround(Node node) {
-    if (node.depth == 0 || state.nodes % 10 != 0) {
+  private boolean lookAround() {
+    if (effort.nodes % 10 != 0) {
       return false;
     }
-    double allowed = HEURISTIC_SHARE * (state.nodePivots() + state.branchingPivots);
-    if (!state.isNeighbourhood() && state.neighbourhoodPivots < allowed + 1000) {
-      Neighbourhood.search(stage, true);
+    double allowed = HEURISTIC_SHARE * (effort.nodePivots() + effort.branchingPivots);
+    if (methods.has(Method.NEIGHBOURHOODS) && effort.neighbourhoodPivots < allowed + 1000) {
+      stage.exploreNeighbourhood(true);
     }
-    if (state.divingPivots < allowed * (state.incumbent.cutoff() == null ? 5 : 1)) {
-      diver.dive(1000);
+    if (methods.has(Method.DIVING)
+        && effort.divingPivots < allowed * (program.cutoff.best() == null ? 5 : 1)) {
+      stage.dive(1000);
       return true;
     }
     return false;

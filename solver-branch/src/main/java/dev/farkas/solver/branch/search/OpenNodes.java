@@ -14,6 +14,9 @@ final class OpenNodes {
    */
   private static final double DIVE_SHARE = 0.5;
 
+  private static final int MOST_BACKTRACKS = 200;
+  private static final int NODES_PER_BACKTRACK = 100;
+
   private static final long NODE_BYTES = 3000;
 
   private final Queue<Node> queue;
@@ -33,6 +36,9 @@ final class OpenNodes {
   private int backtracks;
 
   private int lastDepth;
+  private long taken;
+  private long improvedAt;
+  private double lastCutoff = Double.POSITIVE_INFINITY;
 
   OpenNodes(int integers, int variables) {
     longPath = 2 * integers + 20;
@@ -52,16 +58,23 @@ final class OpenNodes {
 
   /** Returns about the least value of an open node, which is infinite if there is none. */
   double least() {
+    dropClosed();
     Node first = queue.peek();
     double least = first == null ? Double.POSITIVE_INFINITY : first.value;
     for (Node node : passed) {
-      least = Math.min(least, node.value);
+      least = node.closed ? least : Math.min(least, node.value);
     }
     return least;
   }
 
   /** Takes the next node, or null if none is left. */
   @Nullable Node next(double cutoff) {
+    taken++;
+    if (cutoff != lastCutoff) {
+      lastCutoff = cutoff;
+      improvedAt = taken;
+    }
+    dropClosed();
     Node node = passed.peek();
     backtracks += node != null && node.depth <= lastDepth ? 1 : 0;
     if (node != null && (queue.size() > mostOpen || continues(node, cutoff))) {
@@ -70,15 +83,31 @@ final class OpenNodes {
       queue.addAll(passed);
       passed.clear();
       backtracks = 0;
+      dropClosed();
       node = queue.poll();
     }
     lastDepth = node == null ? 0 : node.depth;
     return node;
   }
 
+  /** A node may be closed with an ancestor while it waits. */
+  private void dropClosed() {
+    while (!passed.isEmpty() && passed.peek().closed) {
+      passed.pop();
+    }
+    while (!queue.isEmpty() && queue.peek().closed) {
+      queue.remove();
+    }
+  }
+
   private boolean continues(Node node, double cutoff) {
     if (node.depth % longPath == longPath - 1) {
       return false;
+    }
+    // The longer the best point stands, the likelier it is that the order no longer matters.
+    if (cutoff < Double.POSITIVE_INFINITY
+        && backtracks < Math.min(MOST_BACKTRACKS, (taken - improvedAt) / NODES_PER_BACKTRACK)) {
+      return true;
     }
     double least = least();
     return cutoff == Double.POSITIVE_INFINITY

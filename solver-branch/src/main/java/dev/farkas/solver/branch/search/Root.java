@@ -1,10 +1,16 @@
 package dev.farkas.solver.branch.search;
 
 import dev.farkas.solver.branch.cuts.Separator;
-import dev.farkas.solver.branch.deduce.LinearRow;
-import dev.farkas.solver.branch.relax.Closed;
-import dev.farkas.solver.branch.relax.Relaxation;
-import java.util.ArrayList;
+import dev.farkas.solver.branch.domain.LinearRow;
+import dev.farkas.solver.branch.domain.Multipliers;
+import dev.farkas.solver.branch.heuristics.Diver;
+import dev.farkas.solver.branch.method.Method;
+import dev.farkas.solver.branch.method.Methods;
+import dev.farkas.solver.branch.proof.Closed;
+import dev.farkas.solver.branch.relaxation.Basis;
+import dev.farkas.solver.branch.relaxation.Bounder;
+import dev.farkas.solver.branch.relaxation.NodeProgram;
+import dev.farkas.solver.branch.relaxation.Relaxation;
 import java.util.List;
 
 /** The work before the first branch: rounds of cuts, and the heuristics. */
@@ -21,20 +27,25 @@ final class Root {
   /** Cuts that close less of the gap than this only slow the nodes down. */
   private static final double WORTH_KEEPING = 0.05;
 
-  private final Stage stage;
-  private final SearchState state;
-  private final Relaxation relaxation;
-  private final Diver diver;
-  private final Node node;
-  private final int ownRows;
+  private static final int DIVES = 2;
+  private static final int MOST_NEIGHBOURHOODS = 10;
+  private static final long FREE_PIVOTS = 3000;
 
-  Root(Stage stage, Diver diver, Node node) {
+  private final Stage stage;
+  private final Methods methods;
+  private final NodeProgram program;
+  private final Relaxation relaxation;
+  private final Node node;
+  private final boolean isQuick;
+  private boolean isBounded;
+
+  Root(Stage stage) {
     this.stage = stage;
-    this.diver = diver;
-    this.node = node;
-    state = stage.state;
-    relaxation = stage.relaxation;
-    ownRows = stage.formulation.rows().size();
+    methods = stage.search.methods;
+    program = stage.program;
+    relaxation = program.relaxation;
+    node = stage.tree.root();
+    isQuick = !program.prover.steps.isOn();
   }
 
   /**
@@ -43,94 +54,146 @@ final class Root {
    * @throws Closed if no better point is left
    */
   void run(boolean first) {
+    stage.noteRootBound(new Multipliers(0));
     stage.tightenGlobally();
     if (!solve()) {
       return;
     }
     double uncut = node.value;
-    for (int k = 0; k < Diver.RULES && state.incumbent.cutoff() == null; k++) {
+    Basis plain = relaxation.basis();
+    for (int k = 0; k < Diver.RULES && program.cutoff.best() == null; k++) {
       if (!dive()) {
         return;
       }
     }
-    if (!cut()) {
+    if (stage.effort.cutsPay && !cut()) {
       return;
     }
-    for (int k = 0; k < (first && !state.isNeighbourhood() ? Diver.RULES : 1); k++) {
+    for (int k = 0; k < (first && !isQuick ? DIVES : 1); k++) {
       if (!dive()) {
         return;
       }
     }
-    for (int k = first ? 0 : 1; k < 2 && !state.isNeighbourhood() && !stage.hasShrunk(0.5); k++) {
-      Neighbourhood.search(stage, k > 0);
+    if (!explore(first)) {
+      return;
+    }
+    stage.pool.collect(0);
+    if (first && !relaxation.cuts().isEmpty() && !paysForCuts(uncut)) {
+      relaxation.load(plain);
+      relaxation.dropSlack(0);
+      stage.pool.clear();
+      stage.effort.cutsPay = false;
+    }
+    relaxation.compact();
+    stage.pool.propagateShort();
+    stage.tightenGlobally();
+  }
+
+  /** Searches neighbourhoods while that is cheap or pays, and until a restart is due. */
+  private boolean explore(boolean first) {
+    long limit = FREE_PIVOTS + stage.effort.budget.pivots() / 2;
+    boolean goesOn = methods.has(Method.NEIGHBOURHOODS);
+    for (int k = first ? 0 : 1; goesOn && k < MOST_NEIGHBOURHOODS && !stage.hasShrunk(0.4); k++) {
+      int before = stage.search.incumbent.improvements();
+      goesOn = stage.exploreNeighbourhood(k > 0) || k == 0;
+      limit += stage.search.incumbent.improvements() > before ? FREE_PIVOTS / 2 : 0;
+      goesOn &= k == 0 || stage.effort.neighbourhoodPivots < limit;
       if (!solve()) {
-        return;
+        return false;
       }
     }
-    double gap = stage.bounder.cutoffValue() - uncut;
-    boolean useless =
-        node.value - uncut <= (Double.isFinite(gap) ? WORTH_KEEPING * gap : 1e-6 * Math.abs(uncut));
-    if (useless && first && relaxation.rows().size() > ownRows) {
-      relaxation.setRows(stage.formulation.rows());
-    } else {
-      relaxation.setRows(withoutSlackCuts());
-    }
+    return true;
+  }
+
+  private boolean paysForCuts(double uncut) {
+    double gap = program.cutoff.value() - uncut;
+    double growth = nonzeros(relaxation.cuts()) / Math.max(1, nonzeros(program.model.rows()));
+    double share = Math.min(0.5, WORTH_KEEPING * (1 + 2 * growth));
+    return node.value - uncut > (Double.isFinite(gap) ? share * gap : 1e-6 * Math.abs(uncut));
+  }
+
+  private static double nonzeros(List<LinearRow> rows) {
+    return rows.stream().mapToInt(row -> row.terms.size()).sum();
   }
 
   private boolean dive() {
-    long allowed = 1000 + state.nodePivots();
+    if (!methods.has(Method.DIVING)) {
+      return true;
+    }
+    long allowed = 1000 + stage.effort.nodePivots();
     // Without a point, one dive to the end is worth more than several that are cut short.
-    diver.dive(
-        state.incumbent.cutoff() == null
-            ? Math.max(allowed, 10 * allowed - state.divingPivots)
+    stage.dive(
+        program.cutoff.best() == null
+            ? Math.max(allowed, 10 * allowed - stage.effort.divingPivots)
             : allowed);
     return solve();
   }
 
   /** Solves and tightens. Tells whether doubles have a fractional solution, and the gap is open. */
   private boolean solve() {
-    state.context.checkpoint();
-    Bounder.Result result = stage.bounder.solve();
+    program.context.checkpoint();
+    Bounder.Result result = program.bounder.solve();
+    if (result instanceof Bounder.Fractional solution) {
+      node.value = solution.value();
+      Multipliers duals = program.bounder.duals();
+      node.duals = duals;
+      stage.setRootDuals(duals);
+      if (!stage.noteRootBound(duals) && !isBounded && stage.search.goal.wantsBounds()) {
+        // Some column has no bound to absorb an error, so only exact duals will do.
+        isBounded = true;
+        return isOpen(program.bounder.solveExactly()) && solve();
+      }
+      stage.round(solution.columns());
+      stage.tightenGlobally();
+      return !stage.report(node.value) && (isWithinBounds() || isFractional());
+    }
+    isOpen(result);
+    return false;
+  }
+
+  private boolean isFractional() {
+    return program.bounder.solve() instanceof Bounder.Fractional;
+  }
+
+  private boolean isOpen(Bounder.Result result) {
     if (result instanceof Bounder.Pruned pruned) {
-      throw new Closed(pruned.fact());
+      throw new Closed(program.prover.refute(pruned.conflict(), List.of()));
     }
-    if (!(result instanceof Bounder.Fractional solution)) {
-      return false;
+    if (result instanceof Bounder.ExactlyFractional exact) {
+      stage.noteRootBound(exact.least());
     }
-    node.value = solution.value();
-    node.learn(stage.bounder.prove(solution.duals(), solution.bound()));
-    diver.round(solution.columns());
-    stage.setRootDuals(solution.duals());
-    stage.tightenGlobally();
-    if (stage.report(node.value)) {
-      return false;
-    }
-    for (int j : relaxation.columns) {
+    return true;
+  }
+
+  private boolean isWithinBounds() {
+    for (int j = 0; j < relaxation.point.length; j++) {
       double slack = 1e-6 * relaxation.unit[j];
-      if (relaxation.point[j] < state.domain.lower[j] - slack
-          || relaxation.point[j] > state.domain.upper[j] + slack) {
-        return stage.bounder.solve() instanceof Bounder.Fractional;
+      if (relaxation.point[j] < program.domain.lower[j] - slack
+          || relaxation.point[j] > program.domain.upper[j] + slack) {
+        return false;
       }
     }
     return true;
   }
 
   private boolean cut() {
-    relaxation.perturb();
     double start = node.value;
     int idle = 0;
     for (int round = 0;
-        round < (state.isNeighbourhood() ? 5 : MOST_ROUNDS) && idle < MOST_IDLE;
+        round < (isQuick ? 5 : MOST_ROUNDS) && idle < MOST_IDLE && methods.has(Method.CUTS);
         round++) {
-      List<LinearRow> cuts =
-          new Separator(state.domain, state.safe, relaxation, ownRows, state.context).cuts();
+      List<LinearRow> cuts = new Separator(program).cuts();
       if (cuts.isEmpty()) {
         break;
       }
-      List<LinearRow> rows =
-          round % 2 == 0 ? withoutSlackCuts() : new ArrayList<>(relaxation.rows());
-      rows.addAll(cuts);
-      relaxation.setRows(rows);
+      if (round % 2 == 0) {
+        stage.pool.collect(0);
+      }
+      relaxation.add(cuts);
+      if (round == 0) {
+        relaxation.perturb();
+      }
+      methods.count(Method.CUTS, 1);
       double before = node.value;
       if (!solve()) {
         return false;
@@ -141,15 +204,5 @@ final class Root {
               : idle + 1;
     }
     return true;
-  }
-
-  private List<LinearRow> withoutSlackCuts() {
-    List<LinearRow> kept = new ArrayList<>();
-    for (int i = 0; i < relaxation.rows().size(); i++) {
-      if (i < ownRows || !relaxation.isSlack(i)) {
-        kept.add(relaxation.rows().get(i));
-      }
-    }
-    return kept;
   }
 }

@@ -1,79 +1,160 @@
 package dev.farkas.solver.branch.search;
 
-import dev.farkas.api.LinearProgram;
-import dev.farkas.api.SearchProgress;
-import dev.farkas.linalg.internal.number.Doubles;
-import dev.farkas.solver.branch.deduce.Domain;
-import dev.farkas.solver.branch.deduce.LinearRow;
-import dev.farkas.solver.branch.deduce.Multipliers;
-import dev.farkas.solver.branch.deduce.Propagator;
-import dev.farkas.solver.branch.relax.Closed;
-import dev.farkas.solver.branch.relax.Formulation;
-import dev.farkas.solver.branch.relax.Relaxation;
+import dev.farkas.api.StoppedException;
+import dev.farkas.linalg.internal.number.Ratio;
+import dev.farkas.solver.branch.branching.Pseudocosts;
+import dev.farkas.solver.branch.conflict.Learner;
+import dev.farkas.solver.branch.cuts.CutPool;
+import dev.farkas.solver.branch.domain.Deduction;
+import dev.farkas.solver.branch.domain.Domain;
+import dev.farkas.solver.branch.domain.End;
+import dev.farkas.solver.branch.domain.LinearRow;
+import dev.farkas.solver.branch.domain.Multipliers;
+import dev.farkas.solver.branch.heuristics.Diver;
+import dev.farkas.solver.branch.heuristics.Neighbourhood;
+import dev.farkas.solver.branch.method.Method;
+import dev.farkas.solver.branch.presolve.Components;
+import dev.farkas.solver.branch.presolve.Model;
+import dev.farkas.solver.branch.proof.Closed;
+import dev.farkas.solver.branch.proof.Objective;
+import dev.farkas.solver.branch.relaxation.NodeProgram;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One formulation, with the parts that work on it. Each presolve begins a new stage. */
+/** The search of one presolved program: its root and its tree, until it ends or starts again. */
 final class Stage {
-  final SearchState state;
-  final Formulation formulation;
-  final Relaxation relaxation;
-  final Propagator propagator;
-  final Bounder bounder;
+  /**
+   * The share of the integer columns whose fixing is worth a restart: at the root, and below it.
+   */
+  private static final double SHRUNK_AT_ROOT = 0.1;
 
-  /** The cost of one unit of the formulation's objective. */
-  final double costUnit;
+  private static final double SHRUNK_IN_TREE = 0.15;
 
-  private final double costOffset;
+  /** Each node that would be lost asks for this much more. */
+  private static final double SHARE_PER_NODE = 5e-5;
+
+  private static final int REPORT_EVERY = 32;
+
+  /** Choosing a neighbourhood costs about as much as so many pivots. */
+  private static final int PIVOTS_PER_LOOK = 50;
+
+  final Search search;
+  final Effort effort;
+  final NodeProgram program;
+  final Pseudocosts pseudocosts;
+  final Learner learner;
+  final CutPool pool;
+  final Diver diver;
+  final Tree tree;
+  private final Neighbourhood neighbourhood;
+  private final Domain domain;
+  private final Objective objective;
 
   /** The duals of the root, which tighten more bounds whenever the cutoff falls. */
   private @Nullable Multipliers rootDuals;
 
+  private @Nullable LinearRow cutoffRow;
   private int tightenedFor;
 
-  Stage(SearchState state, Formulation formulation) {
-    this.state = state;
-    this.formulation = formulation;
-    relaxation = new Relaxation(formulation, state.domain, state.budget);
-    propagator =
-        new Propagator(
-            state.domain, state.safe, formulation.fitsDoubles() ? formulation.rows() : List.of());
-    bounder = new Bounder(state, formulation, relaxation);
-    costUnit = 1 / Doubles.of(formulation.objective().scale());
-    costOffset = Doubles.of(formulation.objective().offset());
+  Stage(Search search, Model model, Pseudocosts pseudocosts) {
+    this.search = search;
+    this.pseudocosts = pseudocosts;
+    effort = search.effort;
+    program = new NodeProgram(model, search.incumbent, effort.budget, search.context);
+    domain = program.domain;
+    objective = model.objective();
+    learner = Learner.of(program, search.methods, pseudocosts::noteConflict);
+    pool = new CutPool(program, search.methods);
+    diver = new Diver(program, pseudocosts, learner, effort.random);
+    neighbourhood = new Neighbourhood(program, effort.random);
+    tree = new Tree(program.prover);
   }
 
-  /** Returns the cost, approximately, at a value of the formulation's objective. */
-  private double costAt(double value) {
-    return value * costUnit + costOffset;
+  /** Returns the program to start again with, or null if the search is over. */
+  @Nullable Model run(boolean first) {
+    try {
+      if (program.model.fitsDoubles()) {
+        new Root(this).run(first);
+      }
+      boolean splits =
+          first
+              && search.methods.has(Method.COMPONENTS)
+              && Components.areIn(program.model, search.context::checkpoint);
+      if (!splits && !hasShrunk(SHRUNK_AT_ROOT) && branch()) {
+        return null;
+      }
+      return program.model.tightened(domain, program.relaxation.cuts());
+    } catch (Closed closed) {
+      search.conclude(objective.toCost(closed.refutation()));
+      return null;
+    } catch (StoppedException stop) {
+      if (search.goal.wantsBounds()) {
+        new TreeBound(tree, program).concludeQuickly(this::conclude);
+      }
+      throw stop;
+    } finally {
+      domain.release();
+    }
   }
 
-  /**
-   * Returns where the search stands, given about the least value of the objective that is still
-   * open.
-   */
-  private SearchProgress progress(double least) {
-    LinearProgram linear = state.program.relaxation();
-    double best = state.incumbent.approximateValue();
-    double bound = best < costAt(least) ? best : costAt(least);
-    double constant = Doubles.of(linear.constant());
-    int sign = linear.sense().sign();
-    boolean isOwnCost = state.cost.nonzeros() == linear.cost().nonzeros();
-    return new SearchProgress(
-        state.nodes,
-        constant + sign * best,
-        isOwnCost && Double.isFinite(bound) ? constant + sign * bound : Double.NaN);
+  /** Tells whether the search is over, and not to start again. */
+  private boolean branch() {
+    // However the tree ends, the user then has a bound.
+    search.concludeRoot();
+    NodeSolver solver = new NodeSolver(this);
+    OpenNodes open = new OpenNodes(program.relaxation.integers.length, domain.size());
+    long begun = effort.nodes;
+    long nextGapCheck = 0;
+    long taken = 0;
+    for (Node node = tree.root();
+        node != null && effort.nodes < effort.mostNodes;
+        node = open.next(program.cutoff.value())) {
+      search.context.checkpoint();
+      if (canTighten() || tree.hasNewsAtRoot()) {
+        tree.returnToRoot();
+        tightenGlobally();
+        if (hasShrunk(SHRUNK_IN_TREE + (effort.nodes - begun) * SHARE_PER_NODE)) {
+          return false;
+        }
+      }
+      if (taken++ % REPORT_EVERY == 0
+          && report(Math.min(open.least(), node.value))
+          && taken > nextGapCheck) {
+        new TreeBound(tree, program).conclude(Integer.MAX_VALUE, this::conclude);
+        if (search.goal.isReached()) {
+          return true;
+        }
+        nextGapCheck = taken + taken / 8;
+      }
+      solver.solve(node).forEach(open::add);
+    }
+    return true;
+  }
+
+  private void conclude(Deduction least) {
+    search.conclude(objective.toCost(least));
   }
 
   /** Reports the progress, and tells whether the gap seems as small as the user asks. */
   boolean report(double least) {
-    if (state.isNeighbourhood()) {
-      return false;
+    Ratio best = search.incumbent.value();
+    return search.goal.report(
+        effort.nodes,
+        best == null ? Double.NaN : best.approximate(),
+        least * program.costUnit + objective.offset().approximate());
+  }
+
+  /** Takes multipliers that hold at every node, and tells whether they bound the objective. */
+  boolean noteRootBound(Multipliers duals) {
+    double side = program.prover.globalSide(objective.terms(), duals);
+    if (Double.isFinite(side)) {
+      noteRootBound(program.prover.global(objective.terms(), side, duals));
     }
-    SearchProgress progress = progress(least);
-    state.context.progress(progress);
-    return state.context.gap() > 0 && progress.gap() <= state.context.gap();
+    return Double.isFinite(side);
+  }
+
+  void noteRootBound(End least) {
+    search.noteRootBound(new End(objective.costAt(least.value()), objective.toCost(least.proof())));
   }
 
   void setRootDuals(Multipliers duals) {
@@ -82,40 +163,68 @@ final class Stage {
   }
 
   /** Tells whether the cutoff or the root's duals are newer than the global bounds. */
-  boolean canTighten() {
-    return formulation.fitsDoubles() && tightenedFor != state.incumbent.improvements();
+  private boolean canTighten() {
+    return tightenedFor != search.incumbent.improvements();
   }
 
   /**
-   * Tightens the global bounds by the cutoff and the root's reduced costs. The trail must be empty.
+   * Propagates at the root, also by the cutoff and the root's reduced costs, and makes all global.
    *
    * @throws Closed if no better point is left
    */
   void tightenGlobally() {
-    LinearRow cutoff = bounder.cutoff();
-    if (cutoff == null || !canTighten()) {
-      return;
+    LinearRow cutoff = program.cutoff.row();
+    LinearRow reduced = null;
+    if (cutoff != null && canTighten()) {
+      LinearRow old = cutoffRow;
+      if (!cutoff.equals(old)) {
+        program.propagator.drop(row -> row.equals(old));
+        program.propagator.add(cutoff);
+        cutoffRow = cutoff;
+      }
+      if (rootDuals != null && search.methods.has(Method.REDUCED_COST_FIXING)) {
+        reduced = program.bounder.reducedCostRow(rootDuals);
+        search.methods.count(Method.REDUCED_COST_FIXING, reduced == null ? 0 : 1);
+      }
     }
-    tightenedFor = state.incumbent.improvements();
-    LinearRow reduced =
-        rootDuals == null
-            ? null
-            : ReducedCostFixing.row(
-                state,
-                relaxation.integers,
-                rootDuals,
-                state.safe.of(cutoff.terms, rootDuals),
-                cutoff);
-    Closed.orMakeGlobal(
-        propagator.runGlobally(reduced == null ? List.of(cutoff) : List.of(reduced, cutoff)),
-        state.domain);
+    tightenedFor = search.incumbent.improvements();
+    program.prover.makeGlobal(program.propagator.run(reduced));
   }
 
   /** Tells whether so many integer columns are fixed that presolving again would pay. */
   boolean hasShrunk(double share) {
-    Domain domain = state.domain;
+    int[] integers = program.relaxation.integers;
     long fixed =
-        Arrays.stream(relaxation.integers).filter(j -> domain.lower[j] == domain.upper[j]).count();
-    return fixed > share * relaxation.integers.length;
+        Arrays.stream(integers).filter(j -> domain.globalLower[j] == domain.globalUpper[j]).count();
+    return search.methods.has(Method.RESTARTS) && fixed > share * integers.length;
+  }
+
+  /** Dives from a solved relaxation, for about so many pivots. */
+  void dive(long pivots) {
+    long before = effort.budget.pivots();
+    diver.dive(pivots);
+    effort.divingPivots += effort.budget.pivots() - before;
+    search.methods.count(Method.DIVING, 1);
+  }
+
+  /** Rounds a solved relaxation, if that is easy. */
+  void round(int[] fractional) {
+    if (search.methods.has(Method.DIVING)) {
+      diver.round(fractional);
+    }
+  }
+
+  /** Searches near a solved relaxation, and tells whether another such search seems worth it. */
+  boolean exploreNeighbourhood(boolean guided) {
+    effort.neighbourhoodPivots += PIVOTS_PER_LOOK;
+    Model part = neighbourhood.next(guided);
+    if (part == null) {
+      return false;
+    }
+    int before = search.incumbent.improvements();
+    boolean wasExhausted = search.explore(part, pseudocosts);
+    boolean improved = search.incumbent.improvements() > before;
+    neighbourhood.adapt(wasExhausted, improved);
+    return wasExhausted || improved;
   }
 }

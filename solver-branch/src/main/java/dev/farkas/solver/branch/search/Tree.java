@@ -1,145 +1,182 @@
 package dev.farkas.solver.branch.search;
 
-import dev.farkas.api.Fact;
-import dev.farkas.api.Inequality;
-import dev.farkas.api.IntegerProof;
-import dev.farkas.solver.branch.deduce.ColumnBound;
-import dev.farkas.solver.branch.deduce.Domain;
+import dev.farkas.solver.branch.domain.Bound;
+import dev.farkas.solver.branch.domain.Conflict;
+import dev.farkas.solver.branch.domain.Deduction;
+import dev.farkas.solver.branch.domain.Domain;
+import dev.farkas.solver.branch.domain.Inference;
+import dev.farkas.solver.branch.domain.Reason;
+import dev.farkas.solver.branch.proof.Closed;
+import dev.farkas.solver.branch.proof.Prover;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.PriorityQueue;
-import java.util.Queue;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 
-/** The nodes, the path to the current one, and the joins that turn their facts into the root's. */
+/**
+ * The nodes, and the path to the current one. It has fewer than twice as many nodes as are open,
+ * and none keeps many more bounds than there are columns, so its memory follows the open nodes.
+ */
 final class Tree {
-  /** A stop joins the facts of at most so many nodes, which takes a fraction of a second. */
-  static final int MOST_JOINS = 50_000;
+  /** Bounds in the order of the trail, and how much of them is on it. */
+  static final class Segment {
+    List<Bound> bounds = new ArrayList<>(2);
+    private int placeOnPath;
+    private int applied;
+    private int trailSize;
+  }
 
-  final Node root = new Node(null, null);
+  private final Prover prover;
   private final Domain domain;
+  private final List<Segment> path = new ArrayList<>();
+  private Node root = new Node(null, null);
 
-  /** The nodes whose bounds are on the trail, below the root. */
-  private final List<Node> path = new ArrayList<>();
-
-  Tree(Domain domain) {
-    this.domain = domain;
+  Tree(Prover prover) {
+    this.prover = prover;
+    domain = prover.domain;
   }
 
-  /** Proves the weaker of two facts, each of which rests on one of two branches. */
-  static Fact join(IntegerProof proof, Fact one, Fact oneBranch, Fact other, Fact otherBranch) {
-    Inequality first = one.claim();
-    Inequality second = other.claim();
-    boolean firstIsStronger =
-        first.isContradiction()
-            || (!second.isContradiction() && first.side().compareTo(second.side()) > 0);
-    return proof.join(firstIsStronger ? second : first, one, oneBranch, other, otherBranch);
+  Node root() {
+    return root;
   }
 
-  /** Takes every node's bounds off the trail. */
-  void leave() {
-    path.clear();
-    domain.undoTo(0);
+  /** Tells whether the root has bounds that are not global yet. */
+  boolean hasNewsAtRoot() {
+    return !root.bounds().isEmpty();
   }
 
   /**
-   * Puts the bounds of a new node's ancestors on the trail, and then its branch. Returns where that
-   * is.
+   * Empties the trail, and makes the root's bounds global.
+   *
+   * @throws Closed if they cross
    */
-  int enter(Node node) {
-    Deque<Node> missing = new ArrayDeque<>();
-    Node shared = node.parent;
-    while (shared != null
-        && shared.depth > 0
-        && !(shared.depth <= path.size() && path.get(shared.depth - 1).equals(shared))) {
-      missing.push(shared);
-      shared = shared.parent;
-    }
-    path.subList(shared == null ? 0 : shared.depth, path.size()).clear();
-    domain.undoTo(shared == null ? 0 : shared.trailSize);
-    for (Node ancestor : missing) {
-      push(ancestor);
-      for (ColumnBound bound : ancestor.deductions) {
-        domain.apply(bound);
-      }
-      ancestor.trailSize = domain.trailSize();
-    }
-    int start = domain.trailSize();
-    push(node);
-    node.trailSize = domain.trailSize();
-    return start;
+  void returnToRoot() {
+    enter(root);
+    prover.makeGlobal(domain.crossing(), root.bounds());
+    root.segment = new Segment();
+    path.clear();
   }
 
-  private void push(Node node) {
-    if (node.branch != null) {
-      path.add(node);
-      domain.apply(node.branch);
+  /** Puts the bounds of a node and its ancestors on the trail, and takes all others off. */
+  void enter(Node node) {
+    Deque<Segment> missing = new ArrayDeque<>();
+    Node shared = node;
+    for (; shared != null && !isOnPath(shared.segment); shared = shared.parent) {
+      missing.push(shared.segment);
+    }
+    path.subList(shared == null ? 0 : shared.segment.placeOnPath + 1, path.size()).clear();
+    domain.undoTo(shared == null ? 0 : shared.segment.trailSize);
+    if (shared != null) {
+      extend(shared.segment);
+    }
+    for (Segment segment : missing) {
+      segment.placeOnPath = path.size();
+      segment.applied = 0;
+      path.add(segment);
+      extend(segment);
     }
   }
 
-  /** Gives the current node its two children. What the root deduced is global from now on. */
+  private boolean isOnPath(Segment segment) {
+    return segment.placeOnPath < path.size() && path.get(segment.placeOnPath).equals(segment);
+  }
+
+  private void extend(Segment segment) {
+    while (segment.applied < segment.bounds.size()) {
+      domain.apply(segment.bounds.get(segment.applied++));
+    }
+    segment.trailSize = domain.trailSize();
+  }
+
+  /** Gives the current node the bounds that it has deduced. */
+  private void record(Node node) {
+    Segment segment = node.segment;
+    segment.bounds.addAll(domain.changesSince(segment.trailSize));
+    segment.applied = segment.bounds.size();
+    segment.trailSize = domain.trailSize();
+  }
+
+  /** Gives the current node its two children. */
   void branch(Node node, int column, BigInteger floor) {
-    if (node.depth == 0) {
-      domain.makeGlobal();
+    record(node);
+    if (node.bounds().size() > 4 * domain.size() + 100 && node.parent != null) {
+      shorten(node);
     }
-    node.deductions = domain.changesSince(node.trailSize);
-    node.trailSize = domain.trailSize();
-    Node down = new Node(node, domain.branch(column, floor, false));
-    node.up = new Node(node, domain.branch(column, floor, true));
-    node.down = down;
+    node.down = new Node(node, Bound.branch(column, floor, false));
+    node.up = new Node(node, Bound.branch(column, floor, true));
   }
 
-  /** Prunes a node, and each ancestor that has then no open child. */
-  void prune(Node leaf, Fact fact) {
-    leaf.pruning = fact;
-    leaf.basis = null;
-    for (Node node = leaf.parent; node != null; node = node.parent) {
-      Node down = Objects.requireNonNull(node.down);
-      Node up = Objects.requireNonNull(node.up);
-      if (down.pruning == null || up.pruning == null) {
-        return;
-      }
-      node.pruning =
-          join(domain.proof, down.pruning, down.assumption(), up.pruning, up.assumption());
-      node.down = null;
-      node.up = null;
-    }
-  }
-
-  /** Proves the least bound of the open nodes, or the best that so many joins reach; or nothing. */
-  @Nullable Fact leastBound(long mostJoins) {
-    Queue<Node> frontier = new PriorityQueue<>(Comparator.comparingDouble(node -> node.bound));
-    Deque<Node> opened = new ArrayDeque<>();
-    for (Node node = root;
-        node != null && node.down != null && opened.size() < mostJoins;
-        node = frontier.poll()) {
-      opened.push(node);
-      Stream.of(node.down, node.up).filter(child -> child.pruning == null).forEach(frontier::add);
-    }
-    // A join is dropped once its parent has used it, since the stop may be for lack of memory.
-    Map<Node, Fact> joined = new HashMap<>();
-    for (Node node : opened) {
-      Node down = Objects.requireNonNull(node.down);
-      Node up = Objects.requireNonNull(node.up);
-      Fact one = strongest(down, joined);
-      Fact other = strongest(up, joined);
-      if (one != null && other != null) {
-        joined.put(node, join(domain.proof, one, down.assumption(), other, up.assumption()));
+  /** Proves the integer bounds that are in force, and forgets those that led to them. */
+  private void shorten(Node node) {
+    List<Bound> bounds = node.bounds();
+    Predicate<Bound> isInForce =
+        bound ->
+            domain.integer[bound.column] && bound.equals(domain.bound(bound.column, bound.isLower));
+    bounds.stream().filter(isInForce).forEach(prover::now);
+    Segment shorter = new Segment();
+    shorter.bounds.add(bounds.get(0));
+    for (Bound bound : bounds.subList(1, bounds.size())) {
+      if (bound.discharge != null || isInForce.test(bound)) {
+        bound.reason = new Reason.Given(prover.now(bound));
+        bound.antecedents = Inference.NONE;
+        shorter.bounds.add(bound);
       }
     }
-    return strongest(root, joined);
+    node.segment = shorter;
+    // Its proof may have waited on bounds that are now gone.
+    node.least = null;
   }
 
-  private static @Nullable Fact strongest(Node node, Map<Node, Fact> joined) {
-    Fact join = joined.remove(node);
-    return node.pruning != null ? node.pruning : join != null ? join : node.fact;
+  /**
+   * Closes the current node, and each ancestor whose refutation needs no more.
+   *
+   * @throws Closed once that is the root
+   */
+  void close(Node leaf, Conflict conflict) {
+    record(leaf);
+    Deduction refutation = prover.refute(conflict, leaf.bounds());
+    Node node = leaf;
+    // A branch that no step has assumed played no part, so its sibling is refuted too.
+    while (node.parent != null && prover.steps.isOn() && node.bounds().get(0).fact == null) {
+      node = node.parent;
+      refutation = prover.discharge(refutation, node.bounds());
+    }
+    Node parent = node.parent;
+    if (parent == null) {
+      throw new Closed(refutation);
+    }
+    Node sibling = node.sibling();
+    prover.exclude(sibling.bounds().get(0), node.bounds().get(0), refutation);
+    discard(node);
+    replace(parent, sibling);
+  }
+
+  private static void discard(Node top) {
+    Deque<Node> rest = new ArrayDeque<>(List.of(top));
+    for (Node node = rest.poll(); node != null; node = rest.poll()) {
+      if (node.down != null && node.up != null) {
+        rest.push(node.down);
+        rest.push(node.up);
+      }
+      node.closed = true;
+      node.parent = null;
+      node.basis = null;
+    }
+  }
+
+  private void replace(Node parent, Node child) {
+    parent.bounds().addAll(child.bounds());
+    child.segment = parent.segment;
+    Node above = parent.parent;
+    child.parent = above;
+    if (above == null) {
+      root = child;
+    } else if (parent.equals(above.down)) {
+      above.down = child;
+    } else {
+      above.up = child;
+    }
   }
 }

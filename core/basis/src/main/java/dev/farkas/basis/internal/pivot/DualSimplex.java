@@ -7,6 +7,7 @@ import dev.farkas.basis.internal.tableau.StallDetector;
 import dev.farkas.basis.internal.tableau.Tableau;
 import dev.farkas.basis.internal.tableau.Verdict;
 import dev.farkas.linalg.internal.sparse.WorkVector;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,25 +98,67 @@ final class DualSimplex {
     }
   }
 
-  /**
-   * Goes on after a change of bounds, on the factors as they are. It gives up as stalled once the
-   * objective passes a limit.
-   *
-   * @param priced whether the reduced costs are up to date
-   */
-  Verdict resume(double feasibilityTolerance, double limit, boolean priced) {
+  /** Takes up any basis, bounds and costs, on the factors as they are if those will do. */
+  void takeUp(double feasibilityTolerance) {
     tolerance = feasibilityTolerance;
+    if (!tableau.isFactored() || tableau.factor.isStale()) {
+      tableau.refactor();
+    }
+    tableau.computeReducedCosts();
+    restart();
+    objective = tableau.objective();
+  }
+
+  /** Takes up a copy of an iterate that it had reached. */
+  void takeUpCopy() {
+    row.refresh();
+    anyFree = Arrays.asList(tableau.status).contains(BasisStatus.AT_ZERO);
+    suspect = false;
+    objective = tableau.objective();
+  }
+
+  /**
+   * Gives so many columns new bounds, in the iterate that it has reached. Cost: their entries, two
+   * solves and a pass over the rows.
+   */
+  void moveBounds(int[] changed, int count, double[] lower, double[] upper) {
+    double[] duals = null;
+    work.clear();
+    for (int k = 0; k < count; k++) {
+      int j = changed[k];
+      double before = tableau.restingValue(j);
+      boolean wasFixed = tableau.lower[j] == tableau.upper[j];
+      tableau.lower[j] = lower[j];
+      tableau.upper[j] = upper[j];
+      if (tableau.status[j] != BasisStatus.BASIC) {
+        if (wasFixed && lower[j] != upper[j]) {
+          // A fixed column is not priced, so its reduced cost is out of date.
+          duals = duals == null ? tableau.solveDuals() : duals;
+          tableau.reducedCost[j] = tableau.cost[j] - tableau.columns.dot(j, duals);
+        }
+        tableau.setStatus(j, tableau.status[j]);
+        makeDualFeasible(j);
+        row.refresh(j);
+        double distance = tableau.restingValue(j) - before;
+        if (distance != 0) {
+          tableau.addColumn(j, distance, work);
+          objective += tableau.cost[j] * distance;
+        }
+      }
+    }
+    tableau.factor.solve(work);
+    tableau.step(work, 1);
+    for (int k = 0; k < work.count; k++) {
+      objective -= tableau.cost[tableau.basic[work.index[k]]] * work.value[work.index[k]];
+    }
+    tableau.copyBasicBounds();
+    pricing.resume(tolerance);
+  }
+
+  /** Goes on from the iterate that it has, and gives up as stalled once past a limit. */
+  Verdict resume(double limit) {
     trusting = true;
     postponed = 0;
-    if (!tableau.isFactored() || tableau.factor.isStale()) {
-      rebuild();
-    } else {
-      if (!priced) {
-        tableau.computeReducedCosts();
-      }
-      restart();
-    }
-    objective = tableau.objective();
     Verdict verdict = null;
     while (verdict == null) {
       if (suspect || tableau.factor.isStale()) {
@@ -129,6 +172,11 @@ final class DualSimplex {
     }
     pricing.park();
     return verdict;
+  }
+
+  /** Returns the working objective, as the pivots have moved it. */
+  double objective() {
+    return objective;
   }
 
   /** Returns the tolerance of the last run, which is raised when rounding errors exceed it. */
@@ -145,19 +193,23 @@ final class DualSimplex {
   private void restart() {
     anyFree = false;
     for (int j = 0; j < tableau.variables; j++) {
-      anyFree |= tableau.status[j] == BasisStatus.AT_ZERO;
-      if (tableau.gain(j) > tolerance) {
-        if (tableau.upper[j] - tableau.lower[j] < WIDEST_FLIP) {
-          tableau.flip(j);
-        } else {
-          shiftCost(j, tableau.move[j] * tolerance * budget.jitter() - tableau.reducedCost[j]);
-        }
-      }
+      makeDualFeasible(j);
     }
     tableau.computeValues();
     row.refresh();
     pricing.resume(tolerance);
     suspect = false;
+  }
+
+  private void makeDualFeasible(int j) {
+    anyFree |= tableau.status[j] == BasisStatus.AT_ZERO;
+    if (tableau.gain(j) > tolerance) {
+      if (tableau.upper[j] - tableau.lower[j] < WIDEST_FLIP) {
+        tableau.flip(j);
+      } else {
+        shiftCost(j, tableau.move[j] * tolerance * budget.jitter() - tableau.reducedCost[j]);
+      }
+    }
   }
 
   /** Trusts a verdict only if it comes from fresh factors. */

@@ -25,6 +25,7 @@ public final class SimplexSearch implements BasisSearch {
   private final boolean revised;
   private final Tableau tableau;
   private final IterationBudget budget;
+  private final PivotRow row;
   private final DualSimplex dual;
   private final PrimalSimplex primal;
 
@@ -65,19 +66,40 @@ public final class SimplexSearch implements BasisSearch {
     this.upper = upper;
     this.cost = cost;
     this.revised = revised;
-    PivotRow row = new PivotRow(tableau);
+    row = new PivotRow(tableau);
     dual = new DualSimplex(tableau, row, budget);
     primal = new PrimalSimplex(tableau, row, budget);
   }
 
-  /**
-   * Runs the dual method alone after the tableau's bounds changed, on its factors and working costs
-   * as they are. It gives up as stalled once the objective passes a limit.
-   *
-   * @param priced whether the reduced costs are up to date, as they are if bounds only tightened
-   */
-  public Verdict resume(double limit, boolean priced) {
-    return dual.resume(TOLERANCE, limit, priced);
+  /** Catches up with a change of the tableau's matrix. */
+  public void readMatrix() {
+    row.readMatrix();
+  }
+
+  /** Readies the dual method for {@link #resume}, from the tableau's basis and working costs. */
+  public void takeUp() {
+    dual.takeUp(TOLERANCE);
+  }
+
+  /** Goes back to a copy of an iterate that {@link #resume} had reached. */
+  public void restore(Tableau copy) {
+    tableau.copy(copy);
+    dual.takeUpCopy();
+  }
+
+  /** Carries the new bounds of so many columns into the dual method's iterate. */
+  public void moveBounds(int[] changed, int count) {
+    dual.moveBounds(changed, count, lower, upper);
+  }
+
+  /** Runs the dual method alone, and gives up as stalled once the objective passes a limit. */
+  public Verdict resume(double limit) {
+    return dual.resume(limit);
+  }
+
+  /** Returns the working objective that {@link #resume} has reached. */
+  public double objective() {
+    return dual.objective();
   }
 
   @Override

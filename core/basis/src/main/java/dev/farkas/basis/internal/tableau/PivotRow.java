@@ -2,6 +2,7 @@ package dev.farkas.basis.internal.tableau;
 
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import dev.farkas.linalg.internal.sparse.WorkVector;
+import java.util.Arrays;
 
 /** A row of the tableau, over the variables that can enter, priced row by row. */
 public final class PivotRow {
@@ -17,14 +18,14 @@ public final class PivotRow {
   private final Tableau tableau;
 
   /** The matrix by rows, each with the columns that can enter in front, up to its split. */
-  private final SparseMatrix rows;
+  private SparseMatrix rows;
 
-  private final int[] split;
+  private int[] split;
 
   /** Where each entry of the columns lies in the rows, and the reverse. */
-  private final int[] slotOfEntry;
+  private int[] slotOfEntry;
 
-  private final int[] entryOfSlot;
+  private int[] entryOfSlot;
   private final boolean[] inFront;
   private final double[] sum;
   private final byte[] listed;
@@ -34,6 +35,15 @@ public final class PivotRow {
     inverseRow = new WorkVector(tableau.rows);
     index = new int[tableau.variables + 1];
     value = new double[tableau.variables + 1];
+    inFront = new boolean[tableau.structurals];
+    sum = new double[tableau.structurals];
+    listed = new byte[tableau.structurals];
+    readMatrix();
+  }
+
+  /** Catches up with a change of the matrix, after which a refresh is due. */
+  public void readMatrix() {
+    Arrays.fill(inFront, false);
     SparseMatrix columns = tableau.columns;
     rows = columns.transpose(tableau.rows);
     split = rows.start.clone();
@@ -44,9 +54,6 @@ public final class PivotRow {
       slotOfEntry[e] = next[columns.index[e]]++;
       entryOfSlot[slotOfEntry[e]] = e;
     }
-    inFront = new boolean[tableau.structurals];
-    sum = new double[tableau.structurals];
-    listed = new byte[tableau.structurals];
   }
 
   /** Catches up with any changes of status or bounds. */

@@ -98,6 +98,27 @@ public final class Tableau {
     factored = false;
   }
 
+  /** Takes another matrix of the same size. The basis stays, and must be factored again. */
+  public void setColumns(SparseMatrix matrix) {
+    columns.replaceBy(matrix);
+    factored = false;
+  }
+
+  /** Takes over the whole iterate of a tableau of the same matrix, with its factors. */
+  public void copy(Tableau other) {
+    System.arraycopy(other.lower, 0, lower, 0, variables);
+    System.arraycopy(other.upper, 0, upper, 0, variables);
+    System.arraycopy(other.cost, 0, cost, 0, variables);
+    System.arraycopy(other.status, 0, status, 0, variables);
+    System.arraycopy(other.move, 0, move, 0, variables);
+    System.arraycopy(other.reducedCost, 0, reducedCost, 0, variables);
+    System.arraycopy(other.edgeWeight, 0, edgeWeight, 0, variables);
+    System.arraycopy(other.basic, 0, basic, 0, rows);
+    System.arraycopy(other.basicValue, 0, basicValue, 0, rows);
+    factor.copy(other.factor);
+    factored = other.factored;
+  }
+
   /** Installs working bounds. A nonbasic variable keeps its side if that is finite. */
   public void setBounds(double[] lowerBounds, double[] upperBounds) {
     System.arraycopy(lowerBounds, 0, lower, 0, variables);
@@ -257,8 +278,13 @@ public final class Tableau {
       }
     }
     factor.solve(work);
+    System.arraycopy(work.value, 0, basicValue, 0, rows);
+    copyBasicBounds();
+  }
+
+  /** Brings the bounds by position up to those by variable. */
+  public void copyBasicBounds() {
     for (int i = 0; i < rows; i++) {
-      basicValue[i] = work.value[i];
       basicLower[i] = lower[basic[i]];
       basicUpper[i] = upper[basic[i]];
     }
@@ -274,7 +300,8 @@ public final class Tableau {
     }
   }
 
-  private double[] solveDuals() {
+  /** Returns the duals, in an array that the next solve overwrites. */
+  public double[] solveDuals() {
     work.clear();
     for (int i = 0; i < rows; i++) {
       if (cost[basic[i]] != 0) {

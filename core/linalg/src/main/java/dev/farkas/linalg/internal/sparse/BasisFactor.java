@@ -38,6 +38,9 @@ public final class BasisFactor {
   private long growthPaid;
   private long work;
 
+  /** Names the factorisation that the updates began from. */
+  private Object origin = new Object();
+
   /** A half-finished solve, kept for the next update. */
   private static final class Packed {
     final int[] index;
@@ -114,12 +117,32 @@ public final class BasisFactor {
     lowerRows.arrange(e.sequence, true, true);
     upperColumns.arrange(e.sequence, true, true);
     upperRows.arrange(e.sequence, false, false);
+    origin = new Object();
     etas.count = 0;
     updates = 0;
     growth = 0;
     growthPaid = 0;
     factorCost = fixedCost + 3 * e.work + 12L * (e.lower.count + e.upper.count);
     work += factorCost;
+  }
+
+  /** Becomes a copy of the factors of the same matrix, which costs far less than making them. */
+  public void copy(BasisFactor other) {
+    if (!origin.equals(other.origin)) {
+      origin = other.origin;
+      lowerColumns.copy(other.lowerColumns);
+      lowerRows.copy(other.lowerRows);
+    }
+    upperColumns.copy(other.upperColumns);
+    upperRows.copy(other.upperRows);
+    System.arraycopy(other.inversePivot, 0, inversePivot, 0, size);
+    updates = other.updates;
+    etas.copy(other.etas);
+    System.arraycopy(other.etaStart, 0, etaStart, 0, updates + 1);
+    System.arraycopy(other.etaRow, 0, etaRow, 0, updates);
+    factorCost = other.factorCost;
+    growth = other.growth;
+    growthPaid = other.growthPaid;
   }
 
   private void renameUpperColumns() {

@@ -18,6 +18,16 @@ public final class Entries {
     value[count++] = x;
   }
 
+  void copy(Entries other) {
+    count = other.count;
+    if (count > row.length) {
+      grow();
+    }
+    System.arraycopy(other.row, 0, row, 0, count);
+    System.arraycopy(other.column, 0, column, 0, count);
+    System.arraycopy(other.value, 0, value, 0, count);
+  }
+
   /** Renames rows and columns, and drops the entries whose new name is negative. */
   public void rename(int[] rowNames, int[] columnNames) {
     int kept = 0;

@@ -75,6 +75,17 @@ final class SparseLines {
     ensurePool(total);
   }
 
+  /** Becomes a copy of as many lines, none of which is indexed. */
+  void copy(SparseLines other) {
+    System.arraycopy(other.start, 0, start, 0, start.length);
+    System.arraycopy(other.end, 0, end, 0, end.length);
+    System.arraycopy(other.limit, 0, limit, 0, limit.length);
+    used = other.used;
+    ensurePool(used);
+    System.arraycopy(other.index, 0, index, 0, used);
+    System.arraycopy(other.value, 0, value, 0, used);
+  }
+
   int length(int line) {
     return end[line] - start[line];
   }

@@ -7,8 +7,8 @@ public final class SparseMatrix {
   /** Line k holds the entries from start[k] up to start[k + 1]. */
   public final int[] start;
 
-  public final int[] index;
-  public final double[] value;
+  public int[] index;
+  public double[] value;
 
   public SparseMatrix(int[] start, int[] index, double[] value) {
     this.start = start;
@@ -26,6 +26,13 @@ public final class SparseMatrix {
       result.index[next[entries.row[e]]++] = entries.column[e];
     }
     return result;
+  }
+
+  /** Takes over the entries of a matrix with as many lines, for all who hold this one. */
+  public void replaceBy(SparseMatrix other) {
+    System.arraycopy(other.start, 0, start, 0, start.length);
+    index = other.index;
+    value = other.value;
   }
 
   public int lines() {

@@ -59,6 +59,16 @@ final class TriangularFactor {
     trivial = front;
   }
 
+  /** Becomes a copy of one of the same size and room, except for the pivots. */
+  void copy(TriangularFactor other) {
+    lines.copy(other.lines);
+    first = other.first;
+    last = other.last;
+    trivial = other.trivial;
+    System.arraycopy(other.order, first, order, first, last - first);
+    System.arraycopy(other.place, 0, place, 0, size);
+  }
+
   void moveToFront(int i) {
     order[place[i]] = size;
     order[--first] = i;

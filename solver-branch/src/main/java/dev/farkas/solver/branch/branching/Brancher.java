@@ -1,0 +1,128 @@
+package dev.farkas.solver.branch.branching;
+
+import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.solver.branch.conflict.Learner;
+import dev.farkas.solver.branch.domain.Bound;
+import dev.farkas.solver.branch.domain.Conflict;
+import dev.farkas.solver.branch.domain.Domain;
+import dev.farkas.solver.branch.relaxation.Bounder;
+import dev.farkas.solver.branch.relaxation.NodeProgram;
+import dev.farkas.solver.branch.relaxation.Relaxation;
+
+/**
+ * Reliability branching: it goes by the pseudocosts, but first tries both branches of a column of
+ * which too little is known. A branch that fails then is proven away.
+ *
+ * @see "Achterberg, Koch and Martin, Operations Research Letters 33(1), 2005"
+ */
+public final class Brancher {
+  /** Says that a trial tightened a bound, so that the node must be solved again. */
+  public static final int TIGHTENED = -1;
+
+  private static final int RELIABLE = 4;
+
+  /** The trials end after so many that beat no earlier one. */
+  private static final int LOOKAHEAD = 8;
+
+  private final NodeProgram program;
+  private final Domain domain;
+  private final Relaxation relaxation;
+  private final Pseudocosts pseudocosts;
+  private final Learner learner;
+
+  public Brancher(NodeProgram program, Pseudocosts pseudocosts, Learner learner) {
+    this.program = program;
+    this.pseudocosts = pseudocosts;
+    this.learner = learner;
+    domain = program.domain;
+    relaxation = program.relaxation;
+  }
+
+  /**
+   * Returns the place of the best among the fractional columns, or {@link #TIGHTENED}.
+   *
+   * @param values of those columns
+   * @param pivots the most for one trial, or 0 for none
+   */
+  public int choose(Bounder.Fractional solution, double[] values, long pivots) {
+    int[] columns = solution.columns();
+    double[] scores = new double[columns.length];
+    for (int k = 0; k < scores.length; k++) {
+      int j = columns[k];
+      scores[k] =
+          pseudocosts.score(
+              j, pseudocosts.gain(j, values[k], false), pseudocosts.gain(j, values[k], true));
+    }
+    int best = -1;
+    int fruitless = 0;
+    boolean tried = false;
+    boolean[] seen = new boolean[columns.length];
+    for (int turn = 0; turn < columns.length && fruitless < LOOKAHEAD; turn++) {
+      int k = bestUnseen(scores, seen);
+      if (pivots > 0 && columns.length > 1 && pseudocosts.observations(columns[k]) < RELIABLE) {
+        if (!tried) {
+          relaxation.save();
+        }
+        double down = trial(columns[k], values[k], false, solution.value(), pivots);
+        double up = down < 0 ? down : trial(columns[k], values[k], true, solution.value(), pivots);
+        if (up < 0) {
+          return TIGHTENED;
+        }
+        scores[k] = pseudocosts.score(columns[k], down, up);
+        tried = true;
+      } else if (!tried) {
+        return k;
+      }
+      fruitless++;
+      if (best < 0 || scores[k] > scores[best]) {
+        best = k;
+        fruitless = 0;
+      }
+    }
+    return best;
+  }
+
+  private static int bestUnseen(double[] scores, boolean[] seen) {
+    int best = -1;
+    for (int k = 0; k < scores.length; k++) {
+      if (!seen[k] && (best < 0 || scores[k] > scores[best])) {
+        best = k;
+      }
+    }
+    seen[best] = true;
+    return best;
+  }
+
+  /**
+   * Returns what a few pivots gain in one branch; or -1 if it failed, and the other was applied.
+   */
+  private double trial(int column, double value, boolean up, double objective, long pivots) {
+    int start = domain.trailSize();
+    Bound branch = Bound.branch(column, Math.floor(value), up);
+    domain.apply(branch);
+    Conflict conflict = program.propagator.run();
+    double gain = 0;
+    if (conflict == null) {
+      Verdict.Kind kind = relaxation.solve(program.cutoff.value(), pivots);
+      double reached = relaxation.value();
+      gain = Math.max(0, reached - objective) * program.costUnit;
+      if (kind == Verdict.Kind.INFEASIBLE || !program.cutoff.isPromising(reached)) {
+        conflict = program.bounder.refute(kind, false);
+      } else if (kind == Verdict.Kind.OPTIMAL && relaxation.fractional().length == 0) {
+        program.completion.offer(relaxation.point);
+      }
+      if (kind != Verdict.Kind.INFEASIBLE) {
+        pseudocosts.noteGain(column, up, Pseudocosts.distance(value, up), gain);
+      }
+      relaxation.restore();
+    }
+    pseudocosts.noteBranch(column, up, domain.trailSize() - start, conflict != null);
+    if (conflict != null) {
+      learner.learn(conflict);
+      program.prover.flip(start, branch, conflict);
+      return -1;
+    }
+    domain.undoTo(start);
+    return gain >= 0 ? gain : 0;
+  }
+}

@@ -1,0 +1,5 @@
+/** Chooses the column to branch on. */
+@NullMarked
+package dev.farkas.solver.branch.branching;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,28 @@
+package dev.farkas.solver.branch.conflict;
+
+import dev.farkas.solver.branch.domain.Bound;
+import dev.farkas.solver.branch.domain.Conflict;
+import dev.farkas.solver.branch.method.Methods;
+import dev.farkas.solver.branch.relaxation.NodeProgram;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Draws from a conflict what will prune other nodes. */
+public interface Learner {
+  /** Takes a conflict of the current node, whose bounds are still on the trail. */
+  void learn(Conflict conflict);
+
+  /**
+   * Returns one that uses all the methods that are on.
+   *
+   * @param involved hears of the bounds that each clause has come through
+   */
+  static Learner of(NodeProgram program, Methods methods, Consumer<List<Bound>> involved) {
+    Learner clauses = new ClauseLearner(program, methods, involved);
+    Learner rows = new DualProofLearner(program, methods);
+    return conflict -> {
+      clauses.learn(conflict);
+      rows.learn(conflict);
+    };
+  }
+}

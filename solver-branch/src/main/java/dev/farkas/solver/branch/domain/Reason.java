@@ -1,0 +1,34 @@
+package dev.farkas.solver.branch.domain;
+
+import dev.farkas.linalg.internal.number.Ratio;
+
+/** Why a bound or a conflict holds. It is data, so that both analysis and proof can follow it. */
+public sealed interface Reason
+    permits Reason.Branch,
+        Reason.Given,
+        Reason.Side,
+        Reason.Sum,
+        Reason.Crossing,
+        Reason.Excluded,
+        Clause {
+  Reason BRANCH = new Branch();
+  Reason CROSSING = new Crossing();
+
+  /** The bound is assumed. */
+  record Branch() implements Reason {}
+
+  /** It has a proof of its own. */
+  record Given(Deduction proof) implements Reason {}
+
+  /** A side of a row leaves no more room. */
+  record Side(LinearRow row, boolean isLower) implements Reason {}
+
+  /** Weighted rows show that some terms are at least a side. */
+  record Sum(Terms target, Ratio side, Multipliers multipliers) implements Reason {}
+
+  /** The two bounds of a column cross. */
+  record Crossing() implements Reason {}
+
+  /** The opposite branch has no better point. */
+  record Excluded(Deduction refutation, Deduction oppositeBranch) implements Reason {}
+}

@@ -1,0 +1,39 @@
+package dev.farkas.solver.branch.method;
+
+/** What the search can do without. Tests and measurements turn each off to see what it gains. */
+public enum Method {
+  COEFFICIENT_TIGHTENING("tightened_rows"),
+  DUAL_FIXING("dual_fixings"),
+  SUBSTITUTION("substitutions"),
+  IMPLIED_INTEGERS("implied_integers"),
+  PARALLEL_ROWS("parallel_rows"),
+  DOMINATED_ROWS("dominated_rows"),
+  PARALLEL_COLUMNS("parallel_columns"),
+  DOMINATED_COLUMNS("dominated_columns"),
+  PROBING("probing_finds"),
+  CLIQUE_MERGING("merged_cliques"),
+  COMPONENTS("components"),
+  DIVISIBILITY("divisibility_finds"),
+  LATTICE("lattices"),
+  RESTARTS("restarts"),
+  PROPAGATION_CONFLICTS("propagation_conflicts"),
+  RELAXATION_CONFLICTS("relaxation_conflicts"),
+  DUAL_PROOFS("dual_proofs"),
+  CONFLICT_SCORES("scored_conflicts"),
+  REDUCED_COST_FIXING("reduced_cost_rows"),
+  CUTS("cut_rounds"),
+  CUT_POOL("pool_cuts"),
+  DIVING("dives"),
+  NEIGHBOURHOODS("neighbourhoods");
+
+  private final String counter;
+
+  Method(String counter) {
+    this.counter = counter;
+  }
+
+  /** Returns the name under which the statistics count its uses. */
+  public String counter() {
+    return counter;
+  }
+}

@@ -1,0 +1,23 @@
+package dev.farkas.solver.branch.presolve;
+
+import dev.farkas.linalg.internal.number.Ratio;
+import java.util.BitSet;
+
+/** Removes the columns whose bounds meet. */
+final class FixedColumns {
+  private FixedColumns() {}
+
+  static int apply(Workspace work) {
+    BitSet fixed = new BitSet();
+    for (int j = 0; j < work.columns(); j++) {
+      Ratio least = work.bound(j, true);
+      Ratio most = work.bound(j, false);
+      if (least != null && least.equals(most) && !work.removed.get(j)) {
+        fixed.set(j);
+        work.history.add(Undo.fixing(j, least));
+      }
+    }
+    work.project(fixed);
+    return fixed.cardinality();
+  }
+}

@@ -1,0 +1,228 @@
+package dev.farkas.solver.branch.presolve;
+
+import dev.farkas.linalg.internal.number.Ratio;
+import dev.farkas.solver.branch.domain.Bound;
+import dev.farkas.solver.branch.domain.CliqueTable;
+import dev.farkas.solver.branch.domain.Conflict;
+import dev.farkas.solver.branch.domain.Domain;
+import dev.farkas.solver.branch.domain.End;
+import dev.farkas.solver.branch.domain.Ends;
+import dev.farkas.solver.branch.domain.LinearRow;
+import dev.farkas.solver.branch.domain.Propagator;
+import dev.farkas.solver.branch.domain.Reason;
+import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.proof.ExactSum;
+import dev.farkas.solver.branch.proof.Prover;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tries both values of each binary column. It keeps the bounds that follow from either, an equation
+ * for each column that both fix, and the implications between binaries.
+ */
+final class Probing {
+  private static final long LEAST_WORK = 1_000_000;
+  private static final int WORK_PER_NONZERO = 40;
+  private static final int MOST_IMPLICATIONS = 50_000;
+
+  /** A branch, and the bounds of one column under it. */
+  private record Case(int slot, End branch, int column, @Nullable End least, @Nullable End most) {}
+
+  private final Workspace work;
+  private final Domain domain;
+  private final Propagator propagator;
+  private final Prover prover;
+  private final @Nullable CliqueMerging cliques;
+  private final List<LinearRow> equations = new ArrayList<>();
+  private final BitSet equated = new BitSet();
+  private int implications;
+  private int finds;
+
+  private Probing(Workspace work, Propagation propagation, @Nullable CliqueMerging cliques) {
+    this.work = work;
+    this.cliques = cliques;
+    domain = propagation.domain;
+    propagator = propagation.propagator;
+    prover = propagation.prover;
+  }
+
+  /** Returns its finds. It tells the merging of cliques, if there is one, of the implications. */
+  static int apply(Workspace work, @Nullable CliqueMerging cliques) {
+    Propagation propagation = new Propagation(work, true);
+    Probing probing = new Probing(work, propagation, cliques);
+    probing.run(LEAST_WORK + (long) WORK_PER_NONZERO * work.byColumn().nonzeros());
+    propagation.finish();
+    probing.equations.forEach(work::addRow);
+    return probing.finds;
+  }
+
+  /** Each find earns it more work. */
+  private void run(long allowance) {
+    long limit = propagator.work() + allowance;
+    int[] order = order();
+    for (int k = 0; k < order.length && propagator.work() < limit; k++) {
+      int j = order[k];
+      if (domain.isBinary(j) && !equated.get(j)) {
+        work.checkpoint.run();
+        int before = finds;
+        probe(j);
+        if (domain.trailSize() > 0) {
+          prover.makeGlobal(propagator.run());
+        }
+        limit += finds > before ? allowance / 100 : 0;
+      }
+    }
+  }
+
+  /** Returns the binaries. Those in short rows with unequal terms imply most, and come first. */
+  private int[] order() {
+    float[] promise = new float[domain.size()];
+    for (LinearRow row : work.liveRows()) {
+      for (int k = 0; k < row.terms.size(); k++) {
+        boolean isLeading =
+            row.terms.largest > 1 && Math.abs(row.terms.values[k]) == row.terms.largest;
+        promise[row.terms.columns[k]] += (isLeading ? 10f : 1f) / row.terms.size();
+      }
+    }
+    return IntStream.range(0, promise.length)
+        .filter(domain::isBinary)
+        .mapToLong(j -> (long) -Float.floatToIntBits(promise[j]) << Integer.SIZE | j)
+        .sorted()
+        .mapToInt(key -> (int) key)
+        .toArray();
+  }
+
+  private void probe(int column) {
+    Bound down = Bound.branch(column, domain.lower[column], false);
+    Bound up = down.opposite();
+    if (refutes(up)) {
+      return;
+    }
+    List<Bound> ifUp = domain.changesSince(0);
+    domain.undoTo(0);
+    if (refutes(down)) {
+      return;
+    }
+    Map<Integer, Case> ifDown = new LinkedHashMap<>();
+    for (Bound bound : ifUp) {
+      int j = bound.column;
+      Bound other = domain.bound(j, bound.isLower);
+      boolean isShared = other != null && !domain.holdsGlobally(other);
+      boolean isFixed = domain.lower[j] == domain.upper[j];
+      if (j != column && (isShared || isFixed) && !ifDown.containsKey(j)) {
+        ifDown.put(j, caseOf(down, j));
+      }
+    }
+    domain.undoTo(0);
+    if (!ifDown.isEmpty()) {
+      ifUp.forEach(domain::apply);
+      List<Case> others = ifDown.keySet().stream().map(j -> caseOf(up, j)).toList();
+      domain.undoTo(0);
+      others.forEach(other -> compare(Objects.requireNonNull(ifDown.get(other.column)), other));
+    }
+  }
+
+  /** Follows a branch. If that fails, the other is proven and takes its place. */
+  private boolean refutes(Bound branch) {
+    domain.apply(branch);
+    Conflict conflict = propagator.run();
+    if (conflict != null) {
+      prover.flip(0, branch, conflict);
+      finds++;
+    } else if (cliques != null) {
+      noteImplications(branch, cliques);
+    }
+    return conflict != null;
+  }
+
+  private void noteImplications(Bound branch, CliqueMerging table) {
+    for (int k = 1; k < domain.trailSize() && implications < MOST_IMPLICATIONS; k++) {
+      Bound bound = domain.change(k);
+      if (table.isNews(branch, bound)) {
+        implications++;
+        Case taken = caseOf(branch, bound.column);
+        Bound opposite = branch.opposite();
+        int[] literals = {branch.slot(), bound.slot() ^ 1};
+        Arrays.sort(literals);
+        table.add(new CliqueTable.Clique(literals, () -> implication(literals, taken, opposite)));
+      }
+    }
+  }
+
+  private LinearRow implication(int[] literals, Case taken, Bound opposite) {
+    Terms terms = CliqueTable.terms(literals, domain.integer);
+    Case other = new Case(opposite.slot(), prover.later(opposite), -1, null, null);
+    return new LinearRow(terms, null, inBoth(terms, false, taken, other));
+  }
+
+  private Case caseOf(Bound branch, int column) {
+    Bound least = domain.bound(column, true);
+    Bound most = domain.bound(column, false);
+    return new Case(
+        branch.slot(),
+        prover.later(branch),
+        column,
+        least == null ? null : prover.later(least),
+        most == null ? null : prover.later(most));
+  }
+
+  private void compare(Case down, Case up) {
+    int column = down.column;
+    Terms unit = Terms.unit(column, domain.integer);
+    for (boolean isLower : new boolean[] {true, false}) {
+      End end = inBoth(unit, isLower, down, up);
+      if (end != null && end.isTighter(domain.end(column, isLower), isLower)) {
+        domain.apply(Bound.of(column, isLower, end.value(), new Reason.Given(end.proof())));
+        finds++;
+      }
+    }
+    Ratio from = valueIn(down);
+    Ratio to = valueIn(up);
+    if (from != null && to != null && !from.equals(to) && !equated.get(column)) {
+      Ratio step = to.minus(from).reduced();
+      Terms terms =
+          work.steps
+              .scratch
+              .add(column, step.denominator())
+              .add(down.slot / 2, step.numerator().negate())
+              .take(domain.integer);
+      equations.add(
+          new LinearRow(terms, inBoth(terms, true, down, up), inBoth(terms, false, down, up)));
+      equated.set(column);
+      finds++;
+    }
+  }
+
+  private static @Nullable Ratio valueIn(Case one) {
+    return one.least != null && one.most != null && one.least.value().equals(one.most.value())
+        ? one.least.value()
+        : null;
+  }
+
+  private @Nullable End inBoth(Terms terms, boolean isLower, Case one, Case other) {
+    End first = side(terms, isLower, one);
+    End second = side(terms, isLower, other);
+    return first == null || second == null
+        ? null
+        : prover.steps.either(isLower, first, one.branch.proof(), second, other.branch.proof());
+  }
+
+  private @Nullable End side(Terms terms, boolean isLower, Case one) {
+    Ends bounds =
+        (j, which) -> {
+          if (j == one.column) {
+            return which ? one.least : one.most;
+          }
+          return Ends.slot(j, which) == one.slot ? one.branch : domain.end(j, which);
+        };
+    return new ExactSum(prover.steps, bounds, domain.integer).side(terms, isLower, BigInteger.ONE);
+  }
+}

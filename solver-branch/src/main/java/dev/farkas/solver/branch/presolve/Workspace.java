@@ -1,0 +1,308 @@
+package dev.farkas.solver.branch.presolve;
+
+import dev.farkas.linalg.internal.number.Ratio;
+import dev.farkas.linalg.internal.sparse.Entries;
+import dev.farkas.linalg.internal.sparse.SparseMatrix;
+import dev.farkas.solver.branch.domain.End;
+import dev.farkas.solver.branch.domain.Ends;
+import dev.farkas.solver.branch.domain.LinearRow;
+import dev.farkas.solver.branch.domain.Outward;
+import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.proof.Closed;
+import dev.farkas.solver.branch.proof.ExactSum;
+import dev.farkas.solver.branch.proof.Objective;
+import dev.farkas.solver.branch.proof.Steps;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A program while it is reduced. Its rows are whole, with no common factor. */
+final class Workspace implements Ends {
+  final Steps steps;
+  final Runnable checkpoint;
+  final WorkingCost cost;
+  final List<Undo> history = new ArrayList<>();
+  final BitSet removed = new BitSet();
+
+  /** The rows that the program does not need. */
+  final BitSet cuts = new BitSet();
+
+  /** By column, with room to spare. The doubles are at or beyond the exact bounds. */
+  boolean[] integer;
+
+  double[] lower;
+  double[] upper;
+
+  /** Counts the changes of rows and bounds. */
+  long changes;
+
+  private final Model given;
+  private final List<@Nullable LinearRow> rows = new ArrayList<>();
+  private final List<Postsolve.Definition> definitions = new ArrayList<>();
+  private @Nullable End[] ends;
+  private @Nullable SparseMatrix byColumn;
+
+  Workspace(Model model, Runnable checkpoint) {
+    given = model;
+    this.checkpoint = checkpoint;
+    steps = model.steps().restricted(IntStream.range(0, model.size()).toArray());
+    cost = new WorkingCost(model.objective(), model.size());
+    integer = model.integer();
+    lower = new double[integer.length];
+    upper = new double[integer.length];
+    ends = new End[2 * integer.length];
+    for (int j = 0; j < integer.length; j++) {
+      free(j);
+      tighten(j, true, model.bounds().end(j, true));
+      tighten(j, false, model.bounds().end(j, false));
+    }
+    model.rows().forEach(this::addRow);
+    cuts.set(rows.size(), rows.size() + model.cuts().size());
+    model.cuts().forEach(this::addRow);
+  }
+
+  private void free(int column) {
+    lower[column] = Double.NEGATIVE_INFINITY;
+    upper[column] = Double.POSITIVE_INFINITY;
+  }
+
+  int columns() {
+    return given.size() + definitions.size();
+  }
+
+  int rows() {
+    return rows.size();
+  }
+
+  /** Returns null for one that is gone. */
+  @Nullable LinearRow row(int index) {
+    return rows.get(index);
+  }
+
+  LinearRow liveRow(int index) {
+    return Objects.requireNonNull(rows.get(index));
+  }
+
+  List<LinearRow> liveRows() {
+    return rows.stream().filter(Objects::nonNull).toList();
+  }
+
+  /** Returns a row if it is an equation of the program with short terms, and else null. */
+  @Nullable LinearRow equation(int index) {
+    LinearRow row = rows.get(index);
+    return row != null && !cuts.get(index) && row.terms.isShort() && row.isExactEquation()
+        ? row
+        : null;
+  }
+
+  @Override
+  public @Nullable End end(int column, boolean isLower) {
+    return ends[Ends.slot(column, isLower)];
+  }
+
+  @Nullable Ratio bound(int column, boolean isLower) {
+    End end = end(column, isLower);
+    return end == null ? null : end.value();
+  }
+
+  ExactSum sum() {
+    return new ExactSum(steps, this, integer);
+  }
+
+  /** Returns the entries of each column, by row, as they were after the last change of a row. */
+  SparseMatrix byColumn() {
+    if (byColumn == null) {
+      Entries entries = new Entries();
+      for (int i = 0; i < rows.size(); i++) {
+        LinearRow row = rows.get(i);
+        for (int k = 0; row != null && k < row.terms.size(); k++) {
+          entries.add(row.terms.columns[k], i, row.terms.values[k]);
+        }
+      }
+      byColumn = SparseMatrix.ofRows(entries, columns());
+    }
+    return byColumn;
+  }
+
+  /** Takes a bound, unless it is absent or no tighter. */
+  void tighten(int column, boolean isLower, @Nullable End end) {
+    if (end == null || !end.isTighter(end(column, isLower), isLower)) {
+      return;
+    }
+    End tight = end;
+    if (integer[column] && !end.value().denominator().equals(BigInteger.ONE)) {
+      Terms unit = Terms.unit(column, integer);
+      tight = sum().plus(1, LinearRow.of(unit, isLower, end)).side(unit, isLower, BigInteger.ONE);
+    }
+    ends[Ends.slot(column, isLower)] = tight;
+    (isLower ? lower : upper)[column] = Outward.of(tight, isLower, Outward.WIDEST);
+    changes++;
+    End opposite = end(column, !isLower);
+    if (opposite != null && Objects.requireNonNull(tight).isTighter(opposite, isLower)) {
+      requireRoom(
+          new LinearRow(Terms.unit(column, integer), end(column, true), end(column, false)));
+    }
+  }
+
+  /** Ends the search if the sides of a row cross, or if it has no terms and fails. */
+  void requireRoom(LinearRow row) {
+    End least = row.end(true);
+    End most = row.end(false);
+    if (least != null && most != null && most.value().isLess(least.value())) {
+      End absurd = sum().plus(1, row).plus(-1, row).side(Terms.NONE, true, BigInteger.ONE);
+      throw new Closed(Objects.requireNonNull(absurd).proof());
+    }
+    if (row.terms.size() == 0 && least != null && least.value().signum() > 0) {
+      throw new Closed(least.proof());
+    }
+    if (row.terms.size() == 0 && most != null && most.value().signum() < 0) {
+      throw new Closed(most.proof());
+    }
+  }
+
+  /** Returns the index of the row, which may be gone at once. */
+  int addRow(LinearRow row) {
+    rows.add(null);
+    setRow(rows.size() - 1, row);
+    return rows.size() - 1;
+  }
+
+  /** Replaces a row, or drops it for null. One with a single term becomes a bound. */
+  void setRow(int index, @Nullable LinearRow row) {
+    if ((++changes & 255) == 0) {
+      checkpoint.run();
+    }
+    byColumn = null;
+    rows.set(index, null);
+    if (row == null || !(row.has(true) || row.has(false))) {
+      return;
+    }
+    LinearRow primitive = primitive(row);
+    requireRoom(primitive);
+    if (primitive.terms.size() == 1) {
+      tighten(primitive.terms.columns[0], true, primitive.end(true));
+      tighten(primitive.terms.columns[0], false, primitive.end(false));
+    } else if (primitive.terms.size() > 1) {
+      rows.set(index, primitive);
+    }
+  }
+
+  private LinearRow primitive(LinearRow row) {
+    Terms terms = row.terms;
+    if (terms.size() == 0) {
+      return row;
+    }
+    BigInteger factor = terms.size() == 1 ? terms.exact(0) : terms.content();
+    if (!factor.equals(BigInteger.ONE)) {
+      return sum().plus(factor.signum(), row).row(terms.over(factor, integer), factor.abs());
+    }
+    boolean isTight = !terms.integral || (isWhole(row.end(true)) && isWhole(row.end(false)));
+    return isTight ? row : sum().plus(1, row).row(terms, BigInteger.ONE);
+  }
+
+  private static boolean isWhole(@Nullable End end) {
+    return end == null || end.value().denominator().equals(BigInteger.ONE);
+  }
+
+  /**
+   * Adds a free column that stands for some terms plus a constant, and returns the equation that
+   * says so. The new column is its last.
+   */
+  LinearRow define(Terms terms, Ratio constant) {
+    int column = columns();
+    if (column == integer.length) {
+      integer = Arrays.copyOf(integer, 2 * column + 1);
+      lower = Arrays.copyOf(lower, integer.length);
+      upper = Arrays.copyOf(upper, integer.length);
+      ends = Arrays.copyOf(ends, 2 * integer.length);
+    }
+    integer[column] = terms.integral;
+    free(column);
+    definitions.add(new Postsolve.Definition(terms, constant));
+    steps.define(terms, constant);
+    cost.addColumn();
+    byColumn = null;
+    Terms equation =
+        steps.scratch.add(BigInteger.ONE, terms).add(column, BigInteger.valueOf(-1)).take(integer);
+    return steps.identity(equation, constant.negate());
+  }
+
+  /**
+   * Removes columns: each side of their rows, and the objective, is relaxed by the bound that it
+   * leans on. The caller knows a value for each that loses nothing by that.
+   */
+  void project(BitSet columns) {
+    if (columns.isEmpty()) {
+      return;
+    }
+    for (int i = 0; i < rows.size(); i++) {
+      LinearRow row = rows.get(i);
+      if (row != null && meets(row.terms, columns)) {
+        Terms rest = row.terms.restricted(j -> !columns.get(j), integer);
+        setRow(i, sum().plus(1, row).row(rest, BigInteger.ONE));
+      }
+    }
+    columns.stream().forEach(j -> cost.project(j, this));
+    removed.or(columns);
+    changes += columns.cardinality();
+  }
+
+  static boolean meets(Terms terms, BitSet columns) {
+    for (int j : terms.columns) {
+      if (columns.get(j)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the program that is left. */
+  Model finish() {
+    int[] kept = IntStream.range(0, columns()).filter(j -> !removed.get(j)).toArray();
+    Postsolve postsolve =
+        new Postsolve(given.postsolve(), given.size(), definitions, history, kept);
+    return extract(
+        kept, IntStream.range(0, rows.size()).toArray(), new int[columns()], cost::of, postsolve);
+  }
+
+  /**
+   * Returns the program of some columns, in ascending order, and of rows that have no others.
+   *
+   * @param place room for the new number of each column
+   */
+  Model extract(
+      int[] kept,
+      int[] theirRows,
+      int[] place,
+      BiFunction<Terms, Steps, Objective> objective,
+      Postsolve postsolve) {
+    boolean[] whole = new boolean[kept.length];
+    @Nullable End[] bounds = new End[2 * kept.length];
+    for (int k = 0; k < kept.length; k++) {
+      place[kept[k]] = k;
+      whole[k] = integer[kept[k]];
+      System.arraycopy(ends, 2 * kept[k], bounds, 2 * k, 2);
+    }
+    List<LinearRow> own = new ArrayList<>();
+    List<LinearRow> extra = new ArrayList<>();
+    for (int i : theirRows) {
+      LinearRow row = rows.get(i);
+      if (row != null) {
+        (cuts.get(i) ? extra : own).add(row.renumbered(place, whole));
+      }
+    }
+    return new Model(
+        whole,
+        (j, isLower) -> bounds[Ends.slot(j, isLower)],
+        own,
+        extra,
+        objective.apply(cost.terms(kept, integer).renumbered(place, whole), steps.restricted(kept)),
+        postsolve);
+  }
+}

@@ -1,0 +1,5 @@
+/** Reductions, each with its proof and its undo. */
+@NullMarked
+package dev.farkas.solver.branch.presolve;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package dev.farkas.solver.branch.proof;
+
+import dev.farkas.api.Fact;
+import dev.farkas.api.IntegerProof;
+import dev.farkas.linalg.internal.number.Ratio;
+import dev.farkas.solver.branch.domain.Deduction;
+import dev.farkas.solver.branch.domain.End;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best point of one search, and what its conclusions must be freed of: the branches that it has
+ * taken for good, because the other side has no better point.
+ */
+public final class Incumbent {
+  /** A branch that is assumed, and a contradiction or a side of the cost under the opposite one. */
+  private record Split(Deduction assumed, Deduction opposite, Deduction refutation) {}
+
+  private final Steps steps;
+
+  /** The proof whose own cost this is, if it is. */
+  private final @Nullable IntegerProof owner;
+
+  private final Consumer<Ratio[]> listener;
+  private final List<Split> splits = new ArrayList<>();
+  private Ratio[] point = {};
+  private @Nullable Ratio value;
+  private int improvements;
+
+  public Incumbent(Steps steps, @Nullable IntegerProof owner, Consumer<Ratio[]> listener) {
+    this.steps = steps;
+    this.owner = owner;
+    this.listener = listener;
+  }
+
+  /** Returns the best point, in the columns that the search began with. */
+  public Ratio[] point() {
+    return point;
+  }
+
+  public @Nullable Ratio value() {
+    return value;
+  }
+
+  /** Returns a number that grows with each better point, from 0. */
+  public int improvements() {
+    return improvements;
+  }
+
+  public boolean isBeatenBy(Ratio cost) {
+    return value == null || cost.isLess(value);
+  }
+
+  /** Takes a feasible point that beats it. */
+  public void improve(Ratio[] better, Ratio cost) {
+    listener.accept(better);
+    point = better;
+    value = cost;
+    improvements++;
+  }
+
+  /** Returns the verifier's word that the cost is at most the best one, if it gives that. */
+  @Nullable End cutoff() {
+    return owner == null || value == null ? null : new End(value, new Deduction(owner::cutoff));
+  }
+
+  /** Notes a branch that all later facts may rest on. */
+  public void assume(Deduction branch, Deduction opposite, Deduction refutation) {
+    splits.add(new Split(branch, opposite, refutation));
+  }
+
+  /** Frees a contradiction, or a lower side of the cost, of those branches. */
+  public Fact discharge(Fact fact) {
+    Fact free = fact;
+    for (int k = splits.size() - 1; k >= 0; k--) {
+      Split split = splits.get(k);
+      if (split.assumed.isProven()) {
+        free =
+            steps.join(free, split.assumed.fact(), split.refutation.fact(), split.opposite.fact());
+      }
+    }
+    return free;
+  }
+}

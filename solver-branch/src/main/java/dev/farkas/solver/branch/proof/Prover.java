@@ -1,0 +1,350 @@
+package dev.farkas.solver.branch.proof;
+
+import dev.farkas.api.Combination;
+import dev.farkas.api.Fact;
+import dev.farkas.api.Inequality;
+import dev.farkas.linalg.internal.number.Ratio;
+import dev.farkas.solver.branch.domain.Bound;
+import dev.farkas.solver.branch.domain.Clause;
+import dev.farkas.solver.branch.domain.Conflict;
+import dev.farkas.solver.branch.domain.Deduction;
+import dev.farkas.solver.branch.domain.Domain;
+import dev.farkas.solver.branch.domain.End;
+import dev.farkas.solver.branch.domain.Ends;
+import dev.farkas.solver.branch.domain.Explainer;
+import dev.farkas.solver.branch.domain.Inference;
+import dev.farkas.solver.branch.domain.Multipliers;
+import dev.farkas.solver.branch.domain.Outward;
+import dev.farkas.solver.branch.domain.Reason;
+import dev.farkas.solver.branch.domain.SafeBound;
+import dev.farkas.solver.branch.domain.Terms;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns reasons into steps, for just the bounds that a refutation needs.
+ *
+ * <p>A bound whose opposite only ties with the best point is no fact. It is assumed, and each
+ * refutation that leaves its node is {@linkplain #discharge freed} of it.
+ */
+public final class Prover {
+  public final Domain domain;
+  public final Steps steps;
+  public final Explainer explainer;
+
+  /** Works with the global bounds. */
+  private final SafeBound safe;
+
+  /** Hears of each global bound that is assumed. */
+  private final Consumer<Bound> onAssumed;
+
+  /** By end of a column, the antecedent of the step that is being taken. */
+  private final @Nullable Bound[] antecedent;
+
+  private final RowParts parts;
+  private final DualSum.Box box = this::factOf;
+  private int searches;
+
+  public Prover(Domain domain, Steps steps, Consumer<Bound> onAssumed) {
+    this.domain = domain;
+    this.steps = steps;
+    this.onAssumed = onAssumed;
+    explainer = new Explainer(domain);
+    safe = new SafeBound(domain.globalLower, domain.globalUpper);
+    parts = new RowParts(domain, steps);
+    antecedent = new Bound[2 * domain.size()];
+  }
+
+  /** Proves a conflict at the node, free of what some bounds of the trail only assume. */
+  public Deduction refute(Conflict conflict, List<Bound> bounds) {
+    return steps.isOn() ? discharge(new Deduction(prove(conflict)), bounds) : Deduction.UNPROVEN;
+  }
+
+  /** Frees a contradiction, or a lower side of the objective, of what some bounds only assume. */
+  public Deduction discharge(Deduction refutation, List<Bound> bounds) {
+    if (!steps.isOn()) {
+      return refutation;
+    }
+    Fact free = refutation.fact();
+    for (int k = bounds.size() - 1; k >= 0; k--) {
+      Bound bound = bounds.get(k);
+      Reason.Excluded other = bound.discharge;
+      if (other != null) {
+        free =
+            steps.join(
+                free, prove(bound), other.refutation().fact(), other.oppositeBranch().fact());
+      }
+    }
+    return new Deduction(free);
+  }
+
+  /** Notes that a branch holds, since its opposite has been refuted. */
+  public void exclude(Bound branch, Bound opposite, Deduction refutation) {
+    Reason.Excluded reason = new Reason.Excluded(refutation, now(opposite));
+    if (branch.fact == null) {
+      branch.reason = reason;
+    } else {
+      branch.discharge = reason;
+    }
+  }
+
+  /** Refutes the branch at a place on the trail, and puts the opposite bound in its place. */
+  public void flip(int place, Bound branch, Conflict conflict) {
+    Bound opposite = branch.opposite();
+    List<Bound> trial = domain.changesSince(place);
+    List<Bound> earlier = new ArrayList<>();
+    for (Inference inference : steps.isOn() ? unproven(conflict) : List.<Inference>of()) {
+      if (inference instanceof Bound bound && bound.place < place) {
+        earlier.add(bound);
+      }
+    }
+    domain.undoTo(place);
+    // The proof can wait, and with these as antecedents it never calls for another such.
+    opposite.antecedents = earlier.toArray(Inference.NONE);
+    opposite.reason =
+        new Reason.Excluded(
+            steps.defer(() -> refute(conflict, trial).fact()), steps.defer(() -> prove(branch)));
+    domain.apply(opposite);
+  }
+
+  /** Proves a branch, or a bound or conflict of the node. */
+  public Deduction now(Inference inference) {
+    return steps.isOn() ? new Deduction(prove(inference)) : Deduction.UNPROVEN;
+  }
+
+  /** Returns a bound of the node, with a proof that can wait until the trail has moved on. */
+  public End later(Bound bound) {
+    if (domain.holdsGlobally(bound)) {
+      return Objects.requireNonNull(domain.end(bound.column, bound.isLower));
+    }
+    Deque<Bound> unexplained = new ArrayDeque<>(List.of(bound));
+    while (steps.isOn() && !unexplained.isEmpty()) {
+      Bound next = unexplained.pop();
+      if (next.antecedents == null) {
+        Collections.addAll(unexplained, explainer.antecedents(next));
+      }
+    }
+    return new End(bound.exactValue(), steps.defer(() -> prove(bound)));
+  }
+
+  /** Returns a value that the multipliers are sure to prove of a target at every node. */
+  public double globalSide(Terms target, Multipliers multipliers) {
+    double bound = safe.of(target, multipliers);
+    return target.integral ? Math.ceil(bound) : bound;
+  }
+
+  /** Returns a lower side of a target, which is at most its {@link #globalSide}. */
+  public End global(Terms target, double side, Multipliers multipliers) {
+    Ratio exact = Outward.exact(side);
+    return new End(
+        exact,
+        steps.defer(() -> sum(new Reason.Sum(target, exact, multipliers)), multipliers.premises()));
+  }
+
+  /**
+   * Makes the bounds on the trail global.
+   *
+   * @param bounds those, in order, among any that were too weak to go on it
+   * @throws Closed if there is a conflict
+   */
+  public void makeGlobal(@Nullable Conflict conflict, List<Bound> bounds) {
+    if (conflict != null) {
+      throw new Closed(refute(conflict, bounds));
+    }
+    for (int k = 0, runEnd = 0; k < bounds.size(); k++) {
+      Bound bound = bounds.get(k);
+      if (k == runEnd) {
+        while (runEnd < bounds.size() && bound.reason.equals(bounds.get(runEnd).reason)) {
+          runEnd++;
+        }
+        parts.shorten(bounds.subList(k, runEnd));
+      }
+      if (!domain.holdsGlobally(bound)) {
+        bound.antecedents = Inference.NONE;
+        domain.promote(bound, now(bound));
+      }
+      if (bound.discharge != null) {
+        onAssumed.accept(bound);
+      }
+    }
+    domain.rebase();
+  }
+
+  public void makeGlobal(@Nullable Conflict conflict) {
+    makeGlobal(conflict, domain.changesSince(0));
+  }
+
+  private Fact prove(Inference wanted) {
+    if (wanted.fact == null) {
+      List<Inference> order = unproven(wanted);
+      parts.shorten(order);
+      for (Inference inference : order) {
+        inference.fact = inference.fact == null ? step(inference) : inference.fact;
+      }
+    }
+    return Objects.requireNonNull(wanted.fact);
+  }
+
+  /** Explains and returns all that an inference waits for, each after its antecedents. */
+  private List<Inference> unproven(Inference wanted) {
+    int opened = ++searches;
+    int listed = ++searches;
+    List<Inference> order = new ArrayList<>();
+    Deque<Inference> waiting = new ArrayDeque<>();
+    waiting.push(wanted);
+    for (Inference top = wanted; top != null; top = waiting.peek()) {
+      if (top.mark == opened || top.mark == listed) {
+        if (waiting.pop().mark == opened) {
+          order.add(top);
+          top.mark = listed;
+        }
+      } else {
+        top.mark = opened;
+        for (Bound bound : explainer.antecedents(top)) {
+          if (bound.fact == null && bound.mark != listed && !domain.holdsGlobally(bound)) {
+            waiting.push(bound);
+          }
+        }
+      }
+    }
+    return order;
+  }
+
+  /** Takes the step of an inference whose antecedents are proven. */
+  private Fact step(Inference inference) {
+    Reason reason = inference.reason;
+    if (reason instanceof Reason.Given given) {
+      return given.proof().fact();
+    }
+    Bound implied = inference instanceof Bound bound ? bound : null;
+    if (reason instanceof Reason.Branch) {
+      return steps.proof().assume(claim(Objects.requireNonNull(implied)));
+    }
+    if (reason instanceof Reason.Excluded excluded) {
+      return excluded(Objects.requireNonNull(implied), excluded);
+    }
+    // These take steps of their own, which must not see this one's antecedents.
+    for (Deduction premise : premises(reason)) {
+      premise.fact();
+    }
+    Bound[] bounds = explainer.antecedents(inference);
+    try {
+      for (Bound bound : bounds) {
+        antecedent[bound.slot()] = domain.holdsGlobally(bound) ? null : bound;
+      }
+      if (reason instanceof Reason.Side side) {
+        return bySide(side, implied);
+      }
+      if (reason instanceof Clause clause) {
+        return implied == null ? violated(clause) : byClause(clause, implied);
+      }
+      return reason instanceof Reason.Sum sum ? sum(sum) : crossing(bounds[0].column);
+    } finally {
+      for (Bound bound : bounds) {
+        antecedent[bound.slot()] = null;
+      }
+    }
+  }
+
+  private static Deduction[] premises(Reason reason) {
+    if (reason instanceof Reason.Side side) {
+      return new Deduction[] {side.row().proof(side.isLower())};
+    }
+    if (reason instanceof Clause clause) {
+      return new Deduction[] {clause.refutation};
+    }
+    return reason instanceof Reason.Sum sum ? sum.multipliers().premises() : new Deduction[0];
+  }
+
+  private @Nullable Fact factOf(int column, boolean isLower) {
+    Bound local = antecedent[Ends.slot(column, isLower)];
+    if (local != null) {
+      return local.fact;
+    }
+    Bound global = domain.globalBound(column, isLower);
+    if (global != null && global.fact == null) {
+      global.fact = ((Reason.Given) global.reason).proof().fact();
+    }
+    return global == null ? null : global.fact;
+  }
+
+  private Inequality claim(Bound bound) {
+    return steps.meanings.of(bound.column).claim(bound.isLower, bound.exactValue());
+  }
+
+  private Fact excluded(Bound bound, Reason.Excluded other) {
+    Fact assumed = steps.proof().assume(claim(bound));
+    Fact refutation = other.refutation().fact();
+    if (!refutation.claim().isContradiction()) {
+      bound.discharge = other;
+      return assumed;
+    }
+    return steps
+        .proof()
+        .join(assumed.claim(), refutation, other.oppositeBranch().fact(), assumed, assumed);
+  }
+
+  private Fact crossing(int column) {
+    Combination sum =
+        new Combination()
+            .plus(1, Objects.requireNonNull(factOf(column, true)))
+            .plus(-1, Objects.requireNonNull(factOf(column, false)));
+    return steps.proof().combine(Inequality.CONTRADICTION, sum);
+  }
+
+  private Fact sum(Reason.Sum sum) {
+    Terms target = sum.target();
+    Multipliers rows = sum.multipliers();
+    return steps.derive(
+        steps.claim(target, true, sum.side()),
+        target.integral && target.size() > 0,
+        DualSum.of(steps, target, 1, rows, Outward.whole(rows.divisor), box));
+  }
+
+  private Fact bySide(Reason.Side side, @Nullable Bound implied) {
+    Multipliers row = Multipliers.of(side);
+    if (implied == null) {
+      return sum(new Reason.Sum(Terms.NONE, Ratio.of(BigInteger.ONE), row));
+    }
+    Terms terms = side.row().terms;
+    BigInteger size = terms.exact(terms.placeOf(implied.column)).abs();
+    Terms unit = Terms.unit(implied.column, domain.integer);
+    return steps.derive(
+        claim(implied),
+        unit.integral,
+        DualSum.of(steps, unit, implied.isLower ? 1 : -1, row, size, box));
+  }
+
+  private Fact violated(Clause clause) {
+    Fact refutation = clause.refutation.fact();
+    for (Clause.Split split : clause.splits) {
+      Deduction assumed = split.assumed().row().proof(true);
+      if (assumed.isProven()) {
+        Fact opposite = split.opposite().row().proof(false).fact();
+        refutation =
+            steps.join(refutation, assumed.fact(), bySide(split.opposite(), null), opposite);
+      }
+    }
+    return refutation;
+  }
+
+  private Fact byClause(Clause clause, Bound implied) {
+    Bound literal = implied.opposite();
+    Fact assumed = steps.proof().assume(claim(literal));
+    literal.fact = assumed;
+    antecedent[literal.slot()] = domain.holdsGlobally(literal) ? null : literal;
+    try {
+      return excluded(
+          implied, new Reason.Excluded(new Deduction(violated(clause)), new Deduction(assumed)));
+    } finally {
+      antecedent[literal.slot()] = null;
+    }
+  }
+}

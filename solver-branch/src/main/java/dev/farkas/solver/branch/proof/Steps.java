@@ -1,0 +1,130 @@
+package dev.farkas.solver.branch.proof;
+
+import dev.farkas.api.Combination;
+import dev.farkas.api.Fact;
+import dev.farkas.api.Inequality;
+import dev.farkas.api.IntegerProof;
+import dev.farkas.linalg.internal.number.Ratio;
+import dev.farkas.solver.branch.domain.Deduction;
+import dev.farkas.solver.branch.domain.End;
+import dev.farkas.solver.branch.domain.LinearRow;
+import dev.farkas.solver.branch.domain.TermSum;
+import dev.farkas.solver.branch.domain.Terms;
+import java.math.BigInteger;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes the steps of a proof about the columns of one presolved program, and states each in the
+ * user's columns. With proofs off it takes none, and all its deductions are {@link
+ * Deduction#UNPROVEN}.
+ */
+public final class Steps {
+  private final @Nullable IntegerProof proof;
+  final Meanings meanings;
+
+  /** Room for one exact sum of terms at a time. */
+  public final TermSum scratch = new TermSum();
+
+  private Steps(@Nullable IntegerProof proof, Meanings meanings) {
+    this.proof = proof;
+    this.meanings = meanings;
+  }
+
+  /** Begins with so many columns, which are the user's. */
+  public static Steps of(IntegerProof proof, int columns) {
+    return new Steps(proof, Meanings.identity(columns));
+  }
+
+  public static Steps off() {
+    return new Steps(null, Meanings.identity(0));
+  }
+
+  /** Returns the steps about some of the columns, in that order. */
+  public Steps restricted(int[] kept) {
+    return proof == null ? this : new Steps(proof, meanings.restricted(kept));
+  }
+
+  public boolean isOn() {
+    return proof != null;
+  }
+
+  IntegerProof proof() {
+    return Objects.requireNonNull(proof);
+  }
+
+  Deduction defer(Supplier<Fact> step, Deduction... premises) {
+    return proof == null ? Deduction.UNPROVEN : new Deduction(step, premises);
+  }
+
+  /** Adds a column that stands for some terms plus a constant. */
+  public void define(Terms terms, Ratio constant) {
+    if (proof != null) {
+      meanings.define(terms, constant);
+    }
+  }
+
+  /** Returns the equation of terms that cancel in the user's columns, and leave a constant. */
+  public LinearRow identity(Terms terms, Ratio constant) {
+    Function<Boolean, End> end =
+        isLower ->
+            new End(
+                constant,
+                defer(() -> proof().combine(claim(terms, isLower, constant), new Combination())));
+    return new LinearRow(terms, end.apply(true), end.apply(false));
+  }
+
+  Inequality claim(Terms terms, boolean isLower, Ratio side) {
+    return meanings.of(terms).claim(isLower, side);
+  }
+
+  /** Returns one branch on whole terms. */
+  public LinearRow assume(Terms terms, boolean isLower, Ratio side) {
+    return LinearRow.of(
+        terms, isLower, new End(side, defer(() -> proof().assume(claim(terms, isLower, side)))));
+  }
+
+  /** Returns the weaker of two sides of some terms, each of which rests on one of two branches. */
+  public End either(boolean isLower, End one, Deduction oneBranch, End other, Deduction branch) {
+    End weaker = one.isTighter(other, isLower) ? other : one;
+    return new End(
+        weaker.value(),
+        defer(
+            () ->
+                proof()
+                    .join(
+                        weaker.proof().fact().claim(),
+                        one.proof().fact(),
+                        oneBranch.fact(),
+                        other.proof().fact(),
+                        branch.fact()),
+            one.proof(),
+            other.proof()));
+  }
+
+  /** Proves the weaker of two facts, each a contradiction or a lower side of the same terms. */
+  public Fact join(Fact one, Fact oneBranch, Fact other, Fact otherBranch) {
+    Inequality first = one.claim();
+    Inequality second = other.claim();
+    boolean firstIsStronger =
+        first.isContradiction()
+            || (!second.isContradiction() && first.side().compareTo(second.side()) > 0);
+    return proof().join(firstIsStronger ? second : first, one, oneBranch, other, otherBranch);
+  }
+
+  Fact derive(Inequality claim, boolean rounds, Combination reason) {
+    return rounds ? proof().round(claim, reason) : proof().combine(claim, reason);
+  }
+
+  /** Adds a whole weight, as a double if it is one, since the verifier is quickest with those. */
+  static void add(Combination sum, BigInteger weight, Fact fact) {
+    if (weight.bitLength() <= DualSum.DOUBLE_BITS) {
+      sum.plus(weight.doubleValue(), fact);
+    } else {
+      sum.plus(BigFraction.of(weight), fact);
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package dev.farkas.solver.branch.relaxation;
+
+import dev.farkas.api.SolveContext;
+import dev.farkas.basis.internal.tableau.IterationBudget;
+import dev.farkas.solver.branch.domain.Deduction;
+import dev.farkas.solver.branch.domain.Domain;
+import dev.farkas.solver.branch.domain.Propagator;
+import dev.farkas.solver.branch.domain.Reason;
+import dev.farkas.solver.branch.presolve.Model;
+import dev.farkas.solver.branch.proof.Cutoff;
+import dev.farkas.solver.branch.proof.Incumbent;
+import dev.farkas.solver.branch.proof.Objective;
+import dev.farkas.solver.branch.proof.Prover;
+import java.util.Objects;
+
+/** One presolved program at the current node, with all that solves it there. */
+public final class NodeProgram {
+  public final Model model;
+  public final Domain domain;
+  public final Propagator propagator;
+  public final Prover prover;
+  public final Relaxation relaxation;
+  public final Cutoff cutoff;
+  public final Completion completion;
+  public final Bounder bounder;
+  public final SolveContext context;
+
+  /** The cost of one unit of the objective. */
+  public final double costUnit;
+
+  public NodeProgram(
+      Model model, Incumbent incumbent, IterationBudget budget, SolveContext context) {
+    this.model = model;
+    this.context = context;
+    Objective objective = model.objective();
+    domain = new Domain(model.integer(), model.bounds());
+    propagator = new Propagator(domain, model.rows());
+    prover =
+        new Prover(
+            domain,
+            model.steps(),
+            bound -> {
+              Reason.Excluded other = Objects.requireNonNull(bound.discharge);
+              incumbent.assume(
+                  new Deduction(Objects.requireNonNull(bound.fact)),
+                  other.oppositeBranch(),
+                  objective.toCost(other.refutation()));
+            });
+    relaxation = new Relaxation(model, domain, budget);
+    cutoff = new Cutoff(objective, incumbent);
+    completion = new Completion(model, incumbent, context);
+    bounder = new Bounder(model, prover, relaxation, cutoff, completion, context);
+    costUnit = 1 / objective.scale().approximate();
+  }
+}

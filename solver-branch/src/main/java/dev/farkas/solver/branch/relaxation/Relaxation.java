@@ -1,0 +1,414 @@
+package dev.farkas.solver.branch.relaxation;
+
+import dev.farkas.basis.internal.tableau.BasisStatus;
+import dev.farkas.basis.internal.tableau.IterationBudget;
+import dev.farkas.basis.internal.tableau.Tableau;
+import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.linalg.internal.number.Doubles;
+import dev.farkas.linalg.internal.sparse.WorkVector;
+import dev.farkas.solver.branch.domain.Domain;
+import dev.farkas.solver.branch.domain.LinearRow;
+import dev.farkas.solver.branch.domain.Multipliers;
+import dev.farkas.solver.branch.domain.SafeBound;
+import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.presolve.Model;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The linear relaxation at the current node, in doubles, on the shared dual simplex. It only
+ * suggests: points to try, and multipliers for {@link SafeBound}. Its continuous columns have their
+ * global bounds, since the local ones follow from its rows.
+ */
+public final class Relaxation {
+  /** A value this near to an integer is taken for one, until an exact check says otherwise. */
+  public static final double INTEGRALITY = 1e-6;
+
+  /** The mean size of the scaled costs. The simplex's tolerance is small beside it. */
+  private static final double COST_SIZE = 64;
+
+  private static final double PERTURBATION = 1e-5;
+
+  /** A wider column keeps its cost, since its bounds must absorb the change. */
+  private static final double WIDEST_PERTURBED = 100;
+
+  public final int[] integers;
+
+  /** So many of the first slots hold the rows that stay. */
+  public final int ownRows;
+
+  /** By column: its unit here, and its value in the last solution. */
+  public final double[] unit;
+
+  public final double[] point;
+
+  private final Domain domain;
+  private final IterationBudget budget;
+  private final Terms objective;
+  private final double costUnit;
+  private final double[] trueCost;
+
+  /** Slightly other costs, which break ties, and keep reduced costs off infinite bounds. */
+  private final double[] perturbedCost;
+
+  private final int[] changed;
+  private double perturbationLoss;
+  private ScaledRows scaled;
+  private boolean warm;
+
+  /** Whether the dual method can go on from its last iterate. */
+  private boolean current;
+
+  private Verdict verdict = Verdict.STALLED;
+
+  public Relaxation(Model model, Domain domain, IterationBudget budget) {
+    this.domain = domain;
+    this.budget = budget;
+    objective = model.objective().terms();
+    integers = IntStream.range(0, model.size()).filter(j -> domain.integer[j]).toArray();
+    ownRows = model.rows().size();
+    unit = Units.of(model.rows(), domain.integer);
+    point = new double[model.size()];
+    changed = new int[point.length];
+    trueCost = new double[point.length];
+    double mean = objective.size() == 0 ? 1 : 0;
+    for (int k = 0; k < objective.size(); k++) {
+      int j = objective.columns[k];
+      trueCost[j] = objective.values[k] * unit[j];
+      mean += Math.abs(trueCost[j]) / objective.size();
+    }
+    costUnit = Math.scalb(1.0, Math.getExponent(mean / COST_SIZE));
+    Arrays.setAll(trueCost, j -> trueCost[j] / costUnit);
+    perturbedCost = new double[point.length];
+    perturb();
+    LinearRow[] rows =
+        Stream.concat(model.rows().stream(), model.cuts().stream()).toArray(LinearRow[]::new);
+    scaled = new ScaledRows(rows, ownRows, unit, budget);
+  }
+
+  /** Chooses the perturbed costs anew, for the global bounds as they are now. */
+  public void perturb() {
+    perturbationLoss = 0;
+    for (int j = 0; j < point.length; j++) {
+      double least = domain.globalLower[j];
+      double most = domain.globalUpper[j];
+      double range = (most - least) / unit[j];
+      double size = PERTURBATION * budget.jitter() * (1 + Math.abs(trueCost[j]) / COST_SIZE);
+      int open = (Double.isInfinite(least) ? 1 : 0) - (Double.isInfinite(most) ? 1 : 0);
+      perturbedCost[j] = trueCost[j] + size * (range <= WIDEST_PERTURBED ? 1 : open);
+      perturbationLoss += range <= WIDEST_PERTURBED ? size * range * costUnit : 0;
+    }
+    current = false;
+    if (warm) {
+      scaled.iterates.clear();
+    }
+  }
+
+  /** Returns the row of each slot, some of which are {@linkplain LinearRow#FREE free}. */
+  public List<LinearRow> rows() {
+    return Arrays.asList(scaled.rows);
+  }
+
+  /** Returns the rows that have been added. */
+  public List<LinearRow> cuts() {
+    return Arrays.stream(scaled.rows).skip(ownRows).filter(row -> row.terms.size() > 0).toList();
+  }
+
+  /** Puts rows into free slots, as slack ones. */
+  public void add(List<LinearRow> rows) {
+    int slots = scaled.rows.length;
+    int missing = ownRows + scaled.slotOf.size() + rows.size() - slots;
+    if (missing > 0) {
+      int capacity = slots + missing + (slots + missing - ownRows) / 4 + 4;
+      scaled = scaled.moved(IntStream.range(0, slots).toArray(), capacity, budget);
+    }
+    int slot = ownRows;
+    for (LinearRow row : rows) {
+      if (scaled.slotOf.containsKey(row)) {
+        continue;
+      }
+      while (scaled.rows[slot].terms.size() > 0) {
+        slot++;
+      }
+      scaled.put(slot, row);
+      scaled.tableau.edgeWeight[point.length + slot] = 1;
+    }
+    scaled.commit();
+    current = false;
+  }
+
+  /** Notes which added rows are slack in the last solution. */
+  public void age() {
+    for (int slot = ownRows; slot < scaled.rows.length; slot++) {
+      scaled.age[slot] = scaled.isSlack(slot) ? scaled.age[slot] + 1 : 0;
+    }
+  }
+
+  /** Drops and returns the added rows that are slack, and have been at least so long. */
+  public List<LinearRow> dropSlack(int leastAge) {
+    List<LinearRow> dropped = new ArrayList<>();
+    for (int slot = ownRows; slot < scaled.rows.length; slot++) {
+      if (scaled.rows[slot].terms.size() > 0
+          && scaled.isSlack(slot)
+          && scaled.age[slot] >= leastAge) {
+        dropped.add(scaled.rows[slot]);
+        scaled.put(slot, LinearRow.FREE);
+      }
+    }
+    if (!dropped.isEmpty()) {
+      scaled.commit();
+      current = false;
+    }
+    return dropped;
+  }
+
+  /** Gives up the free slots. */
+  public void compact() {
+    int[] used =
+        IntStream.range(0, scaled.rows.length)
+            .filter(slot -> scaled.rows[slot].terms.size() > 0)
+            .toArray();
+    if (used.length < scaled.rows.length) {
+      scaled = scaled.moved(used, used.length, budget);
+      current = false;
+    }
+  }
+
+  /** Returns the basis, and for a while keeps its whole iterate. */
+  public Basis basis() {
+    BasisStatus[] status = scaled.tableau.status.clone();
+    int count = point.length + ownRows;
+    List<LinearRow> tight = new ArrayList<>();
+    for (int slot = ownRows; slot < scaled.rows.length; slot++) {
+      if (!scaled.isSlack(slot)) {
+        tight.add(scaled.rows[slot]);
+        status[count++] = status[point.length + slot];
+      }
+    }
+    Basis basis = new Basis(status, count, tight);
+    if (current) {
+      scaled.iterates.save(basis);
+    }
+    return basis;
+  }
+
+  /** Returns the status of each column and then each slot, or nothing before the first solve. */
+  Optional<BasisStatus[]> statuses() {
+    return warm ? Optional.of(scaled.tableau.status.clone()) : Optional.empty();
+  }
+
+  public void load(Basis basis) {
+    Tableau copy = scaled.iterates.find(basis);
+    if (copy != null) {
+      scaled.search.restore(copy);
+      current = true;
+      for (int j = 0; j < point.length; j++) {
+        if (scaled.lower[j] != copy.lower[j] || scaled.upper[j] != copy.upper[j]) {
+          domain.moved.add(j);
+        }
+      }
+      return;
+    }
+    List<LinearRow> missing = new ArrayList<>(basis.tight);
+    missing.removeIf(scaled.slotOf::containsKey);
+    if (!missing.isEmpty()) {
+      add(missing);
+    }
+    takeAllBounds();
+    BasisStatus[] status = new BasisStatus[scaled.tableau.variables];
+    int own = point.length + ownRows;
+    for (int j = 0; j < status.length; j++) {
+      status[j] = j < own ? basis.status(j) : BasisStatus.BASIC;
+    }
+    for (LinearRow row : basis.tight) {
+      status[point.length + Objects.requireNonNull(scaled.slotOf.get(row))] = basis.status(own++);
+    }
+    scaled.tableau.setBasis(status);
+    current = false;
+  }
+
+  /** Keeps the iterate, with its factors, for {@link #restore}. Its rows must then stay. */
+  public void save() {
+    takeUp();
+    scaled.search.moveBounds(changed, takeMovedBounds());
+    scaled.iterates.save(null);
+  }
+
+  public void restore() {
+    scaled.search.restore(Objects.requireNonNull(scaled.iterates.find(null)));
+    current = true;
+  }
+
+  /** Returns the number of columns whose bounds differ from the tableau's. */
+  private int takeMovedBounds() {
+    Tableau tableau = scaled.tableau;
+    int count = 0;
+    for (int k = 0; k < domain.moved.count; k++) {
+      int j = domain.moved.columns[k];
+      takeBounds(j);
+      changed[count] = j;
+      count += scaled.lower[j] != tableau.lower[j] || scaled.upper[j] != tableau.upper[j] ? 1 : 0;
+    }
+    domain.moved.clear();
+    return count;
+  }
+
+  private void takeBounds(int j) {
+    scaled.lower[j] = (domain.integer[j] ? domain.lower : domain.globalLower)[j] / unit[j];
+    scaled.upper[j] = (domain.integer[j] ? domain.upper : domain.globalUpper)[j] / unit[j];
+  }
+
+  private void takeAllBounds() {
+    for (int j = 0; j < point.length; j++) {
+      takeBounds(j);
+    }
+    domain.moved.clear();
+    scaled.tableau.setBounds(scaled.lower, scaled.upper);
+  }
+
+  private void takeUp() {
+    if (!current) {
+      takeAllBounds();
+      scaled.setCost(perturbedCost);
+      scaled.search.takeUp();
+      current = true;
+    }
+  }
+
+  /**
+   * Solves at the current bounds, by at most so many dual pivots. It is stalled once those are
+   * spent, or the objective is safely past a cutoff.
+   */
+  public Verdict.Kind solve(double cutoff, long pivots) {
+    if (!warm) {
+      return solveWith(perturbedCost);
+    }
+    takeUp();
+    budget.begin(pivots, () -> Double.NaN);
+    double limit = cutoff + 2 * perturbationLoss + 1e-9 * Math.abs(cutoff);
+    scaled.search.moveBounds(changed, takeMovedBounds());
+    verdict = scaled.search.resume(limit / costUnit);
+    return readPoint();
+  }
+
+  /** Solves to the end with the true costs, by both methods and to a tighter tolerance. */
+  public Verdict.Kind polish() {
+    return solveWith(trueCost);
+  }
+
+  private Verdict.Kind solveWith(double[] cost) {
+    takeAllBounds();
+    scaled.setCost(cost);
+    budget.begin(mostPivots(), () -> Double.NaN);
+    verdict = scaled.search.solve(warm);
+    // The primal method may have left working bounds that are wider.
+    scaled.tableau.setBounds(scaled.lower, scaled.upper);
+    warm = true;
+    current = false;
+    return readPoint();
+  }
+
+  /** Returns more pivots than any solve should need. */
+  public long mostPivots() {
+    return 1000 + 20L * scaled.tableau.variables;
+  }
+
+  public long pivots() {
+    return budget.pivots();
+  }
+
+  private Verdict.Kind readPoint() {
+    Tableau tableau = scaled.tableau;
+    for (int j = 0; j < point.length; j++) {
+      point[j] = tableau.restingValue(j) * unit[j];
+    }
+    for (int i = 0; i < tableau.rows; i++) {
+      int j = tableau.basic[i];
+      if (j < point.length) {
+        point[j] = tableau.basicValue[i] * unit[j];
+      }
+    }
+    return verdict.kind();
+  }
+
+  public boolean isInfeasible() {
+    return verdict.kind() == Verdict.Kind.INFEASIBLE;
+  }
+
+  /** Returns the true objective at the last solution. */
+  public double value() {
+    return objective.dot(point);
+  }
+
+  /** Tells whether the costs were shifted so far that a solution may not be the optimum. */
+  boolean isShifted(double value) {
+    double working = current ? scaled.search.objective() : scaled.tableau.objective();
+    return !(Math.abs(working * costUnit - value)
+        <= 2 * perturbationLoss + 1e-6 * Math.abs(value) + 1e-3 * costUnit);
+  }
+
+  /** Returns the integer columns that are strictly between two of their values. */
+  public int[] fractional() {
+    Tableau tableau = scaled.tableau;
+    int[] found = new int[Math.min(tableau.rows, integers.length)];
+    int count = 0;
+    for (int j : tableau.basic) {
+      if (j < point.length && isFractional(j)) {
+        found[count++] = j;
+      }
+    }
+    return Arrays.copyOf(found, count);
+  }
+
+  private boolean isFractional(int j) {
+    double x = point[j];
+    return domain.integer[j]
+        && x > domain.lower[j]
+        && x < domain.upper[j]
+        && Math.abs(x) < 1e9
+        && Math.abs(x - Doubles.nearestLong(x)) > INTEGRALITY;
+  }
+
+  /** Tells whether a move of some integer column across its range seems to cost more than a gap. */
+  boolean hasReducedCostAbove(double gap) {
+    double[] reducedCost = scaled.tableau.reducedCost;
+    for (int j : integers) {
+      if (Math.abs(reducedCost[j]) * (domain.upper[j] - domain.lower[j]) * costUnit > gap) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns a column's reduced cost in the last solution, roughly and in units of its own. */
+  public double reducedCost(int column) {
+    return scaled.tableau.reducedCost[column];
+  }
+
+  /** Returns the duals, which bound the objective. */
+  public Multipliers duals() {
+    return scaled.multipliers(scaled.tableau.solveDuals(), -costUnit);
+  }
+
+  /** Returns the multipliers that showed the last solve to be infeasible. */
+  Multipliers ray() {
+    return scaled.multipliers(scaled.inverseRow(verdict.variable()).value, verdict.sign());
+  }
+
+  /** Gives the rows, by slot, with the weights that make the tableau's row of a basic column. */
+  public void tableauRow(int column, ObjDoubleConsumer<Integer> target) {
+    WorkVector inverse = scaled.inverseRow(column);
+    for (int k = 0; k < inverse.count; k++) {
+      int i = inverse.index[k];
+      if (Math.abs(inverse.value[i]) > 1e-11) {
+        target.accept(i, inverse.value[i] / scaled.rowUnit[i]);
+      }
+    }
+  }
+}

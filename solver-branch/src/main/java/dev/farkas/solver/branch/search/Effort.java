@@ -1,0 +1,35 @@
+package dev.farkas.solver.branch.search;
+
+import dev.farkas.api.SolveContext;
+import dev.farkas.basis.internal.tableau.IterationBudget;
+import java.util.SplittableRandom;
+
+/** The work of one search, over all its restarts. It is counted, so that a seed repeats it. */
+final class Effort {
+  final IterationBudget budget;
+  final SplittableRandom random;
+
+  /** The nodes that it may solve. */
+  final long mostNodes;
+
+  long nodes;
+
+  /** Whether the first root's cuts closed enough of the gap for what they cost. */
+  boolean cutsPay = true;
+
+  /** The pivots that went into other work than the nodes' own relaxations. */
+  long branchingPivots;
+
+  long divingPivots;
+  long neighbourhoodPivots;
+
+  Effort(SolveContext context, long mostNodes) {
+    this.mostNodes = mostNodes;
+    budget = new IterationBudget(context);
+    random = new SplittableRandom(context.seed());
+  }
+
+  long nodePivots() {
+    return budget.pivots() - branchingPivots - divingPivots;
+  }
+}
