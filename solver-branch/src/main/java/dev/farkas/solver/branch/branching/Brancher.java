@@ -19,8 +19,6 @@ public final class Brancher {
   /** Says that a trial tightened a bound, so that the node must be solved again. */
   public static final int TIGHTENED = -1;
 
-  private static final int RELIABLE = 4;
-
   /** The trials end after so many that beat no earlier one. */
   private static final int LOOKAHEAD = 8;
 
@@ -43,8 +41,9 @@ public final class Brancher {
    *
    * @param values of those columns
    * @param pivots the most for one trial, or 0 for none
+   * @param reliable the observations with which a column needs no trial
    */
-  public int choose(Bounder.Fractional solution, double[] values, long pivots) {
+  public int choose(Bounder.Fractional solution, double[] values, long pivots, long reliable) {
     int[] columns = solution.columns();
     double[] scores = new double[columns.length];
     for (int k = 0; k < scores.length; k++) {
@@ -59,7 +58,7 @@ public final class Brancher {
     boolean[] seen = new boolean[columns.length];
     for (int turn = 0; turn < columns.length && fruitless < LOOKAHEAD; turn++) {
       int k = bestUnseen(scores, seen);
-      if (pivots > 0 && columns.length > 1 && pseudocosts.observations(columns[k]) < RELIABLE) {
+      if (pivots > 0 && columns.length > 1 && pseudocosts.observations(columns[k]) < reliable) {
         if (!tried) {
           relaxation.save();
         }

@@ -62,7 +62,8 @@ final class ClauseLearner implements Learner {
     if (!trace(conflict, literals, resolved)) {
       return;
     }
-    if (methods.has(Method.CONFLICT_SCORES)) {
+    // The pseudocosts know already what the relaxation says of each column.
+    if (methods.has(Method.CONFLICT_SCORES) && method == Method.PROPAGATION_CONFLICTS) {
       involved.accept(literals);
       involved.accept(resolved);
       methods.count(Method.CONFLICT_SCORES, 1);

@@ -20,9 +20,9 @@ public interface Learner {
   static Learner of(NodeProgram program, Methods methods, Consumer<List<Bound>> involved) {
     Learner clauses = new ClauseLearner(program, methods, involved);
     Learner rows = new DualProofLearner(program, methods);
-    return conflict -> {
+    return new Ration(program, conflict -> {
       clauses.learn(conflict);
       rows.learn(conflict);
-    };
+    });
   }
 }

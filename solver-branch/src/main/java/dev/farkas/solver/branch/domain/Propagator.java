@@ -104,6 +104,11 @@ public final class Propagator implements Domain.Follower {
     return work + activities.work + clauses.work;
   }
 
+  /** Returns those of the clauses alone. */
+  public long clauseWork() {
+    return clauses.work;
+  }
+
   /** Counts the rows that stay and that a move of a column, down or up, could violate. */
   public int locks(int column, boolean up) {
     return locks[Ends.slot(column, up)];

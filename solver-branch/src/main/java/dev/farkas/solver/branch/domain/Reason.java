@@ -20,8 +20,24 @@ public sealed interface Reason
   /** It has a proof of its own. */
   record Given(Deduction proof) implements Reason {}
 
-  /** A side of a row leaves no more room. */
-  record Side(LinearRow row, boolean isLower) implements Reason {}
+  /** A side of a row leaves no more room. The bounds from one visit of it share one of these. */
+  final class Side implements Reason {
+    private final LinearRow row;
+    private final boolean isLower;
+
+    public Side(LinearRow row, boolean isLower) {
+      this.row = row;
+      this.isLower = isLower;
+    }
+
+    public LinearRow row() {
+      return row;
+    }
+
+    public boolean isLower() {
+      return isLower;
+    }
+  }
 
   /** Weighted rows show that some terms are at least a side. */
   record Sum(Terms target, Ratio side, Multipliers multipliers) implements Reason {}

@@ -12,7 +12,7 @@ final class FixedColumns {
     for (int j = 0; j < work.columns(); j++) {
       Ratio least = work.bound(j, true);
       Ratio most = work.bound(j, false);
-      if (least != null && least.equals(most) && !work.removed.get(j)) {
+      if (!work.removed.get(j) && least != null && most != null && least.compare(most) == 0) {
         fixed.set(j);
         work.history.add(Undo.fixing(j, least));
       }

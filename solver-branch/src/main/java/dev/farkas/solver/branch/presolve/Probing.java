@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  * for each column that both fix, and the implications between binaries.
  */
 final class Probing {
-  private static final long LEAST_WORK = 1_000_000;
-  private static final int WORK_PER_NONZERO = 40;
+  private static final long LEAST_WORK = 400_000;
+  private static final int WORK_PER_NONZERO = 10;
   private static final int MOST_IMPLICATIONS = 50_000;
 
   /** A branch, and the bounds of one column under it. */
@@ -77,7 +77,7 @@ final class Probing {
         if (domain.trailSize() > 0) {
           prover.makeGlobal(propagator.run());
         }
-        limit += finds > before ? allowance / 100 : 0;
+        limit += finds > before ? allowance / 40 : 0;
       }
     }
   }
@@ -186,7 +186,7 @@ final class Probing {
     }
     Ratio from = valueIn(down);
     Ratio to = valueIn(up);
-    if (from != null && to != null && !from.equals(to) && !equated.get(column)) {
+    if (from != null && to != null && from.compare(to) != 0 && !equated.get(column)) {
       Ratio step = to.minus(from).reduced();
       Terms terms =
           work.steps
@@ -202,7 +202,7 @@ final class Probing {
   }
 
   private static @Nullable Ratio valueIn(Case one) {
-    return one.least != null && one.most != null && one.least.value().equals(one.most.value())
+    return one.least != null && one.most != null && one.least.value().compare(one.most.value()) == 0
         ? one.least.value()
         : null;
   }

@@ -161,7 +161,10 @@ public final class Prover {
     for (int k = 0, runEnd = 0; k < bounds.size(); k++) {
       Bound bound = bounds.get(k);
       if (k == runEnd) {
-        while (runEnd < bounds.size() && bound.reason.equals(bounds.get(runEnd).reason)) {
+        runEnd++;
+        while (runEnd < bounds.size()
+            && bound.reason instanceof Reason.Side side
+            && side.equals(bounds.get(runEnd).reason)) {
           runEnd++;
         }
         parts.shorten(bounds.subList(k, runEnd));

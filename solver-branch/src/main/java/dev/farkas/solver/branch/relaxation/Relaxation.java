@@ -319,6 +319,11 @@ public final class Relaxation {
     return 1000 + 20L * scaled.tableau.variables;
   }
 
+  /** Returns the inner-loop steps of its solves. */
+  public long work() {
+    return scaled.work();
+  }
+
   public long pivots() {
     return budget.pivots();
   }

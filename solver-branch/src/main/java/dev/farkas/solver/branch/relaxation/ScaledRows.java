@@ -40,6 +40,7 @@ final class ScaledRows {
   private final double[] cost;
   private final double[] unit;
   private final WorkVector inverse;
+  private long earlierWork;
 
   ScaledRows(LinearRow[] rows, int ownRows, double[] unit, IterationBudget budget) {
     this.ownRows = ownRows;
@@ -132,9 +133,14 @@ final class ScaledRows {
     for (int i = 0; i < slots.length; i++) {
       other.age[i] = age[slots[i]];
     }
+    other.earlierWork = work();
     other.tableau.setBasis(basis);
     other.tableau.weighed = tableau.weighed;
     return other;
+  }
+
+  long work() {
+    return earlierWork + tableau.work();
   }
 
   void setCost(double[] ofColumns) {

@@ -24,11 +24,22 @@ final class NodeSolver {
   /** Dives and neighbourhoods each get about this share of the nodes' pivots. */
   private static final double HEURISTIC_SHARE = 0.04;
 
+  /** The pivots that a neighbourhood earns for the next by a better point. */
+  private static final long REWARD = 4000;
+
+  /** After so many nodes that share begins to fall. */
+  private static final int PATIENCE = 20_000;
+
   /** Trials could tighten an unbounded column for ever. */
   private static final int MOST_TRIED_ROUNDS = 50;
 
   /** Trials get so many pivots, and half as many as the nodes have taken. */
   private static final long FREE_PIVOTS = 20_000;
+
+  /** A column is tried until it has so many observations, and one more for so many nodes. */
+  private static final int RELIABLE = 4;
+
+  private static final int NODES_PER_OBSERVATION = 500;
 
   /** A cut leaves the relaxation once it has been slack at so many nodes in a row. */
   private static final int SLACK_NODES = 30;
@@ -47,6 +58,7 @@ final class NodeSolver {
   private @Nullable Basis loaded;
 
   private long lastPoolVisit;
+  private long neighbourhoodCredit;
 
   NodeSolver(Stage stage) {
     this.stage = stage;
@@ -57,6 +69,7 @@ final class NodeSolver {
     relaxation = program.relaxation;
     bounder = program.bounder;
     tree = stage.tree;
+    neighbourhoodCredit = effort.neighbourhoodPivots;
     brancher = new Brancher(program, stage.pseudocosts, stage.learner);
   }
 
@@ -166,7 +179,8 @@ final class NodeSolver {
       }
     }
     long before = effort.budget.pivots();
-    int chosen = brancher.choose(solution, values, round < MOST_TRIED_ROUNDS ? trialPivots() : 0);
+    long pivots = round < MOST_TRIED_ROUNDS ? trialPivots() : 0;
+    int chosen = brancher.choose(solution, values, pivots, RELIABLE + effort.nodes / NODES_PER_OBSERVATION);
     effort.branchingPivots += effort.budget.pivots() - before;
     return chosen == Brancher.TIGHTENED ? List.of() : branch(node, columns[chosen], values[chosen]);
   }
@@ -221,8 +235,13 @@ final class NodeSolver {
       return false;
     }
     double allowed = HEURISTIC_SHARE * (effort.nodePivots() + effort.branchingPivots);
-    if (methods.has(Method.NEIGHBOURHOODS) && effort.neighbourhoodPivots < allowed + 1000) {
+    if (program.cutoff.best() != null) {
+      allowed /= Math.sqrt(1 + (double) effort.nodes / PATIENCE);
+    }
+    if (methods.has(Method.NEIGHBOURHOODS) && effort.neighbourhoodPivots < allowed + neighbourhoodCredit) {
+      int before = stage.search.incumbent.improvements();
       stage.exploreNeighbourhood(true);
+      neighbourhoodCredit += stage.search.incumbent.improvements() > before ? REWARD : 0;
     }
     if (methods.has(Method.DIVING)
         && effort.divingPivots < allowed * (program.cutoff.best() == null ? 5 : 1)) {

@@ -14,6 +14,12 @@ final class OpenNodes {
    */
   private static final double DIVE_SHARE = 0.5;
 
+  /**
+   * Once the best point has stood so many times as long as it took to find, a dive may take a step
+   * back for every so many more nodes, whatever their bounds.
+   */
+  private static final int STANDING = 10;
+
   private static final int MOST_BACKTRACKS = 200;
   private static final int NODES_PER_BACKTRACK = 100;
 
@@ -104,9 +110,9 @@ final class OpenNodes {
     if (node.depth % longPath == longPath - 1) {
       return false;
     }
-    // The longer the best point stands, the likelier it is that the order no longer matters.
+    // With the optimum in hand the order makes no difference, and a near node is quicker.
     if (cutoff < Double.POSITIVE_INFINITY
-        && backtracks < Math.min(MOST_BACKTRACKS, (taken - improvedAt) / NODES_PER_BACKTRACK)) {
+        && backtracks < Math.min(MOST_BACKTRACKS, (taken - STANDING * improvedAt) / NODES_PER_BACKTRACK)) {
       return true;
     }
     double least = least();

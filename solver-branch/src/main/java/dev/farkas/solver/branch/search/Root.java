@@ -11,6 +11,7 @@ import dev.farkas.solver.branch.relaxation.Basis;
 import dev.farkas.solver.branch.relaxation.Bounder;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 import dev.farkas.solver.branch.relaxation.Relaxation;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The work before the first branch: rounds of cuts, and the heuristics. */
@@ -23,6 +24,9 @@ final class Root {
   private static final int MOST_IDLE = 4;
 
   private static final double LEAST_GAIN = 0.002;
+
+  /** A cut leaves the relaxation once it has been slack in so many rounds. */
+  private static final int SLACK_ROUNDS = 2;
 
   /** Cuts that close less of the gap than this only slow the nodes down. */
   private static final double WORTH_KEEPING = 0.05;
@@ -182,13 +186,13 @@ final class Root {
     for (int round = 0;
         round < (isQuick ? 5 : MOST_ROUNDS) && idle < MOST_IDLE && methods.has(Method.CUTS);
         round++) {
-      List<LinearRow> cuts = new Separator(program).cuts();
+      List<LinearRow> cuts = new ArrayList<>(stage.pool.violated());
+      cuts.addAll(new Separator(program).cuts());
       if (cuts.isEmpty()) {
         break;
       }
-      if (round % 2 == 0) {
-        stage.pool.collect(0);
-      }
+      relaxation.age();
+      stage.pool.collect(SLACK_ROUNDS);
       relaxation.add(cuts);
       if (round == 0) {
         relaxation.perturb();

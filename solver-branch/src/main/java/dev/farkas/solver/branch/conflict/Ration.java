@@ -1,0 +1,50 @@
+package dev.farkas.solver.branch.conflict;
+
+import dev.farkas.solver.branch.domain.Conflict;
+import dev.farkas.solver.branch.domain.Reason;
+import dev.farkas.solver.branch.relaxation.NodeProgram;
+
+/**
+ * Passes on the conflicts of relaxations while learning from them costs less than it seems to save.
+ * That matters where a relaxation is hardly more work than a clause.
+ */
+final class Ration implements Learner {
+  /** Learning may always take this share of the relaxation's work. */
+  private static final double FREE_SHARE = 0.04;
+
+  /** In the relaxation's units: the work of learning once, and of one step through the clauses. */
+  private static final long WORK_PER_LESSON = 10_000;
+
+  private static final long WORK_PER_STEP = 4;
+
+  /** A short search learns all that it can. */
+  private static final long FREE_LESSONS = 2000;
+
+  private final NodeProgram program;
+  private final Learner learner;
+  private long relaxations;
+  private long propagations;
+  private long lessons;
+
+  Ration(NodeProgram program, Learner learner) {
+    this.program = program;
+    this.learner = learner;
+  }
+
+  @Override
+  public void learn(Conflict conflict) {
+    if (!(conflict.reason instanceof Reason.Sum)) {
+      propagations++;
+      learner.learn(conflict);
+      return;
+    }
+    // Each conflict that propagation finds has saved a relaxation.
+    double saved = (double) propagations / ++relaxations;
+    long spent =
+        WORK_PER_LESSON * (lessons - FREE_LESSONS) + WORK_PER_STEP * program.propagator.clauseWork();
+    if (spent < (FREE_SHARE + saved) * program.relaxation.work()) {
+      lessons++;
+      learner.learn(conflict);
+    }
+  }
+}
