@@ -45,16 +45,26 @@ final class Aggregation {
     add(row, -terms.value[column] / by.values[Arrays.binarySearch(by.columns, column)]);
   }
 
-  /** Becomes another sum, with the continuous columns replaced by their variable bounds. */
-  void substitute(Aggregation other) {
+  /**
+   * Becomes another sum, with the continuous columns replaced by their variable bounds. A column
+   * that is at a bound of its own too stays, if rounding by a divisor of some sign drops it anyway.
+   * Tells whether the sign made a difference.
+   */
+  boolean substitute(Aggregation other, int sign) {
+    boolean hasChoice = false;
     weights.copy(other.weights);
     terms.copy(other.terms);
     for (int k = 0; k < other.terms.count; k++) {
       int j = other.terms.index[k];
       int row = vertex.variableBound[j];
       if (row >= 0 && has(j) && weights.value[row] == 0) {
-        eliminate(j, row);
+        boolean isAtBound = vertex.ownRoom(j) < 1e-9 * vertex.unit[j];
+        hasChoice |= isAtBound;
+        if (!isAtBound || sign * terms.value[j] > 0 != vertex.isColumnNearerToLower(j)) {
+          eliminate(j, row);
+        }
       }
     }
+    return hasChoice;
   }
 }

@@ -93,7 +93,8 @@ public final class Separator {
       int before = found.size();
       sum.clear();
       relaxation.tableauRow(columns.get(k), sum::add);
-      if (rounding.load(sum)) {
+      substituted.substitute(sum, 1);
+      if (rounding.load(substituted)) {
         keep(rounding.bestOf(new double[] {1, 0.5, 0.25}, false), Kind.GOMORY);
       }
       failed = found.size() > before ? 0 : failed + 1;
@@ -106,12 +107,13 @@ public final class Separator {
   private void cover(int row) {
     sum.clear();
     sum.add(row, 1);
-    substituted.substitute(sum);
     LinearRow own = vertex.rows.get(row);
     for (int way = -1; way <= 1; way += 2) {
-      if ((own.isEquation() || vertex.isNearerToLower(row) == way < 0)
-          && rounding.load(substituted)) {
-        keep(Cover.divisor(rounding, way), Kind.COVER);
+      if (own.isEquation() || vertex.isNearerToLower(row) == way < 0) {
+        substituted.substitute(sum, way);
+        if (rounding.load(substituted)) {
+          keep(Cover.divisor(rounding, way), Kind.COVER);
+        }
       }
     }
   }
@@ -135,9 +137,12 @@ public final class Separator {
   }
 
   private void round() {
-    substituted.substitute(sum);
-    if (rounding.load(substituted)) {
-      keep(rounding.search(), Kind.ROUNDING);
+    boolean hasChoice = true;
+    for (int sign = -1; sign <= 1 && hasChoice; sign += 2) {
+      hasChoice = substituted.substitute(sum, sign);
+      if (rounding.load(substituted)) {
+        keep(rounding.search(), Kind.ROUNDING);
+      }
     }
   }
 
@@ -151,11 +156,11 @@ public final class Separator {
     double farthest = 0;
     for (int k = 0; k < sum.terms.count; k++) {
       int j = sum.terms.index[k];
-      boolean inside = !vertex.domain.integer[j] && vertex.room[j] > 1e-6 * vertex.unit[j];
+      boolean inside = !vertex.domain.integer[j] && room(j) > 1e-6 * vertex.unit[j];
       int row = inside && sum.has(j) && way * sum.terms.value[j] > 0 ? tightestRow(j) : -1;
       if (row >= 0) {
         double length = vertex.rows.get(row).terms.size();
-        double weight = Math.abs(sum.terms.value[j]) * vertex.room[j] / (length * length);
+        double weight = Math.abs(sum.terms.value[j]) * room(j) / (length * length);
         if (weight > farthest) {
           column = j;
           partner = row;
@@ -169,10 +174,15 @@ public final class Separator {
     return column >= 0;
   }
 
+  /** A flow that only its variable bound holds can go too, which gives the cuts of a network. */
+  private double room(int column) {
+    return vertex.room[column] + 1e-3 * vertex.ownRoom(column);
+  }
+
   private int tightestRow(int column) {
     SparseMatrix rowsOf = vertex.rowsOf;
     int best = -1;
-    double least = vertex.room[column];
+    double least = room(column);
     for (int e = rowsOf.start[column]; e < rowsOf.start[column + 1]; e++) {
       int i = rowsOf.index[e];
       // Among tight rows the shortest wins.

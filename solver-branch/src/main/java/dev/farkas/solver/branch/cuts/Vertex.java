@@ -46,7 +46,7 @@ final class Vertex {
     variableBound = new int[point.length];
     Arrays.fill(variableBound, -1);
     room = new double[point.length];
-    Arrays.setAll(room, j -> Math.min(point[j] - domain.lower[j], domain.upper[j] - point[j]));
+    Arrays.setAll(room, this::ownRoom);
     Entries entries = new Entries();
     for (int i = 0; i < activity.length; i++) {
       Terms terms = rows.get(i).terms;
@@ -70,6 +70,11 @@ final class Vertex {
       room[column] = distance;
       variableBound[column] = row;
     }
+  }
+
+  /** Returns the distance of a column from the nearer of its own bounds. */
+  double ownRoom(int column) {
+    return Math.min(point[column] - domain.lower[column], domain.upper[column] - point[column]);
   }
 
   boolean isVariableBound(int row) {

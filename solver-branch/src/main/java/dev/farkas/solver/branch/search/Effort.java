@@ -14,7 +14,7 @@ final class Effort {
 
   long nodes;
 
-  /** Whether the first root's cuts closed enough of the gap for what they cost. */
+  /** Whether the first cuts closed enough of the gap for what they cost. */
   boolean cutsPay = true;
 
   /** The pivots that went into other work than the nodes' own relaxations. */

@@ -18,12 +18,12 @@ final class OpenNodes {
    * Once the best point has stood so many times as long as it took to find, a dive may take a step
    * back for every so many more nodes, whatever their bounds.
    */
-  private static final int STANDING = 10;
+  private static final int STANDING = 4;
 
   private static final int MOST_BACKTRACKS = 200;
   private static final int NODES_PER_BACKTRACK = 100;
 
-  private static final long NODE_BYTES = 3000;
+  private static final long NODE_BYTES = 4000;
 
   private final Queue<Node> queue;
 
@@ -46,9 +46,10 @@ final class OpenNodes {
   private long improvedAt;
   private double lastCutoff = Double.POSITIVE_INFINITY;
 
-  OpenNodes(int integers, int variables) {
+  /** Takes the number of integer columns, and the bytes of a node that grow with the program. */
+  OpenNodes(int integers, int bytes) {
     longPath = 2 * integers + 20;
-    mostOpen = Runtime.getRuntime().maxMemory() / 4 / (NODE_BYTES + variables);
+    mostOpen = Runtime.getRuntime().maxMemory() / 4 / (NODE_BYTES + bytes);
     queue =
         new PriorityQueue<>(
             (a, b) -> {

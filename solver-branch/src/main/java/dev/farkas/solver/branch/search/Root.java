@@ -82,7 +82,7 @@ final class Root {
       return;
     }
     stage.pool.collect(0);
-    if (first && !relaxation.cuts().isEmpty() && !paysForCuts(uncut)) {
+    if (program.model.cuts().isEmpty() && !relaxation.cuts().isEmpty() && !paysForCuts(uncut)) {
       relaxation.load(plain);
       relaxation.dropSlack(0);
       stage.pool.clear();

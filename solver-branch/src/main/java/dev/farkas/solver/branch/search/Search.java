@@ -31,6 +31,7 @@ final class Search {
   final Methods methods;
   final SolveContext context;
   final Effort effort;
+  final long began = System.nanoTime();
 
   /** The strongest side of the cost that a root has given, which is proven only if it is wanted. */
   private @Nullable End rootBound;

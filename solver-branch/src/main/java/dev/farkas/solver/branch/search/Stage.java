@@ -35,6 +35,9 @@ final class Stage {
 
   private static final int REPORT_EVERY = 32;
 
+  /** About what an open node keeps for each row, in duals. */
+  private static final int BYTES_PER_ROW = 10;
+
   /** Choosing a neighbourhood costs about as much as so many pivots. */
   private static final int PIVOTS_PER_LOOK = 50;
 
@@ -89,7 +92,7 @@ final class Stage {
       return null;
     } catch (StoppedException stop) {
       if (search.goal.wantsBounds()) {
-        new TreeBound(tree, program).concludeQuickly(this::conclude);
+        new TreeBound(tree, program).concludeQuickly(System.nanoTime() - search.began, this::conclude);
       }
       throw stop;
     } finally {
@@ -102,7 +105,7 @@ final class Stage {
     // However the tree ends, the user then has a bound.
     search.concludeRoot();
     NodeSolver solver = new NodeSolver(this);
-    OpenNodes open = new OpenNodes(program.relaxation.integers.length, domain.size());
+    OpenNodes open = new OpenNodes(program.relaxation.integers.length, domain.size() + BYTES_PER_ROW * program.relaxation.ownRows);
     long begun = effort.nodes;
     long nextGapCheck = 0;
     long taken = 0;

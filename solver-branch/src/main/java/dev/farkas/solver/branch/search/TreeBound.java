@@ -20,8 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Proves the least bound of a tree that is still open, from the duals that its nodes have kept. */
 final class TreeBound {
-  /** A stop spends about this long on it. */
-  private static final long NANOS_AT_A_STOP = 400_000_000;
+  /** A stop spends about so long on it, and a share of the time so far, up to a limit. */
+  private static final long LEAST_NANOS = 150_000_000;
+
+  private static final double SHARE_OF_TIME = 0.03;
+
+  /** The command waits about twice as long for a solver that has been stopped. */
+  private static final long MOST_NANOS = 450_000_000;
 
   private static final int GROWTH = 4;
 
@@ -35,12 +40,16 @@ final class TreeBound {
     bounder = program.bounder;
   }
 
-  /** Concludes ever better bounds from ever more nodes, for a moment. */
-  void concludeQuickly(Consumer<Deduction> target) {
+  /** Concludes ever better bounds from ever more nodes, for a moment, after so long a search. */
+  void concludeQuickly(long searched, Consumer<Deduction> target) {
+    double allowed = Math.min(MOST_NANOS, LEAST_NANOS + SHARE_OF_TIME * searched);
     long start = System.nanoTime();
-    int nodes = GROWTH;
-    while (!conclude(nodes, target) && System.nanoTime() - start < NANOS_AT_A_STOP / 2) {
-      nodes *= GROWTH;
+    for (int nodes = GROWTH; !conclude(nodes, target); ) {
+      double affordable = allowed / (System.nanoTime() - start + 1);
+      if (affordable < 1.5) {
+        return;
+      }
+      nodes = (int) (nodes * Math.min(GROWTH, affordable));
     }
   }
 
@@ -61,11 +70,7 @@ final class TreeBound {
       Node down = Objects.requireNonNull(node.down);
       Node up = Objects.requireNonNull(node.up);
       // Children that are still to be solved know no more than their parent.
-      boolean knowsMore =
-          !Objects.equals(down.duals, node.duals)
-              || down.down != null
-              || up.down != null
-              || !Objects.equals(up.duals, node.duals);
+      boolean knowsMore = down.down != null || up.down != null;
       Deduction one = knowsMore ? strongest(down, joined) : null;
       Deduction other = knowsMore ? strongest(up, joined) : null;
       if (one != null && other != null) {
