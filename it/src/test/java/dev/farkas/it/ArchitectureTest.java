@@ -172,6 +172,30 @@ class ArchitectureTest {
   }
 
   @Test
+  void eachPartOfTheIntegerSearchUsesOnlyEarlierOnes() throws IOException {
+    List<String> layers =
+        List.of(
+            "method",
+            "domain",
+            "proof",
+            "presolve",
+            "relaxation",
+            "conflict cuts heuristics branching",
+            "search");
+    Path source = Repository.ROOT.resolve("solver-branch/src/main/java/dev/farkas/solver/branch");
+    Set<String> earlier = new TreeSet<>();
+    for (String layer : layers) {
+      for (String part : layer.split(" ", -1)) {
+          for (Path file : Repository.filesUnder(source.resolve(part))) {
+            Set<String> used = found("import [\\w.]*branch\\.(\\w+)", Files.readString(file));
+            assertTrue(earlier.containsAll(used), file + " uses " + used);
+        }
+      }
+      earlier.addAll(List.of(layer.split(" ", -1)));
+    }
+  }
+
+  @Test
   void theApiNeedsOnlyFractions() throws IOException {
     assertEquals(
         Set.of("org.apache.commons.numbers.fraction", "org.jspecify"),

@@ -3,6 +3,7 @@ package dev.farkas.solver.branch.branching;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Ends;
 import dev.farkas.solver.branch.presolve.Model;
+import dev.farkas.solver.branch.relaxation.Relaxation;
 import java.util.Arrays;
 import java.util.List;
 
@@ -120,12 +121,7 @@ public final class Pseudocosts {
 
   /** Returns the gain to expect from moving a column at some value to the next integer. */
   public double gain(int column, double value, boolean up) {
-    return gains.of(Ends.slot(column, up)) * distance(value, up);
-  }
-
-  public static double distance(double value, boolean up) {
-    double fraction = value - Math.floor(value);
-    return up ? 1 - fraction : fraction;
+    return gains.of(Ends.slot(column, up)) * Relaxation.distance(value, up);
   }
 
   /** Rates a branching by its gains. What follows from it decides where those are small. */

@@ -12,15 +12,40 @@ import java.util.List;
  *
  * @see "Crowder, Johnson and Padberg, Operations Research 31(5), 1983"
  */
-final class Cover {
-  private Cover() {}
+final class Cover implements Separator {
+  private final CutRound round;
+
+  Cover(CutRound round) {
+    this.round = round;
+  }
+
+  @Override
+  public String counter() {
+    return "cover_cuts";
+  }
+
+  @Override
+  public void separate() {
+    for (int row : round.baseRows) {
+      round.begin();
+      round.sum.add(row, 1);
+      for (int way = -1; way <= 1; way += 2) {
+        if (round.vertex.rows.get(row).isEquation() || round.vertex.isNearerToLower(row) == way < 0) {
+          round.substituted.substitute(round.sum, way);
+          if (round.rounding.load(round.substituted)) {
+            round.offer(divisor(round.rounding, way), this);
+          }
+        }
+      }
+    }
+  }
 
   /**
    * Turns the distances of a row to suit a cover, and returns the best divisor, or 0.
    *
    * @param way 1 if the row is at most its side, and -1 if at least
    */
-  static double divisor(MixedIntegerRounding row, int way) {
+  private static double divisor(MixedIntegerRounding row, int way) {
     List<MixedIntegerRounding.Distance> items = new ArrayList<>();
     for (MixedIntegerRounding.Distance distance : row.wholeDistances()) {
       if (distance.variable >= 0 && distance.range == 1) {

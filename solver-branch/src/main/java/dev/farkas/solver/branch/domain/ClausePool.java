@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * The learned clauses, each watched by two literals that do not hold yet. Those that have long done
  * nothing are dropped.
- *
- * @see "Moskewicz, Madigan, Zhao, Zhang and Malik, Design Automation Conference, 2001"
  */
 final class ClausePool {
   private static final int MOST_CLAUSES = 1000;

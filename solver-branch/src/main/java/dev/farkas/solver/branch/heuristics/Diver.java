@@ -1,8 +1,6 @@
 package dev.farkas.solver.branch.heuristics;
 
 import dev.farkas.basis.internal.tableau.Verdict;
-import dev.farkas.solver.branch.branching.Pseudocosts;
-import dev.farkas.solver.branch.conflict.Learner;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
@@ -11,12 +9,15 @@ import dev.farkas.solver.branch.domain.Terms;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 import dev.farkas.solver.branch.relaxation.Relaxation;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 
-/**
- * Looks for points near the solution of the relaxation, by rounding and by diving. It proves
- * nothing.
- */
-public final class Diver {
+/** Rounds one column after another, and solves the relaxation again after each. */
+public final class Diver implements Heuristic {
+  /** What a branch is expected to add to the cost. */
+  public interface Gains {
+    double gain(int column, double value, boolean up);
+  }
+
   /** How a dive picks the next column and its way. */
   private enum Rule {
     /** The way that can violate the fewest rows. */
@@ -37,14 +38,14 @@ public final class Diver {
   private final Domain domain;
   private final Relaxation relaxation;
   private final Propagator propagator;
-  private final Pseudocosts pseudocosts;
-  private final Learner learner;
+  private final Gains pseudocosts;
+  private final Consumer<Conflict> learner;
   private final SplittableRandom random;
   private final double[] cost;
   private int dives;
 
   public Diver(
-      NodeProgram program, Pseudocosts pseudocosts, Learner learner, SplittableRandom random) {
+      NodeProgram program, Gains pseudocosts, Consumer<Conflict> learner, SplittableRandom random) {
     this.program = program;
     this.pseudocosts = pseudocosts;
     this.learner = learner;
@@ -59,26 +60,9 @@ public final class Diver {
     }
   }
 
-  /** Rounds each fractional column a way that no row resists, if all have one. */
-  public void round(int[] fractional) {
-    for (int j : fractional) {
-      if (propagator.locks(j, true) > 0 && propagator.locks(j, false) > 0) {
-        return;
-      }
-    }
-    double[] guess = relaxation.point.clone();
-    for (int j : fractional) {
-      boolean up =
-          propagator.locks(j, false) > 0 || (propagator.locks(j, true) == 0 && cost[j] < 0);
-      guess[j] = up ? Math.ceil(guess[j]) : Math.floor(guess[j]);
-    }
-    if (program.cutoff.isPromising(program.model.objective().terms().dot(guess))) {
-      program.completion.offer(guess);
-    }
-  }
-
-  /** Dives by the next rule from a solved relaxation, and leaves it with its basis but unsolved. */
-  public void dive(long pivots) {
+  /** Dives by the next rule. */
+  @Override
+  public boolean search(long pivots) {
     Rule rule = Rule.values()[dives++ % RULES];
     long before = relaxation.pivots();
     int start = domain.trailSize();
@@ -95,6 +79,7 @@ public final class Diver {
     }
     domain.undoTo(start);
     relaxation.restore();
+    return true;
   }
 
   /** Rounds the best column, or if that fails the other way. Tells whether the dive can go on. */
@@ -128,7 +113,7 @@ public final class Diver {
         conflict = program.bounder.refute(kind, false);
       }
       if (conflict != null) {
-        learner.learn(conflict);
+        learner.accept(conflict);
       }
     }
     return false;
@@ -136,7 +121,7 @@ public final class Diver {
 
   private boolean goesUp(Rule rule, int j) {
     double value = relaxation.point[j];
-    double fraction = Pseudocosts.distance(value, false);
+    double fraction = Relaxation.distance(value, false);
     double[] best = program.completion.best();
     int moreUpLocks = propagator.locks(j, true) - propagator.locks(j, false);
     return switch (rule) {
@@ -153,7 +138,7 @@ public final class Diver {
 
   private double penalty(Rule rule, int j, boolean up) {
     double value = relaxation.point[j];
-    double distance = Pseudocosts.distance(value, up) + 1e-3 * random.nextDouble();
+    double distance = Relaxation.distance(value, up) + 1e-3 * random.nextDouble();
     return switch (rule) {
       case LOCKS -> propagator.locks(j, up) + distance;
       case GUIDED, FRACTION -> distance;

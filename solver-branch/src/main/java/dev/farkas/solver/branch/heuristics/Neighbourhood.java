@@ -10,6 +10,7 @@ import dev.farkas.solver.branch.relaxation.NodeProgram;
 import dev.farkas.solver.branch.relaxation.Relaxation;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,23 +21,50 @@ import org.jspecify.annotations.Nullable;
  * @see "Danna, Rothberg and Le Pape, Mathematical Programming 102, 2005"
  * @see "Berthold, Mathematical Programming Computation 6, 2014"
  */
-public final class Neighbourhood {
+public final class Neighbourhood implements Heuristic {
   private static final double LEAST_FIXED = 0.4;
   private static final int FIRST_FREED = 20;
 
   private final NodeProgram program;
   private final SplittableRandom random;
+  private final boolean guided;
+  private final Predicate<Model> searcher;
 
   /** The columns to leave free, of those that could be fixed. */
   private int freed;
 
-  public Neighbourhood(NodeProgram program, SplittableRandom random) {
+  /**
+   * Makes RINS, or if it is not guided RENS.
+   *
+   * @param searcher searches a part with proofs off, and tells whether it got to the end
+   */
+  public Neighbourhood(
+      NodeProgram program, boolean guided, Predicate<Model> searcher, SplittableRandom random) {
     this.program = program;
+    this.guided = guided;
+    this.searcher = searcher;
     this.random = random;
   }
 
-  /** Returns a program to search with proofs off, or null if too little is fixed. */
-  public @Nullable Model next(boolean guided) {
+  @Override
+  public boolean search(long pivots) {
+    Model part = part();
+    if (part == null) {
+      return false;
+    }
+    double before = program.cutoff.value();
+    boolean wasExhausted = searcher.test(part);
+    boolean improved = program.cutoff.value() < before;
+    if (!wasExhausted) {
+      freed /= 2;
+    } else if (!improved) {
+      freed = Math.max(FIRST_FREED + program.relaxation.integers.length / 50, 2 * freed);
+    }
+    return wasExhausted || improved;
+  }
+
+  /** Returns null if too little would be fixed. */
+  private @Nullable Model part() {
     Domain domain = program.domain;
     Relaxation relaxation = program.relaxation;
     double[] point = relaxation.point;
@@ -71,14 +99,5 @@ public final class Neighbourhood {
     }
     return program.model.unproven(
         (j, isLower) -> ends[2 * j] == null ? domain.end(j, isLower) : ends[Ends.slot(j, isLower)]);
-  }
-
-  /** Hears how the search of the last part went. */
-  public void adapt(boolean wasExhausted, boolean improved) {
-    if (!wasExhausted) {
-      freed /= 2;
-    } else if (!improved) {
-      freed = Math.max(FIRST_FREED + program.relaxation.integers.length / 50, 2 * freed);
-    }
   }
 }

@@ -9,7 +9,7 @@ import java.math.BigInteger;
  * The LLL reduction, in integers, of the free directions of a {@link HermiteForm}.
  *
  * @see "Lenstra, Lenstra and Lovász, Mathematische Annalen 261, 1982"
- * @see "de Weger, Journal of Number Theory 26(3), 1987"
+ * @see "Cohen, A Course in Computational Algebraic Number Theory, 1993, section 2.6"
  */
 final class BasisReduction {
   private static final BigInteger HUNDRED = BigInteger.valueOf(100);

@@ -371,6 +371,12 @@ public final class Relaxation {
     return Arrays.copyOf(found, count);
   }
 
+  /** Returns how far a value is from the next integer, up or down. */
+  public static double distance(double value, boolean up) {
+    double fraction = value - Math.floor(value);
+    return up ? 1 - fraction : fraction;
+  }
+
   private boolean isFractional(int j) {
     double x = point[j];
     return domain.integer[j]

@@ -1,7 +1,8 @@
 package dev.farkas.solver.branch.search;
 
-import dev.farkas.solver.branch.branching.Brancher;
+import dev.farkas.solver.branch.branching.BranchingRule;
 import dev.farkas.solver.branch.branching.Pseudocosts;
+import dev.farkas.solver.branch.branching.ReliabilityBranching;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
@@ -36,11 +37,6 @@ final class NodeSolver {
   /** Trials get so many pivots, and half as many as the nodes have taken. */
   private static final long FREE_PIVOTS = 20_000;
 
-  /** A column is tried until it has so many observations, and one more for so many nodes. */
-  private static final int RELIABLE = 4;
-
-  private static final int NODES_PER_OBSERVATION = 500;
-
   /** A cut leaves the relaxation once it has been slack at so many nodes in a row. */
   private static final int SLACK_NODES = 30;
 
@@ -52,7 +48,7 @@ final class NodeSolver {
   private final Relaxation relaxation;
   private final Bounder bounder;
   private final Tree tree;
-  private final Brancher brancher;
+  private final BranchingRule brancher;
 
   /** The basis that the relaxation has, if it is one that a node keeps. */
   private @Nullable Basis loaded;
@@ -70,7 +66,7 @@ final class NodeSolver {
     bounder = program.bounder;
     tree = stage.tree;
     neighbourhoodCredit = effort.neighbourhoodPivots;
-    brancher = new Brancher(program, stage.pseudocosts, stage.learner);
+    brancher = new ReliabilityBranching(program, stage.pseudocosts, stage.learner::learn);
   }
 
   /** Returns its children, the one to take first last; or none if it was closed. */
@@ -159,7 +155,7 @@ final class NodeSolver {
     node.value = Math.max(node.value, solution.value());
     Multipliers duals = bounder.duals();
     node.duals = duals;
-    stage.round(solution.columns());
+    stage.round();
     if ((round == 0 && node.depth > 0 && (exchangeCuts() || lookAround()))
         || improvements != stage.search.incumbent.improvements()) {
       return List.of();
@@ -180,9 +176,9 @@ final class NodeSolver {
     }
     long before = effort.budget.pivots();
     long pivots = round < MOST_TRIED_ROUNDS ? trialPivots() : 0;
-    int chosen = brancher.choose(solution, values, pivots, RELIABLE + effort.nodes / NODES_PER_OBSERVATION);
+    int chosen = brancher.choose(solution, values, pivots, effort.nodes);
     effort.branchingPivots += effort.budget.pivots() - before;
-    return chosen == Brancher.TIGHTENED ? List.of() : branch(node, columns[chosen], values[chosen]);
+    return chosen == BranchingRule.TIGHTENED ? List.of() : branch(node, columns[chosen], values[chosen]);
   }
 
   private @Nullable Conflict fixByReducedCosts(double value, Multipliers duals) {
@@ -206,8 +202,8 @@ final class NodeSolver {
     tree.branch(node, column, BigInteger.valueOf((long) Math.floor(value)));
     Node down = Objects.requireNonNull(node.down);
     Node up = Objects.requireNonNull(node.up);
-    down.distance = Pseudocosts.distance(value, false);
-    up.distance = Pseudocosts.distance(value, true);
+    down.distance = Relaxation.distance(value, false);
+    up.distance = Relaxation.distance(value, true);
     loaded = relaxation.basis();
     down.basis = loaded;
     up.basis = loaded;

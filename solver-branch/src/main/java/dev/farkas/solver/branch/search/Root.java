@@ -1,6 +1,6 @@
 package dev.farkas.solver.branch.search;
 
-import dev.farkas.solver.branch.cuts.Separator;
+import dev.farkas.solver.branch.cuts.CutRound;
 import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Multipliers;
 import dev.farkas.solver.branch.heuristics.Diver;
@@ -41,7 +41,10 @@ final class Root {
   private final Relaxation relaxation;
   private final Node node;
   private final boolean isQuick;
-  private boolean isBounded;
+  private boolean isSolved;
+
+  /** Whether the last duals leaned on a bound that some column lacks, and so proved nothing. */
+  private boolean lacksBound;
 
   Root(Stage stage) {
     this.stage = stage;
@@ -88,6 +91,7 @@ final class Root {
       stage.pool.clear();
       stage.effort.cutsPay = false;
     }
+    proveBound();
     relaxation.compact();
     stage.pool.propagateShort();
     stage.tightenGlobally();
@@ -142,16 +146,17 @@ final class Root {
       Multipliers duals = program.bounder.duals();
       node.duals = duals;
       stage.setRootDuals(duals);
-      if (!stage.noteRootBound(duals) && !isBounded && stage.search.goal.wantsBounds()) {
-        // Some column has no bound to absorb an error, so only exact duals will do.
-        isBounded = true;
-        return isOpen(program.bounder.solveExactly()) && solve();
+      boolean isFirst = !isSolved;
+      isSolved = true;
+      lacksBound = !stage.noteRootBound(duals);
+      if (isFirst) {
+        proveBound();
       }
-      stage.round(solution.columns());
+      stage.round();
       stage.tightenGlobally();
       return !stage.report(node.value) && (isWithinBounds() || isFractional());
     }
-    isOpen(result);
+    note(result);
     return false;
   }
 
@@ -159,14 +164,21 @@ final class Root {
     return program.bounder.solve() instanceof Bounder.Fractional;
   }
 
-  private boolean isOpen(Bounder.Result result) {
+  /** Exact duals leave no error for a bound to absorb. */
+  private void proveBound() {
+    if (lacksBound && stage.search.goal.wantsBounds()) {
+      note(program.bounder.solveExactly());
+      lacksBound = false;
+    }
+  }
+
+  private void note(Bounder.Result result) {
     if (result instanceof Bounder.Pruned pruned) {
       throw new Closed(program.prover.refute(pruned.conflict(), List.of()));
     }
     if (result instanceof Bounder.ExactlyFractional exact) {
       stage.noteRootBound(exact.least());
     }
-    return true;
   }
 
   private boolean isWithinBounds() {
@@ -187,7 +199,7 @@ final class Root {
         round < (isQuick ? 5 : MOST_ROUNDS) && idle < MOST_IDLE && methods.has(Method.CUTS);
         round++) {
       List<LinearRow> cuts = new ArrayList<>(stage.pool.violated());
-      cuts.addAll(new Separator(program).cuts());
+      cuts.addAll(CutRound.cuts(program));
       if (cuts.isEmpty()) {
         break;
       }

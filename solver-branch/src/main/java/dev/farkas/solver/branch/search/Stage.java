@@ -11,7 +11,9 @@ import dev.farkas.solver.branch.domain.End;
 import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Multipliers;
 import dev.farkas.solver.branch.heuristics.Diver;
+import dev.farkas.solver.branch.heuristics.Heuristic;
 import dev.farkas.solver.branch.heuristics.Neighbourhood;
+import dev.farkas.solver.branch.heuristics.SimpleRounding;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.presolve.Components;
 import dev.farkas.solver.branch.presolve.Model;
@@ -19,6 +21,7 @@ import dev.farkas.solver.branch.proof.Closed;
 import dev.farkas.solver.branch.proof.Objective;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The search of one presolved program: its root and its tree, until it ends or starts again. */
@@ -47,9 +50,11 @@ final class Stage {
   final Pseudocosts pseudocosts;
   final Learner learner;
   final CutPool pool;
-  final Diver diver;
   final Tree tree;
-  private final Neighbourhood neighbourhood;
+  private final Heuristic rounding;
+  private final Heuristic diver;
+  private final Heuristic rens;
+  private final Heuristic rins;
   private final Domain domain;
   private final Objective objective;
 
@@ -68,8 +73,11 @@ final class Stage {
     objective = model.objective();
     learner = Learner.of(program, search.methods, pseudocosts::noteConflict);
     pool = new CutPool(program, search.methods);
-    diver = new Diver(program, pseudocosts, learner, effort.random);
-    neighbourhood = new Neighbourhood(program, effort.random);
+    diver = new Diver(program, pseudocosts::gain, learner::learn, effort.random);
+    rounding = new SimpleRounding(program);
+    Predicate<Model> searcher = part -> search.explore(part, pseudocosts);
+    rens = new Neighbourhood(program, false, searcher, effort.random);
+    rins = new Neighbourhood(program, true, searcher, effort.random);
     tree = new Tree(program.prover);
   }
 
@@ -205,29 +213,21 @@ final class Stage {
   /** Dives from a solved relaxation, for about so many pivots. */
   void dive(long pivots) {
     long before = effort.budget.pivots();
-    diver.dive(pivots);
+    diver.search(pivots);
     effort.divingPivots += effort.budget.pivots() - before;
     search.methods.count(Method.DIVING, 1);
   }
 
   /** Rounds a solved relaxation, if that is easy. */
-  void round(int[] fractional) {
+  void round() {
     if (search.methods.has(Method.DIVING)) {
-      diver.round(fractional);
+      rounding.search(0);
     }
   }
 
   /** Searches near a solved relaxation, and tells whether another such search seems worth it. */
   boolean exploreNeighbourhood(boolean guided) {
     effort.neighbourhoodPivots += PIVOTS_PER_LOOK;
-    Model part = neighbourhood.next(guided);
-    if (part == null) {
-      return false;
-    }
-    int before = search.incumbent.improvements();
-    boolean wasExhausted = search.explore(part, pseudocosts);
-    boolean improved = search.incumbent.improvements() > before;
-    neighbourhood.adapt(wasExhausted, improved);
-    return wasExhausted || improved;
+    return (guided ? rins : rens).search(0);
   }
 }

@@ -1,13 +1,13 @@
 package dev.farkas.solver.branch.branching;
 
 import dev.farkas.basis.internal.tableau.Verdict;
-import dev.farkas.solver.branch.conflict.Learner;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.relaxation.Bounder;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 import dev.farkas.solver.branch.relaxation.Relaxation;
+import java.util.function.Consumer;
 
 /**
  * Reliability branching: it goes by the pseudocosts, but first tries both branches of a column of
@@ -15,9 +15,11 @@ import dev.farkas.solver.branch.relaxation.Relaxation;
  *
  * @see "Achterberg, Koch and Martin, Operations Research Letters 33(1), 2005"
  */
-public final class Brancher {
-  /** Says that a trial tightened a bound, so that the node must be solved again. */
-  public static final int TIGHTENED = -1;
+public final class ReliabilityBranching implements BranchingRule {
+  /** A column is tried until it has so many observations, and one more for so many nodes. */
+  private static final int RELIABLE = 4;
+
+  private static final int NODES_PER_OBSERVATION = 500;
 
   /** The trials end after so many that beat no earlier one. */
   private static final int LOOKAHEAD = 8;
@@ -26,9 +28,9 @@ public final class Brancher {
   private final Domain domain;
   private final Relaxation relaxation;
   private final Pseudocosts pseudocosts;
-  private final Learner learner;
+  private final Consumer<Conflict> learner;
 
-  public Brancher(NodeProgram program, Pseudocosts pseudocosts, Learner learner) {
+  public ReliabilityBranching(NodeProgram program, Pseudocosts pseudocosts, Consumer<Conflict> learner) {
     this.program = program;
     this.pseudocosts = pseudocosts;
     this.learner = learner;
@@ -36,14 +38,9 @@ public final class Brancher {
     relaxation = program.relaxation;
   }
 
-  /**
-   * Returns the place of the best among the fractional columns, or {@link #TIGHTENED}.
-   *
-   * @param values of those columns
-   * @param pivots the most for one trial, or 0 for none
-   * @param reliable the observations with which a column needs no trial
-   */
-  public int choose(Bounder.Fractional solution, double[] values, long pivots, long reliable) {
+  @Override
+  public int choose(Bounder.Fractional solution, double[] values, long pivots, long nodes) {
+    long reliable = RELIABLE + nodes / NODES_PER_OBSERVATION;
     int[] columns = solution.columns();
     double[] scores = new double[columns.length];
     for (int k = 0; k < scores.length; k++) {
@@ -111,13 +108,13 @@ public final class Brancher {
         program.completion.offer(relaxation.point);
       }
       if (kind != Verdict.Kind.INFEASIBLE) {
-        pseudocosts.noteGain(column, up, Pseudocosts.distance(value, up), gain);
+        pseudocosts.noteGain(column, up, Relaxation.distance(value, up), gain);
       }
       relaxation.restore();
     }
     pseudocosts.noteBranch(column, up, domain.trailSize() - start, conflict != null);
     if (conflict != null) {
-      learner.learn(conflict);
+      learner.accept(conflict);
       program.prover.flip(start, branch, conflict);
       return -1;
     }

@@ -1,0 +1,37 @@
+package dev.farkas.solver.branch.heuristics;
+
+import dev.farkas.solver.branch.domain.Propagator;
+import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.relaxation.NodeProgram;
+
+/** Rounds each fractional column a way that no row resists, if all have one. */
+public final class SimpleRounding implements Heuristic {
+  private final NodeProgram program;
+
+  public SimpleRounding(NodeProgram program) {
+    this.program = program;
+  }
+
+  @Override
+  public boolean search(long pivots) {
+    Propagator rows = program.propagator;
+    int[] fractional = program.relaxation.fractional();
+    for (int j : fractional) {
+      if (rows.locks(j, true) > 0 && rows.locks(j, false) > 0) {
+        return false;
+      }
+    }
+    Terms objective = program.model.objective().terms();
+    double[] guess = program.relaxation.point.clone();
+    for (int j : fractional) {
+      int place = objective.placeOf(j);
+      boolean pays = place >= 0 && objective.values[place] < 0;
+      boolean up = rows.locks(j, false) > 0 || (rows.locks(j, true) == 0 && pays);
+      guess[j] = up ? Math.ceil(guess[j]) : Math.floor(guess[j]);
+    }
+    if (program.cutoff.isPromising(objective.dot(guess))) {
+      program.completion.offer(guess);
+    }
+    return false;
+  }
+}
