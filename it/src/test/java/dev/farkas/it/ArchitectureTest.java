@@ -186,9 +186,9 @@ class ArchitectureTest {
     Set<String> earlier = new TreeSet<>();
     for (String layer : layers) {
       for (String part : layer.split(" ", -1)) {
-          for (Path file : Repository.filesUnder(source.resolve(part))) {
-            Set<String> used = found("import [\\w.]*branch\\.(\\w+)", Files.readString(file));
-            assertTrue(earlier.containsAll(used), file + " uses " + used);
+        for (Path file : Repository.filesUnder(source.resolve(part))) {
+          Set<String> used = found("import [\\w.]*branch\\.(\\w+)", Files.readString(file));
+          assertTrue(earlier.containsAll(used), file + " uses " + used);
         }
       }
       earlier.addAll(List.of(layer.split(" ", -1)));

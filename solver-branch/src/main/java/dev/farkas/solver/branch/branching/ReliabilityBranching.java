@@ -4,10 +4,12 @@ import dev.farkas.basis.internal.tableau.Verdict;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
+import dev.farkas.solver.branch.domain.Lesson;
 import dev.farkas.solver.branch.relaxation.Bounder;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 import dev.farkas.solver.branch.relaxation.Relaxation;
-import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reliability branching: it goes by the pseudocosts, but first tries both branches of a column of
@@ -28,9 +30,10 @@ public final class ReliabilityBranching implements BranchingRule {
   private final Domain domain;
   private final Relaxation relaxation;
   private final Pseudocosts pseudocosts;
-  private final Consumer<Conflict> learner;
+  private final Function<Conflict, @Nullable Lesson> learner;
 
-  public ReliabilityBranching(NodeProgram program, Pseudocosts pseudocosts, Consumer<Conflict> learner) {
+  public ReliabilityBranching(
+      NodeProgram program, Pseudocosts pseudocosts, Function<Conflict, @Nullable Lesson> learner) {
     this.program = program;
     this.pseudocosts = pseudocosts;
     this.learner = learner;
@@ -114,8 +117,7 @@ public final class ReliabilityBranching implements BranchingRule {
     }
     pseudocosts.noteBranch(column, up, domain.trailSize() - start, conflict != null);
     if (conflict != null) {
-      learner.accept(conflict);
-      program.prover.flip(start, branch, conflict);
+      program.prover.flip(start, branch, conflict, learner.apply(conflict));
       return -1;
     }
     domain.undoTo(start);

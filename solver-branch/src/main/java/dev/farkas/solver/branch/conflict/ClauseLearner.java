@@ -1,11 +1,11 @@
 package dev.farkas.solver.branch.conflict;
 
 import dev.farkas.solver.branch.domain.Bound;
-import dev.farkas.solver.branch.domain.Clause;
 import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.domain.Explainer;
 import dev.farkas.solver.branch.domain.Inference;
+import dev.farkas.solver.branch.domain.Lesson;
 import dev.farkas.solver.branch.domain.Reason;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows the reasons of a conflict back to a clause with one bound of the last level, and none of
@@ -49,21 +50,34 @@ final class ClauseLearner implements Learner {
   }
 
   @Override
-  public void learn(Conflict conflict) {
+  public @Nullable Lesson learn(Conflict conflict) {
     Method method =
         conflict.reason instanceof Reason.Sum
             ? Method.RELAXATION_CONFLICTS
             : Method.PROPAGATION_CONFLICTS;
     if (!methods.has(method) || conflict.reason instanceof Reason.Given) {
-      return;
-    }
-    List<Bound> literals = new ArrayList<>();
-    List<Bound> resolved = new ArrayList<>();
-    if (!trace(conflict, literals, resolved)) {
-      return;
+      return null;
     }
     // The pseudocosts know already what the relaxation says of each column.
-    if (methods.has(Method.CONFLICT_SCORES) && method == Method.PROPAGATION_CONFLICTS) {
+    boolean scores = methods.has(Method.CONFLICT_SCORES) && method == Method.PROPAGATION_CONFLICTS;
+    Lesson first = analyse(conflict, false, scores);
+    if (first == null) {
+      return null;
+    }
+    program.propagator.add(first.clause());
+    methods.count(method, 1);
+    // With a reason for the opposite branch, later clauses can sum up whole subtrees.
+    return first.branch().isImplied() ? analyse(conflict, true, false) : first;
+  }
+
+  /** Returns a clause with its latest literal: the first unique implication point, or a branch. */
+  private @Nullable Lesson analyse(Conflict conflict, boolean toBranch, boolean scores) {
+    List<Bound> literals = new ArrayList<>();
+    List<Bound> resolved = new ArrayList<>();
+    if (!trace(conflict, toBranch, literals, resolved)) {
+      return null;
+    }
+    if (scores) {
       involved.accept(literals);
       involved.accept(resolved);
       methods.count(Method.CONFLICT_SCORES, 1);
@@ -72,23 +86,25 @@ final class ClauseLearner implements Learner {
     // The latest bound of a column comes first, and implies the others.
     Set<Integer> slots = new HashSet<>();
     literals.removeIf(literal -> !slots.add(literal.slot()));
-    if (!literals.isEmpty() && literals.size() <= longest) {
-      resolved.sort(Comparator.comparingInt(bound -> bound.place));
-      program.propagator.add(ClauseProof.of(program.prover, conflict, literals, resolved));
-      methods.count(method, 1);
+    if (literals.isEmpty() || literals.size() > longest) {
+      return null;
     }
+    resolved.sort(Comparator.comparingInt(bound -> bound.place));
+    return new Lesson(
+        literals.get(0), ClauseProof.of(program.prover, conflict, literals, resolved));
   }
 
   /** Sorts the bounds behind a conflict into two kinds, and tells whether they make a clause. */
-  private boolean trace(Conflict conflict, List<Bound> literals, List<Bound> resolved) {
+  private boolean trace(
+      Conflict conflict, boolean toBranch, List<Bound> literals, List<Bound> resolved) {
     marked.clear();
     mark(conflict);
     for (int place = marked.length() - 1, next; place >= 0; place = next) {
       Bound bound = domain.change(place);
       next = marked.previousSetBit(place - 1);
       boolean isLiteral = domain.integer[bound.column] && bound.isDouble();
-      boolean hasPeer = literals.isEmpty() && next >= 0 && domain.change(next).level == bound.level;
-      if (isImplied(bound) && (hasPeer || !isLiteral)) {
+      boolean hasPeer = next >= 0 && domain.change(next).level == bound.level;
+      if (bound.isImplied() && (!isLiteral || (literals.isEmpty() && (toBranch || hasPeer)))) {
         resolved.add(bound);
         mark(bound);
         next = marked.previousSetBit(place - 1);
@@ -101,10 +117,6 @@ final class ClauseLearner implements Learner {
     return true;
   }
 
-  private static boolean isImplied(Bound bound) {
-    return bound.reason instanceof Reason.Side || bound.reason instanceof Clause;
-  }
-
   private void mark(Inference inference) {
     for (Bound bound : explainer.antecedents(inference)) {
       if (!domain.holdsGlobally(bound)) {
@@ -114,7 +126,7 @@ final class ClauseLearner implements Learner {
   }
 
   private boolean followsFromMarked(Bound literal) {
-    if (!isImplied(literal)) {
+    if (!literal.isImplied()) {
       return false;
     }
     for (Bound bound : explainer.antecedents(literal)) {

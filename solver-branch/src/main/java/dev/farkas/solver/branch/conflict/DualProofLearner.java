@@ -3,6 +3,7 @@ package dev.farkas.solver.branch.conflict;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
+import dev.farkas.solver.branch.domain.Lesson;
 import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Reason;
 import dev.farkas.solver.branch.domain.SafeBound;
@@ -14,6 +15,7 @@ import dev.farkas.solver.branch.relaxation.NodeProgram;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the {@link DualProof} of a pruned relaxation as a row that propagates, if it is short. */
 final class DualProofLearner implements Learner {
@@ -38,11 +40,11 @@ final class DualProofLearner implements Learner {
   }
 
   @Override
-  public void learn(Conflict conflict) {
+  public @Nullable Lesson learn(Conflict conflict) {
     if (!methods.has(Method.DUAL_PROOFS)
         || !(conflict.reason instanceof Reason.Sum sum)
         || sum.target().size() > 0) {
-      return;
+      return null;
     }
     double excess = safe.of(Terms.NONE, sum.multipliers());
     double size = 0;
@@ -56,7 +58,7 @@ final class DualProofLearner implements Learner {
                 && domain.globalLower[j] < domain.globalUpper[j]
                 && (domain.integer[j] || domain.isLocal(j, safe.remainder(j) > 0));
     if (!(excess > 0 && size > 0) || safe.count(keeps) > SHORT + LONGEST_SHARE * domain.size()) {
-      return;
+      return null;
     }
     LinearRow row = DualProof.row(program.prover, safe, sum.multipliers(), size, keeps);
     if (row != null) {
@@ -67,5 +69,6 @@ final class DualProofLearner implements Learner {
       program.propagator.add(row);
       methods.count(Method.DUAL_PROOFS, 1);
     }
+    return null;
   }
 }

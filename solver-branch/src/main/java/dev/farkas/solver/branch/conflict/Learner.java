@@ -2,15 +2,20 @@ package dev.farkas.solver.branch.conflict;
 
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
+import dev.farkas.solver.branch.domain.Lesson;
 import dev.farkas.solver.branch.method.Methods;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Draws from a conflict what will prune other nodes. */
 public interface Learner {
-  /** Takes a conflict of the current node, whose bounds are still on the trail. */
-  void learn(Conflict conflict);
+  /**
+   * Takes a conflict of the current node, whose bounds are still on the trail. Returns why the last
+   * branch that it needs fails, if it has found out.
+   */
+  @Nullable Lesson learn(Conflict conflict);
 
   /**
    * Returns one that uses all the methods that are on.
@@ -20,9 +25,11 @@ public interface Learner {
   static Learner of(NodeProgram program, Methods methods, Consumer<List<Bound>> involved) {
     Learner clauses = new ClauseLearner(program, methods, involved);
     Learner rows = new DualProofLearner(program, methods);
-    return new Ration(program, conflict -> {
-      clauses.learn(conflict);
-      rows.learn(conflict);
-    });
+    return new Ration(
+        program,
+        conflict -> {
+          rows.learn(conflict);
+          return clauses.learn(conflict);
+        });
   }
 }

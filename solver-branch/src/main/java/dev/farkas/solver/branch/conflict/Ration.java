@@ -1,8 +1,10 @@
 package dev.farkas.solver.branch.conflict;
 
 import dev.farkas.solver.branch.domain.Conflict;
+import dev.farkas.solver.branch.domain.Lesson;
 import dev.farkas.solver.branch.domain.Reason;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Passes on the conflicts of relaxations while learning from them costs less than it seems to save.
@@ -32,19 +34,20 @@ final class Ration implements Learner {
   }
 
   @Override
-  public void learn(Conflict conflict) {
+  public @Nullable Lesson learn(Conflict conflict) {
     if (!(conflict.reason instanceof Reason.Sum)) {
       propagations++;
-      learner.learn(conflict);
-      return;
+      return learner.learn(conflict);
     }
     // Each conflict that propagation finds has saved a relaxation.
     double saved = (double) propagations / ++relaxations;
     long spent =
-        WORK_PER_LESSON * (lessons - FREE_LESSONS) + WORK_PER_STEP * program.propagator.clauseWork();
+        WORK_PER_LESSON * (lessons - FREE_LESSONS)
+            + WORK_PER_STEP * program.propagator.clauseWork();
     if (spent < (FREE_SHARE + saved) * program.relaxation.work()) {
       lessons++;
-      learner.learn(conflict);
+      return learner.learn(conflict);
     }
+    return null;
   }
 }

@@ -30,7 +30,8 @@ final class Cover implements Separator {
       round.begin();
       round.sum.add(row, 1);
       for (int way = -1; way <= 1; way += 2) {
-        if (round.vertex.rows.get(row).isEquation() || round.vertex.isNearerToLower(row) == way < 0) {
+        if (round.vertex.rows.get(row).isEquation()
+            || round.vertex.isNearerToLower(row) == way < 0) {
           round.substituted.substitute(round.sum, way);
           if (round.rounding.load(round.substituted)) {
             round.offer(divisor(round.rounding, way), this);

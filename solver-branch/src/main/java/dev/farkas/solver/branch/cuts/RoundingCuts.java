@@ -28,7 +28,8 @@ final class RoundingCuts implements Separator {
   @Override
   public void separate() {
     for (int row : round.baseRows) {
-      int most = row < round.program.relaxation.ownRows ? MOST_AGGREGATED : MOST_AGGREGATED_FROM_CUT;
+      int most =
+          row < round.program.relaxation.ownRows ? MOST_AGGREGATED : MOST_AGGREGATED_FROM_CUT;
       for (int way = -1; way <= 1; way += 2) {
         round.begin();
         sum.add(row, 1);

@@ -29,6 +29,9 @@ public final class Bound extends Inference {
   /** If its fact is an assumption, what frees a later refutation of that. */
   public Reason.@Nullable Excluded discharge;
 
+  /** For a branch whose opposite is refuted: a clause that analysis can follow in its place. */
+  public @Nullable Clause lesson;
+
   /** Makes one that is exactly a double. */
   public Bound(int column, boolean isLower, double value, Reason reason) {
     this(column, isLower, value, null, reason);
@@ -75,6 +78,16 @@ public final class Bound extends Inference {
   /** Returns its value as that of a lower bound, which grows as it tightens. */
   double inward() {
     return isLower ? value : -value;
+  }
+
+  /** Returns the reason that conflict analysis follows. */
+  public Reason cause() {
+    return lesson == null ? reason : lesson;
+  }
+
+  /** Tells whether analysis can trace it to earlier bounds. */
+  public boolean isImplied() {
+    return cause() instanceof Reason.Side || cause() instanceof Clause;
   }
 
   public boolean isDouble() {

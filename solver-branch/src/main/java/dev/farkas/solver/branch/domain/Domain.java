@@ -128,8 +128,7 @@ public final class Domain implements Ends {
       crossing = new Conflict(Reason.CROSSING, new Bound[] {bound, opposite});
       crossedAt = size;
     }
-    boolean isImplied = bound.reason instanceof Reason.Side || bound.reason instanceof Clause;
-    bound.level = (size == 0 ? 0 : trail[size - 1].level) + (isImplied ? 0 : 1);
+    bound.level = (size == 0 ? 0 : trail[size - 1].level) + (bound.isImplied() ? 0 : 1);
     bound.previous = old;
     bound.place = size;
     if (size == trail.length) {

@@ -32,9 +32,10 @@ public final class Explainer {
   public Bound[] antecedents(Inference inference) {
     if (inference.antecedents == null) {
       Bound bound = inference instanceof Bound own ? own : null;
-      if (inference.reason instanceof Reason.Side side) {
+      Reason reason = bound == null ? inference.reason : bound.cause();
+      if (reason instanceof Reason.Side side) {
         inference.antecedents = ofRow(side, bound);
-      } else if (inference.reason instanceof Clause clause) {
+      } else if (reason instanceof Clause clause) {
         inference.antecedents = ofClause(clause, bound);
       } else {
         inference.antecedents = Inference.NONE;

@@ -3,6 +3,7 @@ package dev.farkas.solver.branch.presolve;
 import dev.farkas.solver.branch.domain.End;
 import dev.farkas.solver.branch.domain.LinearRow;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +34,21 @@ final class ParallelRows {
       return false;
     }
     LinearRow same = work.sum().plus(sign, other).row(row.terms, BigInteger.ONE);
+    if (isBigMPair(work, row, same)) {
+      return false;
+    }
     work.setRow(
         index, new LinearRow(row.terms, tighter(row, same, true), tighter(row, same, false)));
     return true;
+  }
+
+  /** Two sides with room between them stay apart if a coefficient of either may yet be cut down. */
+  private static boolean isBigMPair(Workspace work, LinearRow one, LinearRow other) {
+    return one.has(true) != other.has(true)
+        && one.has(false) != other.has(false)
+        && Math.max(one.lower, other.lower) + 1 <= Math.min(one.upper, other.upper)
+        && one.terms.largest > 1
+        && Arrays.stream(one.terms.columns).anyMatch(j -> work.integer[j]);
   }
 
   private static @Nullable End tighter(LinearRow one, LinearRow other, boolean isLower) {

@@ -1,6 +1,5 @@
 package dev.farkas.solver.branch.presolve;
 
-import dev.farkas.api.Solver;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
 import dev.farkas.solver.branch.proof.Closed;

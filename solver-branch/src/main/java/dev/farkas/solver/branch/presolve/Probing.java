@@ -135,7 +135,7 @@ final class Probing {
     domain.apply(branch);
     Conflict conflict = propagator.run();
     if (conflict != null) {
-      prover.flip(0, branch, conflict);
+      prover.flip(0, branch, conflict, null);
       finds++;
     } else if (cliques != null) {
       noteImplications(branch, cliques);

@@ -69,7 +69,7 @@ public final class ClauseProof {
     }
     List<Bound> chain = new ArrayList<>(resolved.size());
     for (Bound bound : resolved) {
-      Bound copy = bound.because(bound.reason);
+      Bound copy = bound.because(bound.cause());
       copy.antecedents = antecedents(bound);
       copies.put(bound, copy);
       chain.add(copy);
@@ -102,7 +102,8 @@ public final class ClauseProof {
   }
 
   private Bound[] antecedents(Inference inference) {
-    if (inference.reason instanceof Clause used && !used.refutation.isProven()) {
+    Reason reason = inference instanceof Bound implied ? implied.cause() : inference.reason;
+    if (reason instanceof Clause used && !used.refutation.isProven()) {
       nesting = Math.max(nesting, used.nesting + 1);
     }
     Bound[] bounds = prover.explainer.antecedents(inference).clone();

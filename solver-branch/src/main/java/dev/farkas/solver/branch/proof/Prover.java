@@ -13,6 +13,7 @@ import dev.farkas.solver.branch.domain.End;
 import dev.farkas.solver.branch.domain.Ends;
 import dev.farkas.solver.branch.domain.Explainer;
 import dev.farkas.solver.branch.domain.Inference;
+import dev.farkas.solver.branch.domain.Lesson;
 import dev.farkas.solver.branch.domain.Multipliers;
 import dev.farkas.solver.branch.domain.Outward;
 import dev.farkas.solver.branch.domain.Reason;
@@ -96,8 +97,13 @@ public final class Prover {
   }
 
   /** Refutes the branch at a place on the trail, and puts the opposite bound in its place. */
-  public void flip(int place, Bound branch, Conflict conflict) {
+  public void flip(int place, Bound branch, Conflict conflict, @Nullable Lesson lesson) {
     Bound opposite = branch.opposite();
+    if (lesson != null && lesson.branch().equals(branch)) {
+      domain.undoTo(place);
+      domain.apply(opposite.because(lesson.clause()));
+      return;
+    }
     List<Bound> trial = domain.changesSince(place);
     List<Bound> earlier = new ArrayList<>();
     for (Inference inference : steps.isOn() ? unproven(conflict) : List.<Inference>of()) {

@@ -116,7 +116,7 @@ final class NodeSolver {
       conflict = bounder.refute(owner.duals);
     }
     if (conflict != null) {
-      tree.close(owner, conflict);
+      tree.close(owner, conflict, null);
     }
     return conflict != null;
   }
@@ -132,8 +132,7 @@ final class NodeSolver {
   }
 
   private void close(Node node, Conflict conflict) {
-    stage.learner.learn(conflict);
-    tree.close(node, conflict);
+    tree.close(node, conflict, stage.learner.learn(conflict));
   }
 
   private void noteBranch(Node node, Bounder.Result result, int bounds, boolean wasSolved) {
@@ -178,7 +177,9 @@ final class NodeSolver {
     long pivots = round < MOST_TRIED_ROUNDS ? trialPivots() : 0;
     int chosen = brancher.choose(solution, values, pivots, effort.nodes);
     effort.branchingPivots += effort.budget.pivots() - before;
-    return chosen == BranchingRule.TIGHTENED ? List.of() : branch(node, columns[chosen], values[chosen]);
+    return chosen == BranchingRule.TIGHTENED
+        ? List.of()
+        : branch(node, columns[chosen], values[chosen]);
   }
 
   private @Nullable Conflict fixByReducedCosts(double value, Multipliers duals) {
@@ -234,7 +235,8 @@ final class NodeSolver {
     if (program.cutoff.best() != null) {
       allowed /= Math.sqrt(1 + (double) effort.nodes / PATIENCE);
     }
-    if (methods.has(Method.NEIGHBOURHOODS) && effort.neighbourhoodPivots < allowed + neighbourhoodCredit) {
+    if (methods.has(Method.NEIGHBOURHOODS)
+        && effort.neighbourhoodPivots < allowed + neighbourhoodCredit) {
       int before = stage.search.incumbent.improvements();
       stage.exploreNeighbourhood(true);
       neighbourhoodCredit += stage.search.incumbent.improvements() > before ? REWARD : 0;

@@ -113,7 +113,8 @@ final class OpenNodes {
     }
     // With the optimum in hand the order makes no difference, and a near node is quicker.
     if (cutoff < Double.POSITIVE_INFINITY
-        && backtracks < Math.min(MOST_BACKTRACKS, (taken - STANDING * improvedAt) / NODES_PER_BACKTRACK)) {
+        && backtracks
+            < Math.min(MOST_BACKTRACKS, (taken - STANDING * improvedAt) / NODES_PER_BACKTRACK)) {
       return true;
     }
     double least = least();

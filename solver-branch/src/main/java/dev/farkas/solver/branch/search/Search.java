@@ -53,6 +53,10 @@ final class Search {
         // One root often ends all parts at once, and otherwise gives the user a point.
         Components.Solver parts = first ? null : this::solveComponent;
         Model presolved = Presolve.run(model, methods, parts, context::checkpoint);
+        if (first && goal.wantsBounds()) {
+          context.count("presolved_rows", model.rows().size() - presolved.rows().size());
+          context.count("presolved_columns", model.size() - presolved.size());
+        }
         pseudocosts = pseudocosts.renumbered(presolved);
         model = new Stage(this, presolved, pseudocosts).run(first);
         methods.count(Method.RESTARTS, model == null ? 0 : 1);

@@ -100,7 +100,8 @@ final class Stage {
       return null;
     } catch (StoppedException stop) {
       if (search.goal.wantsBounds()) {
-        new TreeBound(tree, program).concludeQuickly(System.nanoTime() - search.began, this::conclude);
+        new TreeBound(tree, program)
+            .concludeQuickly(System.nanoTime() - search.began, this::conclude);
       }
       throw stop;
     } finally {
@@ -113,7 +114,10 @@ final class Stage {
     // However the tree ends, the user then has a bound.
     search.concludeRoot();
     NodeSolver solver = new NodeSolver(this);
-    OpenNodes open = new OpenNodes(program.relaxation.integers.length, domain.size() + BYTES_PER_ROW * program.relaxation.ownRows);
+    OpenNodes open =
+        new OpenNodes(
+            program.relaxation.integers.length,
+            domain.size() + BYTES_PER_ROW * program.relaxation.ownRows);
     long begun = effort.nodes;
     long nextGapCheck = 0;
     long taken = 0;

@@ -5,6 +5,7 @@ import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Deduction;
 import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.domain.Inference;
+import dev.farkas.solver.branch.domain.Lesson;
 import dev.farkas.solver.branch.domain.Reason;
 import dev.farkas.solver.branch.proof.Closed;
 import dev.farkas.solver.branch.proof.Prover;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The nodes, and the path to the current one. It has fewer than twice as many nodes as are open,
@@ -121,6 +123,7 @@ final class Tree {
       if (bound.discharge != null || isInForce.test(bound)) {
         bound.reason = new Reason.Given(prover.now(bound));
         bound.antecedents = Inference.NONE;
+        bound.lesson = null;
         shorter.bounds.add(bound);
       }
     }
@@ -134,7 +137,7 @@ final class Tree {
    *
    * @throws Closed once that is the root
    */
-  void close(Node leaf, Conflict conflict) {
+  void close(Node leaf, Conflict conflict, @Nullable Lesson lesson) {
     record(leaf);
     Deduction refutation = prover.refute(conflict, leaf.bounds());
     Node node = leaf;
@@ -148,7 +151,12 @@ final class Tree {
       throw new Closed(refutation);
     }
     Node sibling = node.sibling();
-    prover.exclude(sibling.bounds().get(0), node.bounds().get(0), refutation);
+    Bound other = sibling.bounds().get(0);
+    prover.exclude(other, node.bounds().get(0), refutation);
+    if (lesson != null && lesson.branch().equals(node.bounds().get(0))) {
+      other.lesson = lesson.clause();
+      other.antecedents = null;
+    }
     discard(node);
     replace(parent, sibling);
   }

@@ -30,7 +30,7 @@ class TreeTest {
       tree.branch(node, 0, BigInteger.valueOf(value));
       Node next = node.up;
       tree.enter(node.down);
-      tree.close(node.down, Conflict.given(Deduction.UNPROVEN));
+      tree.close(node.down, Conflict.given(Deduction.UNPROVEN), null);
       node = next;
     }
     tree.enter(node);
