@@ -25,11 +25,11 @@ final class NodeSolver {
   /** Dives and neighbourhoods each get about this share of the nodes' pivots. */
   private static final double HEURISTIC_SHARE = 0.04;
 
-  /** The pivots that a neighbourhood earns for the next by a better point. */
-  private static final long REWARD = 4000;
-
   /** After so many nodes that share begins to fall. */
   private static final int PATIENCE = 20_000;
+
+  /** The pivots that a neighbourhood earns for the next by a better point. */
+  private static final long REWARD = 4000;
 
   /** Trials could tighten an unbounded column for ever. */
   private static final int MOST_TRIED_ROUNDS = 50;

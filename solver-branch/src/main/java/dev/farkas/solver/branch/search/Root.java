@@ -28,11 +28,15 @@ final class Root {
   /** A cut leaves the relaxation once it has been slack in so many rounds. */
   private static final int SLACK_ROUNDS = 2;
 
-  /** Cuts that close less of the gap than this only slow the nodes down. */
+  /**
+   * Cuts that close less of the gap than this only slow the nodes down. Dense ones must close more.
+   */
   private static final double WORTH_KEEPING = 0.05;
 
   private static final int DIVES = 2;
   private static final int MOST_NEIGHBOURHOODS = 10;
+
+  /** Neighbourhoods get so many pivots, and half as many as all else has taken. */
   private static final long FREE_PIVOTS = 3000;
 
   private final Stage stage;

@@ -171,6 +171,12 @@ final class Tree {
       node.closed = true;
       node.parent = null;
       node.basis = null;
+      // It may wait long in the queue before that sees it closed.
+      node.duals = null;
+      node.least = null;
+      node.down = null;
+      node.up = null;
+      node.segment = new Segment();
     }
   }
 
