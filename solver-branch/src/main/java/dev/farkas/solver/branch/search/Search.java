@@ -13,7 +13,10 @@ import dev.farkas.solver.branch.presolve.Components;
 import dev.farkas.solver.branch.presolve.Model;
 import dev.farkas.solver.branch.presolve.Presolve;
 import dev.farkas.solver.branch.proof.Closed;
+import dev.farkas.solver.branch.proof.ExactSum;
 import dev.farkas.solver.branch.proof.Incumbent;
+import dev.farkas.solver.branch.proof.Objective;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +51,9 @@ final class Search {
   void run(Model given, Pseudocosts known) {
     Model model = given;
     Pseudocosts pseudocosts = known;
+    if (goal.wantsBounds()) {
+      noteBoundOfBox(given);
+    }
     try {
       for (boolean first = true; model != null; first = false) {
         // One root often ends all parts at once, and otherwise gives the user a point.
@@ -79,7 +85,19 @@ final class Search {
     }
   }
 
-  void noteRootBound(End cost) {
+  /** Takes what the columns' bounds alone say, before presolve moves costs onto other columns. */
+  private void noteBoundOfBox(Model model) {
+    End least =
+        new ExactSum(model.steps(), model.bounds(), model.integer())
+            .side(model.objective().terms(), true, BigInteger.ONE);
+    if (least != null) {
+      noteRootBound(model.objective(), least);
+    }
+  }
+
+  /** Takes a lower side of an objective that rests on no node. */
+  void noteRootBound(Objective objective, End least) {
+    End cost = new End(objective.costAt(least.value()), objective.toCost(least.proof()));
     rootBound = cost.isTighter(rootBound, true) ? cost : rootBound;
   }
 

@@ -169,7 +169,7 @@ final class Stage {
   }
 
   void noteRootBound(End least) {
-    search.noteRootBound(new End(objective.costAt(least.value()), objective.toCost(least.proof())));
+    search.noteRootBound(objective, least);
   }
 
   void setRootDuals(Multipliers duals) {
