@@ -14,8 +14,10 @@ final class Ration implements Learner {
   /** Learning may always take this share of the relaxation's work. */
   private static final double FREE_SHARE = 0.04;
 
-  /** In the relaxation's units: the work of learning once, and of one step through the clauses. */
-  private static final long WORK_PER_LESSON = 10_000;
+  /**
+   * In the relaxation's units: the work of one lesson with its proof, and of a step in the clauses.
+   */
+  private static final long WORK_PER_LESSON = 40_000;
 
   private static final long WORK_PER_STEP = 4;
 

@@ -3,6 +3,7 @@ package dev.farkas.solver.branch.relaxation;
 import dev.farkas.basis.internal.tableau.Tableau;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Copies of the last few iterates of one tableau, so that going back to one factors nothing. */
@@ -13,6 +14,7 @@ final class Iterates {
   private static final int MOST_ENTRIES = 1_000_000;
 
   private final Tableau tableau;
+  private final Supplier<Tableau> blanks;
   private final @Nullable Tableau[] copies;
 
   /** What each copy is of, or null if it is out of date. The first is for no basis. */
@@ -20,7 +22,8 @@ final class Iterates {
 
   private int last;
 
-  Iterates(Tableau tableau) {
+  Iterates(Tableau tableau, Supplier<Tableau> blanks) {
+    this.blanks = blanks;
     this.tableau = tableau;
     int count = Math.min(MOST_COPIES, MOST_ENTRIES / (tableau.variables + 10 * tableau.rows + 1));
     copies = new Tableau[1 + count];
@@ -35,7 +38,7 @@ final class Iterates {
     last = owner == null ? last : last % (copies.length - 1) + 1;
     int place = owner == null ? 0 : last;
     Tableau copy = copies[place];
-    copy = copy == null ? new Tableau(tableau.columns, tableau.rows, () -> {}) : copy;
+    copy = copy == null ? blanks.get() : copy;
     copy.copy(tableau);
     copies[place] = copy;
     owners[place] = owner;

@@ -5,6 +5,7 @@ import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.basis.internal.tableau.Crash;
 import dev.farkas.basis.internal.tableau.IterationBudget;
 import dev.farkas.basis.internal.tableau.Tableau;
+import dev.farkas.linalg.internal.sparse.DenseInverse;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import dev.farkas.linalg.internal.sparse.WorkVector;
 import dev.farkas.solver.branch.domain.LinearRow;
@@ -19,6 +20,9 @@ import java.util.Map;
  * row is scaled by a power of two, so that its largest term is near 1.
  */
 final class ScaledRows {
+  /** An inverse of so many entries at most is quicker than sparse factors. */
+  private static final int MOST_DENSE_ENTRIES = 1 << 16;
+
   final LinearRow[] rows;
   final double[] rowUnit;
 
@@ -54,14 +58,21 @@ final class ScaledRows {
     for (int i = 0; i < rows.length; i++) {
       put(i, rows[i]);
     }
-    tableau = new Tableau(matrix(), rows.length, budget::checkpoint);
+    tableau = tableauOf(matrix(), budget::checkpoint);
     Arrays.fill(lower, 0, unit.length, Double.NEGATIVE_INFINITY);
     Arrays.fill(upper, 0, unit.length, Double.POSITIVE_INFINITY);
     tableau.setBasis(Crash.logicalBasis(tableau));
     tableau.setBounds(lower, upper);
     search = new SimplexSearch(tableau, budget, lower, upper, cost, true);
-    iterates = new Iterates(tableau);
+    iterates = new Iterates(tableau, () -> tableauOf(tableau.columns, () -> {}));
     inverse = new WorkVector(rows.length);
+  }
+
+  private Tableau tableauOf(SparseMatrix columns, Runnable checkpoint) {
+    int size = rows.length;
+    return (long) size * Math.min(size, unit.length) <= MOST_DENSE_ENTRIES
+        ? new Tableau(columns, size, new DenseInverse(columns, size))
+        : new Tableau(columns, size, checkpoint);
   }
 
   /** Fills a slot, which the tableau learns of by {@link #commit}. */

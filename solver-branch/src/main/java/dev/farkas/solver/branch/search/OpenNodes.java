@@ -15,14 +15,12 @@ final class OpenNodes {
   private static final double DIVE_SHARE = 0.5;
 
   /**
-   * Once the best point has stood so many times as long as it took to find, a dive may take a step
-   * back for every so many more nodes, whatever their bounds.
+   * A dive may take a step back, whatever the node's bound, for every so many nodes for which the
+   * best point has stood.
    */
-  private static final int STANDING = 4;
-
-  private static final int MOST_BACKTRACKS = 200;
   private static final int NODES_PER_BACKTRACK = 100;
 
+  private static final int MOST_BACKTRACKS = 200;
   private static final long NODE_BYTES = 4000;
 
   private final Queue<Node> queue;
@@ -113,8 +111,7 @@ final class OpenNodes {
     }
     // With the optimum in hand the order makes no difference, and a near node is quicker.
     if (cutoff < Double.POSITIVE_INFINITY
-        && backtracks
-            < Math.min(MOST_BACKTRACKS, (taken - STANDING * improvedAt) / NODES_PER_BACKTRACK)) {
+        && backtracks < Math.min(MOST_BACKTRACKS, (taken - improvedAt) / NODES_PER_BACKTRACK)) {
       return true;
     }
     double least = least();

@@ -1,6 +1,7 @@
 package dev.farkas.basis.internal.tableau;
 
 import dev.farkas.linalg.internal.sparse.BasisFactor;
+import dev.farkas.linalg.internal.sparse.ForrestTomlin;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import dev.farkas.linalg.internal.sparse.WorkVector;
 import java.util.Arrays;
@@ -52,11 +53,16 @@ public final class Tableau {
   private boolean factored;
 
   public Tableau(SparseMatrix columns, int rows, Runnable checkpoint) {
+    this(columns, rows, new ForrestTomlin(columns, rows, checkpoint));
+  }
+
+  /** Takes factors for bases of these columns. */
+  public Tableau(SparseMatrix columns, int rows, BasisFactor factor) {
     this.columns = columns;
     this.rows = rows;
     structurals = columns.lines();
     variables = structurals + rows;
-    factor = new BasisFactor(columns, rows, checkpoint);
+    this.factor = factor;
     lower = new double[variables];
     upper = new double[variables];
     cost = new double[variables];

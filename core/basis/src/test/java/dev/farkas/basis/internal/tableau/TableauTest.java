@@ -4,11 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.farkas.linalg.internal.sparse.DenseInverse;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import dev.farkas.linalg.internal.sparse.WorkVector;
 import java.util.Arrays;
 import java.util.Random;
-import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -17,11 +17,11 @@ class TableauTest {
   private static final int ROWS = 60;
 
   /** From one entry a column to many, the bases go from triangular to sparse to dense. */
-  @Property(tries = 25, seed = "1")
+  @Property(tries = 50, seed = "1")
   void invertsTheBasisThroughUpdatesAndRefactoring(
-      @ForAll @IntRange(min = 1, max = 30) int length, @ForAll long seed) {
+      @ForAll @IntRange(min = 1, max = 30) int length, @ForAll boolean dense, @ForAll long seed) {
     Random random = new Random(seed);
-    Tableau tableau = new Tableau(randomColumns(length, random), ROWS, () -> {});
+    Tableau tableau = tableau(randomColumns(length, random), ROWS, dense);
     tableau.setBasis(Crash.logicalBasis(tableau));
     tableau.refactor();
     for (int pivot = 0; pivot < 200; pivot++) {
@@ -34,11 +34,41 @@ class TableauTest {
     assertEquals(0, tableau.repairs);
   }
 
-  @Example
-  void replacesADependentColumnByALogical() {
+  @Property(tries = 20, seed = "2")
+  void aCopyStaysAsItsOriginalMovesOn(@ForAll boolean dense, @ForAll long seed) {
+    Random random = new Random(seed);
+    SparseMatrix columns = randomColumns(5, random);
+    Tableau original = tableau(columns, ROWS, dense);
+    Tableau copy = tableau(columns, ROWS, dense);
+    original.setBasis(Crash.logicalBasis(original));
+    original.refactor();
+    for (int turn = 0; turn < 20; turn++) {
+      copy.copy(original);
+      for (int pivot = 0; pivot < 10; pivot++) {
+        int entering = random.nextInt(original.variables);
+        if (original.status[entering] != BasisStatus.BASIC) {
+          exchange(original, entering);
+        }
+      }
+      assertInverts(copy, random.nextInt(ROWS));
+    }
+  }
+
+  @Property(seed = "3")
+  void solvesWithNoRows(@ForAll boolean dense) {
+    Tableau tableau = tableau(new SparseMatrix(new int[2], new int[0], new double[0]), 0, dense);
+    tableau.setBasis(new BasisStatus[] {BasisStatus.AT_LOWER});
+    tableau.setCosts(new double[] {3});
+    tableau.refactor();
+    tableau.computeReducedCosts();
+    assertArrayEquals(new double[] {3}, tableau.reducedCost);
+  }
+
+  @Property(seed = "4")
+  void replacesADependentColumnByALogical(@ForAll boolean dense) {
     SparseMatrix twins =
         new SparseMatrix(new int[] {0, 2, 4}, new int[] {0, 1, 0, 1}, new double[] {1, 2, 2, 4});
-    Tableau tableau = new Tableau(twins, 2, () -> {});
+    Tableau tableau = tableau(twins, 2, dense);
     tableau.setBasis(
         new BasisStatus[] {
           BasisStatus.BASIC, BasisStatus.BASIC, BasisStatus.AT_LOWER, BasisStatus.AT_LOWER
@@ -48,6 +78,12 @@ class TableauTest {
     assertTrue(Arrays.stream(tableau.basic).anyMatch(j -> j >= tableau.structurals));
     assertInverts(tableau, 0);
     assertInverts(tableau, 1);
+  }
+
+  private static Tableau tableau(SparseMatrix columns, int rows, boolean dense) {
+    return dense
+        ? new Tableau(columns, rows, new DenseInverse(columns, rows))
+        : new Tableau(columns, rows, () -> {});
   }
 
   private static SparseMatrix randomColumns(int length, Random random) {
@@ -97,5 +133,10 @@ class TableauTest {
               : vector.value[j - tableau.structurals];
     }
     assertArrayEquals(unit, row, 1e-8);
+
+    WorkVector transposed = new WorkVector(tableau.rows);
+    transposed.add(position, 1);
+    tableau.factor.solveTransposed(transposed);
+    assertArrayEquals(vector.value, transposed.value, 1e-8);
   }
 }

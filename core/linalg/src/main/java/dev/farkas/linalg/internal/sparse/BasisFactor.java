@@ -1,303 +1,55 @@
 package dev.farkas.linalg.internal.sparse;
 
-import java.util.Arrays;
-
-/**
- * The LU factors of a basis, kept up to date by Forrest and Tomlin's method. A basic variable's
- * position is the row of its pivot, so solves need no permutation.
- *
- * @see "Forrest and Tomlin, Mathematical Programming 2, 1972"
- */
-public final class BasisFactor {
-  private static final double PIVOT_THRESHOLD = 0.1;
-
-  private final Runnable checkpoint;
-  private final int size;
-  private final int structurals;
-  private final int mostUpdates;
-  private final Elimination elimination;
-  private final Singletons singletons;
-  private final Markowitz markowitz;
-  private final double[] inversePivot;
-  private final TriangularFactor lowerColumns;
-  private final TriangularFactor lowerRows;
-  private final TriangularFactor upperColumns;
-  private final TriangularFactor upperRows;
-
-  /** Update k subtracts the entries from etaStart[k] on, as a row, from position etaRow[k]. */
-  private final Entries etas = new Entries();
-
-  private final int[] etaStart;
-  private final int[] etaRow;
-  private final Packed spike;
-  private final Packed leavingRow;
-  private final long fixedCost;
-  private int updates;
-  private long factorCost;
-  private long growth;
-  private long growthPaid;
-  private long work;
-
-  /** Names the factorisation that the updates began from. */
-  private Object origin = new Object();
-
-  /** A half-finished solve, kept for the next update. */
-  private static final class Packed {
-    final int[] index;
-    final double[] value;
-    int count;
-
-    Packed(int size) {
-      index = new int[size];
-      value = new double[size];
-    }
-
-    void copy(WorkVector vector) {
-      count = vector.count;
-      System.arraycopy(vector.index, 0, index, 0, count);
-      for (int k = 0; k < count; k++) {
-        value[k] = vector.value[index[k]];
-      }
-    }
-  }
-
-  /** Prepares for bases among the columns of a matrix and the unit columns that follow them. */
-  public BasisFactor(SparseMatrix columns, int size, Runnable checkpoint) {
-    this.size = size;
-    this.checkpoint = checkpoint;
-    structurals = columns.lines();
-    mostUpdates = Math.min(2000, 100 + size / 10);
-    fixedCost = 50L * size + 10L * structurals + columns.nonzeros();
-    elimination = new Elimination(size, size);
-    singletons = new Singletons(columns, size, elimination);
-    markowitz = new Markowitz(Field.REALS, PIVOT_THRESHOLD, elimination, checkpoint);
-    inversePivot = new double[size];
-    double[] ones = new double[size];
-    Arrays.fill(ones, 1);
-    lowerColumns = new TriangularFactor(size, 0, ones);
-    lowerRows = new TriangularFactor(size, 0, ones);
-    upperColumns = new TriangularFactor(size, mostUpdates, inversePivot);
-    upperRows = new TriangularFactor(size, mostUpdates, inversePivot);
-    etaStart = new int[mostUpdates + 1];
-    etaRow = new int[mostUpdates];
-    spike = new Packed(size);
-    leavingRow = new Packed(size);
-  }
-
+/** Solves with a basis B of the columns of a matrix and the unit columns that follow them. */
+public sealed interface BasisFactor permits ForrestTomlin, DenseInverse {
   /**
    * Factors a basis and writes its variables to {@code placed} by their new positions. A dependent
    * column gives way to the logical of a row that got no pivot, and so does a place that holds -1.
    */
-  public void factor(int[] basic, int[] placed) {
-    Elimination e = elimination;
-    e.reset();
-    Entries kernel = singletons.peel(basic);
-    if (e.rank < size) {
-      markowitz
-          .eliminate(kernel)
-          .ifPresent(block -> new DenseElimination(e, block, checkpoint).run());
-    }
-    for (int c = 0; c < size; c++) {
-      if (!e.columnIsOpen(c)) {
-        placed[e.rowOfColumn[c]] = basic[c];
-      }
-    }
-    for (int i = 0; i < size; i++) {
-      if (e.rowIsOpen(i)) {
-        placed[i] = structurals + i;
-        e.sequence[e.rank++] = i;
-        e.pivot[i] = 1;
-      }
-      inversePivot[i] = 1 / e.pivot[i];
-    }
-    renameUpperColumns();
-    load(e.lower, lowerColumns, lowerRows, 0);
-    load(e.upper, upperColumns, upperRows, 2);
-    lowerColumns.arrange(e.sequence, false, true);
-    lowerRows.arrange(e.sequence, true, true);
-    upperColumns.arrange(e.sequence, true, true);
-    upperRows.arrange(e.sequence, false, false);
-    origin = new Object();
-    etas.count = 0;
-    updates = 0;
-    growth = 0;
-    growthPaid = 0;
-    factorCost = fixedCost + 3 * e.work + 12L * (e.lower.count + e.upper.count);
-    work += factorCost;
-  }
+  void factor(int[] basic, int[] placed);
 
-  /** Becomes a copy of the factors of the same matrix, which costs far less than making them. */
-  public void copy(BasisFactor other) {
-    if (!origin.equals(other.origin)) {
-      origin = other.origin;
-      lowerColumns.copy(other.lowerColumns);
-      lowerRows.copy(other.lowerRows);
-    }
-    upperColumns.copy(other.upperColumns);
-    upperRows.copy(other.upperRows);
-    System.arraycopy(other.inversePivot, 0, inversePivot, 0, size);
-    updates = other.updates;
-    etas.copy(other.etas);
-    System.arraycopy(other.etaStart, 0, etaStart, 0, updates + 1);
-    System.arraycopy(other.etaRow, 0, etaRow, 0, updates);
-    factorCost = other.factorCost;
-    growth = other.growth;
-    growthPaid = other.growthPaid;
-  }
-
-  private void renameUpperColumns() {
-    Entries upper = elimination.upper;
-    int count = upper.count;
-    upper.count = 0;
-    for (int k = 0; k < count; k++) {
-      int position = elimination.rowOfColumn[upper.column[k]];
-      if (position >= 0) {
-        upper.add(upper.row[k], position, upper.value[k]);
-      }
-    }
-  }
-
-  private void load(Entries entries, TriangularFactor columns, TriangularFactor rows, int spare) {
-    columns.lines.load(size, entries.column, entries.row, entries.value, entries.count, 0);
-    rows.lines.load(size, entries.row, entries.column, entries.value, entries.count, spare);
-  }
+  /** Becomes a copy of factors of its kind and matrix, which costs far less than making them. */
+  void copy(BasisFactor other);
 
   /**
    * Sets whether factorisations also throw out columns that are only nearly dependent. That suits a
    * basis which was guessed, and not reached by pivots.
    */
-  public void setWary(boolean wary) {
-    elimination.wary = wary;
-  }
+  void setWary(boolean wary);
 
   /** Makes later factorisations more stable and less sparse. */
-  public void tighten() {
-    markowitz.tighten();
-  }
+  void tighten();
 
-  public int updates() {
-    return updates;
-  }
+  int updates();
 
   /** Tells whether so many more updates are possible. */
-  public boolean hasRoomFor(int more) {
-    return updates + more <= mostUpdates;
-  }
+  boolean hasRoomFor(int more);
 
-  /** Returns roughly the arithmetic of the last factorisation, which is 0 for a triangle. */
-  public long eliminationWork() {
-    return elimination.work;
-  }
+  /** Returns roughly the arithmetic of the last factorisation. */
+  long eliminationWork();
 
   /** Returns roughly the inner-loop steps of all factorisations, updates and solves so far. */
-  public long work() {
-    return work + lowerColumns.work + lowerRows.work + upperColumns.work + upperRows.work;
-  }
+  long work();
 
-  /** Tells whether to factor anew: the next pivot would cost more than the average one so far. */
-  public boolean isStale() {
-    return updates == mostUpdates || 1.5 * (growth * updates - growthPaid) > factorCost;
-  }
+  /** Tells whether to factor anew, for speed or for accuracy. */
+  boolean isStale();
 
   /** Replaces v by B⁻¹v. */
-  public void solve(WorkVector vector) {
-    lowerColumns.solve(vector);
-    applyEtas(vector);
-    upperColumns.solve(vector);
-  }
+  void solve(WorkVector vector);
 
   /** Solves for the column that the next update may bring in. */
-  public void solveEntering(WorkVector column) {
-    lowerColumns.solve(column);
-    applyEtas(column);
-    spike.copy(column);
-    upperColumns.solve(column);
-  }
+  void solveEntering(WorkVector column);
 
   /** Replaces v by B⁻ᵀv. */
-  public void solveTransposed(WorkVector vector) {
-    upperRows.solve(vector);
-    applyEtasTransposed(vector);
-    lowerRows.solve(vector);
-  }
+  void solveTransposed(WorkVector vector);
 
   /** Writes the row of B⁻¹ at the position that the next update may replace. */
-  public void solveLeaving(int position, WorkVector row) {
-    row.clear();
-    row.add(position, 1);
-    upperRows.solve(row);
-    leavingRow.copy(row);
-    applyEtasTransposed(row);
-    lowerRows.solve(row);
-  }
-
-  private void applyEtas(WorkVector vector) {
-    double[] x = vector.value;
-    int[] index = etas.column;
-    double[] value = etas.value;
-    for (int k = 0; k < updates; k++) {
-      double sum = 0;
-      for (int e = etaStart[k], end = etaStart[k + 1]; e < end; e++) {
-        sum += value[e] * x[index[e]];
-      }
-      if (sum != 0) {
-        vector.add(etaRow[k], -sum);
-      }
-    }
-  }
-
-  private void applyEtasTransposed(WorkVector vector) {
-    int[] index = etas.column;
-    double[] value = etas.value;
-    for (int k = updates - 1; k >= 0; k--) {
-      double v = vector.value[etaRow[k]];
-      if (Math.abs(v) > WorkVector.TINY) {
-        for (int e = etaStart[k], end = etaStart[k + 1]; e < end; e++) {
-          vector.add(index[e], -v * value[e]);
-        }
-      }
-    }
-  }
+  void solveLeaving(int position, WorkVector row);
 
   /**
    * Exchanges the last entering column for the last leaving position.
    *
    * @param alpha the solved column's entry at that position
    */
-  public void update(int position, double alpha) {
-    SparseLines columns = upperColumns.lines;
-    SparseLines rows = upperRows.lines;
-    growth -= columns.length(position) + rows.length(position);
-    detach(position, columns, rows);
-    detach(position, rows, columns);
-    columns.reserve(position, spike.count);
-    for (int k = 0; k < spike.count; k++) {
-      int i = spike.index[k];
-      if (i != position && Math.abs(spike.value[k]) > WorkVector.TINY) {
-        columns.append(position, i, spike.value[k]);
-        rows.append(i, position, spike.value[k]);
-      }
-    }
-    double pivot = 1 / inversePivot[position];
-    for (int k = 0; k < leavingRow.count; k++) {
-      if (leavingRow.index[k] != position) {
-        etas.add(position, leavingRow.index[k], -leavingRow.value[k] * pivot);
-      }
-    }
-    inversePivot[position] /= alpha;
-    upperColumns.moveToFront(position);
-    upperRows.moveToBack(position);
-    etaRow[updates] = position;
-    etaStart[++updates] = etas.count;
-    growth += 2 + spike.count + leavingRow.count;
-    growthPaid += growth;
-    work += 3L * (updates + etas.count) + 10L * spike.count;
-  }
-
-  private static void detach(int line, SparseLines lines, SparseLines crosswise) {
-    for (int e = lines.start[line]; e < lines.end[line]; e++) {
-      crosswise.remove(lines.index[e], line);
-    }
-    lines.end[line] = lines.start[line];
-  }
+  void update(int position, double alpha);
 }
