@@ -81,6 +81,28 @@ class LearningTest {
     assertTrue(share(seed -> Models.knapsacks(seed, 40, 2, 1), Method.REDUCED_COST_FIXING) < 0.9);
   }
 
+  /** At most 9 of the 27 points of the space over GF(3) have no line among them. */
+  @Example
+  void aLongSearchPausesPropagationThatSeldomPrunes() {
+    StringBuilder cost = new StringBuilder();
+    List<String> lines = new ArrayList<>();
+    for (int a = 0; a < 27; a++) {
+      cost.append(Models.term(1, "b" + a));
+      for (int b = 0; b < a; b++) {
+        int c = 0;
+        for (int place = 1; place < 27; place *= 3) {
+          c += place * Math.floorMod(-(a / place) - b / place, 3);
+        }
+        if (c < b) {
+          lines.add("b%d + b%d + b%d >= 1".formatted(a, b, c));
+        }
+      }
+    }
+    Solved solved = Solved.fully(Models.of(cost.toString(), lines));
+    assertEquals("18", solved.answer());
+    assertTrue(solved.statistics().count("unpropagated_nodes") > 0, solved.statistics()::toString);
+  }
+
   /** The first point shows the odd item to be too dear, and then the row can be halved. */
   @Example
   void aRestartPresolvesWhatTheCutoffLeaves() {

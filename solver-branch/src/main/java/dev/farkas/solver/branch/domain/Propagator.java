@@ -138,10 +138,9 @@ public final class Propagator implements Domain.Follower {
     return conflict;
   }
 
-  /** The same, beginning with a lower side that it does not keep, if there is one. */
-  public @Nullable Conflict run(@Nullable LinearRow once) {
-    Conflict conflict = once == null ? null : visit(new Reason.Side(once, true));
-    return conflict == null ? run() : conflict;
+  /** Tightens by the lower side of a row that it does not keep, and follows nothing up. */
+  public @Nullable Conflict scan(LinearRow row) {
+    return visit(new Reason.Side(row, true));
   }
 
   private @Nullable Conflict visit(Reason.Side side) {

@@ -14,6 +14,9 @@ final class Effort {
 
   long nodes;
 
+  /** Those of them that were solved during a {@link Backoff}. */
+  long unpropagatedNodes;
+
   /** Whether the first cuts closed enough of the gap for what they cost. */
   boolean cutsPay = true;
 

@@ -49,6 +49,7 @@ final class NodeSolver {
   private final Bounder bounder;
   private final Tree tree;
   private final BranchingRule brancher;
+  private final Backoff backoff = new Backoff();
 
   /** The basis that the relaxation has, if it is one that a node keeps. */
   private @Nullable Basis loaded;
@@ -75,12 +76,14 @@ final class NodeSolver {
       return List.of();
     }
     effort.nodes++;
+    backoff.nextNode(program.propagator.work(), relaxation.work());
+    effort.unpropagatedNodes += backoff.isPaused() ? 1 : 0;
     tree.enter(node);
     int seen = domain.trailSize();
     List<Node> children = List.of();
     for (int round = 0; children.isEmpty() && !node.closed; round++) {
       program.context.checkpoint();
-      Conflict conflict = program.propagator.run();
+      Conflict conflict = propagate();
       Bounder.Result result = conflict == null ? bound(node) : new Bounder.Pruned(conflict);
       if (round == 0) {
         noteBranch(node, result, domain.trailSize() - seen, conflict == null);
@@ -121,6 +124,14 @@ final class NodeSolver {
     return conflict != null;
   }
 
+  private @Nullable Conflict propagate() {
+    Conflict conflict = backoff.isPaused() ? domain.crossing() : program.propagator.run();
+    if (conflict != null) {
+      backoff.notePruned();
+    }
+    return conflict;
+  }
+
   private Bounder.Result bound(Node node) {
     Basis basis = node.basis;
     if (basis != null && !basis.equals(loaded)) {
@@ -132,7 +143,7 @@ final class NodeSolver {
   }
 
   private void close(Node node, Conflict conflict) {
-    tree.close(node, conflict, stage.learner.learn(conflict));
+    tree.close(node, conflict, backoff.isPaused() ? null : stage.learner.learn(conflict));
   }
 
   private void noteBranch(Node node, Bounder.Result result, int bounds, boolean wasSolved) {
@@ -188,7 +199,8 @@ final class NodeSolver {
     }
     LinearRow row = bounder.reducedCostRow(duals);
     methods.count(Method.REDUCED_COST_FIXING, row == null ? 0 : 1);
-    return program.propagator.run(row);
+    Conflict conflict = row == null ? null : program.propagator.scan(row);
+    return conflict == null ? propagate() : conflict;
   }
 
   private long trialPivots() {

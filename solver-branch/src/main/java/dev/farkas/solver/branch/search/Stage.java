@@ -5,6 +5,7 @@ import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.solver.branch.branching.Pseudocosts;
 import dev.farkas.solver.branch.conflict.Learner;
 import dev.farkas.solver.branch.cuts.CutPool;
+import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Deduction;
 import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.domain.End;
@@ -203,7 +204,8 @@ final class Stage {
       }
     }
     tightenedFor = search.incumbent.improvements();
-    program.prover.makeGlobal(program.propagator.run(reduced));
+    Conflict conflict = reduced == null ? null : program.propagator.scan(reduced);
+    program.prover.makeGlobal(conflict == null ? program.propagator.run() : conflict);
   }
 
   /** Tells whether so many integer columns are fixed that presolving again would pay. */

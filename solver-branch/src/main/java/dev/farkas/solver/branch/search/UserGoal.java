@@ -64,6 +64,7 @@ public final class UserGoal implements Goal {
       search.run(model, new Pseudocosts(model.size()));
     } finally {
       context.count(Statistics.NODES, search.effort.nodes);
+      context.count("unpropagated_nodes", search.effort.unpropagatedNodes);
       methods.flush(context);
     }
   }
