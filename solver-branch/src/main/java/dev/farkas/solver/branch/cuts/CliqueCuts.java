@@ -5,6 +5,7 @@ import dev.farkas.solver.branch.domain.Deduction;
 import dev.farkas.solver.branch.domain.End;
 import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Outward;
+import dev.farkas.solver.branch.domain.Ranking;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.proof.Cliques;
 import java.util.Arrays;

@@ -1,6 +1,7 @@
 package dev.farkas.solver.branch.cuts;
 
 import dev.farkas.solver.branch.domain.ColumnSet;
+import dev.farkas.solver.branch.domain.Ranking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

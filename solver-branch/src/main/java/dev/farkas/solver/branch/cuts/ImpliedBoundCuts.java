@@ -4,6 +4,7 @@ import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.domain.LinearRow;
+import dev.farkas.solver.branch.domain.Ranking;
 import dev.farkas.solver.branch.domain.Reason;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.proof.Cliques;

@@ -1,6 +1,7 @@
 package dev.farkas.solver.branch.cuts;
 
 import dev.farkas.solver.branch.domain.LinearRow;
+import dev.farkas.solver.branch.domain.Ranking;
 import dev.farkas.solver.branch.domain.Terms;
 import dev.farkas.solver.branch.method.Method;
 import java.util.Arrays;

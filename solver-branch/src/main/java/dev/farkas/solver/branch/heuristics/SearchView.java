@@ -7,6 +7,7 @@ import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.domain.LinearRow;
+import dev.farkas.solver.branch.domain.Ranking;
 import dev.farkas.solver.branch.domain.Terms;
 import dev.farkas.solver.branch.method.WorkMeter;
 import dev.farkas.solver.branch.presolve.Model;
@@ -14,7 +15,6 @@ import dev.farkas.solver.branch.relaxation.Basis;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 import dev.farkas.solver.branch.relaxation.Relaxation;
 import dev.farkas.solver.branch.relaxation.RelaxedPoint;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
@@ -160,15 +160,8 @@ public final class SearchView {
 
   /** Returns the integer columns, by a key that ascends. */
   int[] integersBy(IntToDoubleFunction key) {
-    long[] keyed = new long[integers.length];
-    for (int k = 0; k < keyed.length; k++) {
-      int bits = Float.floatToIntBits((float) key.applyAsDouble(integers[k]));
-      keyed[k] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE | integers[k];
-    }
-    Arrays.sort(keyed);
-    meter.checkpoint(400L * keyed.length);
-    int[] order = new int[keyed.length];
-    Arrays.setAll(order, k -> (int) keyed[k]);
+    int[] order = Ranking.ascending(integers, key);
+    meter.checkpoint(400L * order.length);
     return order;
   }
 

@@ -7,6 +7,7 @@ import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.domain.End;
 import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Propagator;
+import dev.farkas.solver.branch.domain.Ranking;
 import dev.farkas.solver.branch.domain.Reason;
 import dev.farkas.solver.branch.domain.Terms;
 import dev.farkas.solver.branch.proof.BranchCase;
@@ -88,12 +89,8 @@ final class Probing {
         promise[row.terms.columns[k]] += (isLeading ? 10f : 1f) / row.terms.size();
       }
     }
-    return IntStream.range(0, promise.length)
-        .filter(domain::isBinary)
-        .mapToLong(j -> (long) -Float.floatToIntBits(promise[j]) << Integer.SIZE | j)
-        .sorted()
-        .mapToInt(key -> (int) key)
-        .toArray();
+    int[] binaries = IntStream.range(0, promise.length).filter(domain::isBinary).toArray();
+    return Ranking.descending(binaries, j -> promise[j]);
   }
 
   private void probe(int column) {
