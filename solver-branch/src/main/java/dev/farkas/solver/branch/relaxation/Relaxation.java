@@ -106,81 +106,38 @@ public final class Relaxation {
 
   /** Returns the rows that have been added. */
   public List<LinearRow> cuts() {
-    return Arrays.stream(scaled.rows).skip(ownRows).filter(row -> row.terms.size() > 0).toList();
+    return scaled.added();
   }
 
   /** Puts rows into free slots, as slack ones. */
   public void add(List<LinearRow> rows) {
-    int slots = scaled.rows.length;
-    int missing = ownRows + scaled.slotOf.size() + rows.size() - slots;
-    if (missing > 0) {
-      int capacity = slots + missing + (slots + missing - ownRows) / 4 + 4;
-      scaled = scaled.moved(IntStream.range(0, slots).toArray(), capacity, budget);
-    }
-    int slot = ownRows;
-    for (LinearRow row : rows) {
-      if (scaled.slotOf.containsKey(row)) {
-        continue;
-      }
-      while (scaled.rows[slot].terms.size() > 0) {
-        slot++;
-      }
-      scaled.put(slot, row);
-      scaled.tableau.edgeWeight[point.length + slot] = 1;
-    }
-    scaled.commit();
+    scaled = scaled.withRoomFor(rows.size(), budget);
+    scaled.add(rows);
     current = false;
   }
 
   /** Notes which added rows are slack in the last solution. */
   public void age() {
-    for (int slot = ownRows; slot < scaled.rows.length; slot++) {
-      scaled.age[slot] = scaled.isSlack(slot) ? scaled.age[slot] + 1 : 0;
-    }
+    scaled.age();
   }
 
   /** Drops and returns the added rows that are slack, and have been at least so long. */
   public List<LinearRow> dropSlack(int leastAge) {
-    List<LinearRow> dropped = new ArrayList<>();
-    for (int slot = ownRows; slot < scaled.rows.length; slot++) {
-      if (scaled.rows[slot].terms.size() > 0
-          && scaled.isSlack(slot)
-          && scaled.age[slot] >= leastAge) {
-        dropped.add(scaled.rows[slot]);
-        scaled.put(slot, LinearRow.FREE);
-      }
-    }
-    if (!dropped.isEmpty()) {
-      scaled.commit();
-      current = false;
-    }
+    List<LinearRow> dropped = scaled.dropSlack(leastAge);
+    current &= dropped.isEmpty();
     return dropped;
   }
 
   /** Gives up the free slots. */
   public void compact() {
-    int[] used =
-        IntStream.range(0, scaled.rows.length)
-            .filter(slot -> scaled.rows[slot].terms.size() > 0)
-            .toArray();
-    if (used.length < scaled.rows.length) {
-      scaled = scaled.moved(used, used.length, budget);
-      current = false;
-    }
+    ScaledRows compact = scaled.withoutFreeSlots(budget);
+    current &= compact == scaled;
+    scaled = compact;
   }
 
   /** Returns the basis, and for a while keeps its whole iterate. */
   public Basis basis() {
-    BasisStatus[] status = scaled.tableau.status.clone();
-    int count = point.length + ownRows;
-    List<LinearRow> tight = new ArrayList<>();
-    for (int slot = ownRows; slot < scaled.rows.length; slot++) {
-      if (!scaled.isSlack(slot)) {
-        tight.add(scaled.rows[slot]);
-        status[count++] = status[point.length + slot];
-      }
-    }
-    Basis basis = new Basis(status, count, tight);
+    Basis basis = scaled.basis();
     if (current) {
       scaled.iterates.save(basis);
     }
@@ -205,20 +162,12 @@ public final class Relaxation {
       return;
     }
     List<LinearRow> missing = new ArrayList<>(basis.tight);
-    missing.removeIf(scaled.slotOf::containsKey);
+    missing.removeIf(scaled::holds);
     if (!missing.isEmpty()) {
       add(missing);
     }
     takeAllBounds();
-    BasisStatus[] status = new BasisStatus[scaled.tableau.variables];
-    int own = point.length + ownRows;
-    for (int j = 0; j < status.length; j++) {
-      status[j] = j < own ? basis.status(j) : BasisStatus.BASIC;
-    }
-    for (LinearRow row : basis.tight) {
-      status[point.length + Objects.requireNonNull(scaled.slotOf.get(row))] = basis.status(own++);
-    }
-    scaled.tableau.setBasis(status);
+    scaled.setBasis(basis);
     warm = true;
     current = false;
   }

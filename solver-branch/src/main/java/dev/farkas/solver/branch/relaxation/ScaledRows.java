@@ -11,9 +11,13 @@ import dev.farkas.linalg.internal.sparse.WorkVector;
 import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Multipliers;
 import dev.farkas.solver.branch.domain.Terms;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * The tableau of a fixed number of slots, each with a row or {@linkplain LinearRow#FREE free}. A
@@ -26,12 +30,6 @@ final class ScaledRows {
   final LinearRow[] rows;
   final double[] rowUnit;
 
-  /** By slot, for how many solves in a row its row has been slack. */
-  final int[] age;
-
-  /** The slot of each row that has been added. */
-  final Map<LinearRow, Integer> slotOf = new HashMap<>();
-
   final Tableau tableau;
   final SimplexSearch search;
   final Iterates iterates;
@@ -40,6 +38,13 @@ final class ScaledRows {
   final double[] lower;
 
   final double[] upper;
+
+  /** By slot, for how many solves in a row its row has been slack. */
+  private final int[] age;
+
+  /** The slot of each row that has been added. */
+  private final Map<LinearRow, Integer> slotOf = new HashMap<>();
+
   private final int ownRows;
   private final double[] cost;
   private final double[] unit;
@@ -75,8 +80,96 @@ final class ScaledRows {
         : new Tableau(columns, size, checkpoint);
   }
 
+  /** Returns the rows that have been added. */
+  List<LinearRow> added() {
+    return Arrays.stream(rows).skip(ownRows).filter(row -> row.terms.size() > 0).toList();
+  }
+
+  boolean holds(LinearRow added) {
+    return slotOf.containsKey(added);
+  }
+
+  /** Returns it if it has so many free slots, or else a larger one. */
+  ScaledRows withRoomFor(int count, IterationBudget budget) {
+    int needed = ownRows + slotOf.size() + count;
+    if (needed <= rows.length) {
+      return this;
+    }
+    int capacity = needed + (needed - ownRows) / 4 + 4;
+    return moved(IntStream.range(0, rows.length).toArray(), capacity, budget);
+  }
+
+  /** Returns it if it has no free slot, or else a smaller one. */
+  ScaledRows withoutFreeSlots(IterationBudget budget) {
+    int[] used = IntStream.range(0, rows.length).filter(i -> rows[i].terms.size() > 0).toArray();
+    return used.length < rows.length ? moved(used, used.length, budget) : this;
+  }
+
+  /** Puts the rows that it lacks into free slots, as slack ones. */
+  void add(List<LinearRow> more) {
+    int slot = ownRows;
+    for (LinearRow row : more) {
+      if (holds(row)) {
+        continue;
+      }
+      while (rows[slot].terms.size() > 0) {
+        slot++;
+      }
+      put(slot, row);
+      tableau.edgeWeight[unit.length + slot] = 1;
+    }
+    commit();
+  }
+
+  void age() {
+    for (int slot = ownRows; slot < rows.length; slot++) {
+      age[slot] = isSlack(slot) ? age[slot] + 1 : 0;
+    }
+  }
+
+  List<LinearRow> dropSlack(int leastAge) {
+    List<LinearRow> dropped = new ArrayList<>();
+    for (int slot = ownRows; slot < rows.length; slot++) {
+      if (rows[slot].terms.size() > 0 && isSlack(slot) && age[slot] >= leastAge) {
+        dropped.add(rows[slot]);
+        put(slot, LinearRow.FREE);
+      }
+    }
+    if (!dropped.isEmpty()) {
+      commit();
+    }
+    return dropped;
+  }
+
+  /** Returns the tableau's basis, which names its tight added rows and not their slots. */
+  Basis basis() {
+    BasisStatus[] status = tableau.status.clone();
+    int count = unit.length + ownRows;
+    List<LinearRow> tight = new ArrayList<>();
+    for (int slot = ownRows; slot < rows.length; slot++) {
+      if (!isSlack(slot)) {
+        tight.add(rows[slot]);
+        status[count++] = status[unit.length + slot];
+      }
+    }
+    return new Basis(status, count, tight);
+  }
+
+  /** Gives the tableau a basis whose tight rows it {@linkplain #holds holds}. */
+  void setBasis(Basis basis) {
+    BasisStatus[] status = new BasisStatus[tableau.variables];
+    int own = unit.length + ownRows;
+    for (int j = 0; j < status.length; j++) {
+      status[j] = j < own ? basis.status(j) : BasisStatus.BASIC;
+    }
+    for (LinearRow row : basis.tight) {
+      status[unit.length + Objects.requireNonNull(slotOf.get(row))] = basis.status(own++);
+    }
+    tableau.setBasis(status);
+  }
+
   /** Fills a slot, which the tableau learns of by {@link #commit}. */
-  void put(int slot, LinearRow row) {
+  private void put(int slot, LinearRow row) {
     Terms terms = row.terms;
     double largest = terms.size() == 0 ? 1 : Double.MIN_NORMAL;
     for (int k = 0; k < terms.size(); k++) {
@@ -96,7 +189,7 @@ final class ScaledRows {
     upper[variable] = row.isEquation() ? lower[variable] : row.upper / rowUnit[slot];
   }
 
-  void commit() {
+  private void commit() {
     tableau.setColumns(matrix());
     search.readMatrix();
     iterates.clear();
@@ -119,7 +212,7 @@ final class ScaledRows {
     return new SparseMatrix(start, index, value).transpose(unit.length);
   }
 
-  boolean isSlack(int slot) {
+  private boolean isSlack(int slot) {
     return tableau.status[unit.length + slot] == BasisStatus.BASIC;
   }
 
@@ -127,7 +220,7 @@ final class ScaledRows {
    * Returns a tableau of so many slots, with the rows of some of these in its first ones. Their
    * basis and pricing weights are kept, so the others must be slack.
    */
-  ScaledRows moved(int[] slots, int capacity, IterationBudget budget) {
+  private ScaledRows moved(int[] slots, int capacity, IterationBudget budget) {
     LinearRow[] kept = new LinearRow[capacity];
     Arrays.setAll(kept, i -> i < slots.length ? rows[slots[i]] : LinearRow.FREE);
     ScaledRows other = new ScaledRows(kept, ownRows, unit, budget);
