@@ -47,6 +47,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Most tests end before the optimising compiler pays. Long sweeps want -Dtest.jit= instead. -->
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+    <test.agent/>
   </properties>
 
   <dependencyManagement>
@@ -282,7 +283,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-XX:+UseSerialGC ${test.jit}</argLine>
+            <argLine>-XX:+UseSerialGC ${test.jit} @{test.agent}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -449,6 +450,47 @@
               <execution>
                 <goals>
                   <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- All modules record into one file, since the tests of one cover others. See CONTRIBUTING.md. -->
+    <profile>
+      <id>coverage</id>
+      <properties>
+        <coverage.data>${maven.multiModuleProjectDirectory}/target/jacoco.exec</coverage.data>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.13</version>
+            <configuration>
+              <propertyName>test.agent</propertyName>
+              <destFile>${coverage.data}</destFile>
+              <dataFile>${coverage.data}</dataFile>
+              <includes>
+                <include>dev/farkas/**/*</include>
+              </includes>
+              <rules>
+                <rule>
+                  <limits>
+                    <limit>
+                      <counter>LINE</counter>
+                      <minimum>0.85</minimum>
+                    </limit>
+                  </limits>
+                </rule>
+              </rules>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
                 </goals>
               </execution>
             </executions>

@@ -143,7 +143,7 @@
               <includes>
                 <include>**/*IT.java</include>
               </includes>
-              <argLine>-XX:+UseSerialGC ${test.jit} --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED</argLine>
+              <argLine>-XX:+UseSerialGC ${test.jit} @{test.agent} --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED</argLine>
               <environmentVariables>
                 <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
               </environmentVariables>

@@ -7,8 +7,11 @@ module dev.farkas.api {
 
   exports dev.farkas.api;
   exports dev.farkas.api.internal.threads to
+      dev.farkas.basis,
       dev.farkas.engine,
+      dev.farkas.formats,
       dev.farkas.interior,
       dev.farkas.linalg,
-      dev.farkas.solver.branch;
+      dev.farkas.solver.branch,
+      dev.farkas.solver.simplex;
 }

@@ -39,6 +39,9 @@ module dev.farkas.linalg {
       dev.farkas.solver.simplex,
       dev.farkas.solver.slidejump,
       dev.farkas.walk;
+  exports dev.farkas.linalg.internal.ldl to
+      dev.farkas.bench,
+      dev.farkas.interior;
   exports dev.farkas.linalg.internal.dense to
       dev.farkas.oracle.chubanov,
       dev.farkas.oracle.kaczmarz,

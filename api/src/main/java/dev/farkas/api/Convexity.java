@@ -1,8 +1,8 @@
 package dev.farkas.api;
 
 import dev.farkas.api.internal.convexity.ProofSearch;
+import dev.farkas.api.trusted.convexity.CheckpointCounter;
 import dev.farkas.api.trusted.convexity.ConvexityVerdict;
-import dev.farkas.api.trusted.convexity.WorkMeter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -21,14 +21,14 @@ final class Convexity {
 
   private final List<SparseVector> hessian;
   private final Sense sense;
-  private final WorkMeter meter;
+  private final CheckpointCounter meter;
 
   /** The checkpoint is called now and then during long work, and never during short. */
   Convexity(List<SparseVector> hessian, Sense sense, Runnable checkpoint) {
-    this(hessian, sense, new WorkMeter(checkpoint));
+    this(hessian, sense, new CheckpointCounter(checkpoint));
   }
 
-  private Convexity(List<SparseVector> hessian, Sense sense, WorkMeter meter) {
+  private Convexity(List<SparseVector> hessian, Sense sense, CheckpointCounter meter) {
     this.hessian = hessian;
     this.sense = sense;
     this.meter = meter;

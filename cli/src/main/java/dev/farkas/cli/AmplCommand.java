@@ -43,7 +43,7 @@ final class AmplCommand {
     Path model = Syntax.toPath(name + ".nl");
     job.replyTo(new AmplReply(Syntax.toPath(name + ".sol"), SolWriter.answering(model)));
     job.single(model, Optional.empty());
-    return Exit.PROVEN;
+    return ExitStatus.PROVEN;
   }
 
   private Map<String, String> settingsIn(String text) {

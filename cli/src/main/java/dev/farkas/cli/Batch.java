@@ -50,7 +50,7 @@ final class Batch {
 
   private Line attempt(Job job, Path model) {
     if (shell.isCancelled()) {
-      return new Line(Exit.STOPPED, "skipped", "");
+      return new Line(ExitStatus.STOPPED, "skipped", "");
     }
     try {
       return job.solve(model);
@@ -64,13 +64,15 @@ final class Batch {
         models.stream().map(model -> Text.printable(ModelOptions.name(model))).toList();
     int width = Math.min(WIDEST_NAME, names.stream().mapToInt(String::length).max().orElse(1));
     Map<String, Integer> tally = new LinkedHashMap<>();
-    int worst = Exit.PROVEN;
+    int worst = ExitStatus.PROVEN;
     for (int i = 0; i < lines.size(); i++) {
       Line line = lines.get(i).join();
       worst = Math.max(worst, line.status());
       tally.merge(line.word(), 1, Integer::sum);
       String text =
-          Table.padded(names.get(i), width) + Table.padded(line.word(), 10) + line.details();
+          TextTable.padded(names.get(i), width)
+              + TextTable.padded(line.word(), 10)
+              + line.details();
       shell.print(text.stripTrailing() + "\n");
     }
     StringJoiner summary = new StringJoiner(", ", models.size() + " models: ", "\n");

@@ -23,6 +23,6 @@ final class CompletionCommand implements Subcommand {
     shell
         .bytes()
         .write(FarkasCommand.help(shell).completionScript().getBytes(StandardCharsets.UTF_8));
-    return Exit.PROVEN;
+    return ExitStatus.PROVEN;
   }
 }

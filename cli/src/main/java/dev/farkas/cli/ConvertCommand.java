@@ -59,7 +59,7 @@ final class ConvertCommand implements Subcommand {
     ModelOptions.Input input = budget.read(() -> reader.read(in, shell));
     ModelWriter typed = writer.withIntegers(input.integers());
     outputs.write(out, budget.limited(text -> typed.write(input.model(), text), Duration.ZERO));
-    return Exit.PROVEN;
+    return ExitStatus.PROVEN;
   }
 
   private static ModelWriter format(String name) {

@@ -47,7 +47,8 @@ final class Delivery {
     this.budget = budget;
     this.outputs = outputs;
     this.status = status;
-    this.deadline = budget.overdue().plus(status == Exit.STOPPED ? GRACE_WHEN_STOPPED : GRACE);
+    this.deadline =
+        budget.overdue().plus(status == ExitStatus.STOPPED ? GRACE_WHEN_STOPPED : GRACE);
   }
 
   /** Writes files. */
@@ -56,7 +57,7 @@ final class Delivery {
   }
 
   int status() {
-    return whole ? status : Exit.STOPPED;
+    return whole ? status : ExitStatus.STOPPED;
   }
 
   /** Returns a text, or if that takes too long, the short one that is made from the reason. */

@@ -18,7 +18,7 @@ record Failure(int status, String message, Throwable thrown) {
     if (isOutOfMemory(thrown)) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       return new Failure(
-          Exit.FAULT,
+          ExitStatus.FAULT,
           "out of memory in a heap of "
               + megabytes
               + " MB; allow more, as in FARKAS_OPTS=-Xmx"
@@ -31,19 +31,19 @@ record Failure(int status, String message, Throwable thrown) {
       return of(cause);
     }
     if (thrown instanceof IOException io) {
-      return new Failure(Exit.BAD_INPUT, describe(io), thrown);
+      return new Failure(ExitStatus.BAD_INPUT, describe(io), thrown);
     }
     if (thrown instanceof UsageException || thrown instanceof ConfigurationException) {
-      return new Failure(Exit.BAD_INPUT, String.valueOf(thrown.getMessage()), thrown);
+      return new Failure(ExitStatus.BAD_INPUT, String.valueOf(thrown.getMessage()), thrown);
     }
     if (thrown instanceof StoppedException) {
-      return new Failure(Exit.STOPPED, String.valueOf(thrown.getMessage()), thrown);
+      return new Failure(ExitStatus.STOPPED, String.valueOf(thrown.getMessage()), thrown);
     }
     if (thrown instanceof PluginException || thrown instanceof DiscoveryException) {
-      return new Failure(Exit.FAULT, String.valueOf(thrown.getMessage()), thrown);
+      return new Failure(ExitStatus.FAULT, String.valueOf(thrown.getMessage()), thrown);
     }
     return new Failure(
-        Exit.FAULT, "internal error: " + thrown + "; FARKAS_DEBUG=1 shows where", thrown);
+        ExitStatus.FAULT, "internal error: " + thrown + "; FARKAS_DEBUG=1 shows where", thrown);
   }
 
   /** Returns this failure with the name of the file that it concerns, unless it begins with it. */

@@ -30,7 +30,7 @@ final class FarkasCommand {
   private static int dispatch(Shell shell, List<String> words) throws IOException {
     if (words.isEmpty()) {
       shell.explain(help(shell).overview());
-      return Exit.BAD_INPUT;
+      return ExitStatus.BAD_INPUT;
     }
     String name = words.get(0);
     List<String> rest = words.subList(1, words.size());
@@ -40,17 +40,17 @@ final class FarkasCommand {
     // Modelling systems ask with -v.
     if (List.of("-V", "-v", "--version").contains(name)) {
       shell.print("farkas " + version() + "\nJava " + Runtime.version() + "\n");
-      return Exit.PROVEN;
+      return ExitStatus.PROVEN;
     }
     if (List.of("-h", "--help", "help").contains(name)) {
       boolean named = !rest.isEmpty() && SUBCOMMANDS.contains(rest.get(0));
       shell.print(named ? help(shell).of(rest.get(0)) : help(shell).overview());
-      return Exit.PROVEN;
+      return ExitStatus.PROVEN;
     }
     Subcommand command = subcommand(name, shell);
     if (Arguments.askForHelp(rest)) {
       shell.print(help(shell).of(name));
-      return Exit.PROVEN;
+      return ExitStatus.PROVEN;
     }
     Arguments.parse(command.syntax(), rest);
     return command.call();

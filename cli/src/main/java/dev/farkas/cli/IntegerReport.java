@@ -16,7 +16,7 @@ final class IntegerReport {
   static String of(String file, IntegerSolved solved) {
     IntegerOutcome outcome = solved.outcome();
     LinearProgram program = solved.program();
-    Table head = head(file, solved);
+    TextTable head = head(file, solved);
     String body = "";
     if (outcome instanceof IntegerOutcome.Optimal optimal) {
       head.row("Status", "optimal")
@@ -81,9 +81,9 @@ final class IntegerReport {
         : "infinite";
   }
 
-  private static Table head(String file, IntegerSolved solved) {
+  private static TextTable head(String file, IntegerSolved solved) {
     int integers = solved.outcome().program().integerNames().size();
-    return new Table()
+    return new TextTable()
         .row(
             "Model",
             Text.printable(file)

@@ -114,8 +114,8 @@ record IntegerSolved(
   public int status() {
     return outcome instanceof IntegerOutcome.Stopped
             || proof.filter(ProofRecording::isLost).isPresent()
-        ? Exit.STOPPED
-        : Exit.PROVEN;
+        ? ExitStatus.STOPPED
+        : ExitStatus.PROVEN;
   }
 
   @Override

@@ -25,7 +25,7 @@ public final class Main {
     try {
       status.complete(FarkasCommand.run(shell, arguments));
     } finally {
-      status.complete(Exit.FAULT);
+      status.complete(ExitStatus.FAULT);
     }
     System.exit(status.join());
   }
@@ -34,7 +34,8 @@ public final class Main {
   private static void finishOnSignal(Shell shell, CompletableFuture<Integer> status) {
     if (!status.isDone()) {
       shell.cancel();
-      int exit = status.completeOnTimeout(Exit.STOPPED, FAREWELL_SECONDS, TimeUnit.SECONDS).join();
+      int exit =
+          status.completeOnTimeout(ExitStatus.STOPPED, FAREWELL_SECONDS, TimeUnit.SECONDS).join();
       for (Closeable draft : shell.drafts()) {
         try {
           draft.close();

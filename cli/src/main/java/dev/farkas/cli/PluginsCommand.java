@@ -32,7 +32,7 @@ final class PluginsCommand implements Subcommand {
   public int call() {
     Map<Path, DiscoveryException> broken = new LinkedHashMap<>();
     Plugins plugins = Plugins.discover(source.allFolders(shell), broken::put);
-    Table table = new Table().row("ID", "KIND", "ORIGIN", "DESCRIPTION");
+    TextTable table = new TextTable().row("ID", "KIND", "ORIGIN", "DESCRIPTION");
     add(table, "solver", plugins.solvers());
     add(table, "integer-solver", plugins.integerSolvers());
     add(table, "oracle", plugins.oracles());
@@ -46,10 +46,10 @@ final class PluginsCommand implements Subcommand {
                 Text.printable(String.valueOf(fault.getMessage()))));
     shell.print(table.text(""));
     broken.values().forEach(fault -> Failure.of(fault).tell(shell));
-    return broken.isEmpty() ? Exit.PROVEN : Exit.FAULT;
+    return broken.isEmpty() ? ExitStatus.PROVEN : ExitStatus.FAULT;
   }
 
-  private static void add(Table table, String kind, List<? extends Plugin> plugins) {
+  private static void add(TextTable table, String kind, List<? extends Plugin> plugins) {
     for (Plugin plugin : plugins) {
       table.row(
           plugin.id(), kind, origin(Plugins.origin(plugin)), Text.printable(plugin.description()));

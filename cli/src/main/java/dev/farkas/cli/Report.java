@@ -36,7 +36,7 @@ final class Report {
   static String of(String file, Solved solved) {
     Outcome outcome = solved.outcome();
     LinearProgram program = outcome.program();
-    Table head = head(file, solved);
+    TextTable head = head(file, solved);
     Findings findings = solved.findings();
     String body = "";
     if (outcome instanceof Outcome.Optimal optimal) {
@@ -65,7 +65,7 @@ final class Report {
 
   /** Adds the rows of an unbounded outcome to the head, and returns the body. */
   static String unbounded(
-      Table head, LinearProgram program, RationalVector point, RationalVector ray) {
+      TextTable head, LinearProgram program, RationalVector point, RationalVector ray) {
     head.row("Status", "unbounded")
         .row("Proof", "checked exactly: the ray stays feasible and improves without end");
     return values("Feasible point, nonzero values", program, point)
@@ -74,7 +74,7 @@ final class Report {
 
   /** The same for a stopped one. */
   static String stopped(
-      Table head,
+      TextTable head,
       LinearProgram program,
       String message,
       Optional<RationalVector> point,
@@ -100,16 +100,16 @@ final class Report {
         solved.work());
   }
 
-  private static Table head(String file, Solved solved) {
+  private static TextTable head(String file, Solved solved) {
     boolean unread =
         solved.outcome() instanceof Outcome.Stopped && solved.program().columns().isEmpty();
-    Table head =
-        new Table().row("Model", Text.printable(file) + (unread ? "" : size(solved.program())));
+    TextTable head =
+        new TextTable().row("Model", Text.printable(file) + (unread ? "" : size(solved.program())));
     solved.changes().phrases().forEach(change -> head.row("Changed", change));
     return head;
   }
 
-  static String withWork(Table head, Work work) {
+  static String withWork(TextTable head, Work work) {
     head.row("Solver", solvers(work.solver(), work.preprocessors(), work.statistics()));
     return head.row("Time", seconds(work.elapsed())).text("");
   }
@@ -138,7 +138,7 @@ final class Report {
   }
 
   private static String repair(Repair repair) {
-    Table moves = new Table();
+    TextTable moves = new TextTable();
     for (Violation move :
         repair.moves().subList(0, Math.min(MOST_CONFLICTS, repair.moves().size()))) {
       moves.row(
@@ -168,7 +168,7 @@ final class Report {
     return text + "The repaired model is " + AnswerStatus.of(repair.outcome()) + ".\n";
   }
 
-  private static void audit(Audit audit, Table head) {
+  private static void audit(Audit audit, TextTable head) {
     head.row(
         "Given",
         audit
@@ -215,8 +215,8 @@ final class Report {
   }
 
   static String brief(String value, Work work) {
-    return Table.padded(value, 21)
-        + Table.padded(seconds(work.elapsed()), 8)
+    return TextTable.padded(value, 21)
+        + TextTable.padded(seconds(work.elapsed()), 8)
         + names(work.solver(), work.preprocessors(), work.statistics());
   }
 
@@ -280,7 +280,7 @@ final class Report {
   }
 
   static String values(String title, LinearProgram program, RationalVector vector) {
-    Table table = new Table();
+    TextTable table = new TextTable();
     int nonzeros = 0;
     for (Column column : program.columns()) {
       if (vector.signum(column.index()) != 0 && ++nonzeros <= MOST_ENTRIES) {

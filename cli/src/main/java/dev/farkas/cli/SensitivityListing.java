@@ -44,8 +44,8 @@ final class SensitivityListing {
   private static String columns(Outcome.Optimal optimal, Optional<Sensitivity> ranges) {
     LinearProgram program = optimal.program();
     RationalVector reduced = optimal.reducedCosts();
-    Table table =
-        new Table()
+    TextTable table =
+        new TextTable()
             .row(
                 line(
                     List.of("Column", "Value", "Reduced cost", "Cost"),
@@ -71,8 +71,8 @@ final class SensitivityListing {
 
   private static String rows(Outcome.Optimal optimal, Optional<Sensitivity> ranges) {
     RationalVector activities = optimal.activities();
-    Table table =
-        new Table()
+    TextTable table =
+        new TextTable()
             .row(
                 line(
                     List.of("Row", "Activity", "Slack", "Dual"),

@@ -92,8 +92,8 @@ record Solved(
   @Override
   public int status() {
     return outcome() instanceof Outcome.Stopped || findings.unfinished.isPresent()
-        ? Exit.STOPPED
-        : Exit.PROVEN;
+        ? ExitStatus.STOPPED
+        : ExitStatus.PROVEN;
   }
 
   @Override

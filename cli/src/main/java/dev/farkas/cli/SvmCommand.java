@@ -83,7 +83,8 @@ final class SvmCommand implements Subcommand {
         Svm.Training done = budget.solve(() -> Svm.train(sample.problem(), governed));
         Work work = new Work(done.solver(), List.of(), done.statistics(), budget.elapsed());
         SvmAnswerWriter answer = new SvmAnswerWriter(question, work, reading);
-        int status = done.outcome() instanceof SvmOutcome.Stopped ? Exit.STOPPED : Exit.PROVEN;
+        int status =
+            done.outcome() instanceof SvmOutcome.Stopped ? ExitStatus.STOPPED : ExitStatus.PROVEN;
         return deliver(
             new Delivery(shell, budget, outputs, status),
             answer,
@@ -93,7 +94,10 @@ final class SvmCommand implements Subcommand {
       Svm.SoftTraining done = budget.solve(() -> Svm.trainSoft(sample.problem(), cost, governed));
       Work work = new Work(done.solver(), List.of(), done.statistics(), budget.elapsed());
       SvmAnswerWriter answer = new SvmAnswerWriter(question, work, reading);
-      int status = done.outcome() instanceof SoftMarginOutcome.Stopped ? Exit.STOPPED : Exit.PROVEN;
+      int status =
+          done.outcome() instanceof SoftMarginOutcome.Stopped
+              ? ExitStatus.STOPPED
+              : ExitStatus.PROVEN;
       return deliver(
           new Delivery(shell, budget, outputs, status),
           answer,
@@ -107,7 +111,7 @@ final class SvmCommand implements Subcommand {
   /** Delivers the end of work that had to be left behind, and so reported nothing. */
   private int abandon(
       StoppedException stop,
-      Table head,
+      TextTable head,
       SvmQuestion question,
       Duration reading,
       Budget budget,
@@ -118,7 +122,7 @@ final class SvmCommand implements Subcommand {
     String why = String.valueOf(stop.getMessage());
     SvmAnswerWriter answer = new SvmAnswerWriter(question, none, reading);
     return deliver(
-        new Delivery(shell, budget, outputs, Exit.STOPPED),
+        new Delivery(shell, budget, outputs, ExitStatus.STOPPED),
         answer,
         stopped(answer, stop),
         () -> SvmReport.stopped(head, why, none));

@@ -17,24 +17,24 @@ record SvmReport(String file) {
   private static final int MARGIN_DIGITS = 15;
 
   /** Returns the first rows of a report. */
-  Table head(Sample sample) {
+  TextTable head(Sample sample) {
     DataSet data = sample.data();
     String size =
         Report.counted(data.labels().size(), "point")
             + ", "
             + Report.counted(data.features().size(), "feature");
-    return new Table()
+    return new TextTable()
         .row("Data", Text.printable(file) + ": " + size)
         .row("Classes", sample.describe());
   }
 
   /** Returns them before the data has been read. */
-  Table unread() {
-    return new Table().row("Data", Text.printable(file));
+  TextTable unread() {
+    return new TextTable().row("Data", Text.printable(file));
   }
 
   String of(Sample sample, SvmOutcome outcome, Work work) {
-    Table head = head(sample);
+    TextTable head = head(sample);
     String body = "";
     if (outcome instanceof SvmOutcome.Separable found) {
       head.row("Status", "separable")
@@ -64,7 +64,7 @@ record SvmReport(String file) {
       return stopped(head(sample), stopped.message(), work);
     }
     SoftMarginOutcome.Optimal best = (SoftMarginOutcome.Optimal) outcome;
-    Table head =
+    TextTable head =
         head(sample)
             .row("Status", "optimal")
             .row("Objective", NumberText.of(best.objective()).toString())
@@ -74,7 +74,7 @@ record SvmReport(String file) {
     return finished(head, work) + separator(sample, best.weights(), best.multipliers());
   }
 
-  static String stopped(Table head, String why, Work work) {
+  static String stopped(TextTable head, String why, Work work) {
     return finished(head.row("Status", "stopped: " + Text.printable(why)), work);
   }
 
@@ -88,7 +88,7 @@ record SvmReport(String file) {
     return i -> "record " + (i + 1) + ", " + sample.data().labels().get(i);
   }
 
-  private static String finished(Table head, Work work) {
+  private static String finished(TextTable head, Work work) {
     return head.row(
             "Solver", Report.solvers(work.solver(), work.preprocessors(), work.statistics()))
         .row("Time", Report.seconds(work.elapsed()))
@@ -97,7 +97,7 @@ record SvmReport(String file) {
 
   private static String listing(String title, RationalVector values, IntFunction<String> names) {
     int[] nonzero = IntStream.range(0, values.size()).filter(k -> values.signum(k) != 0).toArray();
-    Table table = new Table();
+    TextTable table = new TextTable();
     IntStream.of(nonzero)
         .limit(MOST_ENTRIES)
         .forEach(

@@ -186,7 +186,7 @@ final class VerifyCommand implements Subcommand {
       return reject(objection.get() + " (" + sample.describe() + ")");
     }
     shell.print("verified: " + answer.status() + ", " + sample.describe() + "\n");
-    return Exit.PROVEN;
+    return ExitStatus.PROVEN;
   }
 
   private int verify(Answer answer, ModelChanges changes) {
@@ -219,11 +219,11 @@ final class VerifyCommand implements Subcommand {
             + claim
             + changes.phrases().stream().map(change -> ", " + change).collect(Collectors.joining())
             + "\n");
-    return Exit.PROVEN;
+    return ExitStatus.PROVEN;
   }
 
   private int reject(String why) {
     shell.print("rejected: " + Text.printable(why) + "\n");
-    return Exit.REJECTED;
+    return ExitStatus.REJECTED;
   }
 }

@@ -48,7 +48,7 @@ class DeliveryTest {
 
   private static Delivery delivery(Shell shell, Optional<Duration> limit) {
     return new Delivery(
-        shell, new Budget(shell, "model", limit), new Outputs(shell, List.of()), Exit.PROVEN);
+        shell, new Budget(shell, "model", limit), new Outputs(shell, List.of()), ExitStatus.PROVEN);
   }
 
   @Test
@@ -58,7 +58,7 @@ class DeliveryTest {
     Delivery delivery = delivery(shell, Optional.of(Duration.ZERO));
     delivery.write(Output.answer(answer, ENDLESS, why -> writer -> writer.write(why.getMessage())));
     delivery.write(Output.of(proof, writer -> writer.write("late")));
-    assertEquals(Exit.STOPPED, delivery.status());
+    assertEquals(ExitStatus.STOPPED, delivery.status());
     assertEquals("the time limit passed while writing", Files.readString(answer));
     assertEquals("precious", Files.readString(proof));
     assertTrue(err.toString().contains(proof + " is given up"), err.toString());
@@ -81,12 +81,12 @@ class DeliveryTest {
     assertEquals("", out.toString());
     shell.cancel();
 
-    Delivery delivery = new Delivery(shell, budget, outputs, Exit.PROVEN, plain);
+    Delivery delivery = new Delivery(shell, budget, outputs, ExitStatus.PROVEN, plain);
     delivery.write(files.apply(ENDLESS));
 
     assertEquals("optimal", Files.readString(answer));
     assertEquals("optimal", out.toString());
-    assertEquals(Exit.STOPPED, delivery.status());
+    assertEquals(ExitStatus.STOPPED, delivery.status());
     assertTrue(err.toString().contains("proven answer without its analysis"), err.toString());
   }
 
@@ -135,7 +135,7 @@ class DeliveryTest {
     Delivery delivery = delivery(shell, Optional.empty());
     shell.cancel();
     assertEquals("cancelled while printing", delivery.compose(DeliveryTest::hang, why -> why));
-    assertEquals(Exit.STOPPED, delivery.status());
+    assertEquals(ExitStatus.STOPPED, delivery.status());
   }
 
   @Test
@@ -150,7 +150,7 @@ class DeliveryTest {
     Shell piped = new Shell(InputStream.nullInputStream(), stalled, err, Map.of(), false);
     Delivery delivery = delivery(piped, Optional.of(Duration.ZERO));
     delivery.report(() -> "report", why -> why, () -> {});
-    assertEquals(Exit.STOPPED, delivery.status());
+    assertEquals(ExitStatus.STOPPED, delivery.status());
     assertTrue(err.toString().contains("cut short"), err.toString());
   }
 }

@@ -44,7 +44,7 @@ final class IntegerRun {
             ? casting.integerSolver(plugins.integerSolvers)
             : plugins.integerSolvers.get(id);
     settings.starts().ifPresent(listener -> listener.accept(solver.id()));
-    Callbacks callbacks = Callbacks.ofSearch();
+    Listeners callbacks = Listeners.ofSearch();
     SolveContext.Builder builder =
         callbacks.context(settings).oracles(casting.oracles(plugins.oracles));
     casting

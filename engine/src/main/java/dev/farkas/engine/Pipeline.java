@@ -166,7 +166,7 @@ public final class Pipeline {
       throw new ConfigurationException("a basis and its ranges need a linear objective");
     }
     Shelf<Solver> solvers = settings.plugins().givenSolvers;
-    Callbacks callbacks = new Callbacks();
+    Listeners callbacks = new Listeners();
     SolveContext context = callbacks.context(settings).build();
     try {
       return Stream.concat(

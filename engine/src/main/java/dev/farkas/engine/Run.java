@@ -36,7 +36,7 @@ final class Run {
   private final Route route;
   private final SolverSession solver;
   private final SeriesVerifier verifier;
-  private final Callbacks callbacks = new Callbacks();
+  private final Listeners callbacks = new Listeners();
   private final Queue<Claim> claims = new ConcurrentLinkedQueue<>();
 
   private Run(Settings settings, Route route, SolverSession solver, SeriesVerifier verifier) {

@@ -20,7 +20,7 @@ final class SvmRun {
 
   private final long began = System.nanoTime();
   private final Pipeline pipeline;
-  private final Callbacks callbacks = new Callbacks();
+  private final Listeners callbacks = new Listeners();
   private final SolveContext limits;
 
   SvmRun(Pipeline pipeline) {

@@ -3,7 +3,7 @@ package dev.farkas.formats;
 import dev.farkas.api.Guess;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.RationalVector;
-import dev.farkas.formats.internal.solution.Claims;
+import dev.farkas.formats.internal.solution.SolutionDraft;
 import dev.farkas.formats.internal.solution.SolutionParser;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Input;
@@ -26,7 +26,7 @@ public final class Solution {
   private final Optional<RationalVector> point;
   private final Guess guess;
 
-  private Solution(Claims claims) {
+  private Solution(SolutionDraft claims) {
     point = claims.point();
     Guess rest = claims.withoutPoint();
     guess = point.isPresent() ? rest.withPoint(point.get().toDoubles()) : rest;
@@ -48,7 +48,7 @@ public final class Solution {
   /** Reads a stream to its end and leaves it open. Messages call it {@code name}. */
   public static Solution read(LinearProgram program, InputStream stream, String name)
       throws IOException {
-    Claims claims = SolutionParser.read(program, stream, name, null);
+    SolutionDraft claims = SolutionParser.read(program, stream, name, null);
     try {
       return new Solution(claims);
     } catch (BadInput fault) {

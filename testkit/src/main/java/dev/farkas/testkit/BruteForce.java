@@ -26,15 +26,19 @@ final class BruteForce {
     if (corners.isEmpty()) {
       return Checks.INFEASIBLE;
     }
-    BigFraction[] cost = Dense.times(program.sense().sign(), Dense.of(size, program.cost()));
+    BigFraction[] cost =
+        FractionArrays.times(program.sense().sign(), FractionArrays.of(size, program.cost()));
     if (!new BruteForce(Halfspace.descents(system, cost), size).corners.isEmpty()) {
       return Checks.UNBOUNDED;
     }
     BigFraction[] best = corners.get(0);
     for (BigFraction[] corner : corners) {
-      best = Dense.dot(cost, corner).compareTo(Dense.dot(cost, best)) < 0 ? corner : best;
+      best =
+          FractionArrays.dot(cost, corner).compareTo(FractionArrays.dot(cost, best)) < 0
+              ? corner
+              : best;
     }
-    return Checks.optimal(program.objectiveAt(Dense.rational(best)));
+    return Checks.optimal(program.objectiveAt(FractionArrays.rational(best)));
   }
 
   /**
@@ -42,11 +46,12 @@ final class BruteForce {
    * polyhedron that holds a line has no vertex.
    */
   private void visit(List<BigFraction[]> echelon, int from) {
-    BigFraction[] point = Dense.zeros(size);
+    BigFraction[] point = FractionArrays.zeros(size);
     for (int i = echelon.size() - 1; i >= 0; i--) {
       BigFraction[] equation = echelon.get(i);
       int lead = lead(equation);
-      point[lead] = equation[size].subtract(Dense.dot(point, equation)).divide(equation[lead]);
+      point[lead] =
+          equation[size].subtract(FractionArrays.dot(point, equation)).divide(equation[lead]);
     }
     if (system.stream().allMatch(halfspace -> halfspace.slack(point).signum() >= 0)) {
       corners.add(point);
@@ -56,7 +61,8 @@ final class BruteForce {
       equation[size] = system.get(k).side;
       for (BigFraction[] earlier : echelon) {
         int lead = lead(earlier);
-        equation = Dense.plus(equation, equation[lead].divide(earlier[lead]).negate(), earlier);
+        equation =
+            FractionArrays.plus(equation, equation[lead].divide(earlier[lead]).negate(), earlier);
       }
       if (lead(equation) < size) {
         List<BigFraction[]> longer = new ArrayList<>(echelon);

@@ -22,7 +22,7 @@ final class Halfspace {
   }
 
   private Halfspace(BigFraction[] normal, BigFraction side, int row, int sign) {
-    this.normal = Dense.times(sign, normal);
+    this.normal = FractionArrays.times(sign, normal);
     this.side = side.multiply(sign);
     this.row = row;
     this.sign = sign;
@@ -33,10 +33,10 @@ final class Halfspace {
     int size = program.columns().size();
     List<Halfspace> all = new ArrayList<>();
     for (Row row : program.rows()) {
-      addEnds(all, Dense.of(size, row.coefficients()), row.sides(), row.index());
+      addEnds(all, FractionArrays.of(size, row.coefficients()), row.sides(), row.index());
     }
     for (Column column : program.columns()) {
-      addEnds(all, Dense.unit(size, column.index()), column.bounds(), NO_ROW);
+      addEnds(all, FractionArrays.unit(size, column.index()), column.bounds(), NO_ROW);
     }
     return all;
   }
@@ -48,7 +48,7 @@ final class Halfspace {
 
   /** Folds the weights of a program's halfspaces into multipliers of its rows. */
   static BigFraction[] rowMultipliers(LinearProgram program, List<Halfspace> all, BigFraction[] y) {
-    BigFraction[] multipliers = Dense.zeros(program.rows().size());
+    BigFraction[] multipliers = FractionArrays.zeros(program.rows().size());
     for (int i = 0; i < all.size(); i++) {
       Halfspace halfspace = all.get(i);
       if (halfspace.row != NO_ROW) {
@@ -62,7 +62,7 @@ final class Halfspace {
   static List<Halfspace> descents(List<Halfspace> all, BigFraction[] cost) {
     List<Halfspace> cone = new ArrayList<>();
     all.forEach(halfspace -> cone.add(new Halfspace(halfspace.normal, BigFraction.ZERO)));
-    cone.add(new Halfspace(Dense.times(-1, cost), BigFraction.ONE));
+    cone.add(new Halfspace(FractionArrays.times(-1, cost), BigFraction.ONE));
     return cone;
   }
 
@@ -71,6 +71,6 @@ final class Halfspace {
   }
 
   BigFraction slack(BigFraction[] point) {
-    return Dense.dot(normal, point).subtract(side);
+    return FractionArrays.dot(normal, point).subtract(side);
   }
 }

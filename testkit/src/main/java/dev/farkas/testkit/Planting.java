@@ -56,14 +56,14 @@ final class Planting {
     size = columnTapes.size();
     sense = tape.oneIn(2) ? Sense.MAXIMIZE : Sense.MINIMIZE;
     point = acrossColumns();
-    pull = Dense.zeros(size);
+    pull = FractionArrays.zeros(size);
     boolean directed = (tape.oneIn(6) && size > 1) || goal == Goal.UNBOUNDED;
-    direction = directed ? acrossColumns() : Dense.zeros(size);
+    direction = directed ? acrossColumns() : FractionArrays.zeros(size);
     if (directed) {
       direction[0] = tape.oneIn(2) ? BigFraction.of(-1) : BigFraction.ONE;
     }
     for (int j = 0; j < size; j++) {
-      Limit bounds = limit(Dense.unit(size, j), columnTapes.get(j), false);
+      Limit bounds = limit(FractionArrays.unit(size, j), columnTapes.get(j), false);
       variables.add(builder.variable("x" + j).within(bounds.ends));
     }
   }
@@ -81,29 +81,33 @@ final class Planting {
     }
     if (goal == Goal.INFEASIBLE) {
       BigFraction gap = tape.number(huge).abs();
-      BigFraction side = Dense.dot(pull, point).subtract(gap.isZero() ? BigFraction.ONE : gap);
+      BigFraction side =
+          FractionArrays.dot(pull, point).subtract(gap.isZero() ? BigFraction.ONE : gap);
       addRow(pull, new Limit(Interval.atMost(side), BigFraction.of(-1)));
     }
     Objective objective = builder.optimize(sense).plus(tape.number(huge));
-    BigFraction[] curvature = quadratic ? addSquares(objective) : Dense.zeros(size);
-    objective.plus(Dense.sparse(Dense.times(sense.sign(), cost(curvature))));
+    BigFraction[] curvature = quadratic ? addSquares(objective) : FractionArrays.zeros(size);
+    objective.plus(FractionArrays.sparse(FractionArrays.times(sense.sign(), cost(curvature))));
     Spelling.stretch(objective, variables, tape);
     LinearProgram program = builder.build();
     BigFraction[] y = weights.toArray(BigFraction[]::new);
     return switch (goal) {
       case OPTIMAL, DEGENERATE ->
           new Outcome.Optimal(
-              program, Dense.rational(point), Dense.rational(Dense.times(sense.sign(), y)));
-      case INFEASIBLE -> new Outcome.Infeasible(program, Dense.rational(y));
+              program,
+              FractionArrays.rational(point),
+              FractionArrays.rational(FractionArrays.times(sense.sign(), y)));
+      case INFEASIBLE -> new Outcome.Infeasible(program, FractionArrays.rational(y));
       case UNBOUNDED ->
-          new Outcome.Unbounded(program, Dense.rational(point), Dense.rational(direction));
+          new Outcome.Unbounded(
+              program, FractionArrays.rational(point), FractionArrays.rational(direction));
       case MIXED -> Reference.solver().solve(program, SolveContext.builder().build());
     };
   }
 
   private BigFraction[] cost(BigFraction[] curvature) {
     return switch (goal) {
-      case OPTIMAL, DEGENERATE -> Dense.plus(pull, BigFraction.of(-1), curvature);
+      case OPTIMAL, DEGENERATE -> FractionArrays.plus(pull, BigFraction.of(-1), curvature);
       case UNBOUNDED -> withSlope(acrossColumns(), BigFraction.of(-1));
       case INFEASIBLE, MIXED -> acrossColumns();
     };
@@ -111,7 +115,7 @@ final class Planting {
 
   /** Adds at most {@code size} terms (b·x)², so often too few for a definite Q; returns Q·point. */
   private BigFraction[] addSquares(Objective objective) {
-    BigFraction[] curvature = Dense.zeros(size);
+    BigFraction[] curvature = FractionArrays.zeros(size);
     for (int squares = 1 + tape.choose(size); squares > 0; squares--) {
       BigFraction[] b = withSlope(acrossColumns(), BigFraction.ZERO);
       for (Variable first : variables) {
@@ -120,7 +124,7 @@ final class Planting {
           objective.plus(product.multiply(sense.sign()), first, second);
         }
       }
-      curvature = Dense.plus(curvature, Dense.dot(b, point).multiply(2), b);
+      curvature = FractionArrays.plus(curvature, FractionArrays.dot(b, point).multiply(2), b);
     }
     BigFraction part = Spelling.part(tape);
     variables.stream().limit(1).forEach(x -> objective.plus(part, x, x).plus(part.negate(), x, x));
@@ -134,10 +138,10 @@ final class Planting {
       BigFraction[] first = normals.get(rowTape.choose(normals.size()));
       BigFraction[] second = normals.get(rowTape.choose(normals.size()));
       return kind == 8
-          ? Dense.times(rowTape.small().intValue(), first)
-          : Dense.times(-1, Dense.plus(first, BigFraction.ONE, second));
+          ? FractionArrays.times(rowTape.small().intValue(), first)
+          : FractionArrays.times(-1, FractionArrays.plus(first, BigFraction.ONE, second));
     }
-    BigFraction[] fresh = Dense.of(size, j -> rowTape.number(huge));
+    BigFraction[] fresh = FractionArrays.of(size, j -> rowTape.number(huge));
     return goal == Goal.UNBOUNDED && kind < 5 ? fresh : withSlope(fresh, BigFraction.ZERO);
   }
 
@@ -145,7 +149,7 @@ final class Planting {
   private BigFraction[] withSlope(BigFraction[] vector, BigFraction slope) {
     BigFraction[] changed = Arrays.copyOf(vector, size);
     if (size > 0) {
-      BigFraction lack = slope.subtract(Dense.dot(vector, direction));
+      BigFraction lack = slope.subtract(FractionArrays.dot(vector, direction));
       changed[0] = changed[0].add(lack.multiply(direction[0]));
     }
     return changed;
@@ -153,7 +157,7 @@ final class Planting {
 
   /** Chooses ends that hold the point and the direction, and a weight on an end that is touched. */
   private Limit limit(BigFraction[] normal, Tape source, boolean tight) {
-    BigFraction value = Dense.dot(normal, point);
+    BigFraction value = FractionArrays.dot(normal, point);
     if (goal == Goal.MIXED && source.oneIn(2)) {
       value = value.add(source.number(huge));
     }
@@ -164,7 +168,7 @@ final class Planting {
     if (goal == Goal.MIXED && source.oneIn(8)) {
       above = below.negate().subtract(1);
     }
-    int slope = Dense.dot(normal, direction).signum();
+    int slope = FractionArrays.dot(normal, direction).signum();
     boolean blocksLine = slope != 0 && goal != Goal.UNBOUNDED;
     boolean hasLower = (kind < 4 || (kind >= 6 && kind < 9)) && slope >= 0 && !blocksLine;
     boolean hasUpper = kind >= 4 && kind < 9 && slope <= 0 && !blocksLine;
@@ -176,7 +180,7 @@ final class Planting {
     } else if (!mayPush) {
       weight = BigFraction.ZERO;
     }
-    pull = Dense.plus(pull, weight, normal);
+    pull = FractionArrays.plus(pull, weight, normal);
     return new Limit(
         new Interval(
             hasLower ? Optional.of(value.subtract(below)) : Optional.empty(),
@@ -190,13 +194,16 @@ final class Planting {
 
   private Constraint addRow(BigFraction[] normal, Limit limit) {
     Constraint row =
-        builder.constraint("r" + normals.size()).plus(Dense.sparse(normal)).within(limit.ends);
+        builder
+            .constraint("r" + normals.size())
+            .plus(FractionArrays.sparse(normal))
+            .within(limit.ends);
     normals.add(normal);
     weights.add(limit.weight);
     return row;
   }
 
   private BigFraction[] acrossColumns() {
-    return Dense.of(size, j -> columnTapes.get(j).number(huge));
+    return FractionArrays.of(size, j -> columnTapes.get(j).number(huge));
   }
 }

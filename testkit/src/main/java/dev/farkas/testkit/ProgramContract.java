@@ -145,8 +145,9 @@ public interface ProgramContract extends PluginContract {
       @ForAll @Size(4) List<@IntRange(min = -9, max = 9) Integer> thirds) {
     LinearProgram program = known.program();
     BigFraction[] point =
-        Dense.of(program.columns().size(), j -> BigFraction.of(thirds.get(j % thirds.size()), 3));
-    requireAnswer(known, context().start(Start.at(program, Dense.rational(point))));
+        FractionArrays.of(
+            program.columns().size(), j -> BigFraction.of(thirds.get(j % thirds.size()), 3));
+    requireAnswer(known, context().start(Start.at(program, FractionArrays.rational(point))));
     Start.from(known).ifPresent(start -> requireAnswer(known, context().start(start)));
   }
 

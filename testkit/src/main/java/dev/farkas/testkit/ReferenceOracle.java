@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Solves Gx ≥ 1 in a {@link Tableau}. */
+/** Solves Gx ≥ 1 in a {@link DenseTableau}. */
 final class ReferenceOracle implements FeasibilityOracle {
   @Override
   public String id() {
@@ -31,11 +31,13 @@ final class ReferenceOracle implements FeasibilityOracle {
     List<Halfspace> system = new ArrayList<>();
     for (int i = 0; i < matrix.rows(); i++) {
       BigInteger[] row = matrix.row(i);
-      system.add(new Halfspace(Dense.of(row.length, j -> BigFraction.of(row[j])), BigFraction.ONE));
+      system.add(
+          new Halfspace(
+              FractionArrays.of(row.length, j -> BigFraction.of(row[j])), BigFraction.ONE));
     }
-    Tableau tableau = Tableau.feasibility(system, matrix.columns(), context);
-    return tableau.status == Tableau.Status.OPTIMAL
-        ? new OracleAnswer.Direction(List.of(Dense.rational(tableau.x()).numerators()))
-        : new OracleAnswer.Multipliers(List.of(Dense.rational(tableau.y()).numerators()));
+    DenseTableau tableau = DenseTableau.feasibility(system, matrix.columns(), context);
+    return tableau.status == DenseTableau.Status.OPTIMAL
+        ? new OracleAnswer.Direction(List.of(FractionArrays.rational(tableau.x()).numerators()))
+        : new OracleAnswer.Multipliers(List.of(FractionArrays.rational(tableau.y()).numerators()));
   }
 }

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Solves a linear program in a {@link Tableau}, and a quadratic one by trying out active sets. */
+/**
+ * Solves a linear program in a {@link DenseTableau}, and a quadratic one by trying out active sets.
+ */
 final class ReferenceSolver implements Solver {
   @Override
   public String id() {
@@ -33,22 +35,25 @@ final class ReferenceSolver implements Solver {
     int size = program.columns().size();
     int sign = program.sense().sign();
     List<Halfspace> system = Halfspace.of(program);
-    BigFraction[] cost = Dense.times(sign, Dense.of(size, program.cost()));
-    Tableau feasible = Tableau.feasibility(system, size, context);
-    if (feasible.status == Tableau.Status.INFEASIBLE) {
+    BigFraction[] cost = FractionArrays.times(sign, FractionArrays.of(size, program.cost()));
+    DenseTableau feasible = DenseTableau.feasibility(system, size, context);
+    if (feasible.status == DenseTableau.Status.INFEASIBLE) {
       return new Outcome.Infeasible(
-          program, Dense.rational(Halfspace.rowMultipliers(program, system, feasible.y())));
+          program,
+          FractionArrays.rational(Halfspace.rowMultipliers(program, system, feasible.y())));
     }
     List<BigFraction[]> hessian =
-        program.hessian().stream().map(row -> Dense.times(sign, Dense.of(size, row))).toList();
+        program.hessian().stream()
+            .map(row -> FractionArrays.times(sign, FractionArrays.of(size, row)))
+            .toList();
     List<Halfspace> flat = new ArrayList<>(system);
     for (BigFraction[] row : hessian) {
       addEquation(flat, new Halfspace(row, BigFraction.ZERO));
     }
-    Tableau linear = new Tableau(flat, cost, context);
-    if (linear.status == Tableau.Status.DESCENT) {
+    DenseTableau linear = new DenseTableau(flat, cost, context);
+    if (linear.status == DenseTableau.Status.DESCENT) {
       return new Outcome.Unbounded(
-          program, Dense.rational(feasible.x()), Dense.rational(linear.x()));
+          program, FractionArrays.rational(feasible.x()), FractionArrays.rational(linear.x()));
     }
     if (hessian.isEmpty()) {
       return optimal(program, system, linear.x(), linear.y());
@@ -65,7 +70,9 @@ final class ReferenceSolver implements Solver {
       LinearProgram program, List<Halfspace> system, BigFraction[] x, BigFraction[] y) {
     BigFraction[] duals = Halfspace.rowMultipliers(program, system, y);
     return new Outcome.Optimal(
-        program, Dense.rational(x), Dense.rational(Dense.times(program.sense().sign(), duals)));
+        program,
+        FractionArrays.rational(x),
+        FractionArrays.rational(FractionArrays.times(program.sense().sign(), duals)));
   }
 
   /** Over (x, y): each halfspace followed by its y ≥ 0, and then Aᵀy − Qx = c. */
@@ -78,11 +85,12 @@ final class ReferenceSolver implements Solver {
       BigFraction[] normal = system.get(i).normal;
       conditions.add(
           new Halfspace(
-              Dense.of(width, k -> k < size ? normal[k] : BigFraction.ZERO), system.get(i).side));
-      conditions.add(new Halfspace(Dense.unit(width, size + i), BigFraction.ZERO));
+              FractionArrays.of(width, k -> k < size ? normal[k] : BigFraction.ZERO),
+              system.get(i).side));
+      conditions.add(new Halfspace(FractionArrays.unit(width, size + i), BigFraction.ZERO));
     }
     for (int j = 0; j < size; j++) {
-      BigFraction[] row = Arrays.copyOf(Dense.times(-1, hessian.get(j)), width);
+      BigFraction[] row = Arrays.copyOf(FractionArrays.times(-1, hessian.get(j)), width);
       for (int i = 0; i < system.size(); i++) {
         row[size + i] = system.get(i).normal[j];
       }
@@ -94,8 +102,8 @@ final class ReferenceSolver implements Solver {
   /** Finds a point at which one of each leading pair of conditions is tight, by branching. */
   private static Optional<BigFraction[]> complementary(
       List<Halfspace> conditions, int pairs, int width, SolveContext context) {
-    Tableau tableau = Tableau.feasibility(conditions, width, context);
-    if (tableau.status == Tableau.Status.INFEASIBLE) {
+    DenseTableau tableau = DenseTableau.feasibility(conditions, width, context);
+    if (tableau.status == DenseTableau.Status.INFEASIBLE) {
       return Optional.empty();
     }
     BigFraction[] point = tableau.x();

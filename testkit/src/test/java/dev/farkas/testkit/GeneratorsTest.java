@@ -104,6 +104,7 @@ class GeneratorsTest {
       kernel.add(new Halfspace(halfspace.normal, BigFraction.ZERO));
       kernel.add(kernel.get(kernel.size() - 1).opposite());
     }
-    return new Tableau(kernel, Dense.unit(size, 0), CONTEXT).status == Tableau.Status.DESCENT;
+    return new DenseTableau(kernel, FractionArrays.unit(size, 0), CONTEXT).status
+        == DenseTableau.Status.DESCENT;
   }
 }

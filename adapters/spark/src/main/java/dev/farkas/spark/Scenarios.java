@@ -30,7 +30,7 @@ final class Scenarios implements Answers.Work {
     Session session =
         Objects.requireNonNullElseGet(
             idle.getAndSet(null), () -> pipeline.session(base.toBuilder()));
-    Changes changes = new Changes(base, session.model());
+    ScenarioEdits changes = new ScenarioEdits(base, session.model());
     try {
       for (Row change : scenario.<Row>getList(1)) {
         changes.apply(text(change, 0), text(change, 1), text(change, 2), text(change, 3));

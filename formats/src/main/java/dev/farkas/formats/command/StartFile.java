@@ -6,7 +6,7 @@ import dev.farkas.api.LinearProgram;
 import dev.farkas.api.RationalVector;
 import dev.farkas.formats.ModelFormatException;
 import dev.farkas.formats.internal.JsonFile;
-import dev.farkas.formats.internal.solution.Claims;
+import dev.farkas.formats.internal.solution.SolutionDraft;
 import dev.farkas.formats.internal.solution.SolutionParser;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Input;
@@ -70,7 +70,7 @@ public final class StartFile {
   private static IntegerStart ofSolution(LinearProgram program, InputStream text, String name)
       throws IOException {
     Set<String> strangers = new LinkedHashSet<>();
-    Claims claims = SolutionParser.read(program, text, name, strangers);
+    SolutionDraft claims = SolutionParser.read(program, text, name, strangers);
     IntegerStart.Builder start = IntegerStart.builder();
     strangers.forEach(stranger -> start.set(stranger, BigFraction.ZERO));
     RationalVector values = claims.point().orElse(null);

@@ -1,8 +1,8 @@
 package dev.farkas.formats.display;
 
 import dev.farkas.api.RationalVector;
+import dev.farkas.api.internal.threads.SideTask;
 import dev.farkas.formats.internal.text.Digits;
-import dev.farkas.linalg.internal.exact.SideTask;
 import dev.farkas.linalg.internal.number.Gcd;
 import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;

@@ -73,7 +73,7 @@ public final class ChubanovOracle implements FeasibilityOracle {
         context.count("chubanov_" + precision.name().toLowerCase(Locale.ROOT) + "_searches", 1);
       }
       Optional<OracleAnswer> answer =
-          Search.run(new ProvingArithmetic(scaled, precision, context::checkpoint), context);
+          GordanSearch.run(new ProvingArithmetic(scaled, precision, context::checkpoint), context);
       if (answer.isPresent()) {
         return answer.get();
       }
@@ -86,7 +86,7 @@ public final class ChubanovOracle implements FeasibilityOracle {
     if (matrix.rows() == 0) {
       return Suggestion.direction(new double[matrix.columns()]);
     }
-    return Search.run(new SuggestingArithmetic(matrix, context::checkpoint), context)
+    return GordanSearch.run(new SuggestingArithmetic(matrix, context::checkpoint), context)
         .orElseGet(Suggestion::undecided);
   }
 

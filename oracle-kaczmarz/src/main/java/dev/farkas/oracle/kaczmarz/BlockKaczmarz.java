@@ -23,7 +23,7 @@ public final class BlockKaczmarz implements FeasibilityOracle {
   private static final long FEWEST_ROUNDS = 40;
   private static final long MOST_ROUNDS = 1000;
   private static final long LEAST_WORK = 1 << 24;
-  private static final Search SEARCH = BlockKaczmarz::search;
+  private static final ConeSearch SEARCH = BlockKaczmarz::search;
 
   /** Makes the oracle, which keeps no state. */
   public BlockKaczmarz() {}

@@ -29,7 +29,7 @@ public final class SamplingKaczmarz implements FeasibilityOracle {
   private static final long STEPS_PER_ROW = 250;
   private static final long LEAST_WORK = 1 << 21;
   private static final int FIRST_STAGE = 32;
-  private static final Search SEARCH = SamplingKaczmarz::search;
+  private static final ConeSearch SEARCH = SamplingKaczmarz::search;
 
   /** Makes the oracle, which keeps no state. */
   public SamplingKaczmarz() {}

@@ -13,7 +13,7 @@ import dev.farkas.api.StoppedException;
 import dev.farkas.basis.internal.exact.Certificates;
 import dev.farkas.basis.internal.refine.BasisMemory;
 import dev.farkas.solver.simplex.internal.LinearProof;
-import dev.farkas.solver.simplex.internal.Salvage;
+import dev.farkas.solver.simplex.internal.PrimalDualBounds;
 import dev.farkas.solver.simplex.quadratic.QuadraticFinish;
 import java.util.Optional;
 
@@ -73,7 +73,7 @@ public final class SimplexSolver implements Solver {
       return Certificates.ofCrossedEnds(program)
           .orElseGet(() -> new QuadraticFinish(program, context).from(guess));
     } catch (StoppedException stop) {
-      return new Salvage(program, new BasisMemory(), context).after(stop);
+      return new PrimalDualBounds(program, new BasisMemory(), context).after(stop);
     }
   }
 }

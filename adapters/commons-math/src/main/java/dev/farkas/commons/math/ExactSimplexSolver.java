@@ -122,7 +122,7 @@ public final class ExactSimplexSolver extends SimplexSolver {
     latest = outcome;
     Optional<PointValuePair> best = outcome.feasiblePoint().map(point -> rounded(program, point));
     if (callback != null) {
-      Callbacks.tell(callback, best, outcome instanceof Outcome.Optimal);
+      SolutionCallbacks.tell(callback, best, outcome instanceof Outcome.Optimal);
     }
     iterations.incrementCount((int) Math.min(result.statistics().moves(), Integer.MAX_VALUE));
     if (outcome instanceof Outcome.Infeasible infeasible) {

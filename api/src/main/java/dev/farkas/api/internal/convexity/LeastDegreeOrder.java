@@ -1,13 +1,13 @@
 package dev.farkas.api.internal.convexity;
 
-import dev.farkas.api.trusted.convexity.WorkMeter;
+import dev.farkas.api.trusted.convexity.CheckpointCounter;
 import java.util.Arrays;
 import java.util.PriorityQueue;
 
 /** An order of elimination by least degree. The solvers' faster one is in a module above this. */
 final class LeastDegreeOrder {
   private final int[][] neighbours;
-  private final WorkMeter meter;
+  private final CheckpointCounter meter;
   private final boolean[] gone;
   private final int[] degree;
   private final int[] seenBy;
@@ -15,7 +15,7 @@ final class LeastDegreeOrder {
   private int stamp;
 
   /** Uses up the nodes' lists of neighbours. */
-  LeastDegreeOrder(int[][] neighbours, WorkMeter meter) {
+  LeastDegreeOrder(int[][] neighbours, CheckpointCounter meter) {
     this.neighbours = neighbours;
     this.meter = meter;
     gone = new boolean[neighbours.length];

@@ -1,9 +1,9 @@
 package dev.farkas.api.internal.convexity;
 
 import dev.farkas.api.trusted.convexity.BlockProof;
+import dev.farkas.api.trusted.convexity.CheckpointCounter;
 import dev.farkas.api.trusted.convexity.ConvexityCheck;
 import dev.farkas.api.trusted.convexity.HessianBlock;
-import dev.farkas.api.trusted.convexity.WorkMeter;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
@@ -19,9 +19,9 @@ public final class ProofSearch implements ConvexityCheck.Search {
 
   private static final List<Integer> WIDE_PLACES = List.of(126, 510);
 
-  private final WorkMeter meter;
+  private final CheckpointCounter meter;
 
-  public ProofSearch(WorkMeter meter) {
+  public ProofSearch(CheckpointCounter meter) {
     this.meter = meter;
   }
 

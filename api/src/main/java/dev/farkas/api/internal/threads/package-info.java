@@ -1,4 +1,4 @@
-/** The limit on the threads of one solve. Nothing here is public API. */
+/** The threads of one solve, and their limit. Nothing here is public API. */
 @NullMarked
 package dev.farkas.api.internal.threads;
 

@@ -93,13 +93,13 @@ public final class BlockProof {
   }
 
   /**
-   * Tries an {@link Elimination} in fractions. Returns the first wrong step, or the block's size if
+   * Tries an {@link ExactLdl} in fractions. Returns the first wrong step, or the block's size if
    * there is none, or nothing if it gave up.
    *
    * @param goesOn is asked after each pivot, with it and the number of products so far
    */
   public OptionalInt byElimination(BiPredicate<Quotient, Long> goesOn) {
-    OptionalInt wrong = Elimination.firstWrong(block, goesOn);
+    OptionalInt wrong = ExactLdl.firstWrong(block, goesOn);
     proven |= wrong.equals(OptionalInt.of(block.size));
     return wrong;
   }

@@ -25,14 +25,15 @@ public final class ConvexityCheck {
   private final List<SparseVector> hessian;
   private final Sense sense;
   private final Search search;
-  private final WorkMeter meter;
+  private final CheckpointCounter meter;
 
   /** By column, its place among the members of its block, once that has been met. */
   private final int[] placeOf;
 
   private final boolean[] met;
 
-  private ConvexityCheck(List<SparseVector> hessian, Sense sense, Search search, WorkMeter meter) {
+  private ConvexityCheck(
+      List<SparseVector> hessian, Sense sense, Search search, CheckpointCounter meter) {
     this.hessian = hessian;
     this.sense = sense;
     this.search = search;
@@ -43,7 +44,7 @@ public final class ConvexityCheck {
 
   /** Returns nothing if the matrix is proven, and else a column that a wrong direction changes. */
   public static OptionalInt culprit(
-      List<SparseVector> hessian, Sense sense, Search search, WorkMeter meter) {
+      List<SparseVector> hessian, Sense sense, Search search, CheckpointCounter meter) {
     ConvexityCheck check = new ConvexityCheck(hessian, sense, search, meter);
     OptionalInt culprit = OptionalInt.empty();
     for (int j = 0; j < hessian.size() && culprit.isEmpty(); j++) {

@@ -28,7 +28,10 @@ public final class ConvexityVerdict {
 
   /** Decides an immutable matrix, at once if each row is empty or the very row of a proven one. */
   public ConvexityVerdict next(
-      List<SparseVector> matrix, Sense wanted, ConvexityCheck.Search search, WorkMeter meter) {
+      List<SparseVector> matrix,
+      Sense wanted,
+      ConvexityCheck.Search search,
+      CheckpointCounter meter) {
     return new ConvexityVerdict(
         matrix,
         wanted,

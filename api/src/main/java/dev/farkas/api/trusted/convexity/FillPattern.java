@@ -16,7 +16,7 @@ public final class FillPattern {
   public final int[][] left;
 
   /** Takes the steps of the entries in each row. */
-  FillPattern(int[][] steps, WorkMeter meter) {
+  FillPattern(int[][] steps, CheckpointCounter meter) {
     int size = steps.length;
     below = new int[size][];
     // What is left of a column is passed on to the first later step in it.

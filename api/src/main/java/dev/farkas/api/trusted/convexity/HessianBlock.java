@@ -24,11 +24,15 @@ public final class HessianBlock {
   /** Rows and columns are divided by 2 to these powers, which brings the diagonal just below 1. */
   public final int[] exponent;
 
-  public final WorkMeter meter;
+  public final CheckpointCounter meter;
 
   /** Takes the column at each step, and the step of each of those columns. */
   HessianBlock(
-      List<SparseVector> hessian, Sense sense, int[] columnAt, int[] stepOf, WorkMeter meter) {
+      List<SparseVector> hessian,
+      Sense sense,
+      int[] columnAt,
+      int[] stepOf,
+      CheckpointCounter meter) {
     this.meter = meter;
     size = columnAt.length;
     steps = new int[size][];

@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import java.util.PrimitiveIterator;
 
 /**
- * Decides every block as {@link Elimination} would, in words. The pivots are quotients of minors,
+ * Decides every block as {@link ExactLdl} would, in words. The pivots are quotients of minors,
  * which are put together from eliminations modulo primes until Hadamard's bound leaves no doubt.
  */
 final class PivotSigns {

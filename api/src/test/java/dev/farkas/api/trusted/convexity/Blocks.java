@@ -53,7 +53,7 @@ public final class Blocks {
   public static BlockProof proofOf(List<SparseVector> rows) {
     int[] all = IntStream.range(0, rows.size()).toArray();
     return new BlockProof(
-        new HessianBlock(rows, Sense.MINIMIZE, all, all, new WorkMeter(() -> {})));
+        new HessianBlock(rows, Sense.MINIMIZE, all, all, new CheckpointCounter(() -> {})));
   }
 
   /**

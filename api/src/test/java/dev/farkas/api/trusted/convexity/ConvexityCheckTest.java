@@ -26,7 +26,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The verdict is right whatever the search does. */
 class ConvexityCheckTest {
-  private final WorkMeter meter = new WorkMeter(() -> {});
+  private final CheckpointCounter meter = new CheckpointCounter(() -> {});
 
   /** Gives some order, and finds no proof. */
   private static final class Idle implements ConvexityCheck.Search {
@@ -122,7 +122,7 @@ class ConvexityCheckTest {
   @Example
   void theMeterCallsItsCheckpointOnceForEachMillionOperations() {
     AtomicInteger calls = new AtomicInteger();
-    WorkMeter counted = new WorkMeter(calls::incrementAndGet);
+    CheckpointCounter counted = new CheckpointCounter(calls::incrementAndGet);
     for (int k = 0; k < 30_000; k++) {
       counted.spendOn(BigInteger.ONE.shiftLeft(639));
     }

@@ -45,7 +45,7 @@ final class CentralPath {
   private final double accuracy;
   private final IntConsumer beforeStep;
   private final SolveContext context;
-  private final Ends ends;
+  private final FiniteBounds ends;
   private final NewtonStep newton;
   private final Infeasibility lack;
   private final double[] target;
@@ -65,7 +65,7 @@ final class CentralPath {
     this.beforeStep = beforeStep;
     this.program = program;
     this.context = context;
-    ends = new Ends(program);
+    ends = new FiniteBounds(program);
     newton = new NewtonStep(program, ends, system);
     lack = new Infeasibility(program, ends);
     target = new double[ends.count];

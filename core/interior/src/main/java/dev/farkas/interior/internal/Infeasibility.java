@@ -34,7 +34,7 @@ final class Infeasibility {
   boolean diverges;
 
   private final RoundedProgram program;
-  private final Ends ends;
+  private final FiniteBounds ends;
 
   /** By row, the sum of the sizes of its terms. */
   private final double[] rowTerms;
@@ -50,7 +50,7 @@ final class Infeasibility {
 
   private double floorTerms;
 
-  Infeasibility(RoundedProgram program, Ends ends) {
+  Infeasibility(RoundedProgram program, FiniteBounds ends) {
     this.program = program;
     this.ends = ends;
     row = new double[program.rows];

@@ -15,7 +15,7 @@ final class Iterate {
 
   final double[] multiplier;
 
-  Iterate(RoundedProgram program, Ends ends) {
+  Iterate(RoundedProgram program, FiniteBounds ends) {
     value = new double[program.variables];
     dual = new double[program.rows];
     slack = new double[ends.count];

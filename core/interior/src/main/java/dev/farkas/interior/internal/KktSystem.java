@@ -1,10 +1,10 @@
 package dev.farkas.interior.internal;
 
 import dev.farkas.linalg.internal.dense.Dense;
-import dev.farkas.linalg.internal.sparse.EliminationTree;
-import dev.farkas.linalg.internal.sparse.PivotOrder;
+import dev.farkas.linalg.internal.ldl.EliminationTree;
+import dev.farkas.linalg.internal.ldl.PivotOrder;
+import dev.farkas.linalg.internal.ldl.SupernodalLdl;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
-import dev.farkas.linalg.internal.sparse.SupernodalLdl;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;

@@ -10,12 +10,12 @@ final class NewtonStep {
   final KktSystem system;
 
   private final RoundedProgram program;
-  private final Ends ends;
+  private final FiniteBounds ends;
   private final double[] curvature;
   private final double[] pull;
   private final double[] side;
 
-  NewtonStep(RoundedProgram program, Ends ends, KktSystem system) {
+  NewtonStep(RoundedProgram program, FiniteBounds ends, KktSystem system) {
     this.program = program;
     this.ends = ends;
     this.system = system;

@@ -18,7 +18,7 @@ final class StartingPoint {
   private StartingPoint() {}
 
   /** Returns it with the slacks times a width, and the multipliers times its square. */
-  static Iterate of(RoundedProgram program, Ends ends, KktSystem system, double width) {
+  static Iterate of(RoundedProgram program, FiniteBounds ends, KktSystem system, double width) {
     int columns = program.columns;
     Iterate start = new Iterate(program, ends);
     double[] curvature = new double[program.variables];

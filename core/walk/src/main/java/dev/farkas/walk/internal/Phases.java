@@ -10,9 +10,9 @@ import dev.farkas.basis.internal.refine.AuxiliaryPrograms;
 import dev.farkas.walk.internal.dense.DenseSteering;
 import dev.farkas.walk.internal.exact.ExactWalk;
 import dev.farkas.walk.internal.exact.JumpRule;
+import dev.farkas.walk.internal.exact.PhaseOne;
 import dev.farkas.walk.internal.exact.Polyhedron;
 import dev.farkas.walk.internal.exact.Position;
-import dev.farkas.walk.internal.exact.Relaxation;
 import dev.farkas.walk.internal.sparse.SparseSteering;
 import java.util.Optional;
 
@@ -59,7 +59,7 @@ public final class Phases {
       Optional<Outcome> sparse =
           sparsely ? SparseSteering.solve(program, guess, rule, context) : Optional.empty();
       return sparse.orElseGet(
-          () -> solveFrom(new Polyhedron(program), Relaxation.withinBounds(program, guess)));
+          () -> solveFrom(new Polyhedron(program), PhaseOne.withinBounds(program, guess)));
     } catch (StoppedException stop) {
       return stop.toOutcome(program, Optional.empty());
     }
@@ -73,7 +73,7 @@ public final class Phases {
       return steered.get();
     }
     if (steering.bestFeasible().isEmpty()) {
-      Relaxation relaxation = new Relaxation(polyhedron.program(), guess, context::checkpoint);
+      PhaseOne relaxation = new PhaseOne(polyhedron.program(), guess, context::checkpoint);
       Outcome search = solveBounded(relaxation.program(), relaxation.start(), SEARCHING);
       Optional<RationalVector> feasible = relaxation.feasiblePoint(search);
       if (feasible.isEmpty()) {

@@ -6,7 +6,7 @@ import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Expander;
 import dev.farkas.formats.internal.text.Literal;
-import dev.farkas.formats.internal.text.Terms;
+import dev.farkas.formats.internal.text.RowTerms;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -42,14 +42,14 @@ public final class CsvParser {
   }
 
   public DataSet parse() throws IOException {
-    Separator separator = Separator.of(lines.sample());
+    Delimiter separator = Delimiter.of(lines.sample());
     try (CSVParser csv = separator.format().parse(lines.reader(separator::prepare))) {
       List<Cells> sample = new ArrayList<>();
       Cells row = next(csv);
       for (; row != null && sample.size() < SAMPLE_ROWS; row = next(csv)) {
         sample.add(row);
       }
-      Table table = new Table(sample, labelColumn, warnings);
+      TableShape table = new TableShape(sample, labelColumn, warnings);
       table.records.forEach(record -> add(table, record));
       for (; row != null; row = next(csv)) {
         add(table, row);
@@ -83,7 +83,7 @@ public final class CsvParser {
     }
   }
 
-  private void add(Table table, Cells row) {
+  private void add(TableShape table, Cells row) {
     if (row.width() > table.width) {
       throw new BadInput(
           row.line(),
@@ -106,8 +106,8 @@ public final class CsvParser {
   }
 
   /** Sets a point, and tells whether that could be done yet. */
-  private boolean convert(Table table, Cells row, int place) {
-    Terms terms = new Terms();
+  private boolean convert(TableShape table, Cells row, int place) {
+    RowTerms terms = new RowTerms();
     boolean complete = true;
     int column = 0;
     try {
@@ -128,7 +128,7 @@ public final class CsvParser {
   }
 
   /** Points alone are decimal points, and commas alone between semicolons are decimal commas. */
-  private void assumeMark(Table table, Separator separator) {
+  private void assumeMark(TableShape table, Delimiter separator) {
     boolean hasPoint = false;
     BadInput doubt = null;
     for (Cells row : waiting.values()) {
@@ -143,13 +143,13 @@ public final class CsvParser {
         }
       }
     }
-    if (doubt != null && (hasPoint || separator != Separator.SEMICOLON)) {
+    if (doubt != null && (hasPoint || separator != Delimiter.SEMICOLON)) {
       throw doubt;
     }
     decimals.assume(doubt == null ? '.' : ',');
   }
 
-  private static BadInput fault(Table table, Cells row, int column, String reason) {
+  private static BadInput fault(TableShape table, Cells row, int column, String reason) {
     return new BadInput(row.line(), table.describe(column) + ": " + reason);
   }
 }

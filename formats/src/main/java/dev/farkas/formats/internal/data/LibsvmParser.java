@@ -9,7 +9,7 @@ import dev.farkas.formats.internal.text.Limits;
 import dev.farkas.formats.internal.text.Lines;
 import dev.farkas.formats.internal.text.Literal;
 import dev.farkas.formats.internal.text.NumberScanner;
-import dev.farkas.formats.internal.text.Terms;
+import dev.farkas.formats.internal.text.RowTerms;
 import java.io.IOException;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -50,7 +50,7 @@ public final class LibsvmParser {
   }
 
   public DataSet parse() throws IOException {
-    List<Terms> records = new ArrayList<>();
+    List<RowTerms> records = new ArrayList<>();
     List<Expander.Scale> scales = new ArrayList<>();
     long served = 0;
     for (String line = lines.next(); line != null; line = lines.next()) {
@@ -59,7 +59,7 @@ public final class LibsvmParser {
       List<String> words = Lines.words(comment < 0 ? line : line.substring(0, comment));
       try {
         if (!words.isEmpty()) {
-          Terms terms = record(words);
+          RowTerms terms = record(words);
           records.add(terms);
           scales.add(terms.scale(expander));
         }
@@ -77,12 +77,12 @@ public final class LibsvmParser {
     return new DataSet(featureNames(first, last), List.copyOf(points), labels.all());
   }
 
-  private Terms record(List<String> words) {
+  private RowTerms record(List<String> words) {
     if (words.get(0).indexOf(':') >= 0) {
       throw new BadInput("the label is missing before " + Text.quoted(words.get(0)));
     }
     labels.add(words.get(0));
-    Terms terms = new Terms();
+    RowTerms terms = new RowTerms();
     for (String word : words.subList(1, words.size())) {
       if (!word.startsWith("qid:")) {
         pair(word, terms);
@@ -92,7 +92,7 @@ public final class LibsvmParser {
     return terms;
   }
 
-  private void pair(String word, Terms terms) {
+  private void pair(String word, RowTerms terms) {
     int colon = NumberScanner.skipDigits(word, 0);
     if (colon == 0 || !word.startsWith(":", colon)) {
       throw new BadInput("expected index:value, but found " + Text.quoted(word));

@@ -1,12 +1,12 @@
 package dev.farkas.formats.internal.model;
 
-import dev.farkas.formats.internal.text.Terms;
+import dev.farkas.formats.internal.text.RowTerms;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** A row while its file is read. A null side is infinite. */
 final class DraftRow {
-  final Terms terms = new Terms();
+  final RowTerms terms = new RowTerms();
   final long line;
   String name;
   @Nullable BigFraction lower;

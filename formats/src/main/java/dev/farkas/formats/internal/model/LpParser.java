@@ -6,7 +6,7 @@ import dev.farkas.formats.internal.model.LpScanner.Keyword;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Lines;
 import dev.farkas.formats.internal.text.Literal;
-import dev.farkas.formats.internal.text.Terms;
+import dev.farkas.formats.internal.text.RowTerms;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -164,7 +164,7 @@ final class LpParser {
   }
 
   /** Reads terms for as long as signs join them. */
-  private Rest expression(Terms terms) throws IOException {
+  private Rest expression(RowTerms terms) throws IOException {
     Literal constant = null;
     long constantLine = 0;
     boolean goesOn = in.atSign() || in.atNumber() || in.peek() == '[' || atColumn();

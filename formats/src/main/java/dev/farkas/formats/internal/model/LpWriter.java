@@ -28,7 +28,7 @@ public final class LpWriter {
   private final Writer out;
   private final Names rows;
   private final Names columns;
-  private final Spelling spelling = new Spelling();
+  private final NumberSpelling spelling = new NumberSpelling();
   private int width;
 
   private LpWriter(LinearProgram program, Set<String> integers, Writer out) {

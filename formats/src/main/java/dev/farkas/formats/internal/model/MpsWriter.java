@@ -36,7 +36,7 @@ public final class MpsWriter {
   private final Names rows;
   private final Names columns;
   private final String objective;
-  private final Spelling spelling = new Spelling();
+  private final NumberSpelling spelling = new NumberSpelling();
   private String pendingHeader = "";
 
   private MpsWriter(
@@ -259,12 +259,12 @@ public final class MpsWriter {
     pendingHeader = "";
     StringBuilder line = new StringBuilder(" ").append(type);
     if (fixed) {
-      if (!fits(first) || !fits(second) || number.length() > Spelling.WIDTH) {
+      if (!fits(first) || !fits(second) || number.length() > NumberSpelling.WIDTH) {
         throw new TooWide();
       }
       field(line, 4, first);
       field(line, 14, second);
-      field(line, 24 + Spelling.WIDTH - number.length(), number);
+      field(line, 24 + NumberSpelling.WIDTH - number.length(), number);
     } else {
       field(line, 4, first);
       field(line, line.length() + 1, second);

@@ -24,7 +24,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 final class Portable {
   private final LinearProgram program;
   private final ProgramBuilder builder = LinearProgram.builder();
-  private final Spelling spelling = new Spelling();
+  private final NumberSpelling spelling = new NumberSpelling();
   private final List<Variable> variables = new ArrayList<>();
   private final Names rowNames;
   private final Names columnNames;

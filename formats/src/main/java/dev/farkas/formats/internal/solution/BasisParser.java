@@ -15,7 +15,7 @@ import java.util.Map;
 final class BasisParser {
   private BasisParser() {}
 
-  static void parse(WordLines lines, Claims claims) throws IOException {
+  static void parse(WordLines lines, SolutionDraft claims) throws IOException {
     lines.require("its name");
     claims.expectBasis();
     Names names = SolutionNames.rows(claims.program());
@@ -32,7 +32,7 @@ final class BasisParser {
           claims.place(claims.column(lines.word(1)), Guess.Place.BASIC);
           Row row = rows.get(lines.word(2));
           if (row == null) {
-            throw Claims.unknown("row", lines.word(2));
+            throw SolutionDraft.unknown("row", lines.word(2));
           }
           if (listed.get(row.index())) {
             throw new BadInput("the row " + Text.quoted(lines.word(2)) + " is listed twice");

@@ -15,7 +15,7 @@ final class CbcParser {
 
   private CbcParser() {}
 
-  static void parse(WordLines lines, Claims claims) throws IOException {
+  static void parse(WordLines lines, SolutionDraft claims) throws IOException {
     lines.require("its status");
     claims.expectPoint();
     List<Entry> block = new ArrayList<>();
@@ -45,7 +45,7 @@ final class CbcParser {
     }
   }
 
-  private static Entry entry(WordLines lines, Claims claims) {
+  private static Entry entry(WordLines lines, SolutionDraft claims) {
     // Two stars mark a value beyond its bounds.
     int at = lines.word(0).equals("**") ? 1 : 0;
     String what = "an index, a name and a value";

@@ -17,7 +17,7 @@ final class GlpkParser {
 
   private GlpkParser() {}
 
-  static void parse(WordLines lines, Claims claims) throws IOException {
+  static void parse(WordLines lines, SolutionDraft claims) throws IOException {
     next(lines);
     if (!lines.text().matches("s (bas|ipt|mip) .*")) {
       throw lines.expected("the line 's bas', 's ipt' or 's mip'");
@@ -27,7 +27,7 @@ final class GlpkParser {
     int rows = lines.count(2, "the number of rows");
     int columns = lines.count(3, "the number of columns");
     if (columns != claims.program().columns().size()) {
-      throw Claims.otherSize(columns, claims.program());
+      throw SolutionDraft.otherSize(columns, claims.program());
     }
     String objective = lines.word(lines.size() - 1);
     if (lines.word(4).matches("[uin]")) {
@@ -61,7 +61,7 @@ final class GlpkParser {
   }
 
   /** The objective's row may stand anywhere, and shows only by being basic and by its value. */
-  private static void dropObjective(List<RowLine> rows, String objective, Claims claims) {
+  private static void dropObjective(List<RowLine> rows, String objective, SolutionDraft claims) {
     for (int i = rows.size() - 1; i >= 0 && rows.size() > claims.program().rows().size(); i--) {
       if (rows.get(i).place == Guess.Place.BASIC && isNear(rows.get(i).value, objective)) {
         rows.remove(i);
@@ -93,7 +93,7 @@ final class GlpkParser {
     } while (lines.word(0).equals("c"));
   }
 
-  static void parseReport(WordLines lines, Claims claims) throws IOException {
+  static void parseReport(WordLines lines, SolutionDraft claims) throws IOException {
     String table = "";
     boolean hasBasis = false;
     boolean mayBeBare = false;
@@ -122,8 +122,8 @@ final class GlpkParser {
     }
   }
 
-  private static void reportLine(WordLines lines, Claims claims, boolean ofRow, boolean hasBasis)
-      throws IOException {
+  private static void reportLine(
+      WordLines lines, SolutionDraft claims, boolean ofRow, boolean hasBasis) throws IOException {
     String name = lines.word(1);
     int at = 2;
     if (lines.size() == at) {
@@ -144,7 +144,7 @@ final class GlpkParser {
   }
 
   /** Returns null if the value stands where the status would. */
-  private static Guess.@Nullable Place place(WordLines lines, int at, Claims claims) {
+  private static Guess.@Nullable Place place(WordLines lines, int at, SolutionDraft claims) {
     if (claims.isNumber(lines.word(at))) {
       return null;
     }

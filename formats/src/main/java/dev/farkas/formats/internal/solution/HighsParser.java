@@ -13,7 +13,7 @@ final class HighsParser {
   private static final int TABLE_NUMBERS = 4;
 
   private final WordLines lines;
-  private final Claims claims;
+  private final SolutionDraft claims;
 
   /** The rows come in one list for their duals, and in another for their places. */
   private final List<String> rowNames = new ArrayList<>();
@@ -21,12 +21,12 @@ final class HighsParser {
   private final List<String> duals = new ArrayList<>();
   private final List<Guess.Place> places = new ArrayList<>();
 
-  private HighsParser(WordLines lines, Claims claims) {
+  private HighsParser(WordLines lines, SolutionDraft claims) {
     this.lines = lines;
     this.claims = claims;
   }
 
-  static void parse(WordLines lines, Claims claims) throws IOException {
+  static void parse(WordLines lines, SolutionDraft claims) throws IOException {
     new HighsParser(lines, claims).sections();
   }
 
@@ -96,7 +96,7 @@ final class HighsParser {
   private void basis(boolean named) throws IOException {
     int columns = count("Columns");
     if (!named && columns != claims.program().columns().size()) {
-      throw Claims.otherSize(columns, claims.program());
+      throw SolutionDraft.otherSize(columns, claims.program());
     }
     for (int k = 0; k < columns; k++) {
       int column = named ? claims.column(name(1)) : k;
@@ -145,12 +145,12 @@ final class HighsParser {
   }
 
   /** Reads the style -1, in which order stands for names, and three flags say what a line holds. */
-  static void parseUnnamed(WordLines lines, Claims claims) throws IOException {
+  static void parseUnnamed(WordLines lines, SolutionDraft claims) throws IOException {
     lines.require("its sizes");
     int columns = lines.count(0, "the number of columns");
     int rows = lines.count(1, "the number of rows");
     if (columns != claims.program().columns().size()) {
-      throw Claims.otherSize(columns, claims.program());
+      throw SolutionDraft.otherSize(columns, claims.program());
     }
     int values = flag(lines, "Primal solution");
     int duals = flag(lines, "Dual solution");
@@ -198,7 +198,7 @@ final class HighsParser {
     }
   }
 
-  static void parseTables(WordLines lines, Claims claims) throws IOException {
+  static void parseTables(WordLines lines, SolutionDraft claims) throws IOException {
     boolean ofRows = false;
     boolean hasType = false;
     for (lines.require("its columns");
@@ -215,7 +215,8 @@ final class HighsParser {
     }
   }
 
-  private static void tableLine(WordLines lines, Claims claims, boolean ofRow, boolean hasType) {
+  private static void tableLine(
+      WordLines lines, SolutionDraft claims, boolean ofRow, boolean hasType) {
     boolean hasStatus = !claims.isNumber(lines.word(1));
     Guess.Place place =
         !hasStatus

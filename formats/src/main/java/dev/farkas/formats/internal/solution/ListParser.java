@@ -33,7 +33,7 @@ final class ListParser {
 
   private ListParser() {}
 
-  static void parse(WordLines lines, Claims claims) throws IOException {
+  static void parse(WordLines lines, SolutionDraft claims) throws IOException {
     int titles = 0;
     boolean known = false;
     boolean begun = false;
@@ -85,7 +85,7 @@ final class ListParser {
   }
 
   /** Takes the value after the longest name that begins the text, and tells whether one does. */
-  private static boolean take(String text, Claims claims) {
+  private static boolean take(String text, SolutionDraft claims) {
     int split = lastSeparator(text);
     for (int tries = 0; split > 0 && tries < MOST_SPLITS; tries++) {
       String name = text.substring(0, split);

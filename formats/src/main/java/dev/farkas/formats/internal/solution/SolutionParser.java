@@ -17,18 +17,18 @@ public final class SolutionParser {
    *
    * @param strangers takes the names that the program lacks, or is null if those are faults
    */
-  public static Claims read(
+  public static SolutionDraft read(
       LinearProgram program, InputStream stream, String name, @Nullable Set<String> strangers)
       throws IOException {
     Lines lines = new Lines(stream);
     try (lines) {
-      return parse(new Claims(program, strangers), lines);
+      return parse(new SolutionDraft(program, strangers), lines);
     } catch (BadInput fault) {
       throw fault.in(name, lines.number());
     }
   }
 
-  private static Claims parse(Claims claims, Lines source) throws IOException {
+  private static SolutionDraft parse(SolutionDraft claims, Lines source) throws IOException {
     WordLines lines = new WordLines(source);
     do {
       if (!lines.advance()) {
@@ -52,7 +52,7 @@ public final class SolutionParser {
   }
 
   private interface Parser {
-    void parse(WordLines lines, Claims claims) throws IOException;
+    void parse(WordLines lines, SolutionDraft claims) throws IOException;
   }
 
   private static Parser parserOf(WordLines first) {

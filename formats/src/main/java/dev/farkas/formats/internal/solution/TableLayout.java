@@ -41,7 +41,7 @@ record TableLayout(char separator, int name, int value) {
   }
 
   /** Takes the rest of the lines as rows of this table. */
-  void parse(WordLines lines, Claims claims) throws IOException {
+  void parse(WordLines lines, SolutionDraft claims) throws IOException {
     boolean any = false;
     while (lines.advance()) {
       List<String> cells = cells(lines.raw(), separator);

@@ -38,7 +38,7 @@ final class SteeredBisection {
   private final double[] room;
   private final Slacks slacks;
   private final ActiveSet frozen;
-  private final @Nullable Ranking ranking;
+  private final @Nullable RankedRows ranking;
   private final BitSet closest = new BitSet();
   private final Set<BitSet> left = new HashSet<>();
   private double height;
@@ -68,7 +68,7 @@ final class SteeredBisection {
     slacks = new Slacks(rows, room, corner, 0);
     NullSpace space = new NullSpace(corner.length, corner.length);
     frozen = new ActiveSet(rows, space, upright(1), ranked, context::checkpoint);
-    ranking = ranked ? new Ranking(view, frozen, context::checkpoint) : null;
+    ranking = ranked ? new RankedRows(view, frozen, context::checkpoint) : null;
   }
 
   private double[] upright(double t) {

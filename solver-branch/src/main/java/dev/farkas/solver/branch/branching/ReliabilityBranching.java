@@ -1,6 +1,6 @@
 package dev.farkas.solver.branch.branching;
 
-import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
@@ -115,15 +115,15 @@ public final class ReliabilityBranching implements BranchingRule {
     Conflict conflict = program.propagate();
     double gain = 0;
     if (conflict == null) {
-      Verdict.Kind kind = relaxation.solve(program.cutoff.value(), pivots);
+      SearchStatus.Kind kind = relaxation.solve(program.cutoff.value(), pivots);
       double reached = relaxation.value();
       gain = Math.max(0, reached - objective) * program.costUnit;
-      if (kind == Verdict.Kind.INFEASIBLE || !program.cutoff.isPromising(reached)) {
+      if (kind == SearchStatus.Kind.INFEASIBLE || !program.cutoff.isPromising(reached)) {
         conflict = program.bounder.refute(kind, false);
-      } else if (kind == Verdict.Kind.OPTIMAL && relaxation.fractional().length == 0) {
+      } else if (kind == SearchStatus.Kind.OPTIMAL && relaxation.fractional().length == 0) {
         program.completion.offer(relaxation.point);
       }
-      if (kind != Verdict.Kind.INFEASIBLE) {
+      if (kind != SearchStatus.Kind.INFEASIBLE) {
         pseudocosts.noteGain(column, up, Relaxation.distance(value, up), gain);
       }
       relaxation.restore();

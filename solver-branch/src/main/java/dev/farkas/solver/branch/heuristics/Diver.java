@@ -1,6 +1,6 @@
 package dev.farkas.solver.branch.heuristics;
 
-import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
@@ -102,8 +102,8 @@ public final class Diver implements Heuristic {
     view.domain.apply(branch);
     Conflict conflict = program.propagate();
     if (conflict == null) {
-      Verdict.Kind kind = relaxation.solve(program.cutoff.value(), relaxation.mostPivots());
-      if (kind == Verdict.Kind.OPTIMAL && program.cutoff.isPromising(relaxation.value())) {
+      SearchStatus.Kind kind = relaxation.solve(program.cutoff.value(), relaxation.mostPivots());
+      if (kind == SearchStatus.Kind.OPTIMAL && program.cutoff.isPromising(relaxation.value())) {
         return true;
       }
       conflict = program.bounder.refute(kind, false);

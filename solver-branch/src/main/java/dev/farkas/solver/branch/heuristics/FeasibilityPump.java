@@ -1,6 +1,6 @@
 package dev.farkas.solver.branch.heuristics;
 
-import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.relaxation.Relaxation;
 import java.util.Arrays;
@@ -52,7 +52,7 @@ public final class FeasibilityPump implements Heuristic {
         flipFurthest(view, target);
       }
       weight *= FADING;
-      if (relaxation.minimise(distance(view, target, weight)) != Verdict.Kind.OPTIMAL) {
+      if (relaxation.minimise(distance(view, target, weight)) != SearchStatus.Kind.OPTIMAL) {
         break;
       }
     }

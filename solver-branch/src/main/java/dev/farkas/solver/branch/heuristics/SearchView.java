@@ -1,6 +1,6 @@
 package dev.farkas.solver.branch.heuristics;
 
-import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.linalg.internal.sparse.Entries;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import dev.farkas.solver.branch.domain.Bound;
@@ -116,7 +116,8 @@ public final class SearchView {
   boolean solveRelaxation() {
     Relaxation relaxation = program.relaxation;
     relaxation.load(Objects.requireNonNull(basis));
-    return relaxation.solve(program.cutoff.value(), relaxation.mostPivots()) == Verdict.Kind.OPTIMAL
+    return relaxation.solve(program.cutoff.value(), relaxation.mostPivots())
+            == SearchStatus.Kind.OPTIMAL
         && program.cutoff.isPromising(relaxation.value());
   }
 

@@ -1,6 +1,6 @@
 package dev.farkas.solver.branch.heuristics;
 
-import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.domain.Inference;
@@ -74,8 +74,8 @@ public final class StartRepair {
     Relaxation relaxation = program.relaxation;
     if (conflict == null
         && relaxation.solve(Double.POSITIVE_INFINITY, relaxation.mostPivots())
-            == Verdict.Kind.INFEASIBLE) {
-      conflict = program.bounder.refute(Verdict.Kind.INFEASIBLE, false);
+            == SearchStatus.Kind.INFEASIBLE) {
+      conflict = program.bounder.refute(SearchStatus.Kind.INFEASIBLE, false);
     }
     view.domain.undoTo(0);
     return conflict == null ? List.of() : rowsOf(conflict);

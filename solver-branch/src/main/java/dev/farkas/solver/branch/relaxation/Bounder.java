@@ -1,7 +1,7 @@
 package dev.farkas.solver.branch.relaxation;
 
 import dev.farkas.api.SolveContext;
-import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.linalg.internal.number.Doubles;
 import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.solver.branch.domain.Bound;
@@ -85,7 +85,7 @@ public final class Bounder {
 
   public Result solve() {
     while (fitsDoubles) {
-      Verdict.Kind kind = relaxation.solve(cutoff.value(), relaxation.mostPivots());
+      SearchStatus.Kind kind = relaxation.solve(cutoff.value(), relaxation.mostPivots());
       Result result = judge(kind, false);
       result = result == null && !meter.isSpent() ? judge(relaxation.polish(), true) : result;
       if (result == null) {
@@ -102,10 +102,10 @@ public final class Bounder {
     return prover.steps.isOn() ? solveExactly() : new Pruned(Conflict.given(Deduction.UNPROVEN));
   }
 
-  private @Nullable Result judge(Verdict.Kind kind, boolean polished) {
+  private @Nullable Result judge(SearchStatus.Kind kind, boolean polished) {
     double value = relaxation.value();
     boolean isShifted = !polished && relaxation.isShifted(value);
-    if (kind == Verdict.Kind.OPTIMAL && cutoff.isPromising(value) && !isShifted) {
+    if (kind == SearchStatus.Kind.OPTIMAL && cutoff.isPromising(value) && !isShifted) {
       return new Fractional(relaxation.fractional(), value);
     }
     Conflict conflict = refute(kind, polished);
@@ -121,8 +121,8 @@ public final class Bounder {
   }
 
   /** Returns what prunes the node after a solve in doubles, or null. */
-  public @Nullable Conflict refute(Verdict.Kind kind, boolean polished) {
-    if (kind == Verdict.Kind.INFEASIBLE) {
+  public @Nullable Conflict refute(SearchStatus.Kind kind, boolean polished) {
+    if (kind == SearchStatus.Kind.INFEASIBLE) {
       Multipliers ray = relaxation.ray();
       Conflict conflict = contradiction(ray.shortened(0));
       return conflict == null ? contradiction(ray.whole()) : conflict;

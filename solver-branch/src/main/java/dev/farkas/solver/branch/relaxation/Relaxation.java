@@ -3,8 +3,8 @@ package dev.farkas.solver.branch.relaxation;
 import dev.farkas.api.SolveContext;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.basis.internal.tableau.IterationBudget;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.basis.internal.tableau.Tableau;
-import dev.farkas.basis.internal.tableau.Verdict;
 import dev.farkas.interior.internal.race.Race;
 import dev.farkas.linalg.internal.number.Doubles;
 import dev.farkas.linalg.internal.sparse.WorkVector;
@@ -69,7 +69,7 @@ public final class Relaxation {
   /** Whether the dual method can go on from its last iterate. */
   private boolean current;
 
-  private Verdict verdict = Verdict.STALLED;
+  private SearchStatus verdict = SearchStatus.STALLED;
 
   public Relaxation(
       Model model, Domain domain, IterationBudget budget, WorkMeter meter, SolveContext context) {
@@ -224,7 +224,7 @@ public final class Relaxation {
    * Solves at the current bounds, by at most so many dual pivots. It is stalled once those are
    * spent, or the objective is safely past a cutoff.
    */
-  public Verdict.Kind solve(double cutoff, long pivots) {
+  public SearchStatus.Kind solve(double cutoff, long pivots) {
     if (!warm) {
       return solveWith(costs.perturbed);
     }
@@ -237,7 +237,7 @@ public final class Relaxation {
   }
 
   /** Solves to the end with the true costs, by both methods and to a tighter tolerance. */
-  public Verdict.Kind polish() {
+  public SearchStatus.Kind polish() {
     return solveWith(costs.exact);
   }
 
@@ -253,7 +253,7 @@ public final class Relaxation {
     long headStart = LEAST_HEAD_START + FirstBasisRace.SETUP_WORK * weight;
     if (warm
         || weight < Race.LEAST_NONZEROS
-        || meter.within(headStart, () -> solveWith(costs.perturbed) != Verdict.Kind.STALLED)) {
+        || meter.within(headStart, () -> solveWith(costs.perturbed) != SearchStatus.Kind.STALLED)) {
       return;
     }
     BasisStatus[] basis =
@@ -264,7 +264,7 @@ public final class Relaxation {
   }
 
   /** Solves to the end with other costs, which are about 1 for each unit of a column. */
-  public Verdict.Kind minimise(double[] other) {
+  public SearchStatus.Kind minimise(double[] other) {
     double[] cost = new double[other.length];
     Arrays.setAll(cost, j -> other[j] * unit[j] * Costs.SIZE);
     return solveWith(cost);
@@ -284,7 +284,7 @@ public final class Relaxation {
     return !meter.isSpent();
   }
 
-  private Verdict.Kind solveWith(double[] cost) {
+  private SearchStatus.Kind solveWith(double[] cost) {
     takeAllBounds();
     scaled.setCost(cost);
     begin(mostPivots());
@@ -310,7 +310,7 @@ public final class Relaxation {
     return budget.pivots();
   }
 
-  private Verdict.Kind readPoint() {
+  private SearchStatus.Kind readPoint() {
     Tableau tableau = scaled.tableau;
     for (int j = 0; j < point.length; j++) {
       point[j] = tableau.restingValue(j) * unit[j];
@@ -325,7 +325,7 @@ public final class Relaxation {
   }
 
   public boolean isInfeasible() {
-    return verdict.kind() == Verdict.Kind.INFEASIBLE;
+    return verdict.kind() == SearchStatus.Kind.INFEASIBLE;
   }
 
   /** Returns the true objective at the last solution. */

@@ -1,6 +1,6 @@
 package dev.farkas.solver.branch.search;
 
-import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
@@ -86,7 +86,8 @@ final class NodeCuts {
       stage.pool.collect(SLACK_NODES / 3);
       relaxation.add(cuts);
       double cutoff = program.cutoff.value();
-      boolean isOpen = relaxation.solve(cutoff, relaxation.mostPivots()) == Verdict.Kind.OPTIMAL;
+      boolean isOpen =
+          relaxation.solve(cutoff, relaxation.mostPivots()) == SearchStatus.Kind.OPTIMAL;
       double closed = isOpen ? (relaxation.value() - value) / (cutoff - value) : 1;
       gain += closed > 0 ? Math.min(1, closed) : 0;
     }

@@ -1,6 +1,6 @@
 package dev.farkas.solver.branch.search;
 
-import dev.farkas.linalg.internal.exact.SideTask;
+import dev.farkas.api.internal.threads.SideTask;
 import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.WorkMeter;

@@ -2,7 +2,7 @@ package dev.farkas.solver.branch.search;
 
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.StoppedException;
-import dev.farkas.linalg.internal.exact.SideTask;
+import dev.farkas.api.internal.threads.SideTask;
 import dev.farkas.solver.branch.branching.Pseudocosts;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Domain;

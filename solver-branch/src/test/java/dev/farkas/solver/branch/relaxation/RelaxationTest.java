@@ -8,7 +8,7 @@ import dev.farkas.api.IntegerProof;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Variable;
 import dev.farkas.basis.internal.tableau.IterationBudget;
-import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.solver.branch.cuts.CutPool;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.LinearRow;
@@ -45,7 +45,7 @@ class RelaxationTest {
   }
 
   private double solve() {
-    assertEquals(Verdict.Kind.OPTIMAL, relaxation.solve(Double.POSITIVE_INFINITY, 100));
+    assertEquals(SearchStatus.Kind.OPTIMAL, relaxation.solve(Double.POSITIVE_INFINITY, 100));
     return -relaxation.value();
   }
 

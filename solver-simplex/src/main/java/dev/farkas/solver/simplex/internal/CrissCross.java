@@ -7,7 +7,7 @@ import dev.farkas.basis.internal.exact.ExactBasis;
 import dev.farkas.basis.internal.exact.ExactForm;
 import dev.farkas.basis.internal.exact.Residuals;
 import dev.farkas.basis.internal.tableau.BasisStatus;
-import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +34,8 @@ final class CrissCross {
   }
 
   /** Pivots until the basis is optimal, or a row or column of it proves that none is. */
-  Verdict run() {
-    Verdict verdict = null;
+  SearchStatus run() {
+    SearchStatus verdict = null;
     while (verdict == null) {
       context.progress("pivoting exactly", Double.NaN);
       verdict = iterate();
@@ -43,7 +43,7 @@ final class CrissCross {
     return verdict;
   }
 
-  private @Nullable Verdict iterate() {
+  private @Nullable SearchStatus iterate() {
     Residuals residuals = basis.vertex().residuals();
     for (int j = 0; j < form.variables; j++) {
       if (residuals.violates(j)) {
@@ -54,10 +54,10 @@ final class CrissCross {
         return primalPivot(j, sign);
       }
     }
-    return Verdict.OPTIMAL;
+    return SearchStatus.OPTIMAL;
   }
 
-  private @Nullable Verdict dualPivot(int leaving, int sign) {
+  private @Nullable SearchStatus dualPivot(int leaving, int sign) {
     int[] rates = basis.rowSigns(leaving);
     for (int j = 0; j < form.variables; j++) {
       if (rates[j] != 0 && form.mayMove(j, basis.status[j], sign * rates[j])) {
@@ -65,11 +65,11 @@ final class CrissCross {
         return null;
       }
     }
-    return new Verdict(Verdict.Kind.INFEASIBLE, leaving, sign);
+    return new SearchStatus(SearchStatus.Kind.INFEASIBLE, leaving, sign);
   }
 
   /** The entering variable may be the one that stops the edge, and then only changes its bound. */
-  private @Nullable Verdict primalPivot(int entering, int sign) {
+  private @Nullable SearchStatus primalPivot(int entering, int sign) {
     RationalVector edge = basis.edge(entering, sign);
     for (int j = 0; j < form.variables; j++) {
       context.checkpoint();
@@ -79,7 +79,7 @@ final class CrissCross {
         return null;
       }
     }
-    return new Verdict(Verdict.Kind.UNBOUNDED, entering, sign);
+    return new SearchStatus(SearchStatus.Kind.UNBOUNDED, entering, sign);
   }
 
   private void exchange(int entering, int leaving, int side) {

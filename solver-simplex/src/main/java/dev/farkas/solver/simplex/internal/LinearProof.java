@@ -53,7 +53,7 @@ public final class LinearProof implements SolverSession {
     try {
       return prove(program, context);
     } catch (StoppedException stop) {
-      return new Salvage(program, memory, context).after(stop);
+      return new PrimalDualBounds(program, memory, context).after(stop);
     }
   }
 
@@ -64,7 +64,7 @@ public final class LinearProof implements SolverSession {
       return Certificates.ofCrossedEnds(program)
           .orElseGet(() -> prove(new ExactForm(program), Crossover.from(guess), true, context));
     } catch (StoppedException stop) {
-      return new Salvage(program, memory, context).after(stop, guess);
+      return new PrimalDualBounds(program, memory, context).after(stop, guess);
     }
   }
 

@@ -4,7 +4,7 @@ import dev.farkas.api.SolveContext;
 import dev.farkas.api.Statistics;
 import dev.farkas.basis.internal.exact.ExactForm;
 import dev.farkas.basis.internal.tableau.BasisStatus;
-import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.linalg.internal.number.BigFloat;
 import java.math.BigInteger;
 import java.util.Objects;
@@ -60,16 +60,16 @@ final class ParametricSimplex {
   }
 
   /** Pivots until the perturbation is gone, a line proves something else, or precision runs out. */
-  Verdict run() {
+  SearchStatus run() {
     if (!tableau.refactor()) {
-      return Verdict.STALLED;
+      return SearchStatus.STALLED;
     }
     new Perturbation(tableau, context.seed()).apply();
     IntStream.range(0, form.variables).forEach(this::locate);
     for (long steps = 1000 + 20L * form.variables; steps > 0; steps--) {
       context.progress("pivoting in " + tableau.precision + " bits", Double.NaN);
       boolean fresh = tableau.factors().updates() == 0;
-      Verdict verdict = iterate();
+      SearchStatus verdict = iterate();
       if (verdict != null && fresh) {
         return verdict;
       }
@@ -82,7 +82,7 @@ final class ParametricSimplex {
         IntStream.range(0, form.variables).forEach(this::locate);
       }
     }
-    return Verdict.STALLED;
+    return SearchStatus.STALLED;
   }
 
   private @Nullable Fault fault(int j) {
@@ -133,17 +133,17 @@ final class ParametricSimplex {
     return first.item;
   }
 
-  private @Nullable Verdict iterate() {
+  private @Nullable SearchStatus iterate() {
     int j = firstAtFault();
     if (j < 0) {
-      return Verdict.OPTIMAL;
+      return SearchStatus.OPTIMAL;
     }
     Fault fault = Objects.requireNonNull(fault(j));
 
     if (tableau.status[j] != BasisStatus.AT_ZERO) {
       // In exact arithmetic the parameter only falls.
       if (breakpoint[j] > parameter.log2() + CLEARLY) {
-        return Verdict.STALLED;
+        return SearchStatus.STALLED;
       }
       parameter = fault.distance.constant().over(fault.distance.slope()).negate();
     }
@@ -152,7 +152,7 @@ final class ParametricSimplex {
         : primalPivot(j, fault.sign);
   }
 
-  private @Nullable Verdict dualPivot(int leaving, int sign) {
+  private @Nullable SearchStatus dualPivot(int leaving, int sign) {
     int position = 0;
     while (tableau.basic[position] != leaving) {
       position++;
@@ -167,12 +167,12 @@ final class ParametricSimplex {
       }
     }
     if (entering.item < 0) {
-      return new Verdict(Verdict.Kind.INFEASIBLE, leaving, sign);
+      return new SearchStatus(SearchStatus.Kind.INFEASIBLE, leaving, sign);
     }
     return exchange(entering.item, tableau.column(entering.item), position, row, -sign);
   }
 
-  private @Nullable Verdict primalPivot(int entering, int sign) {
+  private @Nullable SearchStatus primalPivot(int entering, int sign) {
     BigFloat[] column = tableau.column(entering);
     LeastQuotient leaving = new LeastQuotient();
     Affine range = tableau.room(entering, sign);
@@ -190,7 +190,7 @@ final class ParametricSimplex {
       }
     }
     if (leaving.item < 0) {
-      return new Verdict(Verdict.Kind.UNBOUNDED, entering, sign);
+      return new SearchStatus(SearchStatus.Kind.UNBOUNDED, entering, sign);
     }
     if (range != null && leaving.item == column.length) {
       tableau.status[entering] = BasisStatus.toward(sign);
@@ -206,7 +206,7 @@ final class ParametricSimplex {
         sign * column[leaving.item].signum());
   }
 
-  private @Nullable Verdict exchange(
+  private @Nullable SearchStatus exchange(
       int entering, BigFloat[] column, int position, BigFloat[] row, int side) {
     BigFloat pivot = column[position];
     int accuracy =
@@ -216,7 +216,7 @@ final class ParametricSimplex {
     }
     if (pivot.signum() * row[entering].signum() <= 0
         || accuracy < Math.max(LEAST_ACCURACY, freshAccuracy / 2)) {
-      return Verdict.STALLED;
+      return SearchStatus.STALLED;
     }
     tableau.exchange(entering, column, position, row, BasisStatus.toward(side), this::locate);
     context.count(Statistics.PIVOTS, 1);

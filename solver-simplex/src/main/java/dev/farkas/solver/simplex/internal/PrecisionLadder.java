@@ -9,7 +9,7 @@ import dev.farkas.basis.internal.exact.ExactForm;
 import dev.farkas.basis.internal.refine.BasisMemory;
 import dev.farkas.basis.internal.refine.BasisSolver;
 import dev.farkas.basis.internal.tableau.BasisStatus;
-import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.linalg.internal.exact.IntegerRows;
 import dev.farkas.linalg.internal.number.Ratio;
 import java.util.Optional;
@@ -63,7 +63,7 @@ public final class PrecisionLadder {
     for (long bits = leastBits; bits <= mostBits; bits *= GROWTH) {
       context.count(BOOSTS, 1);
       ParametricSimplex simplex = new ParametricSimplex(form, basis.status, (int) bits, context);
-      Verdict verdict = simplex.run();
+      SearchStatus verdict = simplex.run();
       context.count(BasisSolver.EXACT_BASES, 1);
       context.progress("solving exactly", Double.NaN);
       ExactBasis reached = memory.factor(form, simplex.basis(), context::checkpoint);
@@ -74,7 +74,7 @@ public final class PrecisionLadder {
       basis = reached;
     }
     CrissCross exact = new CrissCross(form, basis, context);
-    Verdict verdict = exact.run();
+    SearchStatus verdict = exact.run();
     // A prime that takes the basis for singular costs no more than its place in the memory.
     memory.factor(form, exact.basis().status, context::checkpoint);
     return conclude(exact.basis(), verdict).orElseThrow();
@@ -83,10 +83,10 @@ public final class PrecisionLadder {
   /**
    * A ray from an infeasible basis still needs a feasible point, or the proof that there is none.
    */
-  private Optional<Outcome> conclude(ExactBasis basis, Verdict verdict) {
+  private Optional<Outcome> conclude(ExactBasis basis, SearchStatus verdict) {
     Optional<Outcome> proof =
         context.timed(Statistics.EXACT, () -> basis.proof(verdict, new int[form.variables]));
-    if (proof.isPresent() || verdict.kind() != Verdict.Kind.UNBOUNDED) {
+    if (proof.isPresent() || verdict.kind() != SearchStatus.Kind.UNBOUNDED) {
       return proof;
     }
     return basis.ray(verdict.variable(), verdict.sign()).map(ray -> alongRay(ray, basis.status));

@@ -1,8 +1,8 @@
 package dev.farkas.solver.simplex.quadratic;
 
 import dev.farkas.basis.internal.refine.ScaledProgram;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.basis.internal.tableau.Tableau;
-import dev.farkas.basis.internal.tableau.Verdict;
 import dev.farkas.linalg.internal.dense.Dense;
 import java.util.Map;
 
@@ -49,7 +49,7 @@ final class ActiveSetSearch {
    *
    * @param factored whether the tableau already has the basis
    */
-  Verdict run(boolean factored) {
+  SearchStatus run(boolean factored) {
     leastTolerance = TOLERANCE;
     pairs.tolerance = TOLERANCE;
     Ending ending = factored ? Ending.DONE : Ending.LOST;
@@ -64,17 +64,17 @@ final class ActiveSetSearch {
       ending = mendAll(true);
       ending = ending == Ending.DONE ? mendAll(false) : ending;
       if (ending == Ending.NO_OPTIMUM) {
-        return new Verdict(Verdict.Kind.INFEASIBLE, Map.of());
+        return new SearchStatus(SearchStatus.Kind.INFEASIBLE, Map.of());
       }
       if (ending == Ending.OUT_OF_STEPS) {
         break;
       }
       if (ending == Ending.DONE && !moved) {
-        return Verdict.OPTIMAL;
+        return SearchStatus.OPTIMAL;
       }
       leastTolerance *= turn < MOST_TURNS / 2 ? 1 : 10;
     }
-    return Verdict.STALLED;
+    return SearchStatus.STALLED;
   }
 
   private Ending mendAll(boolean values) {

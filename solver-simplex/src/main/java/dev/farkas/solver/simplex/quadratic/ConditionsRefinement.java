@@ -6,14 +6,14 @@ import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
 import dev.farkas.basis.internal.exact.ExactBasis;
 import dev.farkas.basis.internal.exact.ExactForm;
-import dev.farkas.basis.internal.exact.Multipliers;
 import dev.farkas.basis.internal.exact.Residuals;
+import dev.farkas.basis.internal.exact.RowWeights;
 import dev.farkas.basis.internal.refine.BasisSolver;
 import dev.farkas.basis.internal.refine.IterativeRefinement;
 import dev.farkas.basis.internal.refine.QuadraticScaling;
 import dev.farkas.basis.internal.refine.ScaledProgram;
 import dev.farkas.basis.internal.tableau.BasisStatus;
-import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -25,7 +25,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Iterative refinement of a complementary basis, from a guess. Each round starts from the last. */
-final class ConditionsRefinement implements IterativeRefinement.Rounds<Verdict> {
+final class ConditionsRefinement implements IterativeRefinement.Rounds<SearchStatus> {
   private static final int MOST_ROUNDS = 40;
   private static final int COSTLY_ELIMINATION = 2_000;
 
@@ -78,15 +78,15 @@ final class ConditionsRefinement implements IterativeRefinement.Rounds<Verdict> 
   }
 
   @Override
-  public Optional<Verdict> guess() {
-    Verdict verdict = last == null ? firstSearch() : refine();
+  public Optional<SearchStatus> guess() {
+    SearchStatus verdict = last == null ? firstSearch() : refine();
     return tried.add(List.of(pairs.basis)) ? Optional.of(verdict) : Optional.empty();
   }
 
-  private Verdict firstSearch() {
+  private SearchStatus firstSearch() {
     centreOn(conditions.point(guess), 0);
     ends.choose(guess);
-    Verdict verdict = search(10_000 + 20L * conditions.pairs);
+    SearchStatus verdict = search(10_000 + 20L * conditions.pairs);
     double[] values = scaled.tableau.values();
     if (!factored
         || scaled.tableau.factor.eliminationWork() + scaled.tableau.rows < COSTLY_ELIMINATION
@@ -100,28 +100,27 @@ final class ConditionsRefinement implements IterativeRefinement.Rounds<Verdict> 
 
   private void centreOn(RationalVector point, int moreBits) {
     ExactForm system = conditions.system;
-    Residuals residuals =
-        Residuals.at(system, point, Multipliers.zero(system), context::checkpoint);
+    Residuals residuals = Residuals.at(system, point, RowWeights.zero(system), context::checkpoint);
     scaled.recentre(residuals, scaled.boundMagnification() + moreBits);
   }
 
-  private Verdict refine() {
+  private SearchStatus refine() {
     context.count(BasisSolver.REFINEMENTS, 1);
     return search(1000 + 5L * conditions.pairs);
   }
 
-  private Verdict search(long steps) {
+  private SearchStatus search(long steps) {
     scaled.budget.begin(steps, () -> Double.NaN);
-    Verdict verdict = search.run(factored);
-    factored = verdict.kind() == Verdict.Kind.OPTIMAL;
+    SearchStatus verdict = search.run(factored);
+    factored = verdict.kind() == SearchStatus.Kind.OPTIMAL;
     scaled.budget.flush();
     return verdict;
   }
 
   @Override
-  public Optional<Outcome> check(Verdict verdict) {
+  public Optional<Outcome> check(SearchStatus verdict) {
     Optional<Outcome> proof =
-        verdict.kind() == Verdict.Kind.INFEASIBLE ? withoutOptimum.get() : Optional.empty();
+        verdict.kind() == SearchStatus.Kind.INFEASIBLE ? withoutOptimum.get() : Optional.empty();
     if (proof.isPresent()) {
       return proof;
     }
@@ -165,7 +164,7 @@ final class ConditionsRefinement implements IterativeRefinement.Rounds<Verdict> 
   }
 
   @Override
-  public IterativeRefinement.Gain magnify(Verdict verdict) {
+  public IterativeRefinement.Gain magnify(SearchStatus verdict) {
     Residuals residuals = lastBasis().vertex().residuals();
     scaled.recentre(residuals, scaled.boundMagnification() - worstFault(residuals).orElseThrow());
     return IterativeRefinement.Gain.PROGRESS;

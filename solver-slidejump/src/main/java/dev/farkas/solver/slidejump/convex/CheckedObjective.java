@@ -28,10 +28,11 @@ public final class CheckedObjective implements ConvexObjective {
     Minimum minimum = objective.minimumOn(face);
     RationalVector move;
     if (minimum instanceof Minimum.At at) {
-      move = Vectors.minus(sized(at.point(), "minimumOn"), face.point(), () -> {});
+      move = ExactVectors.minus(sized(at.point(), "minimumOn"), face.point(), () -> {});
     } else {
       move = sized(((Minimum.Beyond) minimum).direction(), "minimumOn");
-      require(Vectors.dotSign(gradient(face.point()), move) < 0, "minimumOn does not go downhill");
+      require(
+          ExactVectors.dotSign(gradient(face.point()), move) < 0, "minimumOn does not go downhill");
     }
     for (SparseVector normal : face.normals()) {
       require(normal.dotNumerator(move).signum() == 0, "minimumOn leaves the face");

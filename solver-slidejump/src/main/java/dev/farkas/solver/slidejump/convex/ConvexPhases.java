@@ -12,9 +12,9 @@ import dev.farkas.basis.internal.refine.AuxiliaryPrograms;
 import dev.farkas.solver.slidejump.ConvexObjective;
 import dev.farkas.walk.internal.Phases;
 import dev.farkas.walk.internal.exact.JumpRule;
+import dev.farkas.walk.internal.exact.PhaseOne;
 import dev.farkas.walk.internal.exact.Polyhedron;
 import dev.farkas.walk.internal.exact.Position;
-import dev.farkas.walk.internal.exact.Relaxation;
 import java.util.Optional;
 
 /**
@@ -50,7 +50,7 @@ public final class ConvexPhases {
             .map(start -> start.pointFor(program))
             .orElse(RationalVector.zeros(polyhedron.columns()));
     Position start =
-        new Position(polyhedron, Relaxation.withinBounds(program, hint), context::checkpoint);
+        new Position(polyhedron, PhaseOne.withinBounds(program, hint), context::checkpoint);
     ScaledHalfspaces scaled =
         new ScaledHalfspaces(
             polyhedron, Curvature.of(objective, start, context::checkpoint), context::checkpoint);

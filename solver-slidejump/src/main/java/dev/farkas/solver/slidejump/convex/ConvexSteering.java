@@ -110,8 +110,8 @@ final class ConvexSteering implements IterativeRefinement.Rounds<BitSet> {
   /** Takes a feasible point unless the way to it leads uphill from the last one. */
   private void remember(Position next) {
     if (next.isFeasible()) {
-      RationalVector way = Vectors.minus(next.point(), feasible.point(), context::checkpoint);
-      if (Vectors.dotSign(objective.gradient(feasible.point()), way) < 0) {
+      RationalVector way = ExactVectors.minus(next.point(), feasible.point(), context::checkpoint);
+      if (ExactVectors.dotSign(objective.gradient(feasible.point()), way) < 0) {
         feasible = next;
       }
     }

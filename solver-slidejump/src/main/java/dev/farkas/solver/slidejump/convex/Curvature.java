@@ -31,7 +31,7 @@ record Curvature(List<SparseVector> rows) {
     for (int j = 0; j < point.size(); j++) {
       BigInteger[] axis = IntegerRows.dense(IntegerRows.unit(j), point.size());
       RationalVector change =
-          Vectors.minus(objective.gradient(position.ahead(axis, step)), here, checkpoint);
+          ExactVectors.minus(objective.gradient(position.ahead(axis, step)), here, checkpoint);
       rows.add(
           SparseVectors.of(
               RationalVector.of(

@@ -80,8 +80,8 @@ final class ExactConvexWalk {
 
   /** Slides toward the face's minimum, and tells whether the point is then as good as it. */
   private boolean slideTo(RationalVector minimum) {
-    RationalVector way = Vectors.minus(minimum, position.point(), context::checkpoint);
-    if (Vectors.dotSign(objective.gradient(position.point()), way) >= 0) {
+    RationalVector way = ExactVectors.minus(minimum, position.point(), context::checkpoint);
+    if (ExactVectors.dotSign(objective.gradient(position.point()), way) >= 0) {
       return true;
     }
     BigInteger[] direction = way.numerators();
@@ -107,7 +107,7 @@ final class ExactConvexWalk {
     Optional<Ratio> halfRoom = from.longestStep(direction).map(ExactConvexWalk::half);
     Optional<Ratio> descent =
         objective
-            .descentStep(from.point(), Vectors.whole(direction))
+            .descentStep(from.point(), ExactVectors.whole(direction))
             .map(step -> new Ratio(step.getNumerator().abs(), step.getDenominator().abs()));
     if (halfRoom.isEmpty() && descent.isEmpty()) {
       return Optional.of(polyhedron.unbounded(from.point(), direction));
@@ -127,8 +127,8 @@ final class ExactConvexWalk {
 
   /** A convex function that still falls at the end of a move has fallen all the way. */
   private boolean stillFalls(RationalVector end) {
-    RationalVector move = Vectors.minus(end, position.point(), context::checkpoint);
-    return Vectors.dotSign(objective.gradient(end), move) < 0;
+    RationalVector move = ExactVectors.minus(end, position.point(), context::checkpoint);
+    return ExactVectors.dotSign(objective.gradient(end), move) < 0;
   }
 
   private static Ratio half(Ratio step) {

@@ -123,7 +123,7 @@ public final class Quadratic implements ConvexObjective {
       // Only a rank understated by an unlucky prime can fail this.
       if (IntegerRows.isZero(IntegerRows.combine(system, flat, system.size(), checkpoint))) {
         BigInteger downhill = BigInteger.valueOf(-BigMath.dot(cost, head(flat)).signum());
-        return new Minimum.Beyond(Vectors.whole(IntegerRows.times(head(flat), downhill)));
+        return new Minimum.Beyond(ExactVectors.whole(IntegerRows.times(head(flat), downhill)));
       }
     }
   }

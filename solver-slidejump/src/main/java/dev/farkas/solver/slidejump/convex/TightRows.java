@@ -27,7 +27,7 @@ record TightRows(RationalVector point, List<IntegerRow> rows, Runnable checkpoin
       int index = k;
       BigInteger[] direction = new BigInteger[point.size()];
       Arrays.setAll(direction, j -> kernel.entry(index, j));
-      directions.add(Vectors.whole(direction));
+      directions.add(ExactVectors.whole(direction));
     }
     return List.copyOf(directions);
   }

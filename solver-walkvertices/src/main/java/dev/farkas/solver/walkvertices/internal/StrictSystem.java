@@ -13,8 +13,8 @@ import dev.farkas.linalg.internal.exact.IntegerRow;
 import dev.farkas.linalg.internal.exact.IntegerRows;
 import dev.farkas.linalg.internal.exact.KernelBasis;
 import dev.farkas.walk.internal.exact.Halfspace;
+import dev.farkas.walk.internal.exact.PhaseOne;
 import dev.farkas.walk.internal.exact.Polyhedron;
-import dev.farkas.walk.internal.exact.Relaxation;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -99,7 +99,7 @@ final class StrictSystem {
     }
     Variable t =
         builder
-            .variable(Relaxation.unusedName("t", name -> program.column(name).isPresent()))
+            .variable(PhaseOne.unusedName("t", name -> program.column(name).isPresent()))
             .atLeast(0);
     equalities.forEach(
         pair -> addRow(builder, pair.row).atMost(BigFraction.of(system.get(pair.row).side())));

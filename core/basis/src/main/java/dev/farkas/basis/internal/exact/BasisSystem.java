@@ -2,12 +2,12 @@ package dev.farkas.basis.internal.exact;
 
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
+import dev.farkas.api.internal.threads.SideTask;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.linalg.internal.exact.ExactSystem;
 import dev.farkas.linalg.internal.exact.IntegerRow;
 import dev.farkas.linalg.internal.exact.IntegerRows;
 import dev.farkas.linalg.internal.exact.NumericLifting;
-import dev.farkas.linalg.internal.exact.SideTask;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

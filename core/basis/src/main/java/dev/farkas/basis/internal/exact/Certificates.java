@@ -49,7 +49,7 @@ public final class Certificates {
   }
 
   /** Tells whether the weighted rows and the bounds that cancel them demand 0 > 0. */
-  static boolean isFarkas(ExactForm form, Multipliers farkas, Runnable checkpoint) {
+  static boolean isFarkas(ExactForm form, RowWeights farkas, Runnable checkpoint) {
     BigInteger[] pull = farkas.combination(j -> true, checkpoint);
     Map<BigInteger, BigInteger> byDenominator = new HashMap<>();
     for (int j = 0; j < form.variables; j++) {

@@ -5,7 +5,7 @@ import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
 import dev.farkas.basis.internal.tableau.BasisStatus;
-import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.linalg.internal.exact.ExactSystem;
 import dev.farkas.linalg.internal.exact.IntegerRow;
 import dev.farkas.linalg.internal.exact.IntegerRows;
@@ -38,11 +38,11 @@ public final class ExactBasis {
   private @Nullable Vertex measured;
   private int @Nullable [] reducedCostSigns;
 
-  private record Solution(RationalVector point, Multipliers duals) {}
+  private record Solution(RationalVector point, RowWeights duals) {}
 
   /** The exact solution of a basis, and how far it is from optimal. */
   public record Vertex(
-      List<BasisStatus> basis, RationalVector point, Multipliers duals, Residuals residuals) {
+      List<BasisStatus> basis, RationalVector point, RowWeights duals, Residuals residuals) {
     /** Returns this vertex, unless another has fewer faults. */
     public Vertex orBetter(Optional<Vertex> other) {
       return other.filter(rival -> rival.residuals.faults() < residuals.faults()).orElse(this);
@@ -134,9 +134,9 @@ public final class ExactBasis {
    *
    * @param exponent by variable, the power of two that the search took for its unit
    */
-  public Optional<Outcome> proof(Verdict verdict, int[] exponent) {
+  public Optional<Outcome> proof(SearchStatus verdict, int[] exponent) {
     LinearProgram program = form.program;
-    if (verdict.kind() == Verdict.Kind.INFEASIBLE) {
+    if (verdict.kind() == SearchStatus.Kind.INFEASIBLE) {
       int top = verdict.signs().keySet().stream().mapToInt(j -> exponent[j]).max().orElse(0);
       Map<Integer, BigInteger> pushes = new HashMap<>();
       verdict
@@ -161,7 +161,7 @@ public final class ExactBasis {
           new Outcome.Optimal(
               program, vertex.point, vertex.duals.toVector(program.sense().sign())));
     }
-    if (verdict.kind() == Verdict.Kind.UNBOUNDED) {
+    if (verdict.kind() == SearchStatus.Kind.UNBOUNDED) {
       return ray(verdict.variable(), verdict.sign())
           .map(ray -> new Outcome.Unbounded(program, vertex.point, ray));
     }
@@ -205,8 +205,8 @@ public final class ExactBasis {
     return cost;
   }
 
-  private Multipliers duals(RationalVector weights) {
-    return new Multipliers(
+  private RowWeights duals(RationalVector weights) {
+    return new RowWeights(
         form, spread(weights), weights.denominator().multiply(form.cost.denominator()));
   }
 
@@ -220,7 +220,7 @@ public final class ExactBasis {
     BigInteger[] unit = IntegerRows.zeros(system.columnAt.length);
     unit[system.placeOf[column]] = BigInteger.ONE;
     RationalVector weights = system.solve(unit, true, doubles);
-    return new Multipliers(form, spread(weights), weights.denominator()).toVector(1);
+    return new RowWeights(form, spread(weights), weights.denominator()).toVector(1);
   }
 
   /** Returns the values of the nonbasic variables, with zeros for the basic ones. */
@@ -309,7 +309,7 @@ public final class ExactBasis {
     if (pushes.keySet().stream().anyMatch(j -> status[j] != BasisStatus.BASIC)) {
       return Optional.empty();
     }
-    Multipliers farkas = tableauRow(pushes);
+    RowWeights farkas = tableauRow(pushes);
     return Certificates.isFarkas(form, farkas, checkpoint)
         ? Optional.of(farkas.toVector(1))
         : Optional.empty();
@@ -317,7 +317,7 @@ public final class ExactBasis {
 
   /** Returns, by nonbasic variable, the sign of the rate at which a basic one rises with it. */
   public int[] rowSigns(int variable) {
-    Multipliers row = tableauRow(Map.of(variable, BigInteger.ONE));
+    RowWeights row = tableauRow(Map.of(variable, BigInteger.ONE));
     BigInteger[] pull = row.combination(j -> status[j] != BasisStatus.BASIC, checkpoint);
     int[] signs = new int[form.variables];
     Arrays.setAll(
@@ -329,7 +329,7 @@ public final class ExactBasis {
     return signs;
   }
 
-  private Multipliers tableauRow(Map<Integer, BigInteger> pushes) {
+  private RowWeights tableauRow(Map<Integer, BigInteger> pushes) {
     BigInteger common = BigInteger.ONE;
     for (int j : pushes.keySet()) {
       if (j >= form.structurals) {
@@ -351,6 +351,6 @@ public final class ExactBasis {
     RationalVector solved = system.solve(side, true, doubles);
     BigInteger[] weights = spread(solved);
     IntegerRows.addMultiple(weights, solved.denominator(), IntegerRow.ofDense(own));
-    return new Multipliers(form, weights, BigInteger.ONE);
+    return new RowWeights(form, weights, BigInteger.ONE);
   }
 }

@@ -32,7 +32,7 @@ public final class Residuals {
    * their bounds, and that its basic ones have no reduced cost.
    */
   private Residuals(
-      ExactForm form, RationalVector point, Multipliers duals, Known known, Runnable checkpoint) {
+      ExactForm form, RationalVector point, RowWeights duals, Known known, Runnable checkpoint) {
     this.form = form;
     this.point = point;
     toLower = new ExtendedRangeVector(form.variables);
@@ -67,11 +67,11 @@ public final class Residuals {
 
   /** Returns the program's own bounds and costs. */
   public static Residuals atOrigin(ExactForm form, Runnable checkpoint) {
-    return at(form, RationalVector.zeros(form.structurals), Multipliers.zero(form), checkpoint);
+    return at(form, RationalVector.zeros(form.structurals), RowWeights.zero(form), checkpoint);
   }
 
   public static Residuals at(
-      ExactForm form, RationalVector point, Multipliers duals, Runnable checkpoint) {
+      ExactForm form, RationalVector point, RowWeights duals, Runnable checkpoint) {
     return new Residuals(form, point, duals, Known.NOTHING, checkpoint);
   }
 
@@ -79,7 +79,7 @@ public final class Residuals {
   static Residuals atVertex(
       ExactForm form,
       RationalVector point,
-      Multipliers duals,
+      RowWeights duals,
       BasisStatus[] basis,
       Runnable checkpoint) {
     return new Residuals(form, point, duals, new Known(basis), checkpoint);
@@ -131,7 +131,7 @@ public final class Residuals {
   }
 
   /** Long duals are tried by their leading bits first, which settle all but the least costs. */
-  private void price(Multipliers duals, Known known, Runnable checkpoint) {
+  private void price(RowWeights duals, Known known, Runnable checkpoint) {
     boolean[] open = new boolean[form.structurals];
     for (int j = 0; j < open.length; j++) {
       open[j] = !known.isBasic(j);
@@ -148,7 +148,7 @@ public final class Residuals {
   }
 
   /** Sets and closes each open reduced cost whose numerator has at least so many bits. */
-  private void price(Multipliers duals, boolean[] open, int leastBits, Runnable checkpoint) {
+  private void price(RowWeights duals, boolean[] open, int leastBits, Runnable checkpoint) {
     BigInteger[] pull = duals.combination(j -> open[j], checkpoint);
     RationalVector cost = form.cost;
     BigInteger common = cost.denominator().multiply(duals.denominator());

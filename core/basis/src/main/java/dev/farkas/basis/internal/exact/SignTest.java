@@ -92,7 +92,7 @@ final class SignTest {
   }
 
   /** Returns, for each nonbasic variable, the sign of its reduced cost. */
-  int[] reducedCostSigns(Multipliers duals) {
+  int[] reducedCostSigns(RowWeights duals) {
     int[] signs = new int[form.variables];
     double[] reduced = new double[form.structurals];
     Arrays.setAll(reduced, j -> rounded(form.cost.numerator(j), form.cost.denominator()));

@@ -3,9 +3,9 @@ package dev.farkas.basis.internal.pivot;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.basis.internal.tableau.IterationBudget;
 import dev.farkas.basis.internal.tableau.PivotRow;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.basis.internal.tableau.StallDetector;
 import dev.farkas.basis.internal.tableau.Tableau;
-import dev.farkas.basis.internal.tableau.Verdict;
 import dev.farkas.linalg.internal.sparse.WorkVector;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +69,7 @@ final class DualSimplex {
   }
 
   /** Pivots until the basis is feasible, a row shows that it cannot be, or the steps run out. */
-  Verdict run(double feasibilityTolerance, boolean phaseOne) {
+  SearchStatus run(double feasibilityTolerance, boolean phaseOne) {
     tolerance = feasibilityTolerance;
     trusting = false;
     postponed = 0;
@@ -79,7 +79,7 @@ final class DualSimplex {
       rebuild();
       if (stall.isLost(tableau.objective(), tableau.violations(tolerance), pivots)) {
         if (tolerance > StallDetector.LOOSEST_TOLERANCE) {
-          return Verdict.STALLED;
+          return SearchStatus.STALLED;
         }
         tolerance *= 10;
         tableau.factor.tighten();
@@ -87,9 +87,9 @@ final class DualSimplex {
         pricing.resume(tolerance);
       }
       budget.report(phaseOne ? "dual simplex, phase 1" : "dual simplex", !phaseOne);
-      Verdict verdict;
+      SearchStatus verdict;
       do {
-        verdict = budget.step() ? iterate() : Verdict.STALLED;
+        verdict = budget.step() ? iterate() : SearchStatus.STALLED;
       } while (verdict == null && !suspect && !tableau.factor.isStale());
       pricing.park();
       if (verdict != null) {
@@ -156,10 +156,10 @@ final class DualSimplex {
   }
 
   /** Goes on from the iterate that it has, and gives up as stalled once past a limit. */
-  Verdict resume(double limit) {
+  SearchStatus resume(double limit) {
     trusting = true;
     postponed = 0;
-    Verdict verdict = null;
+    SearchStatus verdict = null;
     while (verdict == null) {
       if (suspect || tableau.factor.isStale()) {
         pricing.park();
@@ -168,7 +168,7 @@ final class DualSimplex {
       if (objective > limit) {
         objective = tableau.objective();
       }
-      verdict = objective > limit || !budget.step() ? Verdict.STALLED : iterate();
+      verdict = objective > limit || !budget.step() ? SearchStatus.STALLED : iterate();
     }
     pricing.park();
     return verdict;
@@ -213,15 +213,15 @@ final class DualSimplex {
   }
 
   /** Trusts a verdict only if it comes from fresh factors. */
-  private @Nullable Verdict conclude(Verdict verdict) {
+  private @Nullable SearchStatus conclude(SearchStatus verdict) {
     suspect = !trusting && tableau.factor.updates() > 0;
     return suspect ? null : verdict;
   }
 
-  private @Nullable Verdict iterate() {
+  private @Nullable SearchStatus iterate() {
     int position = pricing.choose();
     if (position < 0) {
-      return conclude(Verdict.OPTIMAL);
+      return conclude(SearchStatus.OPTIMAL);
     }
     row.solve(position);
     if (!pricing.confirm(position, row.inverseRow.squaredNorm())) {
@@ -231,13 +231,14 @@ final class DualSimplex {
     return replace(position);
   }
 
-  private @Nullable Verdict replace(int position) {
+  private @Nullable SearchStatus replace(int position) {
     int updates = tableau.factor.updates();
     double excess = tableau.excess(position);
     int entering = ratioTest.choose(row, excess, updates == 0 ? 1e-10 : 1e-9, tolerance, anyFree);
     if (entering < 0) {
       int sign = excess > 0 ? -1 : 1;
-      return conclude(new Verdict(Verdict.Kind.INFEASIBLE, tableau.basic[position], sign));
+      return conclude(
+          new SearchStatus(SearchStatus.Kind.INFEASIBLE, tableau.basic[position], sign));
     }
     if (Math.abs(ratioTest.alpha) < SMALL_PIVOT && postponed++ < MOST_POSTPONED) {
       pricing.postpone(position);
@@ -256,7 +257,7 @@ final class DualSimplex {
       if (PivotRow.disagree(ratioTest.alpha, alpha, 1e-2)) {
         // Even fresh factors cannot tell this entry from zero.
         row.drop(entering);
-        return postponed++ < 10 * MOST_POSTPONED ? replace(position) : Verdict.STALLED;
+        return postponed++ < 10 * MOST_POSTPONED ? replace(position) : SearchStatus.STALLED;
       }
       suspect = true;
     }

@@ -4,9 +4,9 @@ import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.basis.internal.tableau.DevexWeights;
 import dev.farkas.basis.internal.tableau.IterationBudget;
 import dev.farkas.basis.internal.tableau.PivotRow;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.basis.internal.tableau.StallDetector;
 import dev.farkas.basis.internal.tableau.Tableau;
-import dev.farkas.basis.internal.tableau.Verdict;
 import dev.farkas.linalg.internal.sparse.WorkVector;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,7 @@ final class PrimalSimplex {
   }
 
   /** Pivots until the basis is optimal, a column gives a ray, or the steps run out. */
-  Verdict run(double feasibilityTolerance) {
+  SearchStatus run(double feasibilityTolerance) {
     tolerance = feasibilityTolerance;
     postponed = 0;
     weights.reset();
@@ -59,16 +59,16 @@ final class PrimalSimplex {
       rebuild();
       if (stall.isLost(-tableau.objective(), tableau.gains(tolerance), pivots)) {
         if (tolerance > StallDetector.LOOSEST_TOLERANCE) {
-          return Verdict.STALLED;
+          return SearchStatus.STALLED;
         }
         tolerance *= 10;
         tableau.factor.tighten();
         ratioTest.perturb(tolerance, budget);
       }
       budget.report("primal simplex", true);
-      Verdict verdict;
+      SearchStatus verdict;
       do {
-        verdict = budget.step() ? iterate() : Verdict.STALLED;
+        verdict = budget.step() ? iterate() : SearchStatus.STALLED;
       } while (verdict == null && !suspect && !tableau.factor.isStale());
       if (verdict != null) {
         return verdict;
@@ -105,27 +105,27 @@ final class PrimalSimplex {
     }
   }
 
-  private @Nullable Verdict conclude(Verdict verdict) {
+  private @Nullable SearchStatus conclude(SearchStatus verdict) {
     suspect = tableau.factor.updates() > 0;
     return suspect ? null : verdict;
   }
 
-  private @Nullable Verdict iterate() {
+  private @Nullable SearchStatus iterate() {
     int entering = chooseEntering();
     if (entering < 0) {
-      return conclude(Verdict.OPTIMAL);
+      return conclude(SearchStatus.OPTIMAL);
     }
     tableau.solveEntering(entering, column);
     return advance(entering);
   }
 
-  private @Nullable Verdict advance(int entering) {
+  private @Nullable SearchStatus advance(int entering) {
     int sign = tableau.reducedCost[entering] < 0 ? 1 : -1;
     double reach = ratioTest.reach(sign, tolerance);
     double range = tableau.upper[entering] - tableau.lower[entering];
     if (range <= reach) {
       if (range == Double.POSITIVE_INFINITY) {
-        return conclude(new Verdict(Verdict.Kind.UNBOUNDED, entering, sign));
+        return conclude(new SearchStatus(SearchStatus.Kind.UNBOUNDED, entering, sign));
       }
       tableau.step(column, sign * range);
       tableau.flip(entering);
@@ -133,7 +133,7 @@ final class PrimalSimplex {
     }
     int position = ratioTest.choose(sign, reach, PrimalRatioTest.NO_FAVOURITE);
     if (position < 0) {
-      return conclude(Verdict.STALLED);
+      return conclude(SearchStatus.STALLED);
     }
     double alpha = column.value[position];
     if (Math.abs(alpha) < SMALL_PIVOT && postponed++ < MOST_POSTPONED) {
@@ -151,7 +151,7 @@ final class PrimalSimplex {
       if (PivotRow.disagree(byRow, alpha, 1e-2)) {
         // Even fresh factors cannot tell this entry from zero.
         column.value[position] = 0;
-        return postponed++ < 10 * MOST_POSTPONED ? advance(entering) : Verdict.STALLED;
+        return postponed++ < 10 * MOST_POSTPONED ? advance(entering) : SearchStatus.STALLED;
       }
       suspect = true;
     }

@@ -5,8 +5,8 @@ import dev.farkas.basis.internal.refine.ScaledProgram;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.basis.internal.tableau.IterationBudget;
 import dev.farkas.basis.internal.tableau.PivotRow;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.basis.internal.tableau.Tableau;
-import dev.farkas.basis.internal.tableau.Verdict;
 import java.util.Arrays;
 
 /** The search in doubles: the dual and primal methods in turn, until neither has work left. */
@@ -93,7 +93,7 @@ public final class SimplexSearch implements BasisSearch {
   }
 
   /** Runs the dual method alone, and gives up as stalled once the objective passes a limit. */
-  public Verdict resume(double limit) {
+  public SearchStatus resume(double limit) {
     return dual.resume(limit);
   }
 
@@ -103,7 +103,7 @@ public final class SimplexSearch implements BasisSearch {
   }
 
   @Override
-  public Verdict solve(boolean warm) {
+  public SearchStatus solve(boolean warm) {
     tableau.refactor();
     tableau.computeValues();
     tableau.computeReducedCosts();
@@ -119,8 +119,8 @@ public final class SimplexSearch implements BasisSearch {
       }
       tableau.computeValues();
     }
-    Verdict verdict = alternate(TOLERANCE, false);
-    if (verdict.kind() != Verdict.Kind.OPTIMAL || tolerance > TOLERANCE) {
+    SearchStatus verdict = alternate(TOLERANCE, false);
+    if (verdict.kind() != SearchStatus.Kind.OPTIMAL || tolerance > TOLERANCE) {
       return verdict;
     }
     budget.limit(100 + tableau.rows);
@@ -142,7 +142,7 @@ public final class SimplexSearch implements BasisSearch {
     tableau.refactor();
     tableau.computeReducedCosts();
     faceCosts();
-    return tableau.isDualFeasible(POLISH) || primal.run(POLISH).kind() == Verdict.Kind.OPTIMAL;
+    return tableau.isDualFeasible(POLISH) || primal.run(POLISH).kind() == SearchStatus.Kind.OPTIMAL;
   }
 
   /** Runs the dual method on bounds that suit it better: implied ones added, huge ones left out. */
@@ -172,7 +172,7 @@ public final class SimplexSearch implements BasisSearch {
   }
 
   @Override
-  public Verdict refine() {
+  public SearchStatus refine() {
     tableau.refactor();
     tableau.computeValues();
     return alternate(1e-9, true);
@@ -232,37 +232,37 @@ public final class SimplexSearch implements BasisSearch {
    * @param recentre whether to move the origin to the current solution between them, so that a long
    *     step of one does not leave the other to chase its rounding errors
    */
-  private Verdict alternate(double wanted, boolean recentre) {
+  private SearchStatus alternate(double wanted, boolean recentre) {
     tolerance = wanted;
     for (int turn = 0; turn < MOST_TURNS; turn++) {
       if (!tableau.isPrimalFeasible(tolerance)) {
-        Verdict verdict = runDual();
+        SearchStatus verdict = runDual();
         tolerance = dual.tolerance();
-        if (verdict.kind() != Verdict.Kind.OPTIMAL) {
+        if (verdict.kind() != SearchStatus.Kind.OPTIMAL) {
           return verdict;
         }
       }
       tableau.setCosts(cost);
       tableau.computeReducedCosts();
       if (tableau.isDualFeasible(tolerance)) {
-        return Verdict.OPTIMAL;
+        return SearchStatus.OPTIMAL;
       }
       if (recentre) {
         System.arraycopy(tableau.reducedCost, 0, cost, 0, cost.length);
         tableau.setCosts(cost);
       }
-      Verdict verdict = primal.run(tolerance);
+      SearchStatus verdict = primal.run(tolerance);
       tolerance = primal.tolerance();
       tableau.setBounds(lower, upper);
       tableau.computeValues();
-      if (verdict.kind() != Verdict.Kind.OPTIMAL || tableau.isPrimalFeasible(tolerance)) {
+      if (verdict.kind() != SearchStatus.Kind.OPTIMAL || tableau.isPrimalFeasible(tolerance)) {
         return verdict;
       }
       if (recentre) {
         centreBounds();
       }
     }
-    return Verdict.STALLED;
+    return SearchStatus.STALLED;
   }
 
   private void centreBounds() {
@@ -274,9 +274,9 @@ public final class SimplexSearch implements BasisSearch {
   }
 
   /** Runs the dual method, excusing rows that fail by so little that only exact values can tell. */
-  private Verdict runDual() {
-    Verdict verdict = dual.run(tolerance, false);
-    for (int k = 0; k < MOST_EXCUSES && verdict.kind() == Verdict.Kind.INFEASIBLE; k++) {
+  private SearchStatus runDual() {
+    SearchStatus verdict = dual.run(tolerance, false);
+    for (int k = 0; k < MOST_EXCUSES && verdict.kind() == SearchStatus.Kind.INFEASIBLE; k++) {
       int j = verdict.variable();
       double value = tableau.values()[j];
       if (Math.max(lower[j] - value, value - upper[j]) > DOUBTFUL * tolerance) {

@@ -5,13 +5,13 @@ import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
 import dev.farkas.basis.internal.exact.ExactBasis;
 import dev.farkas.basis.internal.exact.ExactForm;
-import dev.farkas.basis.internal.exact.Multipliers;
 import dev.farkas.basis.internal.exact.Residuals;
 import dev.farkas.basis.internal.exact.RoundedInverse;
+import dev.farkas.basis.internal.exact.RowWeights;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.basis.internal.tableau.Crash;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.basis.internal.tableau.Tableau;
-import dev.farkas.basis.internal.tableau.Verdict;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Iterative refinement of a basis under one scaling. Each round starts from the last basis. */
-final class BasisRefinement implements IterativeRefinement.Rounds<Verdict> {
+final class BasisRefinement implements IterativeRefinement.Rounds<SearchStatus> {
   private static final int MOST_ROUNDS = 40;
   private static final int COSTLY_ELIMINATION = 20_000;
 
@@ -35,7 +35,7 @@ final class BasisRefinement implements IterativeRefinement.Rounds<Verdict> {
   private final BasisSearch search;
   private final BasisMemory memory;
   private final Optional<FirstBasis> start;
-  private final Set<Verdict.Kind> beliefs = EnumSet.noneOf(Verdict.Kind.class);
+  private final Set<SearchStatus.Kind> beliefs = EnumSet.noneOf(SearchStatus.Kind.class);
   private final Set<Integer> tried = new HashSet<>();
   private boolean mended;
   private Optional<ExactBasis.Vertex> last = Optional.empty();
@@ -68,7 +68,7 @@ final class BasisRefinement implements IterativeRefinement.Rounds<Verdict> {
   }
 
   /** Tells whether any search ended in this belief. */
-  boolean believed(Verdict.Kind kind) {
+  boolean believed(SearchStatus.Kind kind) {
     return beliefs.contains(kind);
   }
 
@@ -82,8 +82,8 @@ final class BasisRefinement implements IterativeRefinement.Rounds<Verdict> {
   }
 
   @Override
-  public Optional<Verdict> guess() {
-    Verdict verdict = tried.isEmpty() ? firstSearch() : refine();
+  public Optional<SearchStatus> guess() {
+    SearchStatus verdict = tried.isEmpty() ? firstSearch() : refine();
     scaled.budget.flush();
     if (!tried.add(fingerprint(verdict))) {
       return Optional.empty();
@@ -92,37 +92,37 @@ final class BasisRefinement implements IterativeRefinement.Rounds<Verdict> {
     return Optional.of(verdict);
   }
 
-  private Verdict firstSearch() {
+  private SearchStatus firstSearch() {
     scaled.beginFirstSearch();
     if (start.isPresent()) {
       start.get().install(scaled);
     } else {
       tableau.setBasis(Crash.basis(tableau, scaled.lower, scaled.upper, scaled.cost));
     }
-    Verdict verdict = search.solve(start.isPresent());
+    SearchStatus verdict = search.solve(start.isPresent());
     boolean costly = tableau.factor.eliminationWork() > COSTLY_ELIMINATION;
     boolean trusted = scaled.isRevised() && !memory.neededRefinement();
-    return verdict.kind() == Verdict.Kind.OPTIMAL && costly && !trusted
+    return verdict.kind() == SearchStatus.Kind.OPTIMAL && costly && !trusted
         ? refineFromRounded()
         : verdict;
   }
 
   /** Refines from rounded values until the basis stays: far cheaper than failed exact solves. */
-  private Verdict refineFromRounded() {
+  private SearchStatus refineFromRounded() {
     RationalVector duals = RationalVector.zeros(form.rows);
-    Verdict verdict = Verdict.OPTIMAL;
+    SearchStatus verdict = SearchStatus.OPTIMAL;
     for (int round = 0;
-        round < MOST_CHEAP_ROUNDS && verdict.kind() == Verdict.Kind.OPTIMAL;
+        round < MOST_CHEAP_ROUNDS && verdict.kind() == SearchStatus.Kind.OPTIMAL;
         round++) {
       double[] values = tableau.values();
       double[] corrections = tableau.duals();
       if (!Double.isFinite(Arrays.stream(values).sum() + Arrays.stream(corrections).sum())) {
-        return Verdict.STALLED;
+        return SearchStatus.STALLED;
       }
       duals = scaled.corrected(duals, corrections);
       Residuals residuals =
           Residuals.at(
-              form, scaled.point(values), Multipliers.of(form, duals, -1), context::checkpoint);
+              form, scaled.point(values), RowWeights.of(form, duals, -1), context::checkpoint);
       Magnification next = onFaults(residuals).atMost(scaled.magnification(), CHEAP_ROUND_BITS);
       scaled.load(residuals, next);
       BasisStatus[] before = tableau.status.clone();
@@ -143,13 +143,13 @@ final class BasisRefinement implements IterativeRefinement.Rounds<Verdict> {
     return scaled.magnification().onFaults(residuals, tableau.status, scaled.exponent);
   }
 
-  private Verdict refine() {
+  private SearchStatus refine() {
     context.count(BasisSolver.REFINEMENTS, 1);
     scaled.budget.begin(1000 + 5L * form.variables, () -> Double.NaN);
     return search.refine();
   }
 
-  private int fingerprint(Verdict verdict) {
+  private int fingerprint(SearchStatus verdict) {
     int hash = verdict.signs().keySet().hashCode();
     for (BasisStatus status : tableau.status) {
       hash = 1_000_003 * hash + status.name().hashCode();
@@ -158,10 +158,10 @@ final class BasisRefinement implements IterativeRefinement.Rounds<Verdict> {
   }
 
   @Override
-  public Optional<Outcome> check(Verdict verdict) {
+  public Optional<Outcome> check(SearchStatus verdict) {
     context.count(BasisSolver.EXACT_BASES, 1);
     RoundedInverse doubles =
-        verdict.kind() == Verdict.Kind.OPTIMAL ? new TableauInverse(scaled) : null;
+        verdict.kind() == SearchStatus.Kind.OPTIMAL ? new TableauInverse(scaled) : null;
     ExactBasis basis = memory.factor(form, tableau.status, doubles, context::checkpoint);
     Optional<Outcome> proof = basis.proof(verdict, scaled.exponent);
     if (proof.isEmpty()) {
@@ -177,7 +177,7 @@ final class BasisRefinement implements IterativeRefinement.Rounds<Verdict> {
   }
 
   @Override
-  public IterativeRefinement.Gain magnify(Verdict verdict) {
+  public IterativeRefinement.Gain magnify(SearchStatus verdict) {
     Residuals residuals = last.orElseThrow().residuals();
     scaled.load(residuals, onFaults(residuals));
     return IterativeRefinement.Gain.PROGRESS;

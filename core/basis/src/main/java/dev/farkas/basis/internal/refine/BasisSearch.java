@@ -1,6 +1,6 @@
 package dev.farkas.basis.internal.refine;
 
-import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 
 /** A method that looks for an optimal basis in doubles, and leaves it in the tableau. */
 public interface BasisSearch {
@@ -9,8 +9,8 @@ public interface BasisSearch {
    *
    * @param warm whether it comes from a start, and not from a crash
    */
-  Verdict solve(boolean warm);
+  SearchStatus solve(boolean warm);
 
   /** Searches from a basis whose faults the program now magnifies. */
-  Verdict refine();
+  SearchStatus refine();
 }

@@ -6,7 +6,7 @@ import dev.farkas.api.SolveContext;
 import dev.farkas.api.Start;
 import dev.farkas.basis.internal.exact.ExactBasis;
 import dev.farkas.basis.internal.exact.ExactForm;
-import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -84,8 +84,8 @@ public final class BasisSolver {
 
   /** Decides by auxiliary programs what a failed refinement took for infeasible or unbounded. */
   private Optional<Outcome> settleStatus(BasisRefinement failed) {
-    boolean seemsUnbounded = failed.believed(Verdict.Kind.UNBOUNDED);
-    if (!seemsUnbounded && !failed.believed(Verdict.Kind.INFEASIBLE)) {
+    boolean seemsUnbounded = failed.believed(SearchStatus.Kind.UNBOUNDED);
+    if (!seemsUnbounded && !failed.believed(SearchStatus.Kind.INFEASIBLE)) {
       return Optional.empty();
     }
     LinearProgram program = form.program;

@@ -3,8 +3,8 @@ package dev.farkas.basis.internal.refine;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Start;
 import dev.farkas.basis.internal.exact.ExactForm;
-import dev.farkas.basis.internal.exact.Multipliers;
 import dev.farkas.basis.internal.exact.Residuals;
+import dev.farkas.basis.internal.exact.RowWeights;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.basis.internal.tableau.Crash;
 import dev.farkas.basis.internal.tableau.Tableau;
@@ -67,15 +67,12 @@ final class WarmStart {
   static void install(ScaledProgram scaled, Start hint, Optional<FirstBasis> offVertex) {
     ExactForm form = scaled.form;
     LinearProgram program = form.program;
-    Optional<Multipliers> duals =
-        hint.dualsFor(program).map(y -> Multipliers.of(form, y, program.sense().sign()));
+    Optional<RowWeights> duals =
+        hint.dualsFor(program).map(y -> RowWeights.of(form, y, program.sense().sign()));
     Runnable checkpoint = scaled.budget::checkpoint;
     Residuals residuals =
         Residuals.at(
-            form,
-            hint.pointFor(program),
-            duals.orElseGet(() -> Multipliers.zero(form)),
-            checkpoint);
+            form, hint.pointFor(program), duals.orElseGet(() -> RowWeights.zero(form)), checkpoint);
     WarmStart start = new WarmStart(scaled.tableau, residuals, duals.isPresent());
     if (offVertex.isPresent()
         && duals.isEmpty()

@@ -27,7 +27,7 @@ class ResidualsTest {
         RationalVector.of(
             new BigInteger[] {LONG.subtract(part)}, LONG.multiply(BigInteger.valueOf(7)));
     Residuals residuals =
-        Residuals.at(form, RationalVector.zeros(1), Multipliers.of(form, dual, 1), () -> {});
+        Residuals.at(form, RationalVector.zeros(1), RowWeights.of(form, dual, 1), () -> {});
     int shift = LONG.bitLength() - bit;
     assertEquals(
         Doubles.quotient(part, LONG, shift), residuals.reducedCost.scaled(0, shift), 1e-14);

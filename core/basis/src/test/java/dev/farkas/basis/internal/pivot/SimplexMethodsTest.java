@@ -7,9 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.basis.internal.tableau.PivotRow;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.basis.internal.tableau.Tableau;
 import dev.farkas.basis.internal.tableau.Tableaus;
-import dev.farkas.basis.internal.tableau.Verdict;
 import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.Example;
@@ -18,11 +18,11 @@ import net.jqwik.api.Property;
 
 /** The dual and the primal method, each without the other. */
 class SimplexMethodsTest {
-  private static Verdict dual(Tableau tableau, long steps) {
+  private static SearchStatus dual(Tableau tableau, long steps) {
     return new DualSimplex(tableau, new PivotRow(tableau), Tableaus.budget(steps)).run(1e-9, false);
   }
 
-  private static Verdict primal(Tableau tableau) {
+  private static SearchStatus primal(Tableau tableau) {
     return new PrimalSimplex(tableau, new PivotRow(tableau), Tableaus.budget(10_000)).run(1e-9);
   }
 
@@ -35,12 +35,12 @@ class SimplexMethodsTest {
   void theDualSolvesACoveringProgramAndThePrimalItsNewCosts(@ForAll long seed) {
     Random random = new Random(seed);
     Tableau tableau = Tableaus.covering(60, 90, random);
-    assertEquals(Verdict.OPTIMAL, dual(tableau, 10_000));
+    assertEquals(SearchStatus.OPTIMAL, dual(tableau, 10_000));
     assertOptimal(tableau);
     Arrays.setAll(tableau.cost, j -> j < 90 ? random.nextDouble() : 0);
     Tableaus.update(tableau);
     double before = tableau.objective();
-    assertEquals(Verdict.OPTIMAL, primal(tableau));
+    assertEquals(SearchStatus.OPTIMAL, primal(tableau));
     assertOptimal(tableau);
     assertTrue(tableau.objective() < before);
   }
@@ -49,12 +49,12 @@ class SimplexMethodsTest {
   void theDualNamesARowThatCannotRise() {
     Tableau tableau =
         Tableaus.of(new double[][] {{1, 1}}, new double[] {0, 0, 3}, new double[] {1, 1, 4}, 1, 1);
-    assertEquals(new Verdict(Verdict.Kind.INFEASIBLE, 2, 1), dual(tableau, 100));
+    assertEquals(new SearchStatus(SearchStatus.Kind.INFEASIBLE, 2, 1), dual(tableau, 100));
   }
 
   @Example
   void theDualStallsWhenItsStepsRunOut() {
-    assertEquals(Verdict.STALLED, dual(Tableaus.covering(60, 90, new Random(1)), 3));
+    assertEquals(SearchStatus.STALLED, dual(Tableaus.covering(60, 90, new Random(1)), 3));
   }
 
   @Example
@@ -66,14 +66,14 @@ class SimplexMethodsTest {
             new double[] {INFINITY, INFINITY, 1},
             0,
             -1);
-    assertEquals(new Verdict(Verdict.Kind.UNBOUNDED, 1, 1), primal(tableau));
+    assertEquals(new SearchStatus(SearchStatus.Kind.UNBOUNDED, 1, 1), primal(tableau));
   }
 
   @Example
   void thePrimalFlipsABoxWithoutAPivot() {
     Tableau tableau =
         Tableaus.of(new double[][] {{1}}, new double[] {0, 0}, new double[] {2, 5}, -1);
-    assertEquals(Verdict.OPTIMAL, primal(tableau));
+    assertEquals(SearchStatus.OPTIMAL, primal(tableau));
     assertArrayEquals(new BasisStatus[] {BasisStatus.AT_UPPER, BasisStatus.BASIC}, tableau.status);
   }
 

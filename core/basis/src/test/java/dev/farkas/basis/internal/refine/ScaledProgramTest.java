@@ -11,8 +11,8 @@ import dev.farkas.api.SolveContext;
 import dev.farkas.api.Start;
 import dev.farkas.api.Variable;
 import dev.farkas.basis.internal.exact.ExactForm;
-import dev.farkas.basis.internal.exact.Multipliers;
 import dev.farkas.basis.internal.exact.Residuals;
+import dev.farkas.basis.internal.exact.RowWeights;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.basis.internal.tableau.Tableaus;
 import java.util.Arrays;
@@ -46,7 +46,7 @@ class ScaledProgramTest {
 
   private Residuals at(BigFraction x, BigFraction y) {
     return Residuals.at(
-        form, RationalVector.of(List.of(x.divide(HUGE), y)), Multipliers.zero(form), () -> {});
+        form, RationalVector.of(List.of(x.divide(HUGE), y)), RowWeights.zero(form), () -> {});
   }
 
   private Residuals atOptimumLess(BigFraction shortfall) {

@@ -7,7 +7,7 @@ import dev.farkas.api.Statistics;
 import dev.farkas.basis.internal.refine.FirstBasis;
 import dev.farkas.basis.internal.refine.ScaledProgram;
 import dev.farkas.basis.internal.tableau.BasisStatus;
-import dev.farkas.basis.internal.tableau.Verdict;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.interior.internal.InteriorPoint;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +58,7 @@ final class BarrierLane {
 
   private final ScaledProgram rival;
   private final Race.Pivots pivots;
-  private final Allowance allowance;
+  private final SimplexWorkLimit allowance;
   private final SolveContext context;
   private final double share;
   private final double headStart;
@@ -66,9 +66,9 @@ final class BarrierLane {
   private volatile Guess lastGuess = Guess.none();
 
   /** The basis that the barrier led to, what it is believed to be, and what it took. */
-  record Finish(List<BasisStatus> basis, Verdict verdict, Statistics statistics) {}
+  record Finish(List<BasisStatus> basis, SearchStatus verdict, Statistics statistics) {}
 
-  BarrierLane(ScaledProgram rival, Race.Pivots pivots, Allowance allowance, long seed) {
+  BarrierLane(ScaledProgram rival, Race.Pivots pivots, SimplexWorkLimit allowance, long seed) {
     this.pivots = pivots;
     this.rival = rival;
     this.allowance = allowance;
@@ -152,9 +152,9 @@ final class BarrierLane {
         });
     program.beginFirstSearch();
     crossover.install(program);
-    Verdict verdict = pivots.simplex().apply(program).solve(true);
+    SearchStatus verdict = pivots.simplex().apply(program).solve(true);
     program.budget.flush();
-    return verdict.kind() == Verdict.Kind.STALLED
+    return verdict.kind() == SearchStatus.Kind.STALLED
         ? Optional.empty()
         : Optional.of(new Finish(List.of(program.tableau.status), verdict, context.statistics()));
   }

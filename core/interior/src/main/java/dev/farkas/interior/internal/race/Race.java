@@ -3,12 +3,12 @@ package dev.farkas.interior.internal.race;
 import dev.farkas.api.Guess;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.StoppedException;
+import dev.farkas.api.internal.threads.SideTask;
 import dev.farkas.basis.internal.refine.BasisSearch;
 import dev.farkas.basis.internal.refine.FirstBasis;
 import dev.farkas.basis.internal.refine.ScaledProgram;
 import dev.farkas.basis.internal.tableau.BasisStatus;
-import dev.farkas.basis.internal.tableau.Verdict;
-import dev.farkas.linalg.internal.exact.SideTask;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -52,11 +52,11 @@ public final class Race implements BasisSearch {
   }
 
   @Override
-  public Verdict solve(boolean warm) {
+  public SearchStatus solve(boolean warm) {
     if (warm) {
       return simplex.solve(true);
     }
-    Allowance allowance = new Allowance();
+    SimplexWorkLimit allowance = new SimplexWorkLimit();
     BarrierLane barrier = new BarrierLane(program, pivots, allowance, context.seed());
     BooleanSupplier permit =
         () -> {
@@ -65,8 +65,8 @@ public final class Race implements BasisSearch {
         };
     program.budget.requirePermit(permit);
     try (SideTask<Optional<BarrierLane.Finish>> lane = SideTask.start(barrier::run)) {
-      Verdict verdict = simplex.solve(false);
-      boolean wins = verdict.kind() != Verdict.Kind.STALLED && permit.getAsBoolean();
+      SearchStatus verdict = simplex.solve(false);
+      boolean wins = verdict.kind() != SearchStatus.Kind.STALLED && permit.getAsBoolean();
       if (wins) {
         return verdict;
       }
@@ -86,7 +86,7 @@ public final class Race implements BasisSearch {
     barrier.progress().ifPresent(progress -> context.progress(progress.phase(), progress.cost()));
   }
 
-  private Verdict adopt(BarrierLane.Finish finish) {
+  private SearchStatus adopt(BarrierLane.Finish finish) {
     context.credit("barrier");
     finish.statistics().counts().forEach(context::count);
     program.restart();
@@ -97,7 +97,7 @@ public final class Race implements BasisSearch {
   }
 
   @Override
-  public Verdict refine() {
+  public SearchStatus refine() {
     return simplex.refine();
   }
 }

@@ -1,5 +1,7 @@
 package dev.farkas.linalg.internal.exact;
 
+import dev.farkas.linalg.internal.modular.Radix;
+import dev.farkas.linalg.internal.modular.WordRows;
 import java.math.BigInteger;
 
 /**

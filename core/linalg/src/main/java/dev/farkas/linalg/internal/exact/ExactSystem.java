@@ -1,6 +1,8 @@
 package dev.farkas.linalg.internal.exact;
 
 import dev.farkas.api.RationalVector;
+import dev.farkas.api.internal.threads.SideTask;
+import dev.farkas.linalg.internal.modular.Prime;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -35,7 +37,7 @@ public final class ExactSystem {
   public record Solutions(RationalVector direct, RationalVector transposed) {}
 
   /** What solves need and a question about the rank does not. */
-  private record Prepared(SquareMatrix square, Effort effort) {}
+  private record Prepared(SquareMatrix square, CostModel effort) {}
 
   private ExactSystem(List<IntegerRow> rows, int columns, int attempt, Runnable checkpoint) {
     this.rows = List.copyOf(rows);
@@ -145,7 +147,7 @@ public final class ExactSystem {
   private Prepared prepared() {
     if (prepared == null) {
       SquareMatrix square = SquareMatrix.of(rows, columns, pivotRows(), pivotColumns());
-      prepared = new Prepared(square, new Effort(square, lu.nonzeros()));
+      prepared = new Prepared(square, new CostModel(square, lu.nonzeros()));
     }
     return prepared;
   }

@@ -1,5 +1,7 @@
 package dev.farkas.linalg.internal.exact;
 
+import dev.farkas.linalg.internal.modular.Prime;
+import dev.farkas.linalg.internal.modular.WordRows;
 import dev.farkas.linalg.internal.number.ExactDivisor;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,8 @@
 package dev.farkas.linalg.internal.exact;
 
+import dev.farkas.linalg.internal.modular.ModularDenseLu;
+import dev.farkas.linalg.internal.modular.Prime;
+import dev.farkas.linalg.internal.modular.WordRows;
 import dev.farkas.linalg.internal.sparse.Elimination;
 import dev.farkas.linalg.internal.sparse.Entries;
 import dev.farkas.linalg.internal.sparse.Markowitz;

@@ -1,5 +1,7 @@
 package dev.farkas.linalg.internal.exact;
 
+import dev.farkas.linalg.internal.modular.DigitMultiplier;
+import dev.farkas.linalg.internal.modular.Radix;
 import dev.farkas.linalg.internal.number.Modulus;
 import java.math.BigInteger;
 import java.util.function.IntFunction;
@@ -45,7 +47,8 @@ final class Numerators implements IntFunction<BigInteger> {
     for (int[] digits : solution.rhs) {
       rhsDigits += digits.length;
     }
-    double productPerDigit = Effort.WORD_PRODUCT * Math.min(count, DigitMultiplier.MOST_DIGITS) / 2;
+    double productPerDigit =
+        CostModel.WORD_PRODUCT * Math.min(count, DigitMultiplier.MOST_DIGITS) / 2;
     productsLeft = PATIENCE * (stepCost + DIGIT_COST * rhsDigits) / productPerDigit;
   }
 

@@ -1,6 +1,7 @@
 package dev.farkas.linalg.internal.exact;
 
 import dev.farkas.api.RationalVector;
+import dev.farkas.linalg.internal.modular.Prime;
 import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.Euclid;
 import dev.farkas.linalg.internal.number.Gcd;

@@ -3,7 +3,7 @@ package dev.farkas.linalg.internal.sparse;
 import java.util.Arrays;
 
 /** Items in doubly linked lists, one for each count. A list ends with -1. */
-final class CountLists {
+public final class CountLists {
   private final int[] first;
   final int[] next;
 
@@ -14,24 +14,24 @@ final class CountLists {
   /** How many items have a count above 0. */
   int nonEmpty;
 
-  CountLists(int size, int largestCount) {
+  public CountLists(int size, int largestCount) {
     counts = new int[size];
     first = new int[largestCount + 1];
     next = new int[size];
     previous = new int[size];
   }
 
-  void clear() {
+  public void clear() {
     Arrays.fill(first, -1);
     nonEmpty = 0;
   }
 
   /** Returns the first item with a count, or -1. */
-  int first(int count) {
+  public int first(int count) {
     return count < first.length ? first[count] : -1;
   }
 
-  void add(int item, int count) {
+  public void add(int item, int count) {
     counts[item] = count;
     nonEmpty += Integer.signum(count);
     int head = first[count];
@@ -43,7 +43,7 @@ final class CountLists {
     first[count] = item;
   }
 
-  void remove(int item) {
+  public void remove(int item) {
     nonEmpty -= Integer.signum(counts[item]);
     int before = previous[item];
     int after = next[item];

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.farkas.api.RationalVector;
+import dev.farkas.linalg.internal.modular.DigitMultiplier;
+import dev.farkas.linalg.internal.modular.Prime;
 import dev.farkas.linalg.internal.number.Gcd;
 import dev.farkas.linalg.internal.number.Numbers;
 import java.math.BigInteger;

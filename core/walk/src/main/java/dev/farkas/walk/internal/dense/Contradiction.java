@@ -15,7 +15,7 @@ final class Contradiction {
   private Contradiction() {}
 
   static Optional<Outcome> proof(
-      Polyhedron polyhedron, Belief.Conflict guess, Runnable checkpoint) {
+      Polyhedron polyhedron, WalkStatus.Conflict guess, Runnable checkpoint) {
     Halfspace culprit = polyhedron.get(guess.culprit());
     Optional<RationalVector> others =
         new ActiveSystem(polyhedron, guess.rows(), checkpoint)

@@ -17,7 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Iterative refinement of the dense walk: each round's last active set is solved exactly. */
-public final class DenseSteering implements IterativeRefinement.Rounds<Belief> {
+public final class DenseSteering implements IterativeRefinement.Rounds<WalkStatus> {
   /** How wrong a vertex is, coarsely. Meeting the same again is no progress. */
   private record Fault(long violation, long multiplier) {}
 
@@ -76,31 +76,31 @@ public final class DenseSteering implements IterativeRefinement.Rounds<Belief> {
   }
 
   @Override
-  public Optional<Belief> guess() {
+  public Optional<WalkStatus> guess() {
     context.count(Moves.STEERING_ROUNDS, 1);
-    Belief guess =
+    WalkStatus guess =
         new DenseWalk(polyhedron, view(), context)
             .run(walker, last == null ? new BitSet() : last.held());
-    sawRay = guess instanceof Belief.Ray;
-    return sawRay || guess instanceof Belief.Lost || walker.oracle().misleads()
+    sawRay = guess instanceof WalkStatus.Ray;
+    return sawRay || guess instanceof WalkStatus.Lost || walker.oracle().misleads()
         ? Optional.empty()
         : Optional.of(guess);
   }
 
   @Override
-  public Optional<Outcome> check(Belief guess) {
-    if (guess instanceof Belief.Conflict conflict) {
+  public Optional<Outcome> check(WalkStatus guess) {
+    if (guess instanceof WalkStatus.Conflict conflict) {
       return Contradiction.proof(polyhedron, conflict, context::checkpoint);
     }
     last =
         new ExactVertex(
-            polyhedron, view(), (Belief.Vertex) guess, last == null, context::checkpoint);
+            polyhedron, view(), (WalkStatus.Vertex) guess, last == null, context::checkpoint);
     return last.proof();
   }
 
   @Override
-  public IterativeRefinement.Gain magnify(Belief guess) {
-    if (guess instanceof Belief.Conflict) {
+  public IterativeRefinement.Gain magnify(WalkStatus guess) {
+    if (guess instanceof WalkStatus.Conflict) {
       return IterativeRefinement.Gain.DEAD_END;
     }
     ExactVertex failed = Objects.requireNonNull(last);

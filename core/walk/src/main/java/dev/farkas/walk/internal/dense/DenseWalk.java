@@ -51,10 +51,10 @@ final class DenseWalk {
   }
 
   /** Walks from the centre, on the rows that held it in the last round if it is feasible. */
-  Belief run(ProjectedDescent.Walker walker, BitSet lastHeld) {
+  WalkStatus run(ProjectedDescent.Walker walker, BitSet lastHeld) {
     int contradicted = meetEqualities();
     if (contradicted >= 0) {
-      return new Belief.Conflict(independentEqualities, contradicted);
+      return new WalkStatus.Conflict(independentEqualities, contradicted);
     }
     BitSet onRows = view.centre().isFeasible() ? (BitSet) lastHeld.clone() : new BitSet();
     onRows.andNot(polyhedron.equalities());
@@ -77,7 +77,7 @@ final class DenseWalk {
         new ProjectedDescent(walker, slacks, hull, view.cost(), floor, reporter::improving);
     descent.startOn(onRows, false);
     return descent.run() == ProjectedDescent.End.RAY
-        ? new Belief.Ray()
+        ? new WalkStatus.Ray()
         : vertex(descent.active(), slacks);
   }
 
@@ -110,13 +110,13 @@ final class DenseWalk {
     return Slacks.lifted(rows, slacks, point);
   }
 
-  private Belief conflict(ProjectedDescent search) {
+  private WalkStatus conflict(ProjectedDescent search) {
     if (search.heaviest() < 0 || !search.active().members().get(search.heaviest())) {
-      return new Belief.Lost();
+      return new WalkStatus.Lost();
     }
     BitSet others = held(search.active());
     others.clear(search.heaviest());
-    return new Belief.Conflict(others, search.heaviest());
+    return new WalkStatus.Conflict(others, search.heaviest());
   }
 
   private BitSet held(ActiveSet active) {
@@ -126,8 +126,8 @@ final class DenseWalk {
   }
 
   /** Crosses an optimal face to one of its vertices, where the rows alone fix the point. */
-  private Belief vertex(ActiveSet active, Slacks slacks) {
-    List<Belief.Pin> pins = new ArrayList<>();
+  private WalkStatus vertex(ActiveSet active, Slacks slacks) {
+    List<WalkStatus.Pin> pins = new ArrayList<>();
     NullSpace face = active.face();
     while (face.dimension() > 0) {
       context.checkpoint();
@@ -142,14 +142,14 @@ final class DenseWalk {
         int axis = Dense.indexOfLargest(direction, 0);
         double[] coordinates = face.coordinates(SparseRow.unit(axis));
         if (!(Dense.normalize(coordinates) > 0)) {
-          return new Belief.Lost();
+          return new WalkStatus.Lost();
         }
         face.remove(coordinates);
-        pins.add(new Belief.Pin(axis, point[axis], block.row() < 0));
+        pins.add(new WalkStatus.Pin(axis, point[axis], block.row() < 0));
       }
     }
     return Double.isFinite(Dense.dot(point, point))
-        ? new Belief.Vertex(held(active), pins)
-        : new Belief.Lost();
+        ? new WalkStatus.Vertex(held(active), pins)
+        : new WalkStatus.Lost();
   }
 }

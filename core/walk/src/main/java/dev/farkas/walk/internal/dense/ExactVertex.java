@@ -44,7 +44,7 @@ final class ExactVertex {
   ExactVertex(
       Polyhedron polyhedron,
       MagnifiedProgram view,
-      Belief.Vertex guess,
+      WalkStatus.Vertex guess,
       boolean zeroesLines,
       Runnable checkpoint) {
     this.polyhedron = polyhedron;
@@ -56,7 +56,7 @@ final class ExactVertex {
       sides.add(polyhedron.get(i).side());
     }
     List<Integer> pinExponents = new ArrayList<>();
-    for (Belief.Pin pin : guess.pins()) {
+    for (WalkStatus.Pin pin : guess.pins()) {
       pinExponents.add(addPin(view, pin, zeroesLines && pin.alongLine()));
     }
     BigInteger[] cost = IntegerRows.dense(polyhedron.cost(), columns);
@@ -83,7 +83,7 @@ final class ExactVertex {
   }
 
   /** Adds the pin's equation, and returns the exponent that turns its row into the axis. */
-  private int addPin(MagnifiedProgram view, Belief.Pin pin, boolean atZero) {
+  private int addPin(MagnifiedProgram view, WalkStatus.Pin pin, boolean atZero) {
     Coordinates.Axis axis = view.coordinates().axis(pin.axis());
     int grain = view.unit() - axis.exponent() - PIN_BITS;
     int lift = Math.max(0, -grain);

@@ -15,8 +15,8 @@ import dev.farkas.linalg.internal.number.Doubles;
 import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.walk.internal.exact.Halfspace;
 import dev.farkas.walk.internal.exact.Moves;
+import dev.farkas.walk.internal.exact.PhaseOne;
 import dev.farkas.walk.internal.exact.Polyhedron;
-import dev.farkas.walk.internal.exact.Relaxation;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -108,14 +108,13 @@ final class MoveReporter {
     }
     Variable t =
         builder
-            .variable(Relaxation.unusedName("t", name -> program.column(name).isPresent()))
+            .variable(PhaseOne.unusedName("t", name -> program.column(name).isPresent()))
             .atLeast(0);
     Set<String> names = new HashSet<>();
     for (int i = 0; i < polyhedron.size(); i++) {
       Halfspace halfspace = polyhedron.get(i);
       Constraint row =
-          builder.constraint(
-              Relaxation.unusedName(halfspace.sourceName(), name -> !names.add(name)));
+          builder.constraint(PhaseOne.unusedName(halfspace.sourceName(), name -> !names.add(name)));
       SparseVector.Builder terms =
           SparseVector.builder().add(SparseVectors.of(halfspace.normal(), BigInteger.ONE));
       var side = BigFraction.of(halfspace.side());

@@ -29,7 +29,7 @@ final class DualBlock {
 
   private final LinearProgram program;
   private final List<Halfspace> ends;
-  private final Derivation system;
+  private final InequalityFormBuilder system;
   private final SparseVector negatedCost;
   private final RationalVector anchors;
 
@@ -39,7 +39,11 @@ final class DualBlock {
   private final List<SparseVector.Builder> transpose = new ArrayList<>();
   private final List<ReducedCost> reducedCosts = new ArrayList<>();
 
-  DualBlock(LinearProgram program, List<Halfspace> ends, Derivation system, SolveContext context) {
+  DualBlock(
+      LinearProgram program,
+      List<Halfspace> ends,
+      InequalityFormBuilder system,
+      SolveContext context) {
     this.program = program;
     this.ends = ends;
     this.system = system;
@@ -114,7 +118,7 @@ final class DualBlock {
             variables[k] == NONE
                 ? BigInteger.ZERO
                 : solution.numerator(variables[k]).multiply(sign));
-    return Derivation.rowMultipliers(program, ends, y, solution.denominator());
+    return InequalityFormBuilder.rowMultipliers(program, ends, y, solution.denominator());
   }
 
   /** Returns the program's ray from multipliers that prove this block infeasible. */

@@ -29,7 +29,7 @@ public final class NormalizedProgram {
   /** Answers a program through the derived one, which {@code next} solves. */
   public static Outcome solve(LinearProgram program, Next next, SolveContext context) {
     ViolationProgram normalized = new ViolationProgram(program, context);
-    Derivation derivation = normalized.derivation;
+    InequalityFormBuilder derivation = normalized.derivation;
     int u = derivation.addColumn("u");
     int v = derivation.addColumn("v");
     int t = derivation.addColumn("t");
@@ -47,7 +47,8 @@ public final class NormalizedProgram {
    * much longer or shorter g would leave the row all but parallel to u or v. Returns the factor by
    * which the halfspace was multiplied.
    */
-  private static Ratio addUnitRow(Derivation derivation, Halfspace end, int u, int v, int t) {
+  private static Ratio addUnitRow(
+      InequalityFormBuilder derivation, Halfspace end, int u, int v, int t) {
     SparseVector normal = end.terms();
     BigInteger square = BigInteger.ZERO;
     for (int k = 0; k < normal.nonzeros(); k++) {
@@ -73,7 +74,7 @@ public final class NormalizedProgram {
     return new Ratio(factor, common);
   }
 
-  private static void addFence(Derivation derivation, String name, int column, int t) {
+  private static void addFence(InequalityFormBuilder derivation, String name, int column, int t) {
     for (int sign : new int[] {1, -1}) {
       SparseVector terms =
           SparseVector.builder()

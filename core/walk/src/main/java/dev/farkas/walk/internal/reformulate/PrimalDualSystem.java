@@ -30,10 +30,10 @@ public final class PrimalDualSystem {
       RationalVector duals = RationalVector.zeros(program.rows().size());
       return solvePrimal(program, ends, next, context, x -> new Outcome.Optimal(program, x, duals));
     }
-    Derivation both = primal(program, ends, context);
+    InequalityFormBuilder both = primal(program, ends, context);
     DualBlock dual = new DualBlock(program, ends, both, context);
     Outcome outcome = both.solve(next);
-    Optional<RationalVector> solution = Derivation.point(outcome);
+    Optional<RationalVector> solution = InequalityFormBuilder.point(outcome);
     if (solution.isPresent()) {
       return new Outcome.Optimal(
           program, both.restrict(solution.get()), dual.duals(solution.get()));
@@ -56,20 +56,20 @@ public final class PrimalDualSystem {
       Next next,
       SolveContext context,
       Function<RationalVector, Outcome> ifFeasible) {
-    Derivation primal = primal(program, ends, context);
+    InequalityFormBuilder primal = primal(program, ends, context);
     Outcome outcome = primal.solve(next);
     if (outcome instanceof Outcome.Infeasible contradiction) {
       return infeasible(program, ends, contradiction);
     }
-    return Derivation.point(outcome)
+    return InequalityFormBuilder.point(outcome)
         .map(primal::restrict)
         .map(ifFeasible)
         .orElseGet(() -> primal.stopped(outcome));
   }
 
-  private static Derivation primal(
+  private static InequalityFormBuilder primal(
       LinearProgram program, List<Halfspace> ends, SolveContext context) {
-    Derivation primal = new Derivation(program, context);
+    InequalityFormBuilder primal = new InequalityFormBuilder(program, context);
     for (Halfspace end : ends) {
       primal.addRow(end.name(), end.terms(), end.level());
     }
@@ -81,6 +81,7 @@ public final class PrimalDualSystem {
     RationalVector weights = derived.farkas();
     return new Outcome.Infeasible(
         program,
-        Derivation.rowMultipliers(program, ends, weights.numerators(), weights.denominator()));
+        InequalityFormBuilder.rowMultipliers(
+            program, ends, weights.numerators(), weights.denominator()));
   }
 }

@@ -19,7 +19,7 @@ import java.util.Optional;
  */
 final class ViolationProgram {
   final List<Halfspace> halfspaces;
-  final Derivation derivation;
+  final InequalityFormBuilder derivation;
   private final LinearProgram system;
   private final SolveContext context;
 
@@ -30,7 +30,7 @@ final class ViolationProgram {
     this.system = system;
     this.context = context;
     halfspaces = Halfspace.of(system, true, context::checkpoint);
-    derivation = new Derivation(system, context);
+    derivation = new InequalityFormBuilder(system, context);
   }
 
   /**
@@ -42,7 +42,8 @@ final class ViolationProgram {
   Outcome solve(int t, List<Ratio> scales, Preprocessor.Next next) {
     derivation.minimize(t);
     Outcome outcome = derivation.solve(next);
-    Optional<RationalVector> solution = Derivation.point(outcome).filter(x -> x.signum(t) == 0);
+    Optional<RationalVector> solution =
+        InequalityFormBuilder.point(outcome).filter(x -> x.signum(t) == 0);
     if (solution.isPresent()) {
       return new Outcome.Optimal(
           system, derivation.restrict(solution.get()), RationalVector.zeros(system.rows().size()));
@@ -73,6 +74,7 @@ final class ViolationProgram {
                   .multiply(scale.numerator())
                   .multiply(common.divide(scale.denominator()));
     }
-    return Derivation.rowMultipliers(system, halfspaces, Gcd.primitive(weights), BigInteger.ONE);
+    return InequalityFormBuilder.rowMultipliers(
+        system, halfspaces, Gcd.primitive(weights), BigInteger.ONE);
   }
 }

@@ -7,14 +7,14 @@ import dev.farkas.api.SolveContext;
 import dev.farkas.api.StoppedException;
 import dev.farkas.basis.internal.exact.ExactBasis;
 import dev.farkas.basis.internal.exact.ExactForm;
-import dev.farkas.basis.internal.exact.Multipliers;
 import dev.farkas.basis.internal.exact.Residuals;
+import dev.farkas.basis.internal.exact.RowWeights;
 import dev.farkas.basis.internal.refine.BasisMemory;
 import dev.farkas.basis.internal.refine.BasisSolver;
 import dev.farkas.basis.internal.refine.Fallback;
 import dev.farkas.basis.internal.refine.FirstBasis;
 import dev.farkas.walk.internal.exact.JumpRule;
-import dev.farkas.walk.internal.exact.Relaxation;
+import dev.farkas.walk.internal.exact.PhaseOne;
 import dev.farkas.walk.internal.steer.ProjectedDescent;
 import java.util.Optional;
 
@@ -54,13 +54,13 @@ public final class SparseSteering {
               .map(ExactBasis.Vertex::point)
               .or(
                   () ->
-                      Optional.of(Relaxation.withinBounds(program, guess))
+                      Optional.of(PhaseOne.withinBounds(program, guess))
                           .filter(point -> isFeasible(form, point)));
       return Optional.of(StoppedException.of(e).toOutcome(program, feasible));
     }
   }
 
   private static boolean isFeasible(ExactForm form, RationalVector point) {
-    return Residuals.at(form, point, Multipliers.zero(form), () -> {}).isFeasible();
+    return Residuals.at(form, point, RowWeights.zero(form), () -> {}).isFeasible();
   }
 }

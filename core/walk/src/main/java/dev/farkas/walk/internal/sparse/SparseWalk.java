@@ -3,9 +3,9 @@ package dev.farkas.walk.internal.sparse;
 import dev.farkas.basis.internal.refine.BasisSearch;
 import dev.farkas.basis.internal.refine.ScaledProgram;
 import dev.farkas.basis.internal.tableau.DevexWeights;
+import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.basis.internal.tableau.StallDetector;
 import dev.farkas.basis.internal.tableau.Tableau;
-import dev.farkas.basis.internal.tableau.Verdict;
 import dev.farkas.walk.internal.exact.Moves;
 import dev.farkas.walk.internal.steer.ProjectedDescent;
 import java.util.Arrays;
@@ -51,16 +51,16 @@ public final class SparseWalk implements BasisSearch {
   }
 
   @Override
-  public Verdict solve(boolean warm) {
+  public SearchStatus solve(boolean warm) {
     return walk(LEAST_GAIN);
   }
 
   @Override
-  public Verdict refine() {
+  public SearchStatus refine() {
     return walk(LEAST_REFINED_GAIN);
   }
 
-  private Verdict walk(double leastGain) {
+  private SearchStatus walk(double leastGain) {
     walker.context().count(Moves.STEERING_ROUNDS, 1);
     width = WIDEST_FACE;
     bounds.reset();
@@ -77,7 +77,7 @@ public final class SparseWalk implements BasisSearch {
     }
   }
 
-  private Verdict descend(double leastGain) {
+  private SearchStatus descend(double leastGain) {
     double tolerance = leastGain;
     StallDetector searching = new StallDetector(tableau.rows);
     StallDetector improving = new StallDetector(tableau.rows);
@@ -104,7 +104,7 @@ public final class SparseWalk implements BasisSearch {
         bounds.loosenFurther();
       }
       reporter.atVertex(violation);
-      Verdict verdict = leaveVertex(feasible, tolerance);
+      SearchStatus verdict = leaveVertex(feasible, tolerance);
       if (verdict != null) {
         // Only fresh factors are trusted with a verdict.
         if (tableau.factor.updates() == 0) {
@@ -113,14 +113,16 @@ public final class SparseWalk implements BasisSearch {
         tableau.refactor();
       }
     }
-    return Verdict.STALLED;
+    return SearchStatus.STALLED;
   }
 
   /** Walks through one face, unless the vertex gives a verdict. */
-  private @Nullable Verdict leaveVertex(boolean feasible, double tolerance) {
+  private @Nullable SearchStatus leaveVertex(boolean feasible, double tolerance) {
     int[] freed = mostPromising(tolerance);
     if (freed.length == 0) {
-      return feasible ? Verdict.OPTIMAL : new Verdict(Verdict.Kind.INFEASIBLE, bounds.violators());
+      return feasible
+          ? SearchStatus.OPTIMAL
+          : new SearchStatus(SearchStatus.Kind.INFEASIBLE, bounds.violators());
     }
     face.span(freed);
     if (face.walk(walker, (kind, held) -> reporter.moved(kind, face, held))) {
@@ -130,10 +132,10 @@ public final class SparseWalk implements BasisSearch {
       width = freed.length / 2;
       reporter.begin();
     } else if (feasible) {
-      return new Verdict(
-          Verdict.Kind.UNBOUNDED, freed[0], tableau.reducedCost[freed[0]] < 0 ? 1 : -1);
+      return new SearchStatus(
+          SearchStatus.Kind.UNBOUNDED, freed[0], tableau.reducedCost[freed[0]] < 0 ? 1 : -1);
     } else {
-      return Verdict.STALLED;
+      return SearchStatus.STALLED;
     }
     return null;
   }
