@@ -9,6 +9,10 @@ module dev.farkas.formats {
   requires org.apache.commons.csv;
 
   exports dev.farkas.formats;
+  exports dev.farkas.formats.answer to
+      dev.farkas.cli;
+  exports dev.farkas.formats.svm to
+      dev.farkas.cli;
   exports dev.farkas.formats.command to
       dev.farkas.cli;
   exports dev.farkas.formats.display to

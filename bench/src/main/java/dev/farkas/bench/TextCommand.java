@@ -3,7 +3,7 @@ package dev.farkas.bench;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.NumberInput;
-import dev.farkas.formats.internal.JsonWriter;
+import dev.farkas.formats.internal.json.JsonWriter;
 import dev.farkas.formats.internal.text.NumberScanner;
 import java.io.IOException;
 import java.io.StringWriter;

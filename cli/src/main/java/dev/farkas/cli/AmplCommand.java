@@ -1,5 +1,12 @@
 package dev.farkas.cli;
 
+import dev.farkas.cli.shell.ExitStatus;
+import dev.farkas.cli.shell.Shell;
+import dev.farkas.cli.solve.AmplReply;
+import dev.farkas.cli.solve.SolveJob;
+import dev.farkas.cli.syntax.Arguments;
+import dev.farkas.cli.syntax.Syntax;
+import dev.farkas.cli.syntax.UsageException;
 import dev.farkas.formats.command.SolWriter;
 import dev.farkas.formats.display.Text;
 import java.io.IOException;
@@ -41,7 +48,11 @@ final class AmplCommand {
     Arguments.parse(syntax, words(settings));
     String name = stub.endsWith(".nl") ? stub.substring(0, stub.length() - ".nl".length()) : stub;
     Path model = Syntax.toPath(name + ".nl");
-    job.replyTo(new AmplReply(Syntax.toPath(name + ".sol"), SolWriter.answering(model)));
+    job.replyTo(
+        new AmplReply(
+            Syntax.toPath(name + ".sol"),
+            SolWriter.answering(model),
+            "Farkas " + FarkasCommand.version()));
     job.single(model, Optional.empty());
     return ExitStatus.PROVEN;
   }

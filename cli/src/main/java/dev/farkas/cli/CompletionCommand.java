@@ -1,5 +1,9 @@
 package dev.farkas.cli;
 
+import dev.farkas.cli.shell.ExitStatus;
+import dev.farkas.cli.shell.Shell;
+import dev.farkas.cli.syntax.Subcommand;
+import dev.farkas.cli.syntax.Syntax;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 

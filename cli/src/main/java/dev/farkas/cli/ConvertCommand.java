@@ -1,5 +1,13 @@
 package dev.farkas.cli;
 
+import dev.farkas.cli.options.ModelOptions;
+import dev.farkas.cli.output.Outputs;
+import dev.farkas.cli.shell.ExitStatus;
+import dev.farkas.cli.shell.Shell;
+import dev.farkas.cli.shell.TimeBudget;
+import dev.farkas.cli.syntax.Subcommand;
+import dev.farkas.cli.syntax.Syntax;
+import dev.farkas.cli.syntax.UsageException;
 import dev.farkas.formats.ModelWriter;
 import dev.farkas.formats.display.Text;
 import java.io.IOException;
@@ -55,10 +63,11 @@ final class ConvertCommand implements Subcommand {
         writer().withPortable(portable).withWarnings(warning -> shell.warn("warning: " + warning));
     Outputs outputs = new Outputs(shell, List.of(in));
     outputs.reserve(out, "OUT");
-    Budget budget = new Budget(shell, ModelOptions.shortName(in), Optional.empty());
+    TimeBudget budget = new TimeBudget(shell, ModelOptions.shortName(in), Optional.empty());
     ModelOptions.Input input = budget.read(() -> reader.read(in, shell));
     ModelWriter typed = writer.withIntegers(input.integers());
-    outputs.write(out, budget.limited(text -> typed.write(input.model(), text), Duration.ZERO));
+    Outputs.Content content = text -> typed.write(input.model(), text);
+    outputs.write(out, content.within(budget, Duration.ZERO));
     return ExitStatus.PROVEN;
   }
 

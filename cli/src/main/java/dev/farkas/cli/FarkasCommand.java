@@ -1,5 +1,13 @@
 package dev.farkas.cli;
 
+import dev.farkas.cli.shell.ExitStatus;
+import dev.farkas.cli.shell.Failure;
+import dev.farkas.cli.shell.Shell;
+import dev.farkas.cli.svm.SvmCommand;
+import dev.farkas.cli.syntax.Arguments;
+import dev.farkas.cli.syntax.Help;
+import dev.farkas.cli.syntax.Subcommand;
+import dev.farkas.cli.syntax.UsageException;
 import dev.farkas.formats.display.Text;
 import java.io.IOException;
 import java.util.List;

@@ -1,5 +1,8 @@
 package dev.farkas.cli;
 
+import dev.farkas.cli.shell.ExitStatus;
+import dev.farkas.cli.shell.Failure;
+import dev.farkas.cli.shell.Shell;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;

@@ -1,6 +1,13 @@
 package dev.farkas.cli;
 
 import dev.farkas.api.Plugin;
+import dev.farkas.cli.options.PluginOptions;
+import dev.farkas.cli.shell.ExitStatus;
+import dev.farkas.cli.shell.Failure;
+import dev.farkas.cli.shell.Shell;
+import dev.farkas.cli.shell.TextTable;
+import dev.farkas.cli.syntax.Subcommand;
+import dev.farkas.cli.syntax.Syntax;
 import dev.farkas.engine.DiscoveryException;
 import dev.farkas.engine.Plugins;
 import dev.farkas.formats.display.Text;

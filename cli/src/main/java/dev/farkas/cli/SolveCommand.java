@@ -1,5 +1,10 @@
 package dev.farkas.cli;
 
+import dev.farkas.cli.shell.Shell;
+import dev.farkas.cli.solve.SolveJob;
+import dev.farkas.cli.syntax.Subcommand;
+import dev.farkas.cli.syntax.Syntax;
+import dev.farkas.cli.syntax.UsageException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -4,17 +4,26 @@ import dev.farkas.api.Form;
 import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
-import dev.farkas.api.Outcome;
-import dev.farkas.formats.Answer;
+import dev.farkas.cli.options.ModelOptions;
+import dev.farkas.cli.output.Outputs;
+import dev.farkas.cli.report.ModelChanges;
+import dev.farkas.cli.shell.ExitStatus;
+import dev.farkas.cli.shell.Shell;
+import dev.farkas.cli.shell.TimeBudget;
+import dev.farkas.cli.svm.DataOptions;
+import dev.farkas.cli.svm.LabelledData;
+import dev.farkas.cli.syntax.Subcommand;
+import dev.farkas.cli.syntax.Syntax;
+import dev.farkas.cli.syntax.UsageException;
 import dev.farkas.formats.Vipr;
-import dev.farkas.formats.command.IntegerAnswer;
-import dev.farkas.formats.command.ProofFile;
-import dev.farkas.formats.command.SvmAnswer;
+import dev.farkas.formats.answer.IntegerAnswer;
+import dev.farkas.formats.answer.LinearAnswer;
+import dev.farkas.formats.answer.OutcomeParts;
+import dev.farkas.formats.command.EvidenceFile;
 import dev.farkas.formats.display.AnswerStatus;
 import dev.farkas.formats.display.NumberText;
 import dev.farkas.formats.display.Text;
-import java.io.BufferedInputStream;
-import java.io.FilterInputStream;
+import dev.farkas.formats.svm.SvmAnswer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -61,7 +70,7 @@ final class VerifyCommand implements Subcommand {
   @Override
   public int call() throws IOException {
     Outputs.requireOneStandardInput(List.of(model, answerFile));
-    Budget budget = new Budget(shell, ModelOptions.shortName(model), Optional.empty());
+    TimeBudget budget = new TimeBudget(shell, ModelOptions.shortName(model), Optional.empty());
     return budget.read(this::verify);
   }
 
@@ -69,27 +78,16 @@ final class VerifyCommand implements Subcommand {
     if (Outputs.isStandard(answerFile)) {
       return verify(shell.in());
     }
-    try (InputStream stream = SvmAnswer.open(answerFile)) {
+    try (InputStream stream = EvidenceFile.open(answerFile)) {
       return verify(stream);
     }
   }
 
-  /** The answer says what kind of file the model is, so it is read first, and perhaps twice. */
-  private int verify(InputStream source) throws IOException {
-    InputStream stream =
-        new BufferedInputStream(
-            new FilterInputStream(source) {
-              @Override
-              public int available() {
-                // A file channel would try to seek, which a named pipe refuses.
-                return 0;
-              }
-            });
-    stream.mark(Integer.MAX_VALUE);
+  /** The answer says what kind of file the model is, so it is read first. */
+  private int verify(InputStream stream) throws IOException {
     String name = ModelOptions.name(answerFile);
-    boolean isProof = ProofFile.begins(stream, name);
-    stream.reset();
-    Optional<SvmAnswer> machine = isProof ? Optional.empty() : SvmAnswer.read(stream, name);
+    EvidenceFile evidence = new EvidenceFile(stream, name);
+    Optional<SvmAnswer> machine = evidence.svm();
     if (machine.isPresent()) {
       return verify(machine.get());
     }
@@ -98,25 +96,20 @@ final class VerifyCommand implements Subcommand {
           name
               + " is no answer of svm, so --positive, --label, --through-origin and --cost do not apply");
     }
-    stream.reset();
     ModelOptions.Input input = reader.read(model, shell);
-    if (isProof) {
-      // A proof may be far longer than the heap, so none of it is kept for another reading.
-      stream.mark(0);
-      return verifyProof(input, stream, name);
+    if (evidence.isProof()) {
+      return verifyProof(evidence, input);
     }
-    Optional<IntegerAnswer> integer = IntegerAnswer.read(stream, name);
+    Optional<IntegerAnswer> integer = evidence.integer();
     if (integer.isPresent()) {
       return verify(integer.get(), input);
     }
-    stream.reset();
     input.requireContinuous(model, "the answer " + name);
-    return verify(Answer.read(input.program(), stream, name), input.changes());
+    return verify(evidence.linear(input.program()), input.changes());
   }
 
   /** A proof of infeasibility leaves the objective alone, so it may be about a quadratic one. */
-  private int verifyProof(ModelOptions.Input input, InputStream stream, String name)
-      throws IOException {
+  private int verifyProof(EvidenceFile proof, ModelOptions.Input input) throws IOException {
     LinearProgram given = input.program();
     boolean quadratic = given.form() == Form.QUADRATIC;
     IntegerProgram program =
@@ -124,7 +117,7 @@ final class VerifyCommand implements Subcommand {
             ? IntegerProgram.of(
                 given.toBuilder().optimize(given.sense()).plus(given.cost()).build(), List.of())
             : input.integerProgram();
-    Vipr.Verdict verdict = Vipr.check(program, stream, name);
+    Vipr.Verdict verdict = proof.checkProof(program);
     if (verdict.proven().isEmpty()) {
       return reject(verdict.objection().orElseThrow());
     }
@@ -180,8 +173,8 @@ final class VerifyCommand implements Subcommand {
     if (answer.status().equals("stopped")) {
       return reject(STOPPED);
     }
-    Sample sample = Sample.read(model, asked.question().or(answer.question()), shell);
-    Optional<String> objection = answer.objection(sample.problem(), sample.cost());
+    LabelledData sample = LabelledData.read(model, asked.question().or(answer.question()), shell);
+    Optional<String> objection = answer.objection(sample.problem(), sample.question().cost());
     if (objection.isPresent()) {
       return reject(objection.get() + " (" + sample.describe() + ")");
     }
@@ -189,28 +182,26 @@ final class VerifyCommand implements Subcommand {
     return ExitStatus.PROVEN;
   }
 
-  private int verify(Answer answer, ModelChanges changes) {
+  private int verify(LinearAnswer answer, ModelChanges changes) {
     String added = NumberText.of(changes.shift().orElse(BigFraction.ZERO)).exact();
-    if (!answer.claimedShift().orElse("0").equals(added)) {
+    String claimed = answer.shift().map(NumberText::exact).orElse("0");
+    if (!claimed.equals(added)) {
       return reject(
           "the answer is for Q plus "
-              + Text.abridged(answer.claimedShift().orElse("0"), 60)
+              + Text.abridged(claimed, 60)
               + " times the identity, but the model is read with "
               + Text.abridged(added, 60));
     }
-    LinearProgram program = answer.outcome().program();
     Optional<String> objection = answer.objection();
     if (objection.isPresent()) {
       return reject(objection.get());
     }
-    if (answer.outcome() instanceof Outcome.Stopped) {
+    OutcomeParts outcome = OutcomeParts.of(answer.outcome());
+    if (outcome.stop().isPresent()) {
       return reject(STOPPED);
     }
-    String value =
-        answer.outcome() instanceof Outcome.Optimal optimal
-            ? ", objective " + NumberText.objective(program, optimal.point())
-            : "";
-    return accept(AnswerStatus.of(answer.outcome()) + value, changes);
+    String value = outcome.objective().map(objective -> ", objective " + objective).orElse("");
+    return accept(outcome.status() + value, changes);
   }
 
   private int accept(String claim, ModelChanges changes) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.farkas.cli.shell.Shell;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -12,17 +13,17 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** One run of the command in this process, and what it left. */
-record Call(int status, String out, String err) {
-  static final Path BAKERY = Path.of("../examples/bakery.mps");
-  static final Path OVERBOOKED = Path.of("../examples/overbooked.mps");
+public record Call(int status, String out, String err) {
+  public static final Path BAKERY = Path.of("../examples/bakery.mps");
+  public static final Path OVERBOOKED = Path.of("../examples/overbooked.mps");
   static final Path POLYGON = Path.of("../examples/polygon.mps");
-  static final Path PORRIDGE = Path.of("../examples/porridge.lp");
+  public static final Path PORRIDGE = Path.of("../examples/porridge.lp");
 
-  static Call farkas(Object... arguments) {
+  public static Call farkas(Object... arguments) {
     return with(InputStream.nullInputStream(), Map.of(), false, arguments);
   }
 
-  static Call with(
+  public static Call with(
       InputStream in, Map<String, String> environment, boolean terminal, Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
@@ -33,13 +34,13 @@ record Call(int status, String out, String err) {
     return new Call(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 
-  Call exits(int expected) {
+  public Call exits(int expected) {
     assertEquals(expected, status, toString());
     assertFalse(err.contains("\tat "), err);
     return this;
   }
 
-  Call prints(String... parts) {
+  public Call prints(String... parts) {
     for (String part : parts) {
       assertTrue(out.contains(part), "no '" + part + "' in " + this);
     }
@@ -47,7 +48,7 @@ record Call(int status, String out, String err) {
   }
 
   /** Checks that standard error is one line that has all the parts. */
-  Call complains(String... parts) {
+  public Call complains(String... parts) {
     assertEquals(1, err.lines().count(), err);
     return logs(parts);
   }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.farkas.api.SearchProgress;
+import dev.farkas.cli.shell.ProgressLine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -153,10 +154,10 @@ class IntegerCommandTest {
   void theProgressLineHasNodesBestBoundAndGap() {
     assertEquals(
         "1,200 nodes, best 80.00000, bound 79.00000, gap 1.25%",
-        IntegerReport.progress(new SearchProgress(1200, 80, 79)));
+        ProgressLine.describe(new SearchProgress(1200, 80, 79)));
     assertEquals(
         "0 nodes, no point yet",
-        IntegerReport.progress(new SearchProgress(0, Double.NaN, Double.NaN)));
+        ProgressLine.describe(new SearchProgress(0, Double.NaN, Double.NaN)));
   }
 
   @Test

@@ -6,14 +6,15 @@ import dev.farkas.api.Outcome;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
 import dev.farkas.api.StopReason;
+import dev.farkas.engine.internal.run.Declarations;
 
 /** The default solver: it picks one of the others by the roles that they declare. */
 final class AutoSolver implements Solver {
   static final String ID = "auto";
 
-  private final Shelf<Solver> others;
+  private final PluginIndex<Solver> others;
 
-  AutoSolver(Shelf<Solver> others) {
+  AutoSolver(PluginIndex<Solver> others) {
     this.others = others;
   }
 
@@ -31,8 +32,8 @@ final class AutoSolver implements Solver {
   public Form accepts() {
     Form widest = Form.LINEAR;
     for (Solver solver : others.all()) {
-      if (!widest.includes(Traits.accepts(solver))) {
-        widest = Traits.accepts(solver);
+      if (!widest.includes(Declarations.accepts(solver))) {
+        widest = Declarations.accepts(solver);
       }
     }
     return widest;
@@ -40,14 +41,14 @@ final class AutoSolver implements Solver {
 
   @Override
   public Outcome solve(LinearProgram program, SolveContext context) {
-    Casting casting = new Casting(program);
-    Solver chosen = casting.defaultSolver(others, program.form(), !context.steering());
+    RoleRanking ranking = new RoleRanking(program);
+    Solver chosen = ranking.defaultSolver(others, program.form(), !context.steering());
     Outcome outcome = credited(chosen, program, context);
     // A context made outside a pipeline may have no finisher for a solver that only guesses.
     boolean stalled =
         outcome instanceof Outcome.Stopped stopped && stopped.reason() == StopReason.STALLED;
     return stalled
-        ? casting
+        ? ranking
             .fallback(others, chosen, program.form())
             .map(solver -> credited(solver, program, context))
             .orElse(outcome)

@@ -55,10 +55,10 @@ final class Discovery {
     ClassLoader loader = applicationLoader();
     Plugins found =
         new Plugins(
-            load(Kind.SOLVER, loader),
-            load(Kind.ORACLE, loader),
-            load(Kind.PREPROCESSOR, loader),
-            load(Kind.INTEGER_SOLVER, loader));
+            load(PluginKind.SOLVER, loader),
+            load(PluginKind.ORACLE, loader),
+            load(PluginKind.PREPROCESSOR, loader),
+            load(PluginKind.INTEGER_SOLVER, loader));
     for (Map.Entry<Path, ClassLoader> jar : PluginJars.open(folders, loader).entrySet()) {
       found = PluginJars.addTo(found, jar.getKey(), jar.getValue());
     }
@@ -104,7 +104,7 @@ final class Discovery {
     }
   }
 
-  private static <T extends Plugin> List<T> load(Kind<T> kind, ClassLoader loader) {
+  private static <T extends Plugin> List<T> load(PluginKind<T> kind, ClassLoader loader) {
     List<ServiceLoader.Provider<T>> providers;
     try {
       providers = ServiceLoader.load(kind.type(), loader).stream().toList();

@@ -16,17 +16,26 @@ import dev.farkas.api.Roles;
 import dev.farkas.api.SearchProgress;
 import dev.farkas.api.Sensitivity;
 import dev.farkas.api.SeriesVerifier;
-import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
+import dev.farkas.api.SolverSession;
 import dev.farkas.api.Start;
 import dev.farkas.api.StoppedException;
-import dev.farkas.api.internal.threads.Cores;
+import dev.farkas.engine.internal.analysis.DeletionFilter;
+import dev.farkas.engine.internal.analysis.ElasticProgram;
+import dev.farkas.engine.internal.run.Controls;
+import dev.farkas.engine.internal.run.IntegerRoute;
+import dev.farkas.engine.internal.run.IntegerRun;
+import dev.farkas.engine.internal.run.LinearRun;
+import dev.farkas.engine.internal.run.Listeners;
+import dev.farkas.engine.internal.run.Route;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -70,7 +79,7 @@ public final class Pipeline {
    * @throws dev.farkas.api.PluginException if a plug-in throws, returns null or is wrong
    */
   public Result solve(LinearProgram program) {
-    return Run.solve(Objects.requireNonNull(program, "program"), Optional.empty(), settings);
+    return solve(program, Optional.empty(), settings);
   }
 
   /**
@@ -78,12 +87,21 @@ public final class Pipeline {
    * are matched by name. An outcome with no point gives a cold start.
    */
   public Result solve(LinearProgram program, Outcome earlier) {
-    return Run.solve(Objects.requireNonNull(program, "program"), Start.from(earlier), settings);
+    return solve(program, Start.from(earlier), settings);
   }
 
   /** Answers a program from a hint of where to begin, which need not be feasible. */
   public Result solve(LinearProgram program, Start start) {
-    return Run.solve(Objects.requireNonNull(program, "program"), Optional.of(start), settings);
+    return solve(program, Optional.of(start), settings);
+  }
+
+  static Result solve(LinearProgram program, Optional<Start> start, Settings settings) {
+    long began = System.nanoTime();
+    Route route = Router.route(Objects.requireNonNull(program, "program"), settings);
+    SolverSession solver = route.solver()::solve;
+    return new Result(
+        new LinearRun(program, route, solver, new SeriesVerifier(), settings.controls(), began),
+        start);
   }
 
   /**
@@ -95,7 +113,7 @@ public final class Pipeline {
    * @throws dev.farkas.api.PluginException if a plug-in throws, returns null or is wrong
    */
   public IntegerResult solve(IntegerProgram program) {
-    return IntegerRun.solve(program, Optional.empty(), Optional.empty(), settings);
+    return search(program, Optional.empty(), Optional.empty());
   }
 
   /**
@@ -103,7 +121,7 @@ public final class Pipeline {
    * thread.
    */
   public IntegerResult solve(IntegerProgram program, Consumer<ProofStep> steps) {
-    return IntegerRun.solve(program, Optional.empty(), Optional.of(steps), settings);
+    return search(program, Optional.empty(), Optional.of(steps));
   }
 
   /**
@@ -112,13 +130,21 @@ public final class Pipeline {
    * IntegerResult#warnings()} says what was wrong with it.
    */
   public IntegerResult solve(IntegerProgram program, IntegerStart start) {
-    return IntegerRun.solve(program, Optional.of(start), Optional.empty(), settings);
+    return search(program, Optional.of(start), Optional.empty());
   }
 
   /** The same, and a listener hears of each step of the proof. */
   public IntegerResult solve(
       IntegerProgram program, IntegerStart start, Consumer<ProofStep> steps) {
-    return IntegerRun.solve(program, Optional.of(start), Optional.of(steps), settings);
+    return search(program, Optional.of(start), Optional.of(steps));
+  }
+
+  private IntegerResult search(
+      IntegerProgram program, Optional<IntegerStart> start, Optional<Consumer<ProofStep>> steps) {
+    long began = System.nanoTime();
+    IntegerRoute route = Router.route(Objects.requireNonNull(program, "program"), settings);
+    return new IntegerResult(
+        new IntegerRun(program, route, start, steps, settings.controls(), began).solve());
   }
 
   /**
@@ -133,17 +159,13 @@ public final class Pipeline {
     guess.requireSizeOf(program);
     Settings direct = settings.withoutDefaultPreprocessor();
     if (!direct.preprocessors().orElseThrow().isEmpty()) {
-      return Run.solve(program, guess.toStart(program), direct);
+      return solve(program, guess.toStart(program), direct);
     }
-    Route route = Route.of(program, direct, true);
-    return Run.solve(
-        program,
-        Optional.empty(),
-        direct,
-        route,
-        (same, context) -> route.solver().finish(same, guess, context),
-        new SeriesVerifier(),
-        began);
+    Route route = Router.route(program, direct, true);
+    SolverSession finish = (same, context) -> route.solver().finish(same, guess, context);
+    return new Result(
+        new LinearRun(program, route, finish, new SeriesVerifier(), direct.controls(), began),
+        Optional.empty());
   }
 
   /**
@@ -165,25 +187,18 @@ public final class Pipeline {
     if (program.form() == Form.QUADRATIC) {
       throw new ConfigurationException("a basis and its ranges need a linear objective");
     }
-    Shelf<Solver> solvers = settings.plugins().givenSolvers;
-    Listeners callbacks = new Listeners();
-    SolveContext context = callbacks.context(settings).build();
-    try {
-      return Stream.concat(
-              new Casting(program).finisher(solvers, program.form()).stream(),
-              solvers.all().stream())
-          .flatMap(
-              solver ->
-                  Cores.within(settings.threads(), () -> Sensitivity.by(solver, optimum, context))
-                      .stream())
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new ConfigurationException(
-                      "no installed solver has bases; add dev.farkas:farkas-all"));
-    } finally {
-      callbacks.rethrow();
-    }
+    PluginIndex<Solver> solvers = settings.plugins().givenSolvers;
+    Optional<Solver> finisher = new RoleRanking(program).finisher(solvers, program.form());
+    return Listeners.during(
+            settings.controls(),
+            context ->
+                Stream.concat(finisher.stream(), solvers.all().stream())
+                    .flatMap(solver -> Sensitivity.by(solver, optimum, context).stream())
+                    .findFirst())
+        .orElseThrow(
+            () ->
+                new ConfigurationException(
+                    "no installed solver has bases; add dev.farkas:farkas-all"));
   }
 
   /**
@@ -194,7 +209,14 @@ public final class Pipeline {
    * @throws StoppedException if the time limit passes or the search is cancelled
    */
   public Outcome.Infeasible minimalConflict(Outcome.Infeasible proof) {
-    return new DeletionFilter(proof, settings).run();
+    long began = System.nanoTime();
+    Settings direct = settings.withoutDefaultPreprocessor();
+    Function<ProgramBuilder, Supplier<Outcome>> sessions =
+        model -> {
+          Session session = new Session(model, direct);
+          return () -> session.solve(direct.leftSince(began)).outcome();
+        };
+    return new DeletionFilter(proof, sessions).run();
   }
 
   /**
@@ -202,7 +224,10 @@ public final class Pipeline {
    * answers it then. A feasible program gets no moves, at the price of one more solve.
    */
   public Repair repair(LinearProgram program) {
-    return ElasticProgram.repair(Objects.requireNonNull(program, "program"), settings);
+    long began = System.nanoTime();
+    return ElasticProgram.repair(
+        Objects.requireNonNull(program, "program"),
+        changed -> solve(changed, Optional.empty(), settings.leftSince(began)).outcome());
   }
 
   Settings settings() {
@@ -239,20 +264,21 @@ public final class Pipeline {
       solver = settings.solver();
       oracles = settings.oracles();
       preprocessors = settings.preprocessors();
-      seed = settings.seed();
-      steering = settings.steering();
-      timeLimit = settings.timeLimit();
-      cancelled = settings.cancelled();
-      progress = settings.progress();
-      moves = settings.moves();
-      starts = settings.starts();
-      threads = settings.threads();
-      integerSolver = settings.search().solver();
-      gap = settings.search().gap();
-      absoluteGap = settings.search().absoluteGap();
-      nodeLimit = settings.search().nodeLimit();
-      search = settings.search().progress();
-      interim = settings.search().interim();
+      Controls controls = settings.controls();
+      seed = controls.seed();
+      steering = controls.steering();
+      timeLimit = controls.timeLimit();
+      cancelled = controls.cancelled();
+      progress = controls.progress();
+      moves = controls.moves();
+      starts = controls.starts();
+      threads = controls.threads();
+      integerSolver = settings.integerSolver();
+      gap = controls.search().gap();
+      absoluteGap = controls.search().absoluteGap();
+      nodeLimit = controls.search().nodeLimit();
+      search = controls.search().progress();
+      interim = controls.search().interim();
     }
 
     /** Sets the solver; the default is {@code auto}. */
@@ -414,22 +440,13 @@ public final class Pipeline {
      * @throws ConfigurationException if an id is unknown, or no program could get through
      */
     public Pipeline build() {
+      var tree = new Controls.TreeControls(gap, absoluteGap, nodeLimit, search, interim);
+      Controls controls =
+          new Controls(
+              seed, steering, threads, timeLimit, cancelled, progress, moves, starts, tree);
       Settings settings =
-          new Settings(
-              plugins,
-              solver,
-              oracles,
-              preprocessors,
-              seed,
-              steering,
-              threads,
-              timeLimit,
-              cancelled,
-              progress,
-              moves,
-              starts,
-              new Settings.Search(integerSolver, gap, absoluteGap, nodeLimit, search, interim));
-      Route.check(settings);
+          new Settings(plugins, solver, integerSolver, oracles, preprocessors, controls);
+      Router.check(settings);
       return new Pipeline(settings);
     }
   }

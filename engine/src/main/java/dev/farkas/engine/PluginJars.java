@@ -84,7 +84,7 @@ final class PluginJars {
   static Plugins addTo(Plugins known, Path jar, ClassLoader loader) {
     Plugins all = known;
     try (JarFile file = new JarFile(jar.toFile())) {
-      for (Kind<?> kind : Kind.ALL) {
+      for (PluginKind<?> kind : PluginKind.ALL) {
         List<String> listed = listedClasses(file, kind);
         for (String name : listed) {
           all = all.with(kind, Discovery.instance(examineClass(jar, name, kind, loader)));
@@ -103,7 +103,7 @@ final class PluginJars {
     return all;
   }
 
-  private static List<String> listedClasses(JarFile file, Kind<?> kind) throws IOException {
+  private static List<String> listedClasses(JarFile file, PluginKind<?> kind) throws IOException {
     ZipEntry entry = file.getEntry("META-INF/services/" + kind.type().getName());
     if (entry == null) {
       return List.of();
@@ -118,7 +118,7 @@ final class PluginJars {
     }
   }
 
-  private static boolean moduleProvides(JarFile file, Kind<?> kind) throws IOException {
+  private static boolean moduleProvides(JarFile file, PluginKind<?> kind) throws IOException {
     ZipEntry entry = file.getEntry("module-info.class");
     if (entry == null) {
       return false;
@@ -130,7 +130,7 @@ final class PluginJars {
   }
 
   private static Class<? extends Plugin> examineClass(
-      Path jar, String name, Kind<?> kind, ClassLoader loader) {
+      Path jar, String name, PluginKind<?> kind, ClassLoader loader) {
     String lists = "lists the " + kind.noun() + " " + name + ", which ";
     try {
       Class<?> type = Class.forName(name, false, loader);

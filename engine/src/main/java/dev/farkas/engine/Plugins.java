@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class Plugins {
   private static volatile @Nullable Plugins besideEngine;
 
-  final Shelf<Solver> givenSolvers;
-  final Shelf<Solver> solvers;
-  final Shelf<FeasibilityOracle> oracles;
-  final Shelf<Preprocessor> preprocessors;
-  final Shelf<IntegerSolver> integerSolvers;
+  final PluginIndex<Solver> givenSolvers;
+  final PluginIndex<Solver> solvers;
+  final PluginIndex<FeasibilityOracle> oracles;
+  final PluginIndex<Preprocessor> preprocessors;
+  final PluginIndex<IntegerSolver> integerSolvers;
 
   Plugins(
       Collection<Solver> solvers,
@@ -34,17 +34,17 @@ public final class Plugins {
       Collection<Preprocessor> preprocessors,
       Collection<IntegerSolver> integerSolvers) {
     this(
-        new Shelf<>(Kind.SOLVER, solvers, List.of()),
-        new Shelf<>(Kind.ORACLE, oracles, List.of()),
-        new Shelf<>(Kind.PREPROCESSOR, preprocessors, List.of()),
-        new Shelf<>(Kind.INTEGER_SOLVER, integerSolvers, List.of()));
+        new PluginIndex<>(PluginKind.SOLVER, solvers, List.of()),
+        new PluginIndex<>(PluginKind.ORACLE, oracles, List.of()),
+        new PluginIndex<>(PluginKind.PREPROCESSOR, preprocessors, List.of()),
+        new PluginIndex<>(PluginKind.INTEGER_SOLVER, integerSolvers, List.of()));
   }
 
   Plugins(
-      Shelf<Solver> solvers,
-      Shelf<FeasibilityOracle> oracles,
-      Shelf<Preprocessor> preprocessors,
-      Shelf<IntegerSolver> integerSolvers) {
+      PluginIndex<Solver> solvers,
+      PluginIndex<FeasibilityOracle> oracles,
+      PluginIndex<Preprocessor> preprocessors,
+      PluginIndex<IntegerSolver> integerSolvers) {
     this.integerSolvers = integerSolvers;
     this.givenSolvers = solvers;
     this.oracles = oracles;
@@ -108,10 +108,10 @@ public final class Plugins {
   public Plugins with(Plugin... more) {
     Plugins result = this;
     for (Plugin plugin : more) {
-      if (Kind.ALL.stream().noneMatch(kind -> kind.type().isInstance(plugin))) {
+      if (PluginKind.ALL.stream().noneMatch(kind -> kind.type().isInstance(plugin))) {
         throw new ConfigurationException(plugin + " is not a solver, oracle or preprocessor");
       }
-      for (Kind<?> kind : Kind.ALL) {
+      for (PluginKind<?> kind : PluginKind.ALL) {
         result = result.with(kind, plugin);
       }
     }
@@ -119,7 +119,7 @@ public final class Plugins {
   }
 
   /** Adds a plug-in as one kind, if it is of that kind. */
-  Plugins with(Kind<?> kind, Plugin plugin) {
+  Plugins with(PluginKind<?> kind, Plugin plugin) {
     return new Plugins(
         kind.type() == Solver.class ? givenSolvers.plus(plugin) : givenSolvers,
         kind.type() == FeasibilityOracle.class ? oracles.plus(plugin) : oracles,

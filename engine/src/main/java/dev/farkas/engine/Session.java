@@ -9,6 +9,8 @@ import dev.farkas.api.Solver;
 import dev.farkas.api.SolverSession;
 import dev.farkas.api.Start;
 import dev.farkas.api.StopReason;
+import dev.farkas.engine.internal.run.LinearRun;
+import dev.farkas.engine.internal.run.Route;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +59,7 @@ public final class Session {
     long began = System.nanoTime();
     LinearProgram program = model.build();
     Settings now = kept == null ? limited : limited.withoutDefaultPreprocessor();
-    Route route = Route.of(program, now);
+    Route route = Router.route(program, now);
     Solver solver = route.solver();
     SolverSession session =
         kept != null && kept.solver().equals(solver.id())
@@ -65,7 +67,8 @@ public final class Session {
             : PluginException.guard(solver, solver::openSession);
     // A plug-in that throws or runs out of memory may have left its state in any condition.
     kept = null;
-    Result result = Run.solve(program, start, now, route, session, verifier, began);
+    Result result =
+        new Result(new LinearRun(program, route, session, verifier, now.controls(), began), start);
     if (!(result.outcome() instanceof Outcome.Stopped stop
         && stop.reason() == StopReason.STALLED)) {
       kept = new Kept(solver.id(), session);

@@ -4,7 +4,10 @@ import dev.farkas.api.SoftMarginOutcome;
 import dev.farkas.api.Statistics;
 import dev.farkas.api.SvmOutcome;
 import dev.farkas.api.SvmProblem;
+import dev.farkas.engine.internal.run.Verified;
+import dev.farkas.engine.internal.svm.SvmRun;
 import java.time.Duration;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -27,8 +30,7 @@ public final class Svm {
    * @throws dev.farkas.api.PluginException if a plug-in throws, returns null or is wrong
    */
   public static Training train(SvmProblem problem, Pipeline pipeline) {
-    SvmRun run = new SvmRun(pipeline);
-    return new Training(run.hardMargin(problem), run);
+    return new Training(SvmRun.hardMargin(problem, setup(pipeline)));
   }
 
   /**
@@ -46,77 +48,74 @@ public final class Svm {
     if (cost.signum() <= 0) {
       throw new IllegalArgumentException("the cost " + cost + " is not positive");
     }
-    SvmRun run = new SvmRun(pipeline);
-    return new SoftTraining(run.softMargin(problem, cost), run);
+    return new SoftTraining(SvmRun.softMargin(problem, cost, setup(pipeline)));
+  }
+
+  private static SvmRun.Setup setup(Pipeline pipeline) {
+    long began = System.nanoTime();
+    Settings settings = pipeline.settings();
+    return new SvmRun.Setup(
+        settings.solver(),
+        program -> Pipeline.solve(program, Optional.empty(), settings.leftSince(began)).verified,
+        settings.controls(),
+        began);
   }
 
   /** A verified outcome, and how it was reached. Immutable. */
   public static final class Training {
-    private final SvmOutcome outcome;
-    private final String solver;
-    private final Statistics statistics;
-    private final Duration elapsed;
+    private final Verified<SvmOutcome> verified;
 
-    private Training(SvmOutcome outcome, SvmRun run) {
-      this.outcome = outcome;
-      solver = run.solver;
-      statistics = run.statistics;
-      elapsed = run.elapsed();
+    private Training(Verified<SvmOutcome> verified) {
+      this.verified = verified;
     }
 
     /** Returns the outcome, which has passed the verifier. */
     public SvmOutcome outcome() {
-      return outcome;
+      return verified.outcome();
     }
 
     /** Returns the id of the solver that ran. */
     public String solver() {
-      return solver;
+      return verified.solver();
     }
 
     /** Returns the counts, oracle calls, stage times and helpers. */
     public Statistics statistics() {
-      return statistics;
+      return verified.statistics();
     }
 
     /** Returns the time from the call to the end of verification. */
     public Duration elapsed() {
-      return elapsed;
+      return verified.elapsed();
     }
   }
 
   /** A verified soft margin, and how it was reached. Immutable. */
   public static final class SoftTraining {
-    private final SoftMarginOutcome outcome;
-    private final String solver;
-    private final Statistics statistics;
-    private final Duration elapsed;
+    private final Verified<SoftMarginOutcome> verified;
 
-    private SoftTraining(SoftMarginOutcome outcome, SvmRun run) {
-      this.outcome = outcome;
-      solver = run.solver;
-      statistics = run.statistics;
-      elapsed = run.elapsed();
+    private SoftTraining(Verified<SoftMarginOutcome> verified) {
+      this.verified = verified;
     }
 
     /** Returns the outcome, which has passed the verifier. */
     public SoftMarginOutcome outcome() {
-      return outcome;
+      return verified.outcome();
     }
 
     /** Returns the id of the solver that ran. */
     public String solver() {
-      return solver;
+      return verified.solver();
     }
 
     /** Returns the counts, oracle calls, stage times and helpers. */
     public Statistics statistics() {
-      return statistics;
+      return verified.statistics();
     }
 
     /** Returns the time from the call to the end of verification. */
     public Duration elapsed() {
-      return elapsed;
+      return verified.elapsed();
     }
   }
 }

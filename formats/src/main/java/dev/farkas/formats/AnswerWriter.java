@@ -6,13 +6,15 @@ import dev.farkas.api.RationalVector;
 import dev.farkas.api.Repair;
 import dev.farkas.api.Sensitivity;
 import dev.farkas.api.Statistics;
-import dev.farkas.formats.command.Audit;
+import dev.farkas.formats.answer.AnswerFile;
+import dev.farkas.formats.answer.AnswerParts;
+import dev.farkas.formats.answer.Audit;
+import dev.farkas.formats.answer.LinearAnswer;
+import dev.farkas.formats.answer.Work;
 import dev.farkas.formats.command.OutputFile;
-import dev.farkas.formats.command.Work;
 import dev.farkas.formats.display.AnswerStatus;
 import dev.farkas.formats.display.NumberText;
-import dev.farkas.formats.internal.AnswerParts;
-import dev.farkas.formats.internal.JsonWriter;
+import dev.farkas.formats.internal.json.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -34,8 +36,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class AnswerWriter {
-  static final String FORMAT = "farkas-answer/1";
-
   private final Outcome outcome;
   private final @Nullable Work work;
   private final Map<String, Duration> stages;
@@ -82,7 +82,7 @@ public final class AnswerWriter {
       String solver, List<String> preprocessors, Statistics statistics, Duration elapsed) {
     return new AnswerWriter(
         outcome,
-        new Work(solver, List.copyOf(preprocessors), statistics, elapsed),
+        new Work(solver, List.copyOf(preprocessors), statistics, Map.of(), elapsed),
         stages,
         convexified,
         parts);
@@ -153,21 +153,18 @@ public final class AnswerWriter {
 
   /** Writes to a writer, flushes it and leaves it open. */
   public void write(Writer out) throws IOException {
-    JsonWriter json = JsonWriter.indented(out);
-    json.beginObject().key("format").value(FORMAT);
-    json.key("status").value(AnswerStatus.of(outcome));
+    Work timed = work == null ? null : work.withStages(stages);
+    AnswerFile.write(AnswerFile.FORMAT, AnswerStatus.of(outcome), this::writeMembers, timed, out);
+  }
+
+  private void writeMembers(JsonWriter json) throws IOException {
     if (convexified != null) {
-      json.key(Answer.CONVEXIFIED).value(NumberText.of(convexified).exact());
+      json.key(LinearAnswer.CONVEXIFIED).value(NumberText.of(convexified).exact());
     }
     AnswerParts answer = new AnswerParts(json, outcome.program());
     answer.certificate(outcome);
     for (Part part : parts.values()) {
       part.writeTo(answer);
     }
-    if (work != null) {
-      work.write(json, stages);
-    }
-    json.endObject();
-    out.flush();
   }
 }

@@ -3,7 +3,7 @@ package dev.farkas.formats;
 import dev.farkas.api.Form;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
-import dev.farkas.formats.internal.model.ModelParser;
+import dev.farkas.formats.internal.ModelParser;
 import dev.farkas.formats.internal.model.ReadOptions;
 import dev.farkas.formats.internal.text.Input;
 import java.io.IOException;

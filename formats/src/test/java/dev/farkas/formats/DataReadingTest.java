@@ -5,8 +5,8 @@ import static dev.farkas.formats.Sample.refusal;
 import static dev.farkas.formats.Sample.stream;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.farkas.formats.command.DataReader;
-import dev.farkas.formats.command.DataSet;
+import dev.farkas.formats.svm.DataReader;
+import dev.farkas.formats.svm.DataSet;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;

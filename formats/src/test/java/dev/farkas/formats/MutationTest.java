@@ -7,9 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
-import dev.farkas.formats.command.DataReader;
-import dev.farkas.formats.command.DataSet;
 import dev.farkas.formats.display.Text;
+import dev.farkas.formats.svm.DataReader;
+import dev.farkas.formats.svm.DataSet;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

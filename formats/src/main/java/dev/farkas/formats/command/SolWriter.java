@@ -4,7 +4,7 @@ import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.Sense;
-import dev.farkas.formats.display.AnswerStatus;
+import dev.farkas.formats.answer.OutcomeParts;
 import dev.farkas.formats.display.NumberText;
 import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.nl.NlHeader;
@@ -54,49 +54,33 @@ public final class SolWriter {
 
   /** Writes an outcome, under a message that begins with the solver's name. */
   public void write(Outcome outcome, String solver, Writer out) throws IOException {
-    double[] point = outcome.feasiblePoint().map(RationalVector::toDoubles).orElse(new double[0]);
     double[] duals =
         outcome instanceof Outcome.Optimal optimal ? optimal.duals().toDoubles() : new double[0];
-    write(solver + ": " + message(outcome), duals, point, code(outcome), out);
+    write(OutcomeParts.of(outcome), duals, solver, out);
     if (header.takesSuffixes) {
-      writeSuffixes(outcome, out);
+      writeMultipliers(outcome, out);
     }
   }
 
   /** Writes the outcome of an integer program likewise. It has no duals. */
   public void write(IntegerOutcome outcome, String solver, Writer out) throws IOException {
-    double[] point = outcome.feasiblePoint().map(RationalVector::toDoubles).orElse(new double[0]);
-    String message = AnswerStatus.of(outcome) + ", checked exactly";
-    int code = outcome instanceof IntegerOutcome.Infeasible ? INFEASIBLE : UNBOUNDED;
-    if (outcome instanceof IntegerOutcome.Optimal optimal) {
-      message += "; objective " + NumberText.of(optimal.objective());
-      code = SOLVED;
-    } else if (outcome instanceof IntegerOutcome.Stopped stopped) {
-      message =
-          "stopped; "
-              + Text.printable(stopped.message())
-              + stopped
-                  .bound()
-                  .map(bound -> "; bound " + NumberText.of(bound).decimal())
-                  .orElse("");
-      code = stopped.reason() == IntegerOutcome.Reason.STALLED ? FAILURE : LIMIT;
-    }
-    write(solver + ": " + message, new double[0], point, code, out);
-    if (header.takesSuffixes && outcome instanceof IntegerOutcome.Unbounded unbounded) {
-      writeSuffix(BY_COLUMN, "unbdd", unbounded.ray().toDoubles(), value -> value != 0, out);
-    }
+    write(OutcomeParts.of(outcome), new double[0], solver, out);
   }
 
-  private void write(String message, double[] duals, double[] point, int code, Writer out)
+  private void write(OutcomeParts outcome, double[] duals, String solver, Writer out)
       throws IOException {
-    out.write(message + "\n\nOptions\n");
+    double[] point = outcome.point().map(RationalVector::toDoubles).orElse(new double[0]);
+    out.write(solver + ": " + message(outcome) + "\n\nOptions\n");
     writeSizes(duals.length, point.length, out);
     for (double[] values : List.of(duals, point)) {
       for (double value : values) {
         out.write(value + "\n");
       }
     }
-    out.write("objno 0 " + code + "\n");
+    out.write("objno 0 " + code(outcome) + "\n");
+    if (header.takesSuffixes && outcome.ray().isPresent()) {
+      writeSuffix(BY_COLUMN, "unbdd", outcome.ray().get().toDoubles(), value -> value != 0, out);
+    }
   }
 
   /** A second option of 3 announces a tolerance after the others, which counts as two more. */
@@ -115,7 +99,7 @@ public final class SolWriter {
     }
   }
 
-  private static void writeSuffixes(Outcome outcome, Writer out) throws IOException {
+  private static void writeMultipliers(Outcome outcome, Writer out) throws IOException {
     if (outcome instanceof Outcome.Optimal optimal) {
       // JuMP takes the duals of bounds from Ipopt's suffixes, and as zeros if those are absent.
       double[] costs = optimal.reducedCosts().toDoubles();
@@ -124,8 +108,6 @@ public final class SolWriter {
       writeSuffix(BY_COLUMN, "ipopt_zU_out", costs, cost -> cost * onLower < 0, out);
     } else if (outcome instanceof Outcome.Infeasible infeasible) {
       writeSuffix(BY_ROW, "dunbdd", infeasible.farkas().toDoubles(), value -> value != 0, out);
-    } else if (outcome instanceof Outcome.Unbounded unbounded) {
-      writeSuffix(BY_COLUMN, "unbdd", unbounded.ray().toDoubles(), value -> value != 0, out);
     }
   }
 
@@ -144,26 +126,23 @@ public final class SolWriter {
     }
   }
 
-  private static String message(Outcome outcome) {
-    if (outcome instanceof Outcome.Stopped stopped) {
-      return "stopped; " + Text.printable(stopped.message());
+  private static String message(OutcomeParts outcome) {
+    if (outcome.stop().isPresent()) {
+      return "stopped; "
+          + Text.printable(outcome.stop().get().message())
+          + outcome.bound().map(bound -> "; bound " + NumberText.of(bound).decimal()).orElse("");
     }
-    return AnswerStatus.of(outcome)
+    return outcome.status()
         + ", checked exactly"
-        + (outcome instanceof Outcome.Optimal optimal
-            ? "; objective " + NumberText.objective(optimal.program(), optimal.point())
-            : "");
+        + outcome.objective().map(value -> "; objective " + value).orElse("");
   }
 
-  private static int code(Outcome outcome) {
-    if (outcome instanceof Outcome.Stopped stopped) {
-      return switch (stopped.reason()) {
-        case TIME_LIMIT, CANCELLED -> LIMIT;
-        case ORACLE_UNDECIDED, STALLED -> FAILURE;
-      };
+  private static int code(OutcomeParts outcome) {
+    if (outcome.stop().isPresent()) {
+      return outcome.stop().get().isFailure() ? FAILURE : LIMIT;
     }
-    return outcome instanceof Outcome.Optimal
-        ? SOLVED
-        : outcome instanceof Outcome.Infeasible ? INFEASIBLE : UNBOUNDED;
+    return outcome.ray().isPresent()
+        ? UNBOUNDED
+        : outcome.point().isPresent() ? SOLVED : INFEASIBLE;
   }
 }

@@ -5,7 +5,7 @@ import dev.farkas.api.IntegerStart;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.RationalVector;
 import dev.farkas.formats.ModelFormatException;
-import dev.farkas.formats.internal.JsonFile;
+import dev.farkas.formats.internal.json.JsonFile;
 import dev.farkas.formats.internal.solution.SolutionDraft;
 import dev.farkas.formats.internal.solution.SolutionParser;
 import dev.farkas.formats.internal.text.BadInput;

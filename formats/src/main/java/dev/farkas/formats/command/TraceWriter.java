@@ -5,7 +5,7 @@ import dev.farkas.api.Move;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.Row;
 import dev.farkas.formats.display.NumberText;
-import dev.farkas.formats.internal.JsonWriter;
+import dev.farkas.formats.internal.json.JsonWriter;
 import dev.farkas.linalg.internal.number.Ratio;
 import java.io.IOException;
 import java.io.Writer;

@@ -1,4 +1,4 @@
-/** What the readers and writers of answers and proofs share. */
+/** What the readers and writers of several formats share. */
 @NullMarked
 package dev.farkas.formats.internal;
 

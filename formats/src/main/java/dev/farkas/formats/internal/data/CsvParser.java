@@ -1,12 +1,12 @@
 package dev.farkas.formats.internal.data;
 
 import dev.farkas.api.SparseVector;
-import dev.farkas.formats.command.DataSet;
 import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Expander;
 import dev.farkas.formats.internal.text.Literal;
 import dev.farkas.formats.internal.text.RowTerms;
+import dev.farkas.formats.svm.DataSet;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -1,7 +1,6 @@
 package dev.farkas.formats.internal.data;
 
 import dev.farkas.api.SparseVector;
-import dev.farkas.formats.command.DataSet;
 import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Expander;
@@ -10,6 +9,7 @@ import dev.farkas.formats.internal.text.Lines;
 import dev.farkas.formats.internal.text.Literal;
 import dev.farkas.formats.internal.text.NumberScanner;
 import dev.farkas.formats.internal.text.RowTerms;
+import dev.farkas.formats.svm.DataSet;
 import java.io.IOException;
 import java.util.AbstractList;
 import java.util.ArrayList;

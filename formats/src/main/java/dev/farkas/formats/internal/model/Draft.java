@@ -25,22 +25,22 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** A model while its file is read, with the conventions that all formats share. */
-final class Draft {
+public final class Draft {
   /** The bound or side that means infinity. */
   static final BigInteger INFINITE = BigInteger.TEN.pow(30);
 
   /** A term of the objective: coefficient · first · second. */
-  record Product(int first, int second, BigFraction coefficient) {}
+  public record Product(int first, int second, BigFraction coefficient) {}
 
-  final NumberScanner numbers = new NumberScanner();
-  final Expander expander = new Expander();
-  final Map<String, DraftColumn> columns = new LinkedHashMap<>();
-  final List<DraftRow> rows = new ArrayList<>();
-  final List<Product> products = new ArrayList<>();
-  String name = "";
-  Sense sense = Sense.MINIMIZE;
-  DraftRow objective = new DraftRow("", 0);
-  Literal constant = Literal.ZERO;
+  public final NumberScanner numbers = new NumberScanner();
+  public final Expander expander = new Expander();
+  public final Map<String, DraftColumn> columns = new LinkedHashMap<>();
+  public final List<DraftRow> rows = new ArrayList<>();
+  public final List<Product> products = new ArrayList<>();
+  public String name = "";
+  public Sense sense = Sense.MINIMIZE;
+  public DraftRow objective = new DraftRow("", 0);
+  public Literal constant = Literal.ZERO;
 
   private Interval lastEnds = Interval.FREE;
   private final @Nullable Consumer<List<String>> relaxed;
@@ -50,7 +50,7 @@ final class Draft {
 
   private final @Nullable Consumer<BigFraction> convexified;
 
-  Draft(ReadOptions options) {
+  public Draft(ReadOptions options) {
     relaxed = options.relaxed();
     kept = options.kept();
     threshold = options.infinity();
@@ -58,7 +58,7 @@ final class Draft {
   }
 
   /** Returns the column of this name, adding it if it is new. */
-  DraftColumn column(String columnName) {
+  public DraftColumn column(String columnName) {
     DraftColumn column = columns.get(columnName);
     if (column == null) {
       column = new DraftColumn(columnName, columns.size());
@@ -68,14 +68,14 @@ final class Draft {
   }
 
   /** The same, for a section of an MPS file that should name only columns that are known. */
-  DraftColumn lateColumn(String columnName, Warnings warnings) {
+  public DraftColumn lateColumn(String columnName, Warnings warnings) {
     if (!columns.containsKey(columnName)) {
       warnings.warn("column %s is not in COLUMNS, so it is a new one, in no row", columnName);
     }
     return column(columnName);
   }
 
-  void declareInteger(DraftColumn column, long line) {
+  public void declareInteger(DraftColumn column, long line) {
     column.isInteger = true;
     firstIntegerLine = firstIntegerLine == 0 ? line : firstIntegerLine;
     if (relaxed == null && kept == null) {
@@ -88,7 +88,7 @@ final class Draft {
   }
 
   /** Returns a bound, side or range, or null if it means infinity. */
-  @Nullable BigFraction end(Literal value) {
+  public @Nullable BigFraction end(Literal value) {
     if (value.isInfinite()) {
       return null;
     }
@@ -105,12 +105,12 @@ final class Draft {
   }
 
   /** Returns the lower end of the row or column of this name. */
-  @Nullable BigFraction lower(Literal value, String owner) {
+  public @Nullable BigFraction lower(Literal value, String owner) {
     return end(value, -1, owner);
   }
 
   /** Returns the upper end of the row or column of this name. */
-  @Nullable BigFraction upper(Literal value, String owner) {
+  public @Nullable BigFraction upper(Literal value, String owner) {
     return end(value, 1, owner);
   }
 
@@ -125,12 +125,12 @@ final class Draft {
     return end;
   }
 
-  boolean hasAsciiNames() {
+  public boolean hasAsciiNames() {
     return Stream.concat(columns.keySet().stream(), rows.stream().map(row -> row.name))
         .allMatch(text -> text.chars().allMatch(c -> c < 0x80));
   }
 
-  Model build() {
+  public Model build() {
     // Every row is charged before any is expanded, so that a refusal comes at once.
     Expander.Scale costScale = scale(objective);
     List<Expander.Scale> scales = new ArrayList<>(rows.size());

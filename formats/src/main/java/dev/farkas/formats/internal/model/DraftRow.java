@@ -5,14 +5,14 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** A row while its file is read. A null side is infinite. */
-final class DraftRow {
-  final RowTerms terms = new RowTerms();
-  final long line;
-  String name;
-  @Nullable BigFraction lower;
-  @Nullable BigFraction upper;
+public final class DraftRow {
+  public final RowTerms terms = new RowTerms();
+  public final long line;
+  public String name;
+  public @Nullable BigFraction lower;
+  public @Nullable BigFraction upper;
 
-  DraftRow(String name, long line) {
+  public DraftRow(String name, long line) {
     this.name = name;
     this.line = line;
   }

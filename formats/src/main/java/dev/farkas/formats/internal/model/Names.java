@@ -68,7 +68,7 @@ public final class Names {
     return name;
   }
 
-  void warnOfChanges(String kind, Consumer<String> warnings) {
+  public void warnOfChanges(String kind, Consumer<String> warnings) {
     int changed = 0;
     int first = 0;
     for (int k = written.size() - 1; k >= 0; k--) {

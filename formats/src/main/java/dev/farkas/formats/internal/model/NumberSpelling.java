@@ -11,9 +11,9 @@ import java.util.function.Consumer;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Spells the numbers of one model file: a decimal where one is exact, and else p/q. */
-final class NumberSpelling {
+public final class NumberSpelling {
   /** The width of a number in fixed MPS, which is also where an exponent starts to help. */
-  static final int WIDTH = 12;
+  public static final int WIDTH = 12;
 
   private static final BigInteger FIVE = BigInteger.valueOf(5);
 
@@ -29,17 +29,17 @@ final class NumberSpelling {
     return splits.computeIfAbsent(denominator, NumberSpelling::split).rest;
   }
 
-  String of(SparseVector vector, int position) {
+  public String of(SparseVector vector, int position) {
     return of(vector.numerator(position), vector.denominator());
   }
 
-  String of(BigFraction value) {
+  public String of(BigFraction value) {
     BigInteger top = value.getNumerator().abs();
     return of(value.signum() < 0 ? top.negate() : top, value.getDenominator().abs());
   }
 
   /** Spells a bound, side or range, where 1e30 would mean infinity but a quotient does not. */
-  String end(BigFraction value) {
+  public String end(BigFraction value) {
     if (Draft.readsAsInfinity(value)) {
       wroteQuotient = true;
       return of(value) + "/1";
@@ -47,7 +47,7 @@ final class NumberSpelling {
     return of(value);
   }
 
-  void warnOfQuotients(Consumer<String> warnings) {
+  public void warnOfQuotients(Consumer<String> warnings) {
     if (wroteQuotient) {
       warnings.accept(
           "some numbers are written as p/q, which only exact solvers read;"
@@ -55,7 +55,7 @@ final class NumberSpelling {
     }
   }
 
-  String of(BigInteger numerator, BigInteger denominator) {
+  public String of(BigInteger numerator, BigInteger denominator) {
     Split split = splits.computeIfAbsent(denominator, NumberSpelling::split);
     BigInteger[] parts = numerator.divideAndRemainder(split.rest);
     if (parts[1].signum() != 0) {

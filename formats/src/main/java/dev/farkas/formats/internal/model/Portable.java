@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Rewrites a program, exactly, without the features that solvers refuse or read differently. */
-final class Portable {
+public final class Portable {
   private final LinearProgram program;
   private final ProgramBuilder builder = LinearProgram.builder();
   private final NumberSpelling spelling = new NumberSpelling();
@@ -38,15 +38,15 @@ final class Portable {
     columnNames = new Names(columnNames(program), UnaryOperator.identity());
   }
 
-  static List<String> rowNames(LinearProgram program) {
+  public static List<String> rowNames(LinearProgram program) {
     return program.rows().stream().map(Row::name).toList();
   }
 
-  static List<String> columnNames(LinearProgram program) {
+  public static List<String> columnNames(LinearProgram program) {
     return program.columns().stream().map(Column::name).toList();
   }
 
-  static LinearProgram of(
+  public static LinearProgram of(
       LinearProgram program, Set<String> integers, boolean forMps, Consumer<String> warnings) {
     boolean negate = forMps && program.sense() == Sense.MAXIMIZE;
     if (negate) {

@@ -3,7 +3,7 @@ package dev.farkas.formats.internal.model;
 import java.util.Locale;
 
 /** The refusals of what a model file may hold, but Farkas cannot prove things about. */
-final class Unsupported {
+public final class Unsupported {
   private static final String SETS =
       "a proof can only branch on integers, so write special ordered sets with binary variables";
   private static final String INDICATORS =
@@ -11,7 +11,7 @@ final class Unsupported {
 
   private Unsupported() {}
 
-  static String semiContinuous(String quotedColumn, String how) {
+  public static String semiContinuous(String quotedColumn, String how) {
     return "column "
         + quotedColumn
         + " is semi-continuous"
@@ -19,15 +19,15 @@ final class Unsupported {
         + ", which is not supported: a proof can only branch on integers, so model it with a binary variable";
   }
 
-  static String sets() {
+  public static String sets() {
     return "special ordered sets are not supported: " + SETS;
   }
 
-  static String indicators() {
+  public static String indicators() {
     return "indicator constraints are not supported: " + INDICATORS;
   }
 
-  static String section(String heading) {
+  public static String section(String heading) {
     String reason =
         switch (heading.toUpperCase(Locale.ROOT)) {
           case "SOS", "SETS" -> SETS;

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Passes on the first few warnings of each kind, so that a habit of a file floods no terminal. */
-final class Warnings {
+public final class Warnings {
   private static final int EACH_KIND = 3;
 
   private final String file;
@@ -16,18 +16,18 @@ final class Warnings {
   private final @Nullable Consumer<String> listener;
   private final Map<String, Integer> counts = new HashMap<>();
 
-  Warnings(String file, Lines lines, @Nullable Consumer<String> listener) {
+  public Warnings(String file, Lines lines, @Nullable Consumer<String> listener) {
     this.file = file;
     this.lines = lines;
     this.listener = listener;
   }
 
   /** Warns about the current line. Each {@code %s} of the pattern takes a name. */
-  void warn(String pattern, String... names) {
+  public void warn(String pattern, String... names) {
     warnAt(lines.number(), pattern, names);
   }
 
-  void warnAt(long line, String pattern, String... names) {
+  public void warnAt(long line, String pattern, String... names) {
     int count = counts.getOrDefault(pattern, 0);
     if (listener == null || count == EACH_KIND) {
       return;

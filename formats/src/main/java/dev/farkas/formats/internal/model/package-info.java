@@ -1,4 +1,4 @@
-/** The MPS and LP parsers and writers. */
+/** A model on its way from or to a file of any format. */
 @NullMarked
 package dev.farkas.formats.internal.model;
 

@@ -6,7 +6,6 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Multiplies out the literals of one file. A few bytes such as {@code 1e-999999} can stand for a
@@ -17,7 +16,6 @@ public final class Expander {
   private static final int FREE_DIGITS = 700;
 
   private static final int HALF_LONG_DIGITS = 9;
-  private static final int CACHE_BITS = 10;
 
   private static final BigInteger[] SMALL_POWERS = new BigInteger[40];
 
@@ -29,11 +27,7 @@ public final class Expander {
   }
 
   private final Map<Integer, BigInteger> powers = new HashMap<>();
-
-  /** Rows repeat few numerators, and sharing them saves most of the memory of a large model. */
-  private final @Nullable BigInteger[] recent = new BigInteger[1 << CACHE_BITS];
-
-  private final long[] recentValues = new long[1 << CACHE_BITS];
+  private final LiteralCache recent = new LiteralCache();
   private long spent;
 
   /**
@@ -122,19 +116,8 @@ public final class Expander {
 
   private BigInteger shifted(BigInteger digits, int places) {
     return places <= HALF_LONG_DIGITS && digits.bitLength() < Integer.SIZE
-        ? shared(digits.intValue() * SMALL_POWERS[places].longValue())
+        ? recent.decimal(digits.intValue() * SMALL_POWERS[places].longValue(), 0).digits()
         : BigMath.multiply(digits, power(places));
-  }
-
-  private BigInteger shared(long value) {
-    int slot = (int) ((value * 0x9e3779b97f4a7c15L) >>> (Long.SIZE - CACHE_BITS));
-    BigInteger known = recent[slot];
-    if (known == null || recentValues[slot] != value) {
-      known = BigInteger.valueOf(value);
-      recent[slot] = known;
-      recentValues[slot] = value;
-    }
-    return known;
   }
 
   private BigInteger power(int exponent) {

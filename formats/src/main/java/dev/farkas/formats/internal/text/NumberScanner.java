@@ -9,12 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads decimals, with an exponent marked E or D, and quotients of two. Not thread-safe. */
 public final class NumberScanner {
   private static final int LONG_DIGITS = 18;
-  private static final int CACHE_BITS = 10;
 
-  /** Models repeat few values, so sharing them saves most of the memory of a large one. */
-  private final @Nullable Literal[] recent = new Literal[1 << CACHE_BITS];
-
-  private final long[] recentDigits = new long[1 << CACHE_BITS];
+  private final LiteralCache recent = new LiteralCache();
   private final DigitParser integers = new DigitParser();
 
   /** Where the decimal last read ends. */
@@ -129,7 +125,7 @@ public final class NumberScanner {
     for (int at = start; at < end; at++) {
       digits = at == point ? digits : 10 * digits + (text[at] - '0');
     }
-    return shared(negative ? -digits : digits, exponent);
+    return recent.decimal(negative ? -digits : digits, exponent);
   }
 
   /** Returns the digits up to a point and some that follow it as one integer. */
@@ -169,19 +165,5 @@ public final class NumberScanner {
 
   private static String string(byte[] text, int from, int to) {
     return new String(text, from, to - from, StandardCharsets.ISO_8859_1);
-  }
-
-  private Literal shared(long digits, int exponent) {
-    if (digits == 0) {
-      return Literal.ZERO;
-    }
-    int slot = (int) (((31 * digits + exponent) * 0x9e3779b97f4a7c15L) >>> (64 - CACHE_BITS));
-    Literal known = recent[slot];
-    if (known == null || recentDigits[slot] != digits || known.exponent() != exponent) {
-      known = Literal.decimal(BigInteger.valueOf(digits), exponent);
-      recent[slot] = known;
-      recentDigits[slot] = digits;
-    }
-    return known;
   }
 }

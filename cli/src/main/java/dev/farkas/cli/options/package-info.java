@@ -1,0 +1,5 @@
+/** The options that several subcommands share. */
+@NullMarked
+package dev.farkas.cli.options;
+
+import org.jspecify.annotations.NullMarked;

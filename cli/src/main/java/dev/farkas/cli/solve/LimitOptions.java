@@ -1,0 +1,66 @@
+package dev.farkas.cli.solve;
+
+import dev.farkas.cli.syntax.Syntax;
+import dev.farkas.cli.syntax.UsageException;
+import dev.farkas.engine.Pipeline;
+import dev.farkas.formats.display.Text;
+import java.math.BigDecimal;
+
+/** The options that end an integer search early, and the limit on threads. */
+final class LimitOptions {
+  private double gap;
+  private double absoluteGap;
+  private long nodes = Long.MAX_VALUE;
+  private int threads = Integer.MAX_VALUE;
+
+  void declare(Syntax syntax) {
+    syntax.text(
+        "--gap",
+        "SHARE",
+        "Stop an integer model once the proven bound is within this share of the best objective, as 0.01 or 1%.",
+        text -> gap = share(text));
+    syntax
+        .text(
+            "--gap-absolute",
+            "X",
+            "Stop it once that bound is within X of the best objective.",
+            text -> absoluteGap = size(text, text, "a number such as 0.5"))
+        .integer(
+            "--node-limit",
+            "Stop it after this many nodes, which gives the same answer on any machine.",
+            count -> nodes = atLeast(0, count))
+        .integer(
+            "--threads",
+            "Keep at most this many threads at work on a model. The answer is the same.",
+            count -> threads = (int) Math.min(Integer.MAX_VALUE, atLeast(1, count)));
+  }
+
+  Pipeline.Builder applyTo(Pipeline.Builder pipeline) {
+    return pipeline.gap(gap).absoluteGap(absoluteGap).nodeLimit(nodes).threads(threads);
+  }
+
+  private static double share(String text) {
+    boolean isPercent = text.endsWith("%");
+    String number = isPercent ? text.substring(0, text.length() - 1) : text;
+    return size(number, text, "a share such as 0.01 or 1%") / (isPercent ? 100 : 1);
+  }
+
+  private static double size(String number, String text, String expected) {
+    try {
+      BigDecimal size = new BigDecimal(number);
+      if (size.signum() < 0) {
+        throw new UsageException(Text.quoted(text) + " is negative");
+      }
+      return size.doubleValue();
+    } catch (NumberFormatException e) {
+      throw new UsageException(Text.quoted(text) + " is not " + expected);
+    }
+  }
+
+  private static long atLeast(long least, long count) {
+    if (count < least) {
+      throw new UsageException(count + " is less than " + least);
+    }
+    return count;
+  }
+}

@@ -1,0 +1,280 @@
+package dev.farkas.cli.solve;
+
+import dev.farkas.api.IntegerProgram;
+import dev.farkas.api.IntegerStart;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.StoppedException;
+import dev.farkas.cli.options.ModelOptions;
+import dev.farkas.cli.options.PluginOptions;
+import dev.farkas.cli.options.SearchOptions;
+import dev.farkas.cli.output.Delivery;
+import dev.farkas.cli.output.Output;
+import dev.farkas.cli.output.Outputs;
+import dev.farkas.cli.output.PlainAnswer;
+import dev.farkas.cli.report.LinearFindings;
+import dev.farkas.cli.report.ModelChanges;
+import dev.farkas.cli.report.ModelFindings;
+import dev.farkas.cli.report.Report;
+import dev.farkas.cli.report.WorkLog;
+import dev.farkas.cli.shell.Shell;
+import dev.farkas.cli.shell.TimeBudget;
+import dev.farkas.cli.syntax.Syntax;
+import dev.farkas.cli.syntax.UsageException;
+import dev.farkas.engine.Pipeline;
+import dev.farkas.engine.Plugins;
+import dev.farkas.formats.answer.Work;
+import dev.farkas.formats.command.ProofRecording;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The options that {@code solve} and {@code certify} share, and their work on one model. */
+public final class SolveJob {
+  public static final String NO_SOLVER = "none";
+  private static final String AUTO = "auto";
+
+  private final Shell shell;
+  private final List<String> preprocessors = new ArrayList<>();
+  private final SearchOptions search = new SearchOptions();
+  private final StartOption start = new StartOption();
+  private final LimitOptions limits = new LimitOptions();
+  private final PluginOptions source = new PluginOptions();
+  private final ModelOptions reader = new ModelOptions();
+  private final AnalysisOptions analysis = new AnalysisOptions();
+  private final AnswerOptions files = new AnswerOptions();
+  private String solver = AUTO;
+  private boolean solverIsInteger;
+  private boolean solverIsLinear;
+  private boolean logs;
+
+  /** Hands over what became of a model, with the writing of its files, and returns a summary. */
+  private interface Ending<T> {
+    T deliver(ModelFindings findings, Work work, Delivery delivery, Delivery.Writing files)
+        throws IOException;
+  }
+
+  public SolveJob(Shell shell) {
+    this.shell = shell;
+  }
+
+  /** Declares the options with the defaults of {@code solve}. */
+  public void declare(Syntax syntax) {
+    declare(syntax, "by the model", "presolve, if the solver wants it");
+  }
+
+  public void declare(Syntax syntax, String defaultSolver, String defaultPreprocessor) {
+    syntax
+        .text(
+            "--solver",
+            "ID",
+            "The solver; 'farkas plugins' lists the ids. The default, auto, picks slidejump if"
+                + " --oracle, --no-steering, --trace or --plot is given, else "
+                + defaultSolver
+                + ".",
+            id -> solver = id)
+        .ids(
+            "--preprocess",
+            "Preprocessors, outermost first, or none (default: " + defaultPreprocessor + ").",
+            preprocessors);
+    start.declare(syntax);
+    limits.declare(syntax);
+    syntax.flag(
+        "--log",
+        "Print a line of progress now and then on standard error, also when that is piped.",
+        () -> logs = true);
+    search.declare(syntax);
+    source.declare(syntax);
+    reader.declare(syntax);
+    analysis.declare(syntax);
+    files.declare(syntax);
+  }
+
+  /** Has the answer written for a modelling system too. */
+  public void replyTo(AmplReply reply) {
+    files.replyTo(reply);
+  }
+
+  private Pipeline pipeline() {
+    Plugins plugins = source.discover(shell);
+    Pipeline.Builder builder = limits.applyTo(search.pipeline(plugins));
+    solverIsInteger =
+        plugins.integerSolvers().stream().anyMatch(known -> known.id().equals(solver));
+    solverIsLinear =
+        !solverIsInteger || plugins.solvers().stream().anyMatch(known -> known.id().equals(solver));
+    builder.solver(solverIsLinear ? solver : AUTO).integerSolver(solverIsInteger ? solver : AUTO);
+    if (!preprocessors.isEmpty()) {
+      builder.preprocessors(preprocessors.toArray(new String[0]));
+    }
+    return builder.build();
+  }
+
+  /** Solves several models, with a line for each. */
+  public int batch(List<Path> models, int jobs) throws IOException {
+    Pipeline pipeline = pipeline();
+    if (start.file().filter(Outputs::isStandard).isPresent()) {
+      throw new UsageException("--start - is for one model, since standard input is read once");
+    }
+    Outputs outputs = files.reserve(models, inputs(models.stream()));
+    return new Batch(shell, models, jobs)
+        .run(model -> solve(model, Optional.empty(), pipeline, outputs, Batch::line));
+  }
+
+  /** Returns outputs that will overwrite none of some inputs, nor the start. */
+  private Outputs inputs(Stream<Path> read) {
+    return new Outputs(shell, Stream.concat(read, start.file().stream()).toList());
+  }
+
+  /** Solves one model, perhaps from another solver's file, and prints the report. */
+  public int single(Path model, Optional<Path> solution) throws IOException {
+    Pipeline pipeline = pipeline();
+    if (solution.isPresent() && start.file().isPresent()) {
+      throw new UsageException("--start is for solve; certify begins from its SOLUTION");
+    }
+    Outputs outputs =
+        files.reserve(List.of(model), inputs(Stream.concat(Stream.of(model), solution.stream())));
+    return solve(
+        model,
+        solution,
+        pipeline,
+        outputs,
+        (findings, work, delivery, writing) ->
+            new Report(findings, work).deliver(delivery, writing));
+  }
+
+  private <T> T solve(
+      Path model, Optional<Path> solution, Pipeline pipeline, Outputs outputs, Ending<T> ending)
+      throws IOException {
+    TimeBudget budget = new TimeBudget(shell, ModelOptions.shortName(model), search.timeLimit());
+    if (logs) {
+      budget.log();
+    }
+    String name = ModelOptions.name(model);
+    Handover<T> handover = new Handover<>(model, budget, outputs, ending);
+    ModelOptions.Input input;
+    Optional<IntegerStart> plan;
+    Optional<GivenSolution> given;
+    try {
+      // A plan that the user has already is worth a moment past the limit.
+      boolean hasPlan = start.file().isPresent();
+      input = budget.read(hasPlan, () -> reader.read(model, shell));
+      requireSuitable(model, input, solution.isPresent());
+      plan =
+          hasPlan ? budget.read(true, () -> start.read(input.program(), shell)) : Optional.empty();
+      given =
+          solution.isEmpty()
+              ? Optional.empty()
+              : Optional.of(
+                  budget.read(() -> GivenSolution.read(input.program(), solution.get(), shell)));
+    } catch (StoppedException e) {
+      LinearProgram none = LinearProgram.builder().build();
+      return handover.of(
+          LinearFindings.stopped(name, ModelChanges.NONE, none, e),
+          new WorkLog(budget, NO_SOLVER).abandoned());
+    }
+    if (input.integers().isEmpty()) {
+      return solveLinear(input, given, plan, pipeline, handover);
+    }
+    IntegerProgram program = input.integerProgram();
+    try (ProofRecording proof = files.proofRecording(program, budget)) {
+      IntegerSolve solve =
+          IntegerSolve.of(name, program, plan, pipeline, Optional.ofNullable(proof), budget, shell);
+      T summary = handover.of(solve.findings(), solve.work());
+      if (solve.fault().isPresent()) {
+        throw solve.fault().get();
+      }
+      return summary;
+    }
+  }
+
+  /** Refuses the options that are for the other kind of model. */
+  private void requireSuitable(Path model, ModelOptions.Input input, boolean certifies) {
+    if (input.integers().isEmpty() && !solverIsLinear) {
+      throw new UsageException(
+          ModelOptions.name(model)
+              + ": the model has no integer variables, and the solver '"
+              + solver
+              + "' is for those");
+    }
+    Stream.of(
+            Optional.of("certify").filter(unused -> certifies),
+            Optional.of("the solver '" + solver + "'")
+                .filter(unused -> !solverIsInteger && !solver.equals(AUTO)),
+            Optional.of("--preprocess")
+                .filter(
+                    unused -> !preprocessors.isEmpty() && !preprocessors.equals(List.of("none"))),
+            search.forWalks(),
+            analysis.given(),
+            files.continuousOnly())
+        .flatMap(Optional::stream)
+        .forEach(needer -> input.requireContinuous(model, needer));
+  }
+
+  /** Only the first solve is recorded: those of the analysis are about other programs. */
+  private <T> T solveLinear(
+      ModelOptions.Input input,
+      Optional<GivenSolution> given,
+      Optional<IntegerStart> plan,
+      Pipeline pipeline,
+      Handover<T> handover)
+      throws IOException {
+    TimeBudget budget = handover.budget;
+    String name = ModelOptions.name(handover.model);
+    try (MoveRecorder recorder = files.recorder(input.program(), handover.outputs)) {
+      Pipeline recorded =
+          files.recordsMoves() ? pipeline.toBuilder().onMove(recorder).build() : pipeline;
+      LinearSolve proven = LinearSolve.of(name, input, given, plan, recorded, budget);
+      // A file that was given up may still be spelling the first findings.
+      LinearFindings findings = proven.findings().withoutAnalysis();
+      PlainAnswer plain = PlainAnswer.NONE;
+      if (given.isPresent() || analysis.appliesTo(findings.outcome, files.wantsBasis())) {
+        List<Output> early = files.of(handover.model, proven.findings(), proven.work(), why -> {});
+        plain = PlainAnswer.of(early, budget, handover.outputs);
+      }
+      if (given.isPresent()) {
+        findings.given = given.get().point(pipeline, budget);
+      }
+      analysis.run(findings, files.wantsBasis(), pipeline, budget);
+      String warning = ": the answer is proven, but its analysis is not complete: ";
+      findings.unfinished.ifPresent(why -> shell.warn("warning: " + name + warning + why));
+      return handover.of(findings, proven.workWith(findings, budget), plain, Optional.of(recorder));
+    }
+  }
+
+  /** Where the findings about one model go. */
+  private final class Handover<T> {
+    final Path model;
+    final TimeBudget budget;
+    final Outputs outputs;
+    private final Ending<T> ending;
+
+    Handover(Path model, TimeBudget budget, Outputs outputs, Ending<T> ending) {
+      this.model = model;
+      this.budget = budget;
+      this.outputs = outputs;
+      this.ending = ending;
+    }
+
+    T of(ModelFindings findings, Work work) throws IOException {
+      return of(findings, work, PlainAnswer.NONE, Optional.empty());
+    }
+
+    T of(ModelFindings findings, Work work, PlainAnswer plain, Optional<MoveRecorder> recorder)
+        throws IOException {
+      int status = new Report(findings, work).exitStatus();
+      Delivery delivery = new Delivery(shell, budget, outputs, status, plain);
+      return ending.deliver(
+          findings,
+          work,
+          delivery,
+          () -> {
+            delivery.write(files.of(model, findings, work, shell::warn));
+            if (recorder.isPresent()) {
+              recorder.get().finish(work.solver(), delivery, shell);
+            }
+          });
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package dev.farkas.cli.solve;
+
+import dev.farkas.api.IntegerStart;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.RationalVector;
+import dev.farkas.api.Start;
+import dev.farkas.cli.options.ModelOptions;
+import dev.farkas.cli.output.Outputs;
+import dev.farkas.cli.shell.Shell;
+import dev.farkas.cli.syntax.Syntax;
+import dev.farkas.formats.command.StartFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The option {@code --start}: a plan to begin from. */
+final class StartOption {
+  private Optional<Path> file = Optional.empty();
+
+  void declare(Syntax syntax) {
+    syntax.file(
+        "--start",
+        "FILE",
+        "Begin from the values in an answer file, or in any solution file that certify reads. They may be partial or a little off.",
+        path -> file = Optional.of(path));
+  }
+
+  Optional<Path> file() {
+    return file;
+  }
+
+  Optional<IntegerStart> read(LinearProgram program, Shell shell) throws IOException {
+    if (file.isEmpty()) {
+      return Optional.empty();
+    }
+    String name = ModelOptions.name(file.get());
+    IntegerStart start =
+        Outputs.isStandard(file.get())
+            ? StartFile.read(program, shell.in(), name)
+            : StartFile.read(program, file.get());
+    if (start.values().keySet().stream().allMatch(column -> program.column(column).isEmpty())) {
+      shell.warn(
+          "warning: " + name + " has no value for any variable of the model, so it is not used");
+      return Optional.empty();
+    }
+    return Optional.of(start);
+  }
+
+  /** Returns the hint for a continuous model, with 0 for what the file leaves out. */
+  static Start asHint(IntegerStart start, LinearProgram program) {
+    return Start.at(
+        program,
+        RationalVector.of(
+            program.columns().stream()
+                .map(column -> start.values().getOrDefault(column.name(), BigFraction.ZERO))
+                .toList()));
+  }
+}

@@ -1,0 +1,174 @@
+package dev.farkas.formats.answer;
+
+import dev.farkas.api.Bound;
+import dev.farkas.api.Column;
+import dev.farkas.api.Conflict;
+import dev.farkas.api.End;
+import dev.farkas.api.Guess;
+import dev.farkas.api.Interval;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Outcome;
+import dev.farkas.api.RationalVector;
+import dev.farkas.api.Repair;
+import dev.farkas.api.Row;
+import dev.farkas.api.Sensitivity;
+import dev.farkas.api.Violation;
+import dev.farkas.formats.display.AnswerStatus;
+import dev.farkas.formats.display.NumberText;
+import dev.farkas.formats.internal.json.JsonWriter;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The members of an answer file that are about one program. */
+public final class AnswerParts {
+  private final JsonWriter json;
+  private final LinearProgram program;
+
+  /** Writes into an object that is open. */
+  public AnswerParts(JsonWriter json, LinearProgram program) {
+    this.json = json;
+    this.program = program;
+  }
+
+  /** Writes the evidence of an outcome. */
+  public void certificate(Outcome outcome) throws IOException {
+    common(OutcomeParts.of(outcome));
+    if (outcome instanceof Outcome.Optimal optimal) {
+      byRow("dual", optimal.duals());
+    } else if (outcome instanceof Outcome.Infeasible infeasible) {
+      byRow("farkas", infeasible.farkas());
+    }
+  }
+
+  /** Writes what continuous and integer outcomes both have. */
+  void common(OutcomeParts outcome) throws IOException {
+    if (outcome.stop().isPresent()) {
+      outcome.stop().get().write(json);
+    }
+    Optional<NumberText> objective = outcome.objective();
+    if (objective.isPresent()) {
+      json.key("objective").value(objective.get().exact());
+    }
+    if (outcome.point().isPresent()) {
+      byColumn("primal", outcome.point().get());
+    }
+    if (outcome.ray().isPresent()) {
+      byColumn("ray", outcome.ray().get());
+    }
+    if (outcome.bound().isPresent()) {
+      json.key("bound").value(exact(outcome.bound().get()));
+    }
+  }
+
+  /** Writes how many variables lost their integrality. */
+  public void relaxed(int integerVariables) throws IOException {
+    json.key("relaxed").value(integerVariables);
+  }
+
+  /** Writes a stopped solve's bound, and its proof. */
+  public void bound(Bound bound) throws IOException {
+    json.key("bound").value(exact(bound.value()));
+    byRow("dual", bound.duals());
+  }
+
+  /** Writes what follows from an optimum by products alone. */
+  public void reducedCosts(Outcome.Optimal optimal) throws IOException {
+    byColumn("reduced_costs", optimal.reducedCosts());
+    byRow("activities", optimal.activities());
+  }
+
+  /** Writes a basis and all its ranges. */
+  public void ranges(Sensitivity ranges) throws IOException {
+    List<String> columns = program.columns().stream().map(Column::name).toList();
+    List<String> rows = program.rows().stream().map(Row::name).toList();
+    json.key("basis").beginObject().key("columns").strings(basic(columns, ranges.columnPlaces()));
+    json.key("rows").strings(basic(rows, ranges.rowPlaces())).endObject();
+    ranges("cost_ranges", columns, ranges::costRange);
+    ranges("side_ranges", rows, ranges::sideRange);
+  }
+
+  private static List<String> basic(List<String> names, List<Guess.Place> places) {
+    return IntStream.range(0, names.size())
+        .filter(k -> places.get(k) == Guess.Place.BASIC)
+        .mapToObj(names::get)
+        .toList();
+  }
+
+  private void ranges(String key, List<String> names, Function<String, Interval> rangeOf)
+      throws IOException {
+    json.key(key).beginObject();
+    for (String name : names) {
+      Interval range = rangeOf.apply(name);
+      json.key(name).raw("[" + orNull(range.lower()) + ", " + orNull(range.upper()) + "]");
+    }
+    json.endObject();
+  }
+
+  private static String orNull(Optional<BigFraction> end) {
+    return end.map(value -> '"' + exact(value) + '"').orElse("null");
+  }
+
+  /** Writes the ends of a conflict. */
+  public void conflict(Conflict conflict) throws IOException {
+    json.key("conflict").beginObject();
+    json.key("rows").lists(conflict.rows().stream().map(end -> words(end)).toList());
+    json.key("bounds").lists(conflict.bounds().stream().map(end -> words(end)).toList());
+    json.endObject();
+  }
+
+  /** Writes the moves of a repair, and the answer after them. */
+  public void repair(Repair repair) throws IOException {
+    json.key("repair").beginObject().key("total_move").value(exact(repair.total()));
+    for (boolean sides : List.of(true, false)) {
+      json.key(sides ? "rows" : "bounds")
+          .lists(
+              repair.moves().stream()
+                  .filter(move -> move.end().isSide() == sides)
+                  .map(move -> words(move.end(), move.end().value(), move.reached()))
+                  .toList());
+    }
+    json.key("status").value(AnswerStatus.of(repair.outcome()));
+    certificate(repair.outcome());
+    json.endObject();
+  }
+
+  /** Writes how far another solver's point is off. */
+  public void given(Audit audit) throws IOException {
+    json.key("given").beginObject().key("objective").value(audit.objective().exact());
+    if (audit.error().isPresent()) {
+      json.key("objective_error").value(audit.error().get().exact());
+    }
+    json.key("violations").value(audit.violations());
+    json.key("worst_violation")
+        .value(exact(audit.worst().map(Violation::amount).orElse(BigFraction.ZERO)));
+    if (audit.worst().isPresent()) {
+      End end = audit.worst().get().end();
+      json.key(end.isSide() ? "worst_row" : "worst_bound").strings(words(end));
+    }
+    json.endObject();
+  }
+
+  private static List<String> words(End end, BigFraction... values) {
+    return Stream.concat(
+            Stream.of(end.name(), end.isLower() ? "lower" : "upper"),
+            Stream.of(values).map(AnswerParts::exact))
+        .toList();
+  }
+
+  private static String exact(BigFraction value) {
+    return NumberText.of(value).exact();
+  }
+
+  private void byColumn(String key, RationalVector values) throws IOException {
+    json.key(key).nonzeros(values, j -> program.columns().get(j).name());
+  }
+
+  private void byRow(String key, RationalVector values) throws IOException {
+    json.key(key).nonzeros(values, i -> program.rows().get(i).name());
+  }
+}

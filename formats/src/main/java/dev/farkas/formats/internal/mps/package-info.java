@@ -1,0 +1,5 @@
+/** Reads and writes the MPS format, fixed and free. */
+@NullMarked
+package dev.farkas.formats.internal.mps;
+
+import org.jspecify.annotations.NullMarked;
