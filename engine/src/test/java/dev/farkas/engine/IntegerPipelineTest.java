@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.farkas.api.Bound;
 import dev.farkas.api.Combination;
+import dev.farkas.api.Guess;
 import dev.farkas.api.Inequality;
 import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.IntegerProgram;
@@ -96,6 +97,38 @@ class IntegerPipelineTest {
           liar.id(),
           assertThrows(PluginException.class, () -> on(liar).build().solve(PROGRAM)).pluginId());
     }
+  }
+
+  @Test
+  void aWrongFinisherIsNamedAndNotTheSolverThatAskedIt() {
+    IntegerSolver asking =
+        new IntegerSolver() {
+          @Override
+          public String id() {
+            return "asking";
+          }
+
+          @Override
+          public String description() {
+            return "a fake";
+          }
+
+          @Override
+          public IntegerOutcome solve(
+              IntegerProgram program, IntegerProof proof, SolveContext context) {
+            context.finish(Fakes.PROGRAM, Guess.none());
+            return claim(proof, 2, 2);
+          }
+        };
+    Roles finisher = Roles.none().asFinisher(1);
+    Solver honest = Fakes.honest("honest").declaring(finisher);
+    IntegerResult result = Pipeline.builder(Plugins.of(asking, honest)).build().solve(PROGRAM);
+    assertEquals(List.of("honest"), result.statistics().helpers());
+    Solver liar =
+        Fakes.solver("liar", (given, context) -> Fakes.optimumAt(given, 1)).declaring(finisher);
+    Pipeline misled = Pipeline.builder(Plugins.of(asking, liar)).build();
+    assertEquals(
+        "liar", assertThrows(PluginException.class, () -> misled.solve(PROGRAM)).pluginId());
   }
 
   @Test

@@ -1,9 +1,6 @@
 package dev.farkas.formats.svm;
 
 import dev.farkas.formats.display.Text;
-import dev.farkas.formats.internal.data.CsvParser;
-import dev.farkas.formats.internal.data.DataLines;
-import dev.farkas.formats.internal.data.LibsvmParser;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Input;
 import dev.farkas.formats.internal.text.Lines;

@@ -1,7 +1,6 @@
 package dev.farkas.formats.svm;
 
 import dev.farkas.api.SparseVector;
-import dev.farkas.formats.internal.data.Labels;
 import java.util.List;
 import java.util.Optional;
 

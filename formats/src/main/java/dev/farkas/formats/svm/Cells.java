@@ -1,4 +1,4 @@
-package dev.farkas.formats.internal.data;
+package dev.farkas.formats.svm;
 
 import dev.farkas.formats.internal.text.Lines;
 import java.util.ArrayList;

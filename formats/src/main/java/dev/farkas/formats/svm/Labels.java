@@ -1,4 +1,4 @@
-package dev.farkas.formats.internal.data;
+package dev.farkas.formats.svm;
 
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Lines;
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Collects labels, and gives each class the spelling of its first record. */
-public final class Labels {
+final class Labels {
   private static final int LONGEST_NUMBER = 40;
 
   private final NumberScanner numbers = new NumberScanner();
@@ -25,7 +25,7 @@ public final class Labels {
   }
 
   /** Returns what all spellings of a label have in common. */
-  public Object key(String label) {
+  Object key(String label) {
     String text = normal(label);
     try {
       Literal value = text.length() > LONGEST_NUMBER ? null : numbers.parse(text);

@@ -1,4 +1,4 @@
-package dev.farkas.formats.internal.data;
+package dev.farkas.formats.svm;
 
 import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.text.BadInput;

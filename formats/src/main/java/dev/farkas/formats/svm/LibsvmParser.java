@@ -1,4 +1,4 @@
-package dev.farkas.formats.internal.data;
+package dev.farkas.formats.svm;
 
 import dev.farkas.api.SparseVector;
 import dev.farkas.formats.display.Text;
@@ -9,7 +9,6 @@ import dev.farkas.formats.internal.text.Lines;
 import dev.farkas.formats.internal.text.Literal;
 import dev.farkas.formats.internal.text.NumberScanner;
 import dev.farkas.formats.internal.text.RowTerms;
-import dev.farkas.formats.svm.DataSet;
 import java.io.IOException;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -20,7 +19,7 @@ import java.util.regex.Pattern;
 /**
  * Reads lines of a label and {@code index:value} pairs. Indices count from 1, or 0 if it occurs.
  */
-public final class LibsvmParser {
+final class LibsvmParser {
   private static final Pattern START = Pattern.compile("\\s*+[^\\s,;]++\\s++(qid|\\d++):[^\\s:;]");
 
   private final DataLines lines;
@@ -30,12 +29,12 @@ public final class LibsvmParser {
   private int first = 1;
   private int last;
 
-  public LibsvmParser(DataLines lines) {
+  LibsvmParser(DataLines lines) {
     this.lines = lines;
   }
 
   /** Tells whether most lines of several words start as LIBSVM's do. */
-  public static boolean recognises(List<String> sample) {
+  static boolean recognises(List<String> sample) {
     int balance = 0;
     for (String line : sample) {
       String text = Lines.strip(line);
@@ -49,7 +48,7 @@ public final class LibsvmParser {
     return balance >= 0 && sample.stream().anyMatch(line -> START.matcher(line).lookingAt());
   }
 
-  public DataSet parse() throws IOException {
+  DataSet parse() throws IOException {
     List<RowTerms> records = new ArrayList<>();
     List<Expander.Scale> scales = new ArrayList<>();
     long served = 0;

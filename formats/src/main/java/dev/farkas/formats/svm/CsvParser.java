@@ -1,4 +1,4 @@
-package dev.farkas.formats.internal.data;
+package dev.farkas.formats.svm;
 
 import dev.farkas.api.SparseVector;
 import dev.farkas.formats.display.Text;
@@ -6,7 +6,6 @@ import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Expander;
 import dev.farkas.formats.internal.text.Literal;
 import dev.farkas.formats.internal.text.RowTerms;
-import dev.farkas.formats.svm.DataSet;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -21,7 +20,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table of numbers with one column of labels. */
-public final class CsvParser {
+final class CsvParser {
   private static final int SAMPLE_ROWS = 200;
 
   private final DataLines lines;
@@ -35,13 +34,13 @@ public final class CsvParser {
   /** Records that wait for the decimal mark, by their place among the points. */
   private final Map<Integer, Cells> waiting = new LinkedHashMap<>();
 
-  public CsvParser(DataLines lines, @Nullable String labelColumn, Consumer<String> warnings) {
+  CsvParser(DataLines lines, @Nullable String labelColumn, Consumer<String> warnings) {
     this.lines = lines;
     this.labelColumn = labelColumn;
     this.warnings = warnings;
   }
 
-  public DataSet parse() throws IOException {
+  DataSet parse() throws IOException {
     Delimiter separator = Delimiter.of(lines.sample());
     try (CSVParser csv = separator.format().parse(lines.reader(separator::prepare))) {
       List<Cells> sample = new ArrayList<>();

@@ -1,4 +1,4 @@
-package dev.farkas.formats.internal.data;
+package dev.farkas.formats.svm;
 
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Lines;
@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a data file that hold anything, with the first of them kept to judge its layout. */
-public final class DataLines {
+final class DataLines {
   private static final int SAMPLE_LINES = 200;
   private static final int SAMPLE_CHARS = 1 << 22;
 
@@ -21,7 +21,7 @@ public final class DataLines {
   private int count;
   private int served;
 
-  public DataLines(Lines lines) throws IOException {
+  DataLines(Lines lines) throws IOException {
     this.lines = lines;
     for (long chars = 0; sample.size() < SAMPLE_LINES && chars < SAMPLE_CHARS; ) {
       String line = fetch();
@@ -36,7 +36,7 @@ public final class DataLines {
     }
   }
 
-  public List<String> sample() {
+  List<String> sample() {
     return sample;
   }
 
