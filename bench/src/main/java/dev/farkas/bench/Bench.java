@@ -1,6 +1,5 @@
 package dev.farkas.bench;
 
-import dev.farkas.bench.experiments.ExperimentsCommand;
 import dev.farkas.engine.ConfigurationException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,15 +19,9 @@ import picocli.CommandLine.ScopeType;
       PlansCommand.class,
       GenerateCommand.class,
       StartupCommand.class,
-      ScaleCommand.class,
       SessionCommand.class,
       SmallCommand.class,
       StoppedCommand.class,
-      GrowthCommand.class,
-      KernelsCommand.class,
-      TextCommand.class,
-      FactorCommand.class,
-      ExperimentsCommand.class,
       SvmScaling.class,
     })
 public final class Bench {

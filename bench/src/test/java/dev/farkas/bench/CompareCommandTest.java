@@ -76,12 +76,6 @@ class CompareCommandTest {
   }
 
   @Test
-  void factorsEachModelBesideOjAlgo() {
-    assertEquals(0, run("factor", folder.toString()));
-    assertPrinted("| best | 9 |");
-  }
-
-  @Test
   void generatedProgramsHaveTheOptimaThatTheyState() throws IOException {
     String made = folder.resolve("made").toString();
     assertEquals(

@@ -60,11 +60,6 @@ class ScoringTest {
     assertEquals(Attempt.OVER, Attempt.OVER.orBetter(Attempt.CRASHED));
   }
 
-  @Test
-  void growthIsASlopeOfLogarithms() {
-    assertEquals("1.50", GrowthCommand.exponent(100, 1000));
-  }
-
   private static Attempt answered(double seconds) {
     return Attempt.of(Optional.of(Verdict.INFEASIBLE), seconds);
   }
