@@ -1,5 +1,14 @@
 package dev.farkas.bench;
 
+import dev.farkas.bench.commands.CompareCommand;
+import dev.farkas.bench.commands.GenerateCommand;
+import dev.farkas.bench.commands.PlansCommand;
+import dev.farkas.bench.commands.ProcessCommand;
+import dev.farkas.bench.commands.SessionCommand;
+import dev.farkas.bench.commands.SmallCommand;
+import dev.farkas.bench.commands.StartupCommand;
+import dev.farkas.bench.commands.StoppedCommand;
+import dev.farkas.bench.commands.SvmScalingCommand;
 import dev.farkas.engine.ConfigurationException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,15 +31,9 @@ import picocli.CommandLine.ScopeType;
       SessionCommand.class,
       SmallCommand.class,
       StoppedCommand.class,
-      SvmScaling.class,
+      SvmScalingCommand.class,
     })
 public final class Bench {
-  /** The exit status when Farkas gave a wrong answer or failed. */
-  static final int WRONG = 1;
-
-  /** The heap of every process that is timed. */
-  static final int HEAP_MEGABYTES = 2048;
-
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,

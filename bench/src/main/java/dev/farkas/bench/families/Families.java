@@ -57,7 +57,7 @@ public final class Families {
           case "transport/3" ->
               new Instance(Transport.withBlock(n[0], n[1], seed), Optional.empty());
           case "portfolio/3" ->
-              n[1] > 0 ? new Instance(Portfolio.of(n[0], n[1], seed), Optional.empty()) : null;
+              n[1] > 0 ? new Instance(MeanVariance.of(n[0], n[1], seed), Optional.empty()) : null;
           default -> null;
         });
   }
