@@ -1,6 +1,14 @@
 package dev.farkas.bench;
 
-import dev.farkas.bench.experiments.ExperimentsCommand;
+import dev.farkas.bench.commands.CompareCommand;
+import dev.farkas.bench.commands.GenerateCommand;
+import dev.farkas.bench.commands.PlansCommand;
+import dev.farkas.bench.commands.ProcessCommand;
+import dev.farkas.bench.commands.SessionCommand;
+import dev.farkas.bench.commands.SmallCommand;
+import dev.farkas.bench.commands.StartupCommand;
+import dev.farkas.bench.commands.StoppedCommand;
+import dev.farkas.bench.commands.SvmScalingCommand;
 import dev.farkas.engine.ConfigurationException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,24 +28,12 @@ import picocli.CommandLine.ScopeType;
       PlansCommand.class,
       GenerateCommand.class,
       StartupCommand.class,
-      ScaleCommand.class,
       SessionCommand.class,
       SmallCommand.class,
       StoppedCommand.class,
-      GrowthCommand.class,
-      KernelsCommand.class,
-      TextCommand.class,
-      FactorCommand.class,
-      ExperimentsCommand.class,
-      SvmScaling.class,
+      SvmScalingCommand.class,
     })
 public final class Bench {
-  /** The exit status when Farkas gave a wrong answer or failed. */
-  static final int WRONG = 1;
-
-  /** The heap of every process that is timed. */
-  static final int HEAP_MEGABYTES = 2048;
-
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
