@@ -3,6 +3,7 @@ package dev.farkas.cli;
 import dev.farkas.cli.options.ModelOptions;
 import dev.farkas.cli.output.Outputs;
 import dev.farkas.cli.shell.ExitStatus;
+import dev.farkas.cli.shell.Inputs;
 import dev.farkas.cli.shell.Shell;
 import dev.farkas.cli.shell.TimeBudget;
 import dev.farkas.cli.syntax.Subcommand;
@@ -63,7 +64,7 @@ final class ConvertCommand implements Subcommand {
         writer().withPortable(portable).withWarnings(warning -> shell.warn("warning: " + warning));
     Outputs outputs = new Outputs(shell, List.of(in));
     outputs.reserve(out, "OUT");
-    TimeBudget budget = new TimeBudget(shell, ModelOptions.shortName(in), Optional.empty());
+    TimeBudget budget = new TimeBudget(shell, Inputs.shortName(in), Optional.empty());
     ModelOptions.Input input = budget.read(() -> reader.read(in, shell));
     ModelWriter typed = writer.withIntegers(input.integers());
     Outputs.Content content = text -> typed.write(input.model(), text);

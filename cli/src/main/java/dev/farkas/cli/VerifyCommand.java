@@ -8,6 +8,7 @@ import dev.farkas.cli.options.ModelOptions;
 import dev.farkas.cli.output.Outputs;
 import dev.farkas.cli.report.ModelChanges;
 import dev.farkas.cli.shell.ExitStatus;
+import dev.farkas.cli.shell.Inputs;
 import dev.farkas.cli.shell.Shell;
 import dev.farkas.cli.shell.TimeBudget;
 import dev.farkas.cli.svm.DataOptions;
@@ -70,22 +71,12 @@ final class VerifyCommand implements Subcommand {
   @Override
   public int call() throws IOException {
     Outputs.requireOneStandardInput(List.of(model, answerFile));
-    TimeBudget budget = new TimeBudget(shell, ModelOptions.shortName(model), Optional.empty());
-    return budget.read(this::verify);
-  }
-
-  private int verify() throws IOException {
-    if (Outputs.isStandard(answerFile)) {
-      return verify(shell.in());
-    }
-    try (InputStream stream = EvidenceFile.open(answerFile)) {
-      return verify(stream);
-    }
+    TimeBudget budget = new TimeBudget(shell, Inputs.shortName(model), Optional.empty());
+    return budget.read(() -> Inputs.read(answerFile, shell, this::verify));
   }
 
   /** The answer says what kind of file the model is, so it is read first. */
-  private int verify(InputStream stream) throws IOException {
-    String name = ModelOptions.name(answerFile);
+  private int verify(InputStream stream, String name) throws IOException {
     EvidenceFile evidence = new EvidenceFile(stream, name);
     Optional<SvmAnswer> machine = evidence.svm();
     if (machine.isPresent()) {

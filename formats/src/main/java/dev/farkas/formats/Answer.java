@@ -3,9 +3,9 @@ package dev.farkas.formats;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.formats.answer.LinearAnswer;
+import dev.farkas.formats.command.InputFile;
 import dev.farkas.formats.display.NumberText;
 import dev.farkas.formats.internal.json.JsonFile;
-import dev.farkas.formats.internal.text.Input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -34,9 +34,7 @@ public final class Answer {
    * @throws IOException if it cannot be read
    */
   public static Answer read(LinearProgram program, Path file) throws IOException {
-    try (InputStream stream = Input.open(file)) {
-      return read(program, stream, file.toString());
-    }
+    return InputFile.read(file, (stream, name) -> read(program, stream, name));
   }
 
   /** Reads a stream to its end and leaves it open. Messages call it {@code name}. */

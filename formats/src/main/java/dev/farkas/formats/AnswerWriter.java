@@ -145,10 +145,7 @@ public final class AnswerWriter {
 
   /** Writes a file in UTF-8, whole or not at all. */
   public void write(Path file) throws IOException {
-    try (OutputFile output = OutputFile.open(file, List.of())) {
-      write(output.writer());
-      output.commit();
-    }
+    OutputFile.write(file, this::write);
   }
 
   /** Writes to a writer, flushes it and leaves it open. */

@@ -3,9 +3,9 @@ package dev.farkas.formats;
 import dev.farkas.api.Form;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
+import dev.farkas.formats.command.InputFile;
 import dev.farkas.formats.internal.ModelParser;
 import dev.farkas.formats.internal.model.ReadOptions;
-import dev.farkas.formats.internal.text.Input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads MPS (fixed or free), CPLEX LP and AMPL text .nl files, with every number exact. Format,
@@ -40,13 +41,7 @@ public final class ModelReader {
 
   /** Returns a reader that takes integer variables as continuous ones, or that refuses them. */
   public ModelReader withRelax(boolean relaxIntegers) {
-    return new ModelReader(
-        new ReadOptions(
-            relaxIntegers ? names -> {} : null,
-            options.kept(),
-            options.infinity(),
-            options.warnings(),
-            options.convexified()));
+    return withListeners(relaxIntegers ? names -> {} : null, options.kept());
   }
 
   /**
@@ -54,14 +49,7 @@ public final class ModelReader {
    * gets their names, of which there may be none.
    */
   public ModelReader withRelax(Consumer<List<String>> listener) {
-    Objects.requireNonNull(listener, "listener");
-    return new ModelReader(
-        new ReadOptions(
-            listener,
-            options.kept(),
-            options.infinity(),
-            options.warnings(),
-            options.convexified()));
+    return withListeners(Objects.requireNonNull(listener, "listener"), options.kept());
   }
 
   /**
@@ -70,14 +58,14 @@ public final class ModelReader {
    * under a quadratic objective. If the reader also relaxes, there are none.
    */
   public ModelReader withIntegers(Consumer<List<String>> listener) {
-    Objects.requireNonNull(listener, "listener");
+    return withListeners(options.relaxed(), Objects.requireNonNull(listener, "listener"));
+  }
+
+  private ModelReader withListeners(
+      @Nullable Consumer<List<String>> relaxed, @Nullable Consumer<List<String>> kept) {
     return new ModelReader(
         new ReadOptions(
-            options.relaxed(),
-            listener,
-            options.infinity(),
-            options.warnings(),
-            options.convexified()));
+            relaxed, kept, options.infinity(), options.warnings(), options.convexified()));
   }
 
   /**
@@ -144,9 +132,7 @@ public final class ModelReader {
    * Reads a file with a linear objective as {@link #read(Path)} does, and keeps its integrality.
    */
   public IntegerProgram readInteger(Path file) throws IOException {
-    try (InputStream stream = Input.open(file)) {
-      return readInteger(stream, file.toString());
-    }
+    return InputFile.read(file, this::readInteger);
   }
 
   /** Reads a stream likewise, and leaves it open. */
@@ -162,9 +148,7 @@ public final class ModelReader {
 
   /** Reads a file as {@link #read(Path)} does, and keeps the objective's name. */
   public Model readModel(Path file) throws IOException {
-    try (InputStream stream = Input.open(file)) {
-      return readModel(stream, file.toString());
-    }
+    return InputFile.read(file, this::readModel);
   }
 
   /** Reads a stream as {@link #read(InputStream, String)} does, and keeps the objective's name. */

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -92,10 +91,7 @@ public final class ModelWriter {
 
   /** Writes a file in UTF-8, whole or not at all, compressed if its name ends in .gz or .bz2. */
   public void write(Model model, Path file) throws IOException {
-    try (OutputFile output = OutputFile.open(file, List.of())) {
-      write(model, output.writer());
-      output.commit();
-    }
+    OutputFile.write(file, out -> write(model, out));
   }
 
   /** Writes to a writer, flushes it and leaves it open. */

@@ -3,10 +3,10 @@ package dev.farkas.formats;
 import dev.farkas.api.Guess;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.RationalVector;
+import dev.farkas.formats.command.InputFile;
 import dev.farkas.formats.internal.solution.SolutionDraft;
 import dev.farkas.formats.internal.solution.SolutionParser;
 import dev.farkas.formats.internal.text.BadInput;
-import dev.farkas.formats.internal.text.Input;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -40,9 +40,7 @@ public final class Solution {
    * @throws IOException if it cannot be read
    */
   public static Solution read(LinearProgram program, Path file) throws IOException {
-    try (InputStream stream = Input.open(file)) {
-      return read(program, stream, file.toString());
-    }
+    return InputFile.read(file, (stream, name) -> read(program, stream, name));
   }
 
   /** Reads a stream to its end and leaves it open. Messages call it {@code name}. */

@@ -3,10 +3,10 @@ package dev.farkas.formats;
 import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.Outcome;
+import dev.farkas.formats.command.InputFile;
 import dev.farkas.formats.command.OutputFile;
 import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.text.BadInput;
-import dev.farkas.formats.internal.text.Input;
 import dev.farkas.formats.internal.text.Lines;
 import dev.farkas.formats.internal.vipr.LinearProofWriter;
 import dev.farkas.formats.internal.vipr.Obstacles;
@@ -15,7 +15,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -43,9 +42,7 @@ public final class Vipr {
    * @throws IOException if it cannot be read
    */
   public static Verdict check(IntegerProgram program, Path file) throws IOException {
-    try (InputStream stream = Input.open(file)) {
-      return check(program, stream, file.toString());
-    }
+    return InputFile.read(file, (stream, name) -> check(program, stream, name));
   }
 
   /** Checks a stream likewise, and leaves it open. Messages call it {@code name}. */
@@ -82,10 +79,7 @@ public final class Vipr {
    * @throws IllegalArgumentException if there is an {@link #obstacle}
    */
   public static void write(Outcome outcome, Path file) throws IOException {
-    try (OutputFile output = OutputFile.open(file, List.of())) {
-      write(outcome, output.writer());
-      output.commit();
-    }
+    OutputFile.write(file, out -> write(outcome, out));
   }
 
   /**

@@ -8,7 +8,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -55,10 +54,7 @@ public final class ViprRecorder implements Consumer<ProofStep>, Closeable {
    * @throws IllegalArgumentException if there is another {@link #obstacle}
    */
   public void write(IntegerOutcome outcome, Path file) throws IOException {
-    try (OutputFile output = OutputFile.open(file, List.of())) {
-      write(outcome, output.writer());
-      output.commit();
-    }
+    OutputFile.write(file, out -> write(outcome, out));
   }
 
   /** Writes to a writer likewise, flushes it and leaves it open. */

@@ -2,8 +2,8 @@ package dev.farkas.cli.options;
 
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
-import dev.farkas.cli.output.Outputs;
 import dev.farkas.cli.report.ModelChanges;
+import dev.farkas.cli.shell.Inputs;
 import dev.farkas.cli.shell.Shell;
 import dev.farkas.cli.syntax.Syntax;
 import dev.farkas.cli.syntax.UsageException;
@@ -33,7 +33,7 @@ public final class ModelOptions {
     public void requireContinuous(Path file, String needer) {
       if (!integers.isEmpty()) {
         throw new UsageException(
-            name(file)
+            Inputs.name(file)
                 + ": the model has integer variables, such as "
                 + Text.quoted(integers.get(0))
                 + ", and "
@@ -79,23 +79,12 @@ public final class ModelOptions {
     if (convexify) {
       reader = reader.withConvexify(shifts::add);
     }
-    Model model =
-        Outputs.isStandard(file)
-            ? reader.readModel(shell.in(), name(file))
-            : reader.readModel(file);
+    Model model = Inputs.read(file, shell, reader::readModel);
     ModelChanges changes = new ModelChanges(relaxed.size(), shifts.stream().findFirst());
-    changes.convexified().ifPresent(change -> shell.warn("warning: " + name(file) + ": " + change));
+    changes
+        .convexified()
+        .ifPresent(change -> shell.warn("warning: " + Inputs.name(file) + ": " + change));
     return new Input(model, integers, changes);
-  }
-
-  /** Returns what messages call an input. */
-  public static String name(Path file) {
-    return Outputs.isStandard(file) ? "stdin" : file.toString();
-  }
-
-  /** Returns that name without its folder. */
-  public static String shortName(Path file) {
-    return name(file.getFileName() == null ? Path.of("root") : file.getFileName());
   }
 
   public static BigFraction positiveNumber(String text, String example) {

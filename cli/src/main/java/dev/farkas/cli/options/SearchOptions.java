@@ -1,11 +1,8 @@
 package dev.farkas.cli.options;
 
 import dev.farkas.cli.syntax.Syntax;
-import dev.farkas.cli.syntax.UsageException;
 import dev.farkas.engine.Pipeline;
 import dev.farkas.engine.Plugins;
-import dev.farkas.formats.display.Text;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +30,7 @@ public final class SearchOptions {
             () -> steering = false);
   }
 
-  /** Returns a builder with these options but the time limit, which a {@code Budget} keeps. */
+  /** Returns a builder with these options but the time limit, which a {@code TimeBudget} keeps. */
   public Pipeline.Builder pipeline(Plugins plugins) {
     return Pipeline.builder(plugins)
         .oracles(oracles.toArray(new String[0]))
@@ -52,15 +49,7 @@ public final class SearchOptions {
 
   /** Reads a decimal number of seconds. Centuries are as good as no limit. */
   private static Duration seconds(String text) {
-    double seconds;
-    try {
-      seconds = new BigDecimal(text).doubleValue();
-    } catch (NumberFormatException e) {
-      throw new UsageException(Text.quoted(text) + " is not a number of seconds");
-    }
-    if (seconds < 0) {
-      throw new UsageException(Text.quoted(text) + " is negative");
-    }
+    double seconds = Syntax.nonnegative(text, text, "a number of seconds");
     return Duration.ofNanos(Math.round(seconds * 1e9));
   }
 }

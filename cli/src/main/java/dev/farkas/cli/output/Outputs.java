@@ -1,5 +1,6 @@
 package dev.farkas.cli.output;
 
+import dev.farkas.cli.shell.Inputs;
 import dev.farkas.cli.shell.Shell;
 import dev.farkas.cli.shell.TimeBudget;
 import dev.farkas.cli.syntax.UsageException;
@@ -24,16 +25,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The files that one command writes: checked before any work, then written whole or not at all. */
 public final class Outputs {
-  private static final Path STANDARD = Path.of("-");
+  private static final Path STANDARD = Inputs.STANDARD;
 
   private final Shell shell;
   private final List<Path> inputs = new ArrayList<>();
   private final Map<String, String> purposes = new HashMap<>();
 
   /** The text of a file. */
-  public interface Content {
-    void writeTo(Writer writer) throws IOException;
-
+  public interface Content extends OutputFile.Content {
     /** Returns this text, whose writing is given up as {@link TimeBudget#await} gives up work. */
     default Content within(TimeBudget budget, Duration grace) {
       return writer ->

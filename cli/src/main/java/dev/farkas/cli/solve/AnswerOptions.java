@@ -4,11 +4,11 @@ import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.Sensitivity;
-import dev.farkas.cli.options.ModelOptions;
 import dev.farkas.cli.output.Output;
 import dev.farkas.cli.output.Outputs;
 import dev.farkas.cli.report.ModelFindings;
 import dev.farkas.cli.report.Report;
+import dev.farkas.cli.shell.Inputs;
 import dev.farkas.cli.shell.TimeBudget;
 import dev.farkas.cli.syntax.Syntax;
 import dev.farkas.cli.syntax.UsageException;
@@ -100,7 +100,7 @@ final class AnswerOptions {
       }
       Files.createDirectories(folder);
       for (Path model : models) {
-        outputs.reserve(answerIn(folder, model), "the answer to " + ModelOptions.name(model));
+        outputs.reserve(answerIn(folder, model), "the answer to " + Inputs.name(model));
       }
     }
     return outputs;
@@ -176,6 +176,6 @@ final class AnswerOptions {
   }
 
   private static Path answerIn(Path folder, Path model) {
-    return folder.resolve(ModelOptions.shortName(model) + ".json");
+    return folder.resolve(Inputs.shortName(model) + ".json");
   }
 }

@@ -1,11 +1,11 @@
 package dev.farkas.cli.solve;
 
-import dev.farkas.cli.options.ModelOptions;
 import dev.farkas.cli.output.Delivery;
 import dev.farkas.cli.report.ModelFindings;
 import dev.farkas.cli.report.Report;
 import dev.farkas.cli.shell.ExitStatus;
 import dev.farkas.cli.shell.Failure;
+import dev.farkas.cli.shell.Inputs;
 import dev.farkas.cli.shell.Shell;
 import dev.farkas.cli.shell.TextTable;
 import dev.farkas.formats.answer.Work;
@@ -84,13 +84,12 @@ final class Batch {
     try {
       return job.solve(model);
     } catch (IOException | RuntimeException | Error e) {
-      return new Line(Failure.of(e).about(ModelOptions.name(model)).tell(shell), "failed", "");
+      return new Line(Failure.of(e).about(Inputs.name(model)).tell(shell), "failed", "");
     }
   }
 
   private int report(List<CompletableFuture<Line>> lines) {
-    List<String> names =
-        models.stream().map(model -> Text.printable(ModelOptions.name(model))).toList();
+    List<String> names = models.stream().map(model -> Text.printable(Inputs.name(model))).toList();
     int width = Math.min(WIDEST_NAME, names.stream().mapToInt(String::length).max().orElse(1));
     Map<String, Integer> tally = new LinkedHashMap<>();
     int worst = ExitStatus.PROVEN;

@@ -8,8 +8,7 @@ import dev.farkas.api.Outcome;
 import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.StoppedException;
-import dev.farkas.cli.options.ModelOptions;
-import dev.farkas.cli.output.Outputs;
+import dev.farkas.cli.shell.Inputs;
 import dev.farkas.cli.shell.Shell;
 import dev.farkas.cli.shell.TimeBudget;
 import dev.farkas.engine.Pipeline;
@@ -31,14 +30,12 @@ final class GivenSolution {
 
   static GivenSolution read(LinearProgram program, Path file, Shell shell) throws IOException {
     Solution solution =
-        Outputs.isStandard(file)
-            ? Solution.read(program, shell.in(), ModelOptions.name(file))
-            : Solution.read(program, file);
+        Inputs.read(file, shell, (stream, name) -> Solution.read(program, stream, name));
     GivenSolution given = new GivenSolution(program, solution);
     if (solution.point().isEmpty() && !given.hasBasis()) {
       shell.warn(
           "warning: "
-              + ModelOptions.name(file)
+              + Inputs.name(file)
               + " has neither a point nor a basis, so the model is solved afresh");
     }
     return given;

@@ -3,8 +3,6 @@ package dev.farkas.cli.solve;
 import dev.farkas.cli.syntax.Syntax;
 import dev.farkas.cli.syntax.UsageException;
 import dev.farkas.engine.Pipeline;
-import dev.farkas.formats.display.Text;
-import java.math.BigDecimal;
 
 /** The options that end an integer search early, and the limit on threads. */
 final class LimitOptions {
@@ -24,7 +22,7 @@ final class LimitOptions {
             "--gap-absolute",
             "X",
             "Stop it once that bound is within X of the best objective.",
-            text -> absoluteGap = size(text, text, "a number such as 0.5"))
+            text -> absoluteGap = Syntax.nonnegative(text, text, "a number such as 0.5"))
         .integer(
             "--node-limit",
             "Stop it after this many nodes, which gives the same answer on any machine.",
@@ -42,19 +40,7 @@ final class LimitOptions {
   private static double share(String text) {
     boolean isPercent = text.endsWith("%");
     String number = isPercent ? text.substring(0, text.length() - 1) : text;
-    return size(number, text, "a share such as 0.01 or 1%") / (isPercent ? 100 : 1);
-  }
-
-  private static double size(String number, String text, String expected) {
-    try {
-      BigDecimal size = new BigDecimal(number);
-      if (size.signum() < 0) {
-        throw new UsageException(Text.quoted(text) + " is negative");
-      }
-      return size.doubleValue();
-    } catch (NumberFormatException e) {
-      throw new UsageException(Text.quoted(text) + " is not " + expected);
-    }
+    return Syntax.nonnegative(number, text, "a share such as 0.01 or 1%") / (isPercent ? 100 : 1);
   }
 
   private static long atLeast(long least, long count) {

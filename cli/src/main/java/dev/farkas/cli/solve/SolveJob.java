@@ -16,6 +16,7 @@ import dev.farkas.cli.report.ModelChanges;
 import dev.farkas.cli.report.ModelFindings;
 import dev.farkas.cli.report.Report;
 import dev.farkas.cli.report.WorkLog;
+import dev.farkas.cli.shell.Inputs;
 import dev.farkas.cli.shell.Shell;
 import dev.farkas.cli.shell.TimeBudget;
 import dev.farkas.cli.syntax.Syntax;
@@ -147,11 +148,11 @@ public final class SolveJob {
   private <T> T solve(
       Path model, Optional<Path> solution, Pipeline pipeline, Outputs outputs, Ending<T> ending)
       throws IOException {
-    TimeBudget budget = new TimeBudget(shell, ModelOptions.shortName(model), search.timeLimit());
+    TimeBudget budget = new TimeBudget(shell, Inputs.shortName(model), search.timeLimit());
     if (logs) {
       budget.log();
     }
-    String name = ModelOptions.name(model);
+    String name = Inputs.name(model);
     Handover<T> handover = new Handover<>(model, budget, outputs, ending);
     ModelOptions.Input input;
     Optional<IntegerStart> plan;
@@ -193,7 +194,7 @@ public final class SolveJob {
   private void requireSuitable(Path model, ModelOptions.Input input, boolean certifies) {
     if (input.integers().isEmpty() && !solverIsLinear) {
       throw new UsageException(
-          ModelOptions.name(model)
+          Inputs.name(model)
               + ": the model has no integer variables, and the solver '"
               + solver
               + "' is for those");
@@ -221,7 +222,7 @@ public final class SolveJob {
       Handover<T> handover)
       throws IOException {
     TimeBudget budget = handover.budget;
-    String name = ModelOptions.name(handover.model);
+    String name = Inputs.name(handover.model);
     try (MoveRecorder recorder = files.recorder(input.program(), handover.outputs)) {
       Pipeline recorded =
           files.recordsMoves() ? pipeline.toBuilder().onMove(recorder).build() : pipeline;

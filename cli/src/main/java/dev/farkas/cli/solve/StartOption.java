@@ -4,8 +4,7 @@ import dev.farkas.api.IntegerStart;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.Start;
-import dev.farkas.cli.options.ModelOptions;
-import dev.farkas.cli.output.Outputs;
+import dev.farkas.cli.shell.Inputs;
 import dev.farkas.cli.shell.Shell;
 import dev.farkas.cli.syntax.Syntax;
 import dev.farkas.formats.command.StartFile;
@@ -34,11 +33,9 @@ final class StartOption {
     if (file.isEmpty()) {
       return Optional.empty();
     }
-    String name = ModelOptions.name(file.get());
+    String name = Inputs.name(file.get());
     IntegerStart start =
-        Outputs.isStandard(file.get())
-            ? StartFile.read(program, shell.in(), name)
-            : StartFile.read(program, file.get());
+        Inputs.read(file.get(), shell, (stream, label) -> StartFile.read(program, stream, label));
     if (start.values().keySet().stream().allMatch(column -> program.column(column).isEmpty())) {
       shell.warn(
           "warning: " + name + " has no value for any variable of the model, so it is not used");

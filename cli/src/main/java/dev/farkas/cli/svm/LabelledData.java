@@ -1,8 +1,7 @@
 package dev.farkas.cli.svm;
 
 import dev.farkas.api.SvmProblem;
-import dev.farkas.cli.options.ModelOptions;
-import dev.farkas.cli.output.Outputs;
+import dev.farkas.cli.shell.Inputs;
 import dev.farkas.cli.shell.Shell;
 import dev.farkas.cli.syntax.UsageException;
 import dev.farkas.formats.display.NumberText;
@@ -35,8 +34,8 @@ public record LabelledData(
     if (question.labelColumn() != null) {
       reader = reader.withLabelColumn(question.labelColumn());
     }
-    String name = ModelOptions.name(file);
-    DataSet data = Outputs.isStandard(file) ? reader.read(shell.in(), name) : reader.read(file);
+    String name = Inputs.name(file);
+    DataSet data = Inputs.read(file, shell, reader::read);
     String positive = positive(data, question, name);
     SvmProblem.Builder problem =
         SvmProblem.builder(data.features().size()).throughOrigin(question.throughOrigin());

@@ -1,7 +1,6 @@
 package dev.farkas.cli.svm;
 
 import dev.farkas.api.StoppedException;
-import dev.farkas.cli.options.ModelOptions;
 import dev.farkas.cli.options.PluginOptions;
 import dev.farkas.cli.options.SearchOptions;
 import dev.farkas.cli.output.Delivery;
@@ -11,6 +10,7 @@ import dev.farkas.cli.output.PlainAnswer;
 import dev.farkas.cli.report.Findings;
 import dev.farkas.cli.report.Report;
 import dev.farkas.cli.report.WorkLog;
+import dev.farkas.cli.shell.Inputs;
 import dev.farkas.cli.shell.Shell;
 import dev.farkas.cli.shell.TimeBudget;
 import dev.farkas.cli.syntax.Subcommand;
@@ -74,7 +74,7 @@ public final class SvmCommand implements Subcommand {
     if (json != null) {
       outputs.reserve(json, "--json");
     }
-    TimeBudget budget = new TimeBudget(shell, ModelOptions.shortName(file), search.timeLimit());
+    TimeBudget budget = new TimeBudget(shell, Inputs.shortName(file), search.timeLimit());
     Report report = train(pipeline, budget);
     Delivery delivery = new Delivery(shell, budget, outputs, report.exitStatus(), PlainAnswer.NONE);
     List<Output> files = json == null ? List.of() : List.of(report.answerIn(json));
@@ -82,7 +82,7 @@ public final class SvmCommand implements Subcommand {
   }
 
   private Report train(Pipeline pipeline, TimeBudget budget) throws IOException {
-    String name = ModelOptions.name(file);
+    String name = Inputs.name(file);
     LabelledData data;
     try {
       data = budget.read(() -> LabelledData.read(file, asked.question(), shell));

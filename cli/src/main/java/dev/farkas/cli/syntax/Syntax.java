@@ -1,6 +1,7 @@
 package dev.farkas.cli.syntax;
 
 import dev.farkas.formats.display.Text;
+import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -94,6 +95,19 @@ public final class Syntax {
   private Syntax option(String option, Parameter parameter) {
     options.put(option, parameter);
     return this;
+  }
+
+  /** Reads the decimal in the text of a value, or says what was expected. */
+  public static double nonnegative(String number, String text, String expected) {
+    try {
+      BigDecimal size = new BigDecimal(number);
+      if (size.signum() < 0) {
+        throw new UsageException(Text.quoted(text) + " is negative");
+      }
+      return size.doubleValue();
+    } catch (NumberFormatException e) {
+      throw new UsageException(Text.quoted(text) + " is not " + expected);
+    }
   }
 
   private static long parseInteger(String text) {

@@ -15,7 +15,6 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Optional;
@@ -53,11 +52,6 @@ public final class EvidenceFile {
     keys.addAll(IntegerAnswer.KEYS);
     keys.addAll(SvmAnswer.KEYS);
     answer = isProof ? null : JsonFile.read(stream, name, keys);
-  }
-
-  /** Opens a file for the constructor. */
-  public static InputStream open(Path file) throws IOException {
-    return Input.open(file);
   }
 
   private static boolean beginsAsProof(InputStream stream, String name) throws IOException {

@@ -17,6 +17,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
@@ -107,6 +108,19 @@ public final class OutputFile implements Closeable {
     } catch (IOException e) {
       Files.deleteIfExists(draft);
       throw e;
+    }
+  }
+
+  /** The text of a file. */
+  public interface Content {
+    void writeTo(Writer writer) throws IOException;
+  }
+
+  /** Writes a file at one go. */
+  public static void write(Path file, Content content) throws IOException {
+    try (OutputFile output = open(file, List.of())) {
+      content.writeTo(output.writer);
+      output.commit();
     }
   }
 

@@ -9,12 +9,9 @@ import dev.farkas.formats.display.NumberText;
 import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.nl.NlHeader;
 import dev.farkas.formats.internal.nl.NlLines;
-import dev.farkas.formats.internal.text.BadInput;
-import dev.farkas.formats.internal.text.Input;
 import dev.farkas.formats.internal.text.Lines;
 import dev.farkas.formats.internal.text.NumberScanner;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -42,14 +39,9 @@ public final class SolWriter {
 
   /** Reads just the header of the model, which is enough to say that reading was stopped. */
   public static SolWriter answering(Path model) throws IOException {
-    try (InputStream stream = Input.open(model);
-        Lines lines = new Lines(stream)) {
-      try {
-        return new SolWriter(new NlHeader(new NlLines(lines, new NumberScanner())));
-      } catch (BadInput fault) {
-        throw fault.in(model.toString(), lines.number());
-      }
-    }
+    Lines.Parser<NlHeader> header = lines -> new NlHeader(new NlLines(lines, new NumberScanner()));
+    return new SolWriter(
+        InputFile.read(model, (stream, name) -> new Lines(stream).parsedBy(name, header)));
   }
 
   /** Writes an outcome, under a message that begins with the solver's name. */

@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -26,13 +25,6 @@ public final class StartFile {
   private static final int HEAD = 4096;
 
   private StartFile() {}
-
-  /** Reads a file, as {@link #read(LinearProgram, InputStream, String)} does. */
-  public static IntegerStart read(LinearProgram program, Path file) throws IOException {
-    try (InputStream stream = Input.open(file)) {
-      return read(program, stream, file.toString());
-    }
-  }
 
   /**
    * Reads a stream to its end. The file may be of an earlier version of the program, so a name that

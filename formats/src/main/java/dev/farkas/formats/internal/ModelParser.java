@@ -26,29 +26,27 @@ public final class ModelParser {
   /** Reads a model. */
   public static Model parse(InputStream stream, String name, ReadOptions options)
       throws IOException {
-    Lines lines = new Lines(stream);
-    try (lines) {
-      Warnings warnings = new Warnings(name, lines, options.warnings());
-      Draft draft = new Draft(options);
-      boolean isGurobis = skipComments(lines, draft);
-      String first = Lines.strip(lines.text());
-      String word = first.substring(0, Lines.skipWord(first, 0));
-      if (word.startsWith("*") || MpsSection.named(word) != null) {
-        new MpsParser(lines, draft, warnings).parse();
-      } else if (NlHeader.begins(word)) {
-        new NlParser(lines, draft, warnings).parse();
-      } else {
-        parseLp(lines, draft, warnings, isGurobis);
-      }
-      lines.drain();
-      if (lines.firstLegacyLine() > 0 && !draft.hasAsciiNames()) {
-        warnings.warnAt(
-            lines.firstLegacyLine(), "this is not UTF-8; names are read as Windows-1252");
-      }
-      return draft.build();
-    } catch (BadInput fault) {
-      throw fault.in(name, lines.number());
+    return new Lines(stream).parsedBy(name, lines -> parse(lines, name, options));
+  }
+
+  private static Model parse(Lines lines, String name, ReadOptions options) throws IOException {
+    Warnings warnings = new Warnings(name, lines, options.warnings());
+    Draft draft = new Draft(options);
+    boolean isGurobis = skipComments(lines, draft);
+    String first = Lines.strip(lines.text());
+    String word = first.substring(0, Lines.skipWord(first, 0));
+    if (word.startsWith("*") || MpsSection.named(word) != null) {
+      new MpsParser(lines, draft, warnings).parse();
+    } else if (NlHeader.begins(word)) {
+      new NlParser(lines, draft, warnings).parse();
+    } else {
+      parseLp(lines, draft, warnings, isGurobis);
     }
+    lines.drain();
+    if (lines.firstLegacyLine() > 0 && !draft.hasAsciiNames()) {
+      warnings.warnAt(lines.firstLegacyLine(), "this is not UTF-8; names are read as Windows-1252");
+    }
+    return draft.build();
   }
 
   private static void parseLp(Lines lines, Draft draft, Warnings warnings, boolean isGurobis)

@@ -2,11 +2,9 @@ package dev.farkas.formats.svm;
 
 import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.text.BadInput;
-import dev.farkas.formats.internal.text.Input;
 import dev.farkas.formats.internal.text.Lines;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -35,33 +33,25 @@ public final class DataReader {
     return new DataReader(labelColumn, listener);
   }
 
-  /** Reads a file. */
-  public DataSet read(Path file) throws IOException {
-    try (InputStream stream = Input.open(file)) {
-      return read(stream, file.toString());
-    }
-  }
-
   /** Reads a stream to its end and leaves it open. Messages call it {@code name}. */
   public DataSet read(InputStream stream, String name) throws IOException {
-    Lines lines = new Lines(stream);
     Consumer<String> located = warning -> warnings.accept(Text.located(name, 0, warning));
-    try (lines) {
-      DataLines text = new DataLines(lines);
-      if (!LibsvmParser.recognises(text.sample())) {
-        DataSet data = new CsvParser(text, labelColumn, located).parse();
-        if (lines.firstLegacyLine() > 0) {
-          located.accept(
-              "line " + lines.firstLegacyLine() + " is not UTF-8 and is read as Windows-1252");
-        }
-        return data;
+    return new Lines(stream).parsedBy(name, lines -> parse(lines, located));
+  }
+
+  private DataSet parse(Lines lines, Consumer<String> located) throws IOException {
+    DataLines text = new DataLines(lines);
+    if (!LibsvmParser.recognises(text.sample())) {
+      DataSet data = new CsvParser(text, labelColumn, located).parse();
+      if (lines.firstLegacyLine() > 0) {
+        located.accept(
+            "line " + lines.firstLegacyLine() + " is not UTF-8 and is read as Windows-1252");
       }
-      if (labelColumn != null && !labelColumn.equals("1")) {
-        throw new BadInput(0, "this is a LIBSVM file, whose label comes first; drop --label");
-      }
-      return new LibsvmParser(text).parse();
-    } catch (BadInput fault) {
-      throw fault.in(name, lines.number());
+      return data;
     }
+    if (labelColumn != null && !labelColumn.equals("1")) {
+      throw new BadInput(0, "this is a LIBSVM file, whose label comes first; drop --label");
+    }
+    return new LibsvmParser(text).parse();
   }
 }

@@ -20,12 +20,8 @@ public final class SolutionParser {
   public static SolutionDraft read(
       LinearProgram program, InputStream stream, String name, @Nullable Set<String> strangers)
       throws IOException {
-    Lines lines = new Lines(stream);
-    try (lines) {
-      return parse(new SolutionDraft(program, strangers), lines);
-    } catch (BadInput fault) {
-      throw fault.in(name, lines.number());
-    }
+    return new Lines(stream)
+        .parsedBy(name, lines -> parse(new SolutionDraft(program, strangers), lines));
   }
 
   private static SolutionDraft parse(SolutionDraft claims, Lines source) throws IOException {

@@ -5,23 +5,12 @@ import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 
 /** Undoes compression and wide encodings, both known by a file's first bytes. */
 public final class Input {
   private static final int HEAD = 64;
 
   private Input() {}
-
-  /** Opens a file, with a message that names it if it is a folder. */
-  public static InputStream open(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new FileSystemException(file.toString(), null, "this is a folder, not a file");
-    }
-    return Files.newInputStream(file);
-  }
 
   /**
    * Returns the text in an encoding that extends ASCII, without a byte-order mark. Closing the

@@ -69,6 +69,20 @@ public final class Lines implements Closeable {
     return lines;
   }
 
+  /** Makes something of a file's lines. */
+  public interface Parser<T> {
+    T parse(Lines lines) throws IOException;
+  }
+
+  /** Runs a parser and closes the lines. A fault gets the file's name and the line reached. */
+  public <T> T parsedBy(String name, Parser<T> parser) throws IOException {
+    try (this) {
+      return parser.parse(this);
+    } catch (BadInput fault) {
+      throw fault.in(name, number());
+    }
+  }
+
   /** Tells whether a character separates words. */
   public static boolean isBlank(char c) {
     if (c > ' ') {
