@@ -1,7 +1,7 @@
 package dev.farkas.solver.branch.branching;
 
 import dev.farkas.solver.branch.domain.Bound;
-import dev.farkas.solver.branch.domain.Ends;
+import dev.farkas.solver.branch.domain.End;
 import dev.farkas.solver.branch.presolve.Model;
 import dev.farkas.solver.branch.relaxation.Relaxation;
 import java.util.Arrays;
@@ -137,23 +137,23 @@ public final class Pseudocosts {
   /** Notes that moving a column by a distance raised the cost. */
   public void noteGain(int column, boolean up, double distance, double gain) {
     if (Double.isFinite(gain)) {
-      gains.add(Ends.slot(column, up), Math.max(0, gain) / distance);
+      gains.add(End.slot(column, up), Math.max(0, gain) / distance);
     }
   }
 
   /** Notes how many bounds followed from a branch, and whether it was pruned. */
   public void noteBranch(int column, boolean up, int bounds, boolean pruned) {
-    inferences.add(Ends.slot(column, up), bounds);
-    prunings.add(Ends.slot(column, up), pruned ? 1 : 0);
+    inferences.add(End.slot(column, up), bounds);
+    prunings.add(End.slot(column, up), pruned ? 1 : 0);
   }
 
   int observations(int column) {
-    return Math.min(gains.count[Ends.slot(column, false)], gains.count[Ends.slot(column, true)]);
+    return Math.min(gains.count[End.slot(column, false)], gains.count[End.slot(column, true)]);
   }
 
   /** Returns the gain to expect from moving a column at some value to the next integer. */
   public double gain(int column, double value, boolean up) {
-    return gains.of(Ends.slot(column, up)) * Relaxation.distance(value, up);
+    return gains.of(End.slot(column, up)) * Relaxation.distance(value, up);
   }
 
   /** Returns the gain to expect from making some columns whole, each the cheaper way. */
@@ -167,8 +167,8 @@ public final class Pseudocosts {
 
   /** Rates a branching by its gains. What follows from it decides where those are small. */
   double score(int column, double downGain, double upGain) {
-    int down = Ends.slot(column, false);
-    int up = Ends.slot(column, true);
+    int down = End.slot(column, false);
+    int up = End.slot(column, true);
     double involved =
         (conflicts[down] + conflicts[up]) * conflicts.length / Math.max(allConflicts, 1e-100);
     return gains.score(downGain, upGain)

@@ -1,7 +1,7 @@
 package dev.farkas.solver.branch.cuts;
 
 import dev.farkas.linalg.internal.sparse.WorkVector;
-import dev.farkas.solver.branch.domain.Ends;
+import dev.farkas.solver.branch.domain.End;
 import dev.farkas.solver.branch.domain.Terms;
 
 /** A weighted sum of rows. */
@@ -71,7 +71,7 @@ final class Aggregation {
 
   /** Replaces a column by its variable bound on one side, if it has one that is not in the sum. */
   void substitute(int column, boolean isLower) {
-    int row = vertex.variableBound[Ends.slot(column, isLower)];
+    int row = vertex.variableBound[End.slot(column, isLower)];
     if (row >= 0 && weights.value[row] == 0) {
       eliminate(column, row);
     }

@@ -1,5 +1,6 @@
 package dev.farkas.solver.branch.cuts;
 
+import dev.farkas.solver.branch.domain.End;
 import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Terms;
 import java.util.Arrays;
@@ -62,6 +63,25 @@ final class Capacities {
 
   boolean isEmpty() {
     return isEmpty;
+  }
+
+  /** Returns the row that limits a flow: that of its switch, or else one of these, or -1. */
+  int limitOf(int flow, Vertex vertex) {
+    return vertex.switchOf(flow) >= 0 ? vertex.variableBound[End.slot(flow, false)] : rowOf[flow];
+  }
+
+  /**
+   * Returns what {@linkplain #limitOf that row} allows a positive multiple of a flow at the point,
+   * if no step of an integer column counts for more than a demand. Without a row it is infinite.
+   */
+  double switchedOn(int flow, double multiple, double demand, Vertex vertex) {
+    int control = vertex.switchOf(flow);
+    if (control >= 0) {
+      return Math.min(demand, multiple * vertex.capacity(flow)) * vertex.rise(control);
+    }
+    return rowOf[flow] < 0
+        ? Double.POSITIVE_INFINITY
+        : multiple * bought(rowOf[flow], demand / multiple, vertex);
   }
 
   /**

@@ -1,10 +1,7 @@
 package dev.farkas.solver.branch.cuts;
 
-import dev.farkas.linalg.internal.sparse.Entries;
-import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.domain.LinearRow;
-import dev.farkas.solver.branch.domain.Terms;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
 import dev.farkas.solver.branch.proof.Cliques;
@@ -78,13 +75,8 @@ public final class Cutter {
 
   private void createFamilies(Vertex vertex) {
     List<LinearRow> rows = program.model.rows();
-    Entries entries = new Entries();
-    for (int i = 0; i < rows.size(); i++) {
-      Terms terms = rows.get(i).terms;
-      for (int k = 0; k < terms.size() && !terms.integral; k++) {
-        entries.add(terms.columns[k], i, terms.values[k]);
-      }
-    }
+    List<LinearRow> mixed =
+        rows.stream().map(row -> row.terms.integral ? LinearRow.FREE : row).toList();
     Network network = new Network(rows, vertex);
     Capacities capacities = new Capacities(rows, network, vertex);
     for (Separator separator :
@@ -95,7 +87,7 @@ public final class Cutter {
             new PathCuts(network, capacities),
             new CoverCuts(),
             new FlowCoverCuts(),
-            new RoundingCuts(SparseMatrix.ofRows(entries, vertex.point.length)),
+            new RoundingCuts(LinearRow.byColumn(mixed, vertex.point.length)),
             new ModKCuts(),
             new GomoryCuts())) {
       if (methods.has(separator.family())) {

@@ -1,7 +1,6 @@
 package dev.farkas.solver.branch.cuts;
 
 import dev.farkas.solver.branch.domain.Bound;
-import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Ranking;
@@ -92,10 +91,7 @@ final class ImpliedBoundCuts implements Separator {
   }
 
   private boolean refutes(Bound branch) {
-    domain.apply(branch);
-    Conflict conflict = program.propagate(false);
-    if (conflict != null) {
-      program.prover.flip(0, branch, conflict, null);
+    if (program.prover.probe(branch, () -> program.propagate(false))) {
       program.prover.makeGlobal(program.propagate());
       return true;
     }

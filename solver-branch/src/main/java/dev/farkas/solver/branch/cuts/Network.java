@@ -1,6 +1,6 @@
 package dev.farkas.solver.branch.cuts;
 
-import dev.farkas.solver.branch.domain.Ends;
+import dev.farkas.solver.branch.domain.End;
 import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Terms;
 import java.util.Arrays;
@@ -64,7 +64,7 @@ final class Network {
   /**
    * Takes a row whose flows are alike and have an end free, if it can be turned to suit them all.
    *
-   * @param firstEnd by column, the first row as an {@linkplain Ends#slot end}, by its term's sign
+   * @param firstEnd by column, the first row as an {@linkplain End#slot end}, by its term's sign
    */
   private void offer(int row, Terms terms, Vertex vertex, int[] ends, int[] firstEnd) {
     double size = 0;
@@ -95,7 +95,7 @@ final class Network {
         });
     for (int k = 0; k < terms.size(); k++) {
       ends[terms.columns[k]]++;
-      firstEnd[terms.columns[k]] = Ends.slot(row, terms.values[k] > 0);
+      firstEnd[terms.columns[k]] = End.slot(row, terms.values[k] > 0);
     }
   }
 

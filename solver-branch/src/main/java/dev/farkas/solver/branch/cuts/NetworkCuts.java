@@ -65,14 +65,9 @@ final class NetworkCuts implements Separator {
     double[] demand = new double[network.weight.length];
     int[] sources = new int[used.length + network.nodes.length];
     int[] targets = new int[sources.length];
-    // By arc: its flow, its switch's value, and its capacity for each unit of that.
+    // By arc: its flow and its column. The supplies follow, as arcs that have no column.
     double[] flow = new double[sources.length];
-    double[] opening = new double[sources.length];
-    double[] capacity = new double[sources.length];
-    Arrays.fill(opening, Double.POSITIVE_INFINITY);
-    Arrays.fill(capacity, Double.POSITIVE_INFINITY);
-    int[] shared = new int[sources.length];
-    Arrays.fill(shared, -1);
+    int[] columns = new int[used.length];
     int count = 0;
     for (int j : used) {
       if (network.source(j, way) != Network.OUTSIDE) {
@@ -80,16 +75,13 @@ final class NetworkCuts implements Separator {
       }
       if (network.target(j, way) != Network.OUTSIDE) {
         demand[network.target(j, way)] += vertex.rise(j);
-        if (vertex.switchOf(j) >= 0) {
-          opening[count] = vertex.rise(vertex.switchOf(j));
-          capacity[count] = vertex.capacity(j);
-        }
-        shared[count] = vertex.switchOf(j) >= 0 ? -1 : capacities.rowOf[j];
+        columns[count] = j;
         flow[count] = vertex.rise(j);
         sources[count] = network.source(j, way);
         targets[count++] = network.target(j, way);
       }
     }
+    int firstSupply = count;
     for (int node : network.nodes) {
       if (demand[node] < -1e-6) {
         flow[count] = -demand[node];
@@ -110,9 +102,9 @@ final class NetworkCuts implements Separator {
         graph.work = 0;
         for (int arc = 0; arc < count; arc++) {
           double switched =
-              shared[arc] >= 0
-                  ? capacities.bought(shared[arc], demand[node], vertex)
-                  : Math.min(capacity[arc], demand[node]) * opening[arc];
+              arc < firstSupply
+                  ? capacities.switchedOn(columns[arc], 1, demand[node], vertex)
+                  : flow[arc];
           graph.capacity[arc] = Math.min(flow[arc], switched) / demand[node];
         }
         offerNested(round, graph, node, way, seen);

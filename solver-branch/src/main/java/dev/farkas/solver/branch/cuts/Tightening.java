@@ -1,7 +1,6 @@
 package dev.farkas.solver.branch.cuts;
 
 import dev.farkas.linalg.internal.sparse.WorkVector;
-import dev.farkas.solver.branch.domain.Ends;
 import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Multipliers;
 import org.jspecify.annotations.Nullable;
@@ -64,17 +63,11 @@ final class Tightening {
     for (int k = 0, count = terms.count; k < count && demand > 0; k++) {
       int j = terms.index[k];
       double coefficient = terms.value[j];
-      int control = coefficient > 1e-90 ? vertex.switchOf(j) : -1;
-      int row = control >= 0 ? vertex.variableBound[Ends.slot(j, false)] : capacities.rowOf[j];
-      if (coefficient > 1e-90 && row >= 0) {
-        double switched =
-            control >= 0
-                ? Math.min(demand, coefficient * vertex.capacity(j)) * vertex.rise(control)
-                : coefficient * capacities.bought(row, demand / coefficient, vertex);
-        double margin = 1e-6 * demand;
-        if (switched < Math.max(margin, coefficient * vertex.rise(j) - margin)) {
-          eliminate(j, vertex.rows.get(row));
-        }
+      double margin = 1e-6 * demand;
+      if (coefficient > 1e-90
+          && capacities.switchedOn(j, coefficient, demand, vertex)
+              < Math.max(margin, coefficient * vertex.rise(j) - margin)) {
+        eliminate(j, vertex.rows.get(capacities.limitOf(j, vertex)));
       }
     }
     dropOutflows();

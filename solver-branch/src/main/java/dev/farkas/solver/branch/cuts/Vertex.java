@@ -1,7 +1,7 @@
 package dev.farkas.solver.branch.cuts;
 
 import dev.farkas.solver.branch.domain.Domain;
-import dev.farkas.solver.branch.domain.Ends;
+import dev.farkas.solver.branch.domain.End;
 import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Terms;
 import dev.farkas.solver.branch.proof.Implication;
@@ -42,6 +42,11 @@ final class Vertex {
 
   final int[] variableBound;
 
+  /** By column, since the network cuts ask for them at each node. */
+  private final int[] switches;
+
+  private final double[] capacities;
+
   /** Takes a solved relaxation. */
   Vertex(Domain domain, Relaxation relaxation, List<Implication> implications) {
     integer = domain.integer;
@@ -62,6 +67,9 @@ final class Vertex {
       offerRow(i);
     }
     offerImplications(implications);
+    switches = new int[point.length];
+    capacities = new double[point.length];
+    Arrays.setAll(switches, this::findSwitch);
     activity = new double[rows.size()];
     norm = new double[rows.size()];
     for (int i = 0; i < activity.length; i++) {
@@ -78,7 +86,7 @@ final class Vertex {
       double entry = row.terms.values[place];
       boolean isLower = value - row.lower <= row.upper - value;
       double slack = Math.max(0, isLower ? value - row.lower : row.upper - value);
-      int slot = Ends.slot(row.terms.columns[place], isLower == entry > 0);
+      int slot = End.slot(row.terms.columns[place], isLower == entry > 0);
       if (isNearest(slot, slack / Math.abs(entry))) {
         variableBound[slot] = index;
       }
@@ -137,7 +145,11 @@ final class Vertex {
    * nearest variable bound; or -1.
    */
   int switchOf(int column) {
-    int index = variableBound[Ends.slot(column, false)];
+    return switches[column];
+  }
+
+  private int findSwitch(int column) {
+    int index = variableBound[End.slot(column, false)];
     if (index < 0) {
       return -1;
     }
@@ -146,14 +158,13 @@ final class Vertex {
     int other = row.terms.columns[1 - place];
     double entry = row.terms.values[place];
     double closed = (row.side(entry < 0) - row.terms.values[1 - place] * lower[other]) / entry;
-    return closed - lower[column] < AT_BOUND * unit[column] && capacity(column) > 0 ? other : -1;
+    capacities[column] = -row.terms.values[1 - place] / entry;
+    return closed - lower[column] < AT_BOUND * unit[column] && capacities[column] > 0 ? other : -1;
   }
 
   /** Returns how far a column may rise for each step of its {@linkplain #switchOf switch}. */
   double capacity(int column) {
-    Terms terms = rows.get(variableBound[Ends.slot(column, false)]).terms;
-    int place = terms.columns[0] == column ? 0 : 1;
-    return -terms.values[1 - place] / terms.values[place];
+    return capacities[column];
   }
 
   boolean isBinary(int column) {

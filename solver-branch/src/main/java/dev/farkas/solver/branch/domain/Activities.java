@@ -71,7 +71,7 @@ final class Activities {
       double range = domain.globalUpper[j] - domain.globalLower[j];
       threshold[id] = Math.max(threshold[id], Math.abs(a) * range);
       if (range > 0) {
-        watch(Ends.slot(j, a < 0), id, a);
+        watch(End.slot(j, a < 0), id, a);
       }
     }
     offer(id);

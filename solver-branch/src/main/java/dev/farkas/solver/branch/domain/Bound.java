@@ -72,7 +72,7 @@ public final class Bound extends Inference {
   }
 
   public int slot() {
-    return Ends.slot(column, isLower);
+    return End.slot(column, isLower);
   }
 
   /** Returns its value as that of a lower bound, which grows as it tightens. */

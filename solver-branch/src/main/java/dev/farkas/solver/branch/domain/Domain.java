@@ -78,11 +78,11 @@ public final class Domain implements Ends {
   }
 
   public @Nullable Bound bound(int column, boolean isLower) {
-    return current[Ends.slot(column, isLower)];
+    return current[End.slot(column, isLower)];
   }
 
   public @Nullable Bound globalBound(int column, boolean isLower) {
-    return global[Ends.slot(column, isLower)];
+    return global[End.slot(column, isLower)];
   }
 
   /** Returns a global bound. */
@@ -139,13 +139,13 @@ public final class Domain implements Ends {
   }
 
   private void set(int column, boolean isLower, @Nullable Bound bound) {
-    current[Ends.slot(column, isLower)] = bound;
+    current[End.slot(column, isLower)] = bound;
     if (isLower) {
       lower[column] = bound == null ? Double.NEGATIVE_INFINITY : bound.value;
     } else {
       upper[column] = bound == null ? Double.POSITIVE_INFINITY : bound.value;
     }
-    inward[Ends.slot(column, isLower)] = isLower ? lower[column] : -upper[column];
+    inward[End.slot(column, isLower)] = isLower ? lower[column] : -upper[column];
     if (integer[column]) {
       moved.add(column);
     }

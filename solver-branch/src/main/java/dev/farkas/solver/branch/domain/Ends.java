@@ -8,8 +8,8 @@ public interface Ends {
   /** Returns null for an infinite one. */
   @Nullable End end(int column, boolean isLower);
 
-  /** Numbers the ends of columns or rows: the lower one, then the upper one. */
-  static int slot(int index, boolean isLower) {
-    return 2 * index + (isLower ? 0 : 1);
+  /** Returns a view of ends that are listed by {@linkplain End#slot slot}. */
+  static Ends of(@Nullable End[] ends) {
+    return (column, isLower) -> ends[End.slot(column, isLower)];
   }
 }

@@ -1,6 +1,9 @@
 package dev.farkas.solver.branch.domain;
 
 import dev.farkas.linalg.internal.number.Ratio;
+import dev.farkas.linalg.internal.sparse.Entries;
+import dev.farkas.linalg.internal.sparse.SparseMatrix;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +32,18 @@ public final class LinearRow {
   /** Makes a row with just one side. */
   public static LinearRow of(Terms terms, boolean isLower, End side) {
     return new LinearRow(terms, isLower ? side : null, isLower ? null : side);
+  }
+
+  /** Returns the entries of some rows by column. A null row has none, and keeps its number. */
+  public static SparseMatrix byColumn(List<? extends @Nullable LinearRow> rows, int columns) {
+    Entries entries = new Entries();
+    for (int i = 0; i < rows.size(); i++) {
+      LinearRow row = rows.get(i);
+      for (int k = 0; row != null && k < row.terms.size(); k++) {
+        entries.add(row.terms.columns[k], i, row.terms.values[k]);
+      }
+    }
+    return SparseMatrix.ofRows(entries, columns);
   }
 
   public double side(boolean isLower) {

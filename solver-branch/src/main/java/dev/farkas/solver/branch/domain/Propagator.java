@@ -114,7 +114,7 @@ public final class Propagator implements Domain.Follower {
 
   /** Counts the rows that stay and that a move of a column, down or up, could violate. */
   public int locks(int column, boolean up) {
-    return locks[Ends.slot(column, up)];
+    return locks[End.slot(column, up)];
   }
 
   /** Returns a conflict, or null once nothing more follows. */

@@ -4,8 +4,7 @@ import dev.farkas.solver.branch.domain.Propagator;
 import dev.farkas.solver.branch.method.Method;
 
 /** Fixes each column the way that fewer rows resist, those with the most such rows first. */
-public final class Locks implements Heuristic {
-  private boolean hasRun;
+public final class Locks extends OneShotHeuristic {
 
   @Override
   public Method method() {
@@ -13,17 +12,10 @@ public final class Locks implements Heuristic {
   }
 
   @Override
-  public boolean isReady(SearchView view) {
-    return !hasRun && !view.hasPoint();
-  }
-
-  @Override
-  public boolean search(SearchView view) {
-    hasRun = true;
+  void attempt(SearchView view) {
     Propagator rows = view.program.propagator;
     int[] order = view.integersBy(j -> -Math.max(rows.locks(j, true), rows.locks(j, false)));
     new Fixing(view, order, j -> looseValue(view, j)).offerOrRepair();
-    return false;
   }
 
   /** Returns the bound that fewer rows resist, or if they tie the cheaper one. */

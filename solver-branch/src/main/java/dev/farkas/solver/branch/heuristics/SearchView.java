@@ -1,7 +1,6 @@
 package dev.farkas.solver.branch.heuristics;
 
 import dev.farkas.basis.internal.tableau.SearchStatus;
-import dev.farkas.linalg.internal.sparse.Entries;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
@@ -15,7 +14,6 @@ import dev.farkas.solver.branch.relaxation.Basis;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 import dev.farkas.solver.branch.relaxation.Relaxation;
 import dev.farkas.solver.branch.relaxation.RelaxedPoint;
-import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
@@ -169,15 +167,7 @@ public final class SearchView {
   /** Returns the entries of the program's rows, by column. */
   SparseMatrix columns() {
     if (columns == null) {
-      Entries entries = new Entries();
-      List<LinearRow> rows = program.model.rows();
-      for (int i = 0; i < rows.size(); i++) {
-        Terms terms = rows.get(i).terms;
-        for (int k = 0; k < terms.size(); k++) {
-          entries.add(terms.columns[k], i, terms.values[k]);
-        }
-      }
-      columns = SparseMatrix.ofRows(entries, domain.size());
+      columns = LinearRow.byColumn(program.model.rows(), domain.size());
     }
     return columns;
   }

@@ -5,8 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Tries all integer columns nearest to 0, at their lower bounds and at their upper ones. */
-public final class TrivialPoints implements Heuristic {
-  private boolean hasRun;
+public final class TrivialPoints extends OneShotHeuristic {
 
   @Override
   public Method method() {
@@ -14,13 +13,7 @@ public final class TrivialPoints implements Heuristic {
   }
 
   @Override
-  public boolean isReady(SearchView view) {
-    return !hasRun && !view.hasPoint();
-  }
-
-  @Override
-  public boolean search(SearchView view) {
-    hasRun = true;
+  void attempt(SearchView view) {
     double[] last = {};
     for (double[] wanted :
         List.of(new double[view.cost.length], view.domain.lower, view.domain.upper)) {
@@ -31,6 +24,5 @@ public final class TrivialPoints implements Heuristic {
       }
       last = guess;
     }
-    return false;
   }
 }

@@ -1,7 +1,7 @@
 package dev.farkas.solver.branch.presolve;
 
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
-import dev.farkas.solver.branch.domain.Ends;
+import dev.farkas.solver.branch.domain.End;
 import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Outward;
 import java.math.BigInteger;
@@ -92,7 +92,7 @@ final class DominatedColumns {
     int best = -1;
     for (int e = columns.start[column]; e < columns.start[column + 1]; e++) {
       int i = columns.index[e];
-      double room = slack[Ends.slot(i, columns.value[e] < 0)];
+      double room = slack[End.slot(i, columns.value[e] < 0)];
       // An integer column cannot take the last part of a step.
       double reach = work.upper[column] - work.lower[column] + (work.integer[column] ? 1 : 0);
       double needed = Math.abs(columns.value[e]) * reach;

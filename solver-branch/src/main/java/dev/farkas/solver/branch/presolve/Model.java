@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * each of its points into one of the program that the search began with, at the same cost.
  *
  * @param cuts rows that only tighten the relaxation
+ * @param weight its columns, rows and entries together, without the cuts
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record Model(
@@ -30,7 +31,19 @@ public record Model(
     List<LinearRow> rows,
     List<LinearRow> cuts,
     Objective objective,
-    Postsolve postsolve) {
+    Postsolve postsolve,
+    long weight) {
+
+  public Model(
+      boolean[] integer,
+      Ends bounds,
+      List<LinearRow> rows,
+      List<LinearRow> cuts,
+      Objective objective,
+      Postsolve postsolve) {
+    this(integer, bounds, rows, cuts, objective, postsolve, integer.length + weightOf(rows));
+  }
+
   /** Returns the user's program with a cost. */
   public static Model of(
       IntegerProgram program, SparseVector cost, IntegerProof proof, Runnable checkpoint) {
@@ -52,9 +65,8 @@ public record Model(
     return objective.steps();
   }
 
-  /** Returns its columns, rows and entries together. */
-  public long weight() {
-    long weight = size();
+  private static long weightOf(List<LinearRow> rows) {
+    long weight = 0;
     for (LinearRow row : rows) {
       weight += 1 + row.terms.size();
     }
@@ -87,8 +99,7 @@ public record Model(
         return Optional.empty();
       }
     }
-    return Optional.of(unproven((j, isLower) -> ends[Ends.slot(j, isLower)]))
-        .filter(Model::fitsDoubles);
+    return Optional.of(unproven(Ends.of(ends))).filter(Model::fitsDoubles);
   }
 
   /** Returns a part of it, to be searched with proofs off. */

@@ -2,7 +2,6 @@ package dev.farkas.solver.branch.presolve;
 
 import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.solver.branch.domain.Bound;
-import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.domain.End;
 import dev.farkas.solver.branch.domain.LinearRow;
@@ -126,15 +125,13 @@ final class Probing {
 
   /** Follows a branch. If that fails, the other is proven and takes its place. */
   private boolean refutes(Bound branch) {
-    domain.apply(branch);
-    Conflict conflict = propagator.run();
-    if (conflict != null) {
-      prover.flip(0, branch, conflict, null);
+    boolean fails = prover.probe(branch, propagator::run);
+    if (fails) {
       finds++;
     } else if (cliques != null) {
       noteImplications(branch, cliques);
     }
-    return conflict != null;
+    return fails;
   }
 
   private void noteImplications(Bound branch, Cliques known) {

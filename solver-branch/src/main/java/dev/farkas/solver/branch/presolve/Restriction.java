@@ -73,8 +73,8 @@ public final class Restriction {
     for (int k = 0; k < kept.length; k++) {
       place[kept[k]] = k;
       integer[k] = model.integer()[kept[k]];
-      ends[Ends.slot(k, true)] = end(kept[k], true);
-      ends[Ends.slot(k, false)] = end(kept[k], false);
+      ends[End.slot(k, true)] = end(kept[k], true);
+      ends[End.slot(k, false)] = end(kept[k], false);
     }
     List<LinearRow> rows = new ArrayList<>();
     for (LinearRow row : needed) {
@@ -87,7 +87,7 @@ public final class Restriction {
     }
     return new Model(
         integer,
-        (j, isLower) -> ends[Ends.slot(j, isLower)],
+        Ends.of(ends),
         rows,
         List.of(),
         new Objective(

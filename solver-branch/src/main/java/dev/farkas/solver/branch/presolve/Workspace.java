@@ -1,7 +1,6 @@
 package dev.farkas.solver.branch.presolve;
 
 import dev.farkas.linalg.internal.number.Ratio;
-import dev.farkas.linalg.internal.sparse.Entries;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import dev.farkas.solver.branch.domain.End;
 import dev.farkas.solver.branch.domain.Ends;
@@ -116,7 +115,7 @@ final class Workspace implements Ends {
 
   @Override
   public @Nullable End end(int column, boolean isLower) {
-    return ends[Ends.slot(column, isLower)];
+    return ends[End.slot(column, isLower)];
   }
 
   @Nullable Ratio bound(int column, boolean isLower) {
@@ -131,14 +130,7 @@ final class Workspace implements Ends {
   /** Returns the entries of each column, by row, as they were after the last change of a row. */
   SparseMatrix byColumn() {
     if (byColumn == null) {
-      Entries entries = new Entries();
-      for (int i = 0; i < rows.size(); i++) {
-        LinearRow row = rows.get(i);
-        for (int k = 0; row != null && k < row.terms.size(); k++) {
-          entries.add(row.terms.columns[k], i, row.terms.values[k]);
-        }
-      }
-      byColumn = SparseMatrix.ofRows(entries, columns());
+      byColumn = LinearRow.byColumn(rows, columns());
     }
     return byColumn;
   }
@@ -153,7 +145,7 @@ final class Workspace implements Ends {
       Terms unit = Terms.unit(column, integer);
       tight = sum().plus(1, LinearRow.of(unit, isLower, end)).side(unit, isLower, BigInteger.ONE);
     }
-    ends[Ends.slot(column, isLower)] = tight;
+    ends[End.slot(column, isLower)] = tight;
     (isLower ? lower : upper)[column] = Outward.of(tight, isLower, Outward.WIDEST);
     changes++;
     End opposite = end(column, !isLower);
@@ -313,7 +305,7 @@ final class Workspace implements Ends {
     }
     return new Model(
         whole,
-        (j, isLower) -> bounds[Ends.slot(j, isLower)],
+        Ends.of(bounds),
         own,
         extra,
         objective.apply(cost.terms(kept, integer).renumbered(place, whole), steps.restricted(kept)),

@@ -38,7 +38,7 @@ public record BranchCase(
           if (j == column) {
             return which ? least : most;
           }
-          return Ends.slot(j, which) == slot ? branch : prover.domain.end(j, which);
+          return End.slot(j, which) == slot ? branch : prover.domain.end(j, which);
         };
     return new ExactSum(prover.steps, bounds, prover.domain.integer)
         .side(terms, isLower, BigInteger.ONE);

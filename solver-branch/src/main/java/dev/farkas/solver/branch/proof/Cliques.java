@@ -2,7 +2,7 @@ package dev.farkas.solver.branch.proof;
 
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.CliqueTable;
-import dev.farkas.solver.branch.domain.Ends;
+import dev.farkas.solver.branch.domain.End;
 import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Reason;
 import dev.farkas.solver.branch.domain.Terms;
@@ -50,7 +50,7 @@ public final class Cliques {
       if (!isBinary.test(row.terms.columns[k])) {
         return null;
       }
-      literals[k] = Ends.slot(row.terms.columns[k], sign * row.terms.values[k] > 0);
+      literals[k] = End.slot(row.terms.columns[k], sign * row.terms.values[k] > 0);
     }
     if (sign * row.side(sign < 0) != side(literals)) {
       return null;

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,6 +95,19 @@ public final class Prover {
     } else {
       branch.discharge = reason;
     }
+  }
+
+  /**
+   * Puts a branch on an empty trail and propagates it, and tells whether that refutes it. If so,
+   * the opposite bound is in its place; if not, the trail has what it implies.
+   */
+  public boolean probe(Bound branch, Supplier<@Nullable Conflict> propagation) {
+    domain.apply(branch);
+    Conflict conflict = propagation.get();
+    if (conflict != null) {
+      flip(0, branch, conflict, null);
+    }
+    return conflict != null;
   }
 
   /** Refutes the branch at a place on the trail, and puts the opposite bound in its place. */

@@ -4,7 +4,7 @@ import dev.farkas.api.Fact;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.ColumnSet;
 import dev.farkas.solver.branch.domain.Domain;
-import dev.farkas.solver.branch.domain.Ends;
+import dev.farkas.solver.branch.domain.End;
 import dev.farkas.solver.branch.domain.Lemma;
 import dev.farkas.solver.branch.domain.Reason;
 import java.util.Arrays;
@@ -28,7 +28,7 @@ final class StepBounds {
     this.waits = waits;
     local = new Lemma[2 * domain.size()];
     slots = new ColumnSet(local.length);
-    current = (column, isLower) -> factOf(local[Ends.slot(column, isLower)], column, isLower);
+    current = (column, isLower) -> factOf(local[End.slot(column, isLower)], column, isLower);
   }
 
   /** Takes an antecedent, which is proven unless it holds globally. */
@@ -55,7 +55,7 @@ final class StepBounds {
       lemmas[k] = local[ends[k]];
     }
     return (column, isLower) -> {
-      int place = Arrays.binarySearch(ends, Ends.slot(column, isLower));
+      int place = Arrays.binarySearch(ends, End.slot(column, isLower));
       return factOf(place < 0 ? null : lemmas[place], column, isLower);
     };
   }

@@ -94,7 +94,7 @@ final class TreeWorker implements AutoCloseable {
     Model copy =
         new Model(
             model.integer(),
-            (j, isLower) -> ends[Ends.slot(j, isLower)],
+            Ends.of(ends),
             model.rows(),
             cuts,
             model.objective().with(steps),
