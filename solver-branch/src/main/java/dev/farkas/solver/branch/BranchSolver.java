@@ -14,7 +14,7 @@ import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
 import dev.farkas.solver.branch.relaxation.ExactRelaxation;
 import dev.farkas.solver.branch.relaxation.ExactSimplex;
-import dev.farkas.solver.branch.search.UserGoal;
+import dev.farkas.solver.branch.search.MainSearch;
 import java.math.BigInteger;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -65,11 +65,11 @@ public final class BranchSolver implements IntegerSolver {
     context.checkpoint();
     Methods methods = new Methods(enabled);
     try {
-      UserGoal.search(program, proof, true, methods, context);
+      MainSearch.search(program, proof, true, methods, context);
       return outcome(proof);
     } catch (ExactRelaxation.Unbounded unbounded) {
       if (outcome(proof).feasiblePoint().isEmpty()) {
-        UserGoal.search(program, proof, false, methods, context);
+        MainSearch.search(program, proof, false, methods, context);
       }
       IntegerOutcome found = outcome(proof);
       return found

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class HeuristicsTest {
   private static Solved atRoot(
       IntegerProgram program, SolveContext.Builder context, Method... methods) {
-    return Solved.with(EnumSet.of(Method.SIDE_LANE, methods), program, context.nodeLimit(0));
+    return Solved.with(EnumSet.of(Method.HEURISTIC_THREAD, methods), program, context.nodeLimit(0));
   }
 
   private static void assertFindsAlone(Method heuristic, IntegerProgram program) {

@@ -19,7 +19,7 @@ class MethodsTest {
   @Property(tries = 1, seed = "1", shrinking = ShrinkingMode.OFF)
   void allMethodsAgreeWithAPlainSearch(@ForAll int first) {
     Set<Method> unused = EnumSet.allOf(Method.class);
-    // These programs end before the side lane has got far. HeuristicsTest has its methods.
+    // These programs end before the heuristic thread has got far. HeuristicsTest has its methods.
     unused.removeAll(EnumSet.range(Method.TRIVIAL, Method.FEASIBILITY_PUMP));
     unused.removeAll(EnumSet.range(Method.DROP, Method.PROXIMITY));
     // CutsTest and SharedTreeTest have these, for which the programs are too small or lack flows.

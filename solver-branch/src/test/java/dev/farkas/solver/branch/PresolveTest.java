@@ -9,9 +9,9 @@ import dev.farkas.api.SolveContext;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
 import dev.farkas.solver.branch.method.WorkMeter;
-import dev.farkas.solver.branch.presolve.Model;
 import dev.farkas.solver.branch.presolve.Presolve;
-import dev.farkas.solver.branch.proof.Closed;
+import dev.farkas.solver.branch.presolve.model.Model;
+import dev.farkas.solver.branch.proof.RootClosedException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ class PresolveTest {
               new WorkMeter(SolveContext.builder().build()))
           .rows()
           .size();
-    } catch (Closed infeasible) {
+    } catch (RootClosedException infeasible) {
       return 0;
     }
   }

@@ -11,7 +11,6 @@ import dev.farkas.api.internal.threads.Cores;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.testkit.Reference;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -19,9 +18,10 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
-/** What a tree with two threads promises. Without a side lane the second one joins early. */
+/** What a tree with two threads promises. Without a heuristic thread the second one joins early. */
 class SharedTreeTest {
-  private static final Set<Method> SHARED = EnumSet.complementOf(EnumSet.of(Method.SIDE_LANE));
+  private static final Set<Method> SHARED =
+      EnumSet.complementOf(EnumSet.of(Method.HEURISTIC_THREAD));
 
   /** Whole and continuous objectives, ties, and conflicts of propagation. */
   private static List<IntegerProgram> programs(long seed) {
@@ -33,7 +33,8 @@ class SharedTreeTest {
 
   @Test
   void twoThreadsProveTheOptimumThatOneDoes() {
-    Set<Method> alone = EnumSet.complementOf(EnumSet.of(Method.SIDE_LANE, Method.SHARED_TREE));
+    Set<Method> alone =
+        EnumSet.complementOf(EnumSet.of(Method.HEURISTIC_THREAD, Method.SHARED_TREE));
     long shared = 0;
     for (long seed = 0; seed < 3; seed++) {
       for (IntegerProgram program : programs(seed)) {
@@ -86,9 +87,6 @@ class SharedTreeTest {
     Solved solved = Solved.with(SHARED, Models.assignment(2, 60, 8), context);
     assertTrue(solved.uses(Method.SHARED_TREE) > 0);
     assertTrue(((IntegerOutcome.Stopped) solved.outcome()).bound().isPresent());
-    assertTrue(
-        Thread.getAllStackTraces().values().stream()
-            .flatMap(Arrays::stream)
-            .noneMatch(frame -> frame.getClassName().endsWith(".Subtree")));
+    Solved.assertNoThreadSearches();
   }
 }

@@ -9,7 +9,10 @@ import dev.farkas.api.SolveContext;
 import dev.farkas.api.Statistics;
 import dev.farkas.api.StoppedException;
 import dev.farkas.solver.branch.method.Method;
+import dev.farkas.solver.branch.search.MainSearch;
 import dev.farkas.testkit.Reference;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -38,6 +41,15 @@ record Solved(IntegerOutcome outcome, Statistics statistics) {
 
   static Solved fully(IntegerProgram program) {
     return only(program, Method.values());
+  }
+
+  static void assertNoThreadSearches() {
+    assertEquals(
+        List.of(),
+        Thread.getAllStackTraces().values().stream()
+            .flatMap(Arrays::stream)
+            .filter(frame -> frame.getClassName().startsWith(MainSearch.class.getPackageName()))
+            .toList());
   }
 
   /** Returns the optimum, or the kind of any other outcome. */

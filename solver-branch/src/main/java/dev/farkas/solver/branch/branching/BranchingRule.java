@@ -1,6 +1,6 @@
 package dev.farkas.solver.branch.branching;
 
-import dev.farkas.solver.branch.relaxation.Bounder;
+import dev.farkas.solver.branch.relaxation.DualBounder;
 
 /** One way to choose the column to branch on. */
 public interface BranchingRule {
@@ -14,5 +14,5 @@ public interface BranchingRule {
    * @param pivots the most for the trial of one branch, or 0 for none
    * @param nodes that the search has solved
    */
-  int choose(Bounder.Fractional solution, double[] values, long pivots, long nodes);
+  int choose(DualBounder.Fractional solution, double[] values, long pivots, long nodes);
 }

@@ -1,8 +1,8 @@
 package dev.farkas.solver.branch.branching;
 
 import dev.farkas.solver.branch.domain.Bound;
-import dev.farkas.solver.branch.domain.End;
-import dev.farkas.solver.branch.presolve.Model;
+import dev.farkas.solver.branch.domain.row.End;
+import dev.farkas.solver.branch.presolve.model.Model;
 import dev.farkas.solver.branch.relaxation.Relaxation;
 import java.util.Arrays;
 import java.util.List;

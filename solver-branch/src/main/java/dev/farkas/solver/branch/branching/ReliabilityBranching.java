@@ -1,11 +1,11 @@
 package dev.farkas.solver.branch.branching;
 
 import dev.farkas.basis.internal.tableau.SearchStatus;
+import dev.farkas.solver.branch.domain.AssertingClause;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
-import dev.farkas.solver.branch.domain.Lesson;
-import dev.farkas.solver.branch.relaxation.Bounder;
+import dev.farkas.solver.branch.relaxation.DualBounder;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 import dev.farkas.solver.branch.relaxation.Relaxation;
 import java.util.function.Function;
@@ -33,10 +33,12 @@ public final class ReliabilityBranching implements BranchingRule {
   private final Domain domain;
   private final Relaxation relaxation;
   private final Pseudocosts pseudocosts;
-  private final Function<Conflict, @Nullable Lesson> learner;
+  private final Function<Conflict, @Nullable AssertingClause> learner;
 
   public ReliabilityBranching(
-      NodeProgram program, Pseudocosts pseudocosts, Function<Conflict, @Nullable Lesson> learner) {
+      NodeProgram program,
+      Pseudocosts pseudocosts,
+      Function<Conflict, @Nullable AssertingClause> learner) {
     this.program = program;
     this.pseudocosts = pseudocosts;
     this.learner = learner;
@@ -45,7 +47,7 @@ public final class ReliabilityBranching implements BranchingRule {
   }
 
   @Override
-  public int choose(Bounder.Fractional solution, double[] values, long pivots, long nodes) {
+  public int choose(DualBounder.Fractional solution, double[] values, long pivots, long nodes) {
     long reliable = RELIABLE + nodes / NODES_PER_OBSERVATION;
     int[] columns = solution.columns();
     double[] scores = new double[columns.length];

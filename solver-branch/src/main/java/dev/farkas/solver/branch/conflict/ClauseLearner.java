@@ -1,11 +1,11 @@
 package dev.farkas.solver.branch.conflict;
 
+import dev.farkas.solver.branch.domain.AssertingClause;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.domain.Explainer;
 import dev.farkas.solver.branch.domain.Inference;
-import dev.farkas.solver.branch.domain.Lesson;
 import dev.farkas.solver.branch.domain.Reason;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
@@ -50,7 +50,7 @@ final class ClauseLearner implements Learner {
   }
 
   @Override
-  public @Nullable Lesson learn(Conflict conflict) {
+  public @Nullable AssertingClause learn(Conflict conflict) {
     Method method =
         conflict.reason instanceof Reason.Sum
             ? Method.RELAXATION_CONFLICTS
@@ -60,7 +60,7 @@ final class ClauseLearner implements Learner {
     }
     // The pseudocosts know already what the relaxation says of each column.
     boolean scores = methods.has(Method.CONFLICT_SCORES) && method == Method.PROPAGATION_CONFLICTS;
-    Lesson first = analyse(conflict, false, scores);
+    AssertingClause first = analyse(conflict, false, scores);
     if (first == null) {
       return null;
     }
@@ -71,7 +71,7 @@ final class ClauseLearner implements Learner {
   }
 
   /** Returns a clause with its latest literal: the first unique implication point, or a branch. */
-  private @Nullable Lesson analyse(Conflict conflict, boolean toBranch, boolean scores) {
+  private @Nullable AssertingClause analyse(Conflict conflict, boolean toBranch, boolean scores) {
     List<Bound> literals = new ArrayList<>();
     List<Bound> resolved = new ArrayList<>();
     if (!trace(conflict, toBranch, literals, resolved)) {
@@ -90,7 +90,7 @@ final class ClauseLearner implements Learner {
       return null;
     }
     resolved.sort(Comparator.comparingInt(bound -> bound.place));
-    return new Lesson(
+    return new AssertingClause(
         literals.get(0), ClauseProof.of(program.prover, conflict, literals, resolved));
   }
 

@@ -1,13 +1,13 @@
 package dev.farkas.solver.branch.conflict;
 
+import dev.farkas.solver.branch.domain.AssertingClause;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
-import dev.farkas.solver.branch.domain.Lesson;
-import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Reason;
 import dev.farkas.solver.branch.domain.SafeBound;
-import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.domain.row.LinearRow;
+import dev.farkas.solver.branch.domain.row.Terms;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
 import dev.farkas.solver.branch.relaxation.DualProof;
@@ -40,7 +40,7 @@ final class DualProofLearner implements Learner {
   }
 
   @Override
-  public @Nullable Lesson learn(Conflict conflict) {
+  public @Nullable AssertingClause learn(Conflict conflict) {
     if (!methods.has(Method.DUAL_PROOFS)
         || !(conflict.reason instanceof Reason.Sum sum)
         || sum.target().size() > 0) {

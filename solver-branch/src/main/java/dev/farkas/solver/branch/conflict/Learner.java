@@ -1,8 +1,8 @@
 package dev.farkas.solver.branch.conflict;
 
+import dev.farkas.solver.branch.domain.AssertingClause;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
-import dev.farkas.solver.branch.domain.Lesson;
 import dev.farkas.solver.branch.method.Methods;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 import java.util.List;
@@ -15,7 +15,7 @@ public interface Learner {
    * Takes a conflict of the current node, whose bounds are still on the trail. Returns why the last
    * branch that it needs fails, if it has found out.
    */
-  @Nullable Lesson learn(Conflict conflict);
+  @Nullable AssertingClause learn(Conflict conflict);
 
   /**
    * Returns one that uses all the methods that are on.
@@ -25,7 +25,7 @@ public interface Learner {
   static Learner of(NodeProgram program, Methods methods, Consumer<List<Bound>> involved) {
     Learner clauses = new ClauseLearner(program, methods, involved);
     Learner rows = new DualProofLearner(program, methods);
-    return new Ration(
+    return new ThrottledLearner(
         program,
         conflict -> {
           rows.learn(conflict);

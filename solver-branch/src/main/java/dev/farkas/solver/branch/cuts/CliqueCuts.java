@@ -1,11 +1,12 @@
 package dev.farkas.solver.branch.cuts;
 
+import dev.farkas.solver.branch.cuts.derivation.Cut;
 import dev.farkas.solver.branch.domain.CliqueTable;
-import dev.farkas.solver.branch.domain.Deduction;
-import dev.farkas.solver.branch.domain.End;
-import dev.farkas.solver.branch.domain.LinearRow;
-import dev.farkas.solver.branch.domain.Outward;
 import dev.farkas.solver.branch.domain.Ranking;
+import dev.farkas.solver.branch.domain.row.Deduction;
+import dev.farkas.solver.branch.domain.row.End;
+import dev.farkas.solver.branch.domain.row.LinearRow;
+import dev.farkas.solver.branch.domain.row.OutwardRounding;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.proof.Cliques;
 import java.util.Arrays;
@@ -123,6 +124,6 @@ final class CliqueCuts implements Separator {
         LinearRow.of(
             CliqueTable.terms(sorted, round.vertex.integer),
             false,
-            new End(Outward.exact(side), proof)));
+            new End(OutwardRounding.exact(side), proof)));
   }
 }

@@ -1,6 +1,7 @@
 package dev.farkas.solver.branch.cuts;
 
-import dev.farkas.solver.branch.domain.LinearRow;
+import dev.farkas.solver.branch.cuts.derivation.MixedIntegerRounding;
+import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.method.Method;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,8 @@
 package dev.farkas.solver.branch.cuts;
 
-import dev.farkas.solver.branch.domain.LinearRow;
+import dev.farkas.solver.branch.cuts.derivation.Cut;
+import dev.farkas.solver.branch.cuts.derivation.Vertex;
+import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
 import dev.farkas.solver.branch.relaxation.NodeProgram;

@@ -1,5 +1,11 @@
 package dev.farkas.solver.branch.cuts;
 
+import dev.farkas.solver.branch.cuts.derivation.Aggregation;
+import dev.farkas.solver.branch.cuts.derivation.Cut;
+import dev.farkas.solver.branch.cuts.derivation.MixedIntegerRounding;
+import dev.farkas.solver.branch.cuts.derivation.SplitCut;
+import dev.farkas.solver.branch.cuts.derivation.Vertex;
+import dev.farkas.solver.branch.cuts.network.Tightening;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.proof.Implication;
 import dev.farkas.solver.branch.relaxation.NodeProgram;

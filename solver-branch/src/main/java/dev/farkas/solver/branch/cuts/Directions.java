@@ -2,7 +2,8 @@ package dev.farkas.solver.branch.cuts;
 
 import dev.farkas.linalg.internal.sparse.Entries;
 import dev.farkas.linalg.internal.sparse.WorkVector;
-import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.cuts.derivation.Cut;
+import dev.farkas.solver.branch.domain.row.Terms;
 import java.util.Arrays;
 
 /**

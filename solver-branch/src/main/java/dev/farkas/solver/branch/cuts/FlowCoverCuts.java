@@ -1,5 +1,8 @@
 package dev.farkas.solver.branch.cuts;
 
+import dev.farkas.solver.branch.cuts.derivation.Aggregation;
+import dev.farkas.solver.branch.cuts.derivation.MixedIntegerRounding;
+import dev.farkas.solver.branch.cuts.derivation.Vertex;
 import dev.farkas.solver.branch.method.Method;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,13 +1,14 @@
 package dev.farkas.solver.branch.cuts;
 
+import dev.farkas.solver.branch.cuts.derivation.Cut;
+import dev.farkas.solver.branch.cuts.derivation.Vertex;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Domain;
-import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Ranking;
 import dev.farkas.solver.branch.domain.Reason;
+import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.proof.Cliques;
-import dev.farkas.solver.branch.proof.Closed;
 import dev.farkas.solver.branch.proof.Implication;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 import java.util.ArrayList;

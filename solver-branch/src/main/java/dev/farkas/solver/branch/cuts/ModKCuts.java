@@ -1,8 +1,10 @@
 package dev.farkas.solver.branch.cuts;
 
-import dev.farkas.solver.branch.domain.LinearRow;
+import dev.farkas.solver.branch.cuts.derivation.MixedIntegerRounding;
+import dev.farkas.solver.branch.cuts.derivation.Vertex;
 import dev.farkas.solver.branch.domain.Ranking;
-import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.domain.row.LinearRow;
+import dev.farkas.solver.branch.domain.row.Terms;
 import dev.farkas.solver.branch.method.Method;
 import java.util.Arrays;
 import java.util.BitSet;

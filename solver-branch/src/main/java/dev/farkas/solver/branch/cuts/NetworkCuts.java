@@ -1,5 +1,10 @@
 package dev.farkas.solver.branch.cuts;
 
+import dev.farkas.solver.branch.cuts.derivation.Vertex;
+import dev.farkas.solver.branch.cuts.network.Capacities;
+import dev.farkas.solver.branch.cuts.network.MinimumCut;
+import dev.farkas.solver.branch.cuts.network.Network;
+import dev.farkas.solver.branch.cuts.network.Tightening;
 import dev.farkas.solver.branch.domain.ColumnSet;
 import dev.farkas.solver.branch.method.Method;
 import java.util.Arrays;

@@ -1,6 +1,10 @@
 package dev.farkas.solver.branch.cuts;
 
 import dev.farkas.linalg.internal.sparse.WorkVector;
+import dev.farkas.solver.branch.cuts.derivation.Cut;
+import dev.farkas.solver.branch.cuts.network.Capacities;
+import dev.farkas.solver.branch.cuts.network.Network;
+import dev.farkas.solver.branch.cuts.network.Tightening;
 import dev.farkas.solver.branch.method.Method;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,8 @@
 package dev.farkas.solver.branch.cuts;
 
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
+import dev.farkas.solver.branch.cuts.derivation.Aggregation;
+import dev.farkas.solver.branch.cuts.derivation.Vertex;
 import dev.farkas.solver.branch.method.Method;
 
 /**

@@ -1,5 +1,7 @@
 package dev.farkas.solver.branch.domain;
 
+import dev.farkas.solver.branch.domain.row.End;
+import dev.farkas.solver.branch.domain.row.Terms;
 import java.util.Arrays;
 import java.util.BitSet;
 

@@ -1,6 +1,8 @@
 package dev.farkas.solver.branch.domain;
 
 import dev.farkas.linalg.internal.number.Ratio;
+import dev.farkas.solver.branch.domain.row.End;
+import dev.farkas.solver.branch.domain.row.OutwardRounding;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +32,7 @@ public final class Bound extends Inference {
   public Reason.@Nullable Excluded discharge;
 
   /** For a branch whose opposite is refuted: a clause that analysis can follow in its place. */
-  public @Nullable Clause lesson;
+  public @Nullable Clause assertingClause;
 
   /** Makes one that is exactly a double. */
   public Bound(int column, boolean isLower, double value, Reason reason) {
@@ -46,8 +48,8 @@ public final class Bound extends Inference {
   }
 
   public static Bound of(int column, boolean isLower, Ratio value, Reason reason) {
-    double near = Outward.of(value, isLower, Outward.WIDEST);
-    boolean same = Outward.isDouble(value) && Math.abs(near) < Outward.WIDEST;
+    double near = OutwardRounding.of(value, isLower, OutwardRounding.WIDEST);
+    boolean same = OutwardRounding.isDouble(value) && Math.abs(near) < OutwardRounding.WIDEST;
     return new Bound(column, isLower, near, same ? null : value, reason);
   }
 
@@ -82,7 +84,7 @@ public final class Bound extends Inference {
 
   /** Returns the reason that conflict analysis follows. */
   public Reason cause() {
-    return lesson == null ? reason : lesson;
+    return assertingClause == null ? reason : assertingClause;
   }
 
   /** Tells whether analysis can trace it to earlier bounds. */
@@ -95,7 +97,7 @@ public final class Bound extends Inference {
   }
 
   public Ratio exactValue() {
-    return exact == null ? Outward.exact(value) : exact;
+    return exact == null ? OutwardRounding.exact(value) : exact;
   }
 
   /** Tells whether it lies further inward than a bound of either kind. */

@@ -1,5 +1,6 @@
 package dev.farkas.solver.branch.domain;
 
+import dev.farkas.solver.branch.domain.row.Deduction;
 import java.util.List;
 
 /** Bounds of integer columns that no better point meets all at once. */

@@ -1,5 +1,7 @@
 package dev.farkas.solver.branch.domain;
 
+import dev.farkas.solver.branch.domain.row.LinearRow;
+import dev.farkas.solver.branch.domain.row.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,5 +1,6 @@
 package dev.farkas.solver.branch.domain;
 
+import dev.farkas.solver.branch.domain.row.Deduction;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,14 @@
 package dev.farkas.solver.branch.domain;
 
+import dev.farkas.solver.branch.domain.row.ColumnBounds;
+import dev.farkas.solver.branch.domain.row.Deduction;
+import dev.farkas.solver.branch.domain.row.End;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The bounds of the columns at the current node, and the trail of changes that led there. */
-public final class Domain implements Ends {
+public final class Domain implements ColumnBounds {
   /** Follows the trail. */
   interface Follower {
     /** Hears that the last entry is about to go. */
@@ -42,7 +45,7 @@ public final class Domain implements Ends {
   private int crossedAt;
 
   /** Takes bounds that do not cross, and are whole in the integer columns. */
-  public Domain(boolean[] integer, Ends ends) {
+  public Domain(boolean[] integer, ColumnBounds ends) {
     this.integer = integer;
     lower = new double[integer.length];
     upper = new double[integer.length];

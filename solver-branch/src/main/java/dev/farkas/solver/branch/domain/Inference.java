@@ -1,5 +1,6 @@
 package dev.farkas.solver.branch.domain;
 
+import dev.farkas.solver.branch.domain.row.Lemma;
 import org.jspecify.annotations.Nullable;
 
 /** What follows for a reason from some bounds of the trail, together with the global ones. */

@@ -1,6 +1,9 @@
 package dev.farkas.solver.branch.domain;
 
 import dev.farkas.linalg.internal.number.Doubles;
+import dev.farkas.solver.branch.domain.row.Deduction;
+import dev.farkas.solver.branch.domain.row.Denominators;
+import dev.farkas.solver.branch.domain.row.LinearRow;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,9 @@
 package dev.farkas.solver.branch.domain;
 
 import dev.farkas.linalg.internal.number.Ratio;
+import dev.farkas.solver.branch.domain.row.Deduction;
+import dev.farkas.solver.branch.domain.row.LinearRow;
+import dev.farkas.solver.branch.domain.row.Terms;
 
 /** Why a bound or a conflict holds. It is data, so that both analysis and proof can follow it. */
 public sealed interface Reason

@@ -1,5 +1,7 @@
 package dev.farkas.solver.branch.domain;
 
+import dev.farkas.solver.branch.domain.row.OutwardRounding;
+import dev.farkas.solver.branch.domain.row.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +37,7 @@ final class RowScan {
     Terms terms = side.row().terms;
     double sum = -sign * side.row().side(side.isLower());
     double size = Math.abs(sum);
-    boolean whole = Outward.isWhole(sum);
+    boolean whole = OutwardRounding.isWhole(sum);
     double most = 0;
     int unbounded = -1;
     int infinite = 0;
@@ -56,7 +58,7 @@ final class RowScan {
     }
     slack = sum;
     widest = most;
-    boolean exact = whole && size < Outward.EXACT;
+    boolean exact = whole && size < OutwardRounding.EXACT;
     sum += exact ? 0 : (terms.size() + SafeBound.OTHER_OPERATIONS) * SafeBound.ULP * size;
     if (infinite == 1) {
       tighten(side, unbounded, sum, exact);
@@ -88,7 +90,7 @@ final class RowScan {
     double steps = room / size;
     double most = start + steps;
     if (!exact
-        || size >= Outward.EXACT
+        || size >= OutwardRounding.EXACT
         || (double) ((long) steps) * size != room
         || start != (long) start) {
       most += (Math.abs(start) + Math.abs(steps)) * SafeBound.OTHER_OPERATIONS * SafeBound.ULP;

@@ -1,5 +1,8 @@
 package dev.farkas.solver.branch.domain;
 
+import dev.farkas.solver.branch.domain.row.LinearRow;
+import dev.farkas.solver.branch.domain.row.OutwardRounding;
+import dev.farkas.solver.branch.domain.row.Terms;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -58,8 +61,8 @@ public final class SafeBound {
       double side = row.side(weight > 0);
       sum += weight * side;
       size += Math.abs(weight * side);
-      wholeWeights = wholeWeights && Outward.isWhole(weight);
-      whole = whole && Outward.isWhole(side);
+      wholeWeights = wholeWeights && OutwardRounding.isWhole(weight);
+      whole = whole && OutwardRounding.isWhole(side);
     }
     whole &= wholeWeights;
     relative = (multipliers.size + OTHER_OPERATIONS) * ULP;
@@ -69,9 +72,12 @@ public final class SafeBound {
       double least = Math.min(least(j, remainder[j] - error), least(j, remainder[j] + error));
       sum += least;
       size += Math.abs(least);
-      whole = whole && error == 0 && (remainder[j] == 0 || Outward.isWhole(end(j, remainder[j])));
+      whole =
+          whole
+              && error == 0
+              && (remainder[j] == 0 || OutwardRounding.isWhole(end(j, remainder[j])));
     }
-    if (!whole || size >= Outward.EXACT) {
+    if (!whole || size >= OutwardRounding.EXACT) {
       sum -= (relative + count * ULP) * size;
     }
     double bound = sum / multipliers.divisor;
@@ -121,7 +127,7 @@ public final class SafeBound {
   }
 
   private double error(int column) {
-    return wholeWeights && mass[column] < Outward.EXACT ? 0 : relative * mass[column];
+    return wholeWeights && mass[column] < OutwardRounding.EXACT ? 0 : relative * mass[column];
   }
 
   /** Counts the columns of the last sum that pass a test. */

@@ -1,7 +1,7 @@
 package dev.farkas.solver.branch.heuristics;
 
 import dev.farkas.solver.branch.domain.Domain;
-import dev.farkas.solver.branch.presolve.Restriction;
+import dev.farkas.solver.branch.presolve.model.Restriction;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;

@@ -5,11 +5,11 @@ import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
-import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Ranking;
-import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.domain.row.LinearRow;
+import dev.farkas.solver.branch.domain.row.Terms;
 import dev.farkas.solver.branch.method.WorkMeter;
-import dev.farkas.solver.branch.presolve.Model;
+import dev.farkas.solver.branch.presolve.model.Model;
 import dev.farkas.solver.branch.relaxation.Basis;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 import dev.farkas.solver.branch.relaxation.Relaxation;
@@ -19,7 +19,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** What the heuristics of one lane know of a program, and may do with it. */
+/** What the heuristics of one thread know of a program, and may do with it. */
 public final class SearchView {
   /** What the rest of the search does for them. */
   public interface Services {
@@ -29,27 +29,27 @@ public final class SearchView {
     void learn(Conflict conflict);
 
     /** Searches a part of the program with proofs off, and tells whether it got to the end. */
-    boolean explore(Model part);
+    boolean searchSubMip(Model part);
 
     /** Searches a program with another objective, and returns its best point or an empty one. */
     double[] minimise(Model other);
   }
 
-  final NodeProgram program;
-  final Domain domain;
-  final WorkMeter meter;
-  final Services services;
-  final SplittableRandom random;
+  public final NodeProgram program;
+  public final Domain domain;
+  public final WorkMeter meter;
+  public final Services services;
+  public final SplittableRandom random;
 
   /** The objective, by column. */
-  final double[] cost;
+  public final double[] cost;
 
-  final int[] integers;
+  public final int[] integers;
 
   /** The last solution of a relaxation and its reduced costs, or empty before the first. */
-  double[] relaxed = {};
+  public double[] relaxed = {};
 
-  double[] reducedCost = {};
+  public double[] reducedCost = {};
 
   /** While there is no point: a guess that broke few rows, or an empty one. */
   double[] nearMiss = {};
@@ -71,7 +71,7 @@ public final class SearchView {
     }
   }
 
-  /** Takes a solved relaxation of this program, which may be another lane's. */
+  /** Takes a solved relaxation of this program, which may be another thread's. */
   public void follow(RelaxedPoint solution) {
     relaxed = solution.point();
     reducedCost = solution.reducedCosts();
@@ -93,16 +93,16 @@ public final class SearchView {
     }
   }
 
-  boolean isMostlyContinuous() {
+  public boolean isMostlyContinuous() {
     return 2 * integers.length <= cost.length;
   }
 
-  boolean hasPoint() {
+  public boolean hasPoint() {
     return program.cutoff.best() != null;
   }
 
   /** Returns the best point, or else the near miss. Either may be out of bounds. */
-  double[] centre() {
+  public double[] centre() {
     return hasPoint() ? program.completion.best() : nearMiss;
   }
 
@@ -120,7 +120,7 @@ public final class SearchView {
   }
 
   /** Returns the nearest value that a column may have now. */
-  double allowed(int column, double value) {
+  public double allowed(int column, double value) {
     double wanted = domain.integer[column] ? Math.rint(value) : value;
     return Math.max(
         domain.lower[column], Math.min(domain.upper[column], Double.isFinite(wanted) ? wanted : 0));
@@ -132,12 +132,12 @@ public final class SearchView {
     return domain.integer[column] && Double.isFinite(bound) ? bound : 0;
   }
 
-  boolean isFixed(int column) {
+  public boolean isFixed(int column) {
     return domain.lower[column] == domain.upper[column];
   }
 
   /** Puts the bounds on the trail that fix an integer column at an allowed value. */
-  void fix(int column, double value) {
+  public void fix(int column, double value) {
     if (value > domain.lower[column]) {
       domain.apply(Bound.branch(column, value - 1, true));
     }
@@ -147,7 +147,7 @@ public final class SearchView {
   }
 
   /** Offers a guess of allowed values, unless propagation shows more cheaply that it fails. */
-  boolean offerIfPropagated(double[] guess) {
+  public boolean offerIfPropagated(double[] guess) {
     int start = domain.trailSize();
     for (int j : integers) {
       fix(j, guess[j]);
@@ -158,14 +158,14 @@ public final class SearchView {
   }
 
   /** Returns the integer columns, by a key that ascends. */
-  int[] integersBy(IntToDoubleFunction key) {
+  public int[] integersBy(IntToDoubleFunction key) {
     int[] order = Ranking.ascending(integers, key);
     meter.checkpoint(400L * order.length);
     return order;
   }
 
   /** Returns the entries of the program's rows, by column. */
-  SparseMatrix columns() {
+  public SparseMatrix columns() {
     if (columns == null) {
       columns = LinearRow.byColumn(program.model.rows(), domain.size());
     }

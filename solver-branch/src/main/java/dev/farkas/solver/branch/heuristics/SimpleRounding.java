@@ -1,7 +1,7 @@
 package dev.farkas.solver.branch.heuristics;
 
 import dev.farkas.solver.branch.domain.Propagator;
-import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.domain.row.Terms;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 
 /** Rounds each fractional column a way that no row resists, if all have one. */

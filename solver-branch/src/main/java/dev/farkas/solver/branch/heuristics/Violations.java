@@ -2,9 +2,9 @@ package dev.farkas.solver.branch.heuristics;
 
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import dev.farkas.solver.branch.domain.Domain;
-import dev.farkas.solver.branch.domain.LinearRow;
-import dev.farkas.solver.branch.domain.Terms;
-import dev.farkas.solver.branch.presolve.Restriction;
+import dev.farkas.solver.branch.domain.row.LinearRow;
+import dev.farkas.solver.branch.domain.row.Terms;
+import dev.farkas.solver.branch.presolve.model.Restriction;
 import java.util.List;
 
 /**

@@ -1,6 +1,6 @@
 package dev.farkas.solver.branch.heuristics;
 
-import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.domain.row.Terms;
 import dev.farkas.solver.branch.proof.Cutoff;
 
 /**

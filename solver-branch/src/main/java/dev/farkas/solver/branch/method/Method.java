@@ -48,7 +48,7 @@ public enum Method {
   MUTATION("mutation_tries"),
   CONSTRAINT_GRAPH("graph_tries"),
   PROXIMITY("proximity_tries"),
-  SIDE_LANE("side_lanes"),
+  HEURISTIC_THREAD("side_lanes"),
   SHARED_TREE("shared_nodes");
 
   private final String counter;

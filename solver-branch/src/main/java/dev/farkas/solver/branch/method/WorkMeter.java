@@ -4,7 +4,7 @@ import dev.farkas.api.SolveContext;
 import java.util.function.BooleanSupplier;
 
 /**
- * The work of one lane, in units of about a nanosecond. It is counted and never timed, so every
+ * The work of one thread, in units of about a nanosecond. It is counted and never timed, so every
  * schedule that follows it is the same in each run.
  */
 public final class WorkMeter {

@@ -1,9 +1,13 @@
 package dev.farkas.solver.branch.presolve;
 
 import dev.farkas.linalg.internal.number.Ratio;
-import dev.farkas.solver.branch.domain.End;
+import dev.farkas.solver.branch.domain.row.End;
 import dev.farkas.solver.branch.method.WorkMeter;
-import dev.farkas.solver.branch.proof.Closed;
+import dev.farkas.solver.branch.presolve.model.Blocks;
+import dev.farkas.solver.branch.presolve.model.Model;
+import dev.farkas.solver.branch.presolve.model.Postsolve;
+import dev.farkas.solver.branch.presolve.model.Undo;
+import dev.farkas.solver.branch.presolve.model.Workspace;
 import dev.farkas.solver.branch.proof.Objective;
 import java.math.BigInteger;
 import java.util.ArrayList;

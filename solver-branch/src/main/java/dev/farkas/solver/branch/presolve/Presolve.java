@@ -3,7 +3,23 @@ package dev.farkas.solver.branch.presolve;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
 import dev.farkas.solver.branch.method.WorkMeter;
-import dev.farkas.solver.branch.proof.Closed;
+import dev.farkas.solver.branch.presolve.columns.Divisibility;
+import dev.farkas.solver.branch.presolve.columns.DominatedColumns;
+import dev.farkas.solver.branch.presolve.columns.DualFixing;
+import dev.farkas.solver.branch.presolve.columns.FixedColumns;
+import dev.farkas.solver.branch.presolve.columns.ImpliedIntegers;
+import dev.farkas.solver.branch.presolve.columns.Lattice;
+import dev.farkas.solver.branch.presolve.columns.ParallelColumns;
+import dev.farkas.solver.branch.presolve.columns.Substitution;
+import dev.farkas.solver.branch.presolve.model.Model;
+import dev.farkas.solver.branch.presolve.model.Workspace;
+import dev.farkas.solver.branch.presolve.rows.CliqueMerging;
+import dev.farkas.solver.branch.presolve.rows.CoefficientTightening;
+import dev.farkas.solver.branch.presolve.rows.DominatedRows;
+import dev.farkas.solver.branch.presolve.rows.ParallelRows;
+import dev.farkas.solver.branch.presolve.rows.Probing;
+import dev.farkas.solver.branch.presolve.rows.Propagation;
+import dev.farkas.solver.branch.presolve.rows.RedundantSides;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package dev.farkas.solver.branch.presolve;
 
-import dev.farkas.solver.branch.proof.Closed;
+import dev.farkas.solver.branch.presolve.model.Workspace;
 
 /** One way to make a program smaller or tighter. */
 @FunctionalInterface

@@ -1,9 +1,9 @@
 package dev.farkas.solver.branch.proof;
 
 import dev.farkas.solver.branch.domain.Bound;
-import dev.farkas.solver.branch.domain.End;
-import dev.farkas.solver.branch.domain.Ends;
-import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.domain.row.ColumnBounds;
+import dev.farkas.solver.branch.domain.row.End;
+import dev.farkas.solver.branch.domain.row.Terms;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ public record BranchCase(
   }
 
   private @Nullable End side(Prover prover, Terms terms, boolean isLower) {
-    Ends bounds =
+    ColumnBounds bounds =
         (j, which) -> {
           if (j == column) {
             return which ? least : most;

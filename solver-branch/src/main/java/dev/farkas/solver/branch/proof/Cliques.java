@@ -2,10 +2,10 @@ package dev.farkas.solver.branch.proof;
 
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.CliqueTable;
-import dev.farkas.solver.branch.domain.End;
-import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Reason;
-import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.domain.row.End;
+import dev.farkas.solver.branch.domain.row.LinearRow;
+import dev.farkas.solver.branch.domain.row.Terms;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashSet;

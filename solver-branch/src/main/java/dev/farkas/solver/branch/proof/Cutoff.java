@@ -1,11 +1,11 @@
 package dev.farkas.solver.branch.proof;
 
 import dev.farkas.linalg.internal.number.Ratio;
-import dev.farkas.solver.branch.domain.Deduction;
-import dev.farkas.solver.branch.domain.End;
-import dev.farkas.solver.branch.domain.LinearRow;
-import dev.farkas.solver.branch.domain.Outward;
-import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.domain.row.Deduction;
+import dev.farkas.solver.branch.domain.row.End;
+import dev.farkas.solver.branch.domain.row.LinearRow;
+import dev.farkas.solver.branch.domain.row.OutwardRounding;
+import dev.farkas.solver.branch.domain.row.Terms;
 import java.math.BigInteger;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +64,7 @@ public final class Cutoff {
       row = objective.terms().size() == 0 ? null : rowBelow(reached, cost);
       value =
           row == null
-              ? Outward.of(new End(reached, Deduction.UNPROVEN), false, LinearRow.LARGEST)
+              ? OutwardRounding.of(new End(reached, Deduction.UNPROVEN), false, LinearRow.LARGEST)
               : row.upper;
     }
   }
@@ -73,7 +73,7 @@ public final class Cutoff {
     Terms terms = objective.terms();
     Steps steps = objective.steps();
     if (terms.integral) {
-      Ratio count = Outward.inward(reached, true);
+      Ratio count = OutwardRounding.inward(reached, true);
       LinearRow better = steps.assume(terms, false, count.minus(Ratio.of(BigInteger.ONE)));
       if (steps.isOn()) {
         Deduction noBetter = steps.assume(terms, true, count).proof(true);
@@ -83,7 +83,7 @@ public final class Cutoff {
     }
     if (!steps.isOn()) {
       double size = Math.abs(cost.times(objective.scale()).approximate());
-      Ratio step = Outward.exact(LEAST_IMPROVEMENT * Math.min(size + 1, LinearRow.LARGEST));
+      Ratio step = OutwardRounding.exact(LEAST_IMPROVEMENT * Math.min(size + 1, LinearRow.LARGEST));
       return steps.assume(terms, false, reached.minus(step).reduced());
     }
     End given = incumbent.cutoff();

@@ -3,8 +3,8 @@ package dev.farkas.solver.branch.proof;
 import dev.farkas.api.Combination;
 import dev.farkas.api.Fact;
 import dev.farkas.solver.branch.domain.Multipliers;
-import dev.farkas.solver.branch.domain.Outward;
-import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.domain.row.OutwardRounding;
+import dev.farkas.solver.branch.domain.row.Terms;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -36,20 +36,20 @@ final class DualSum {
     for (int k = 0; k < rows.size; k++) {
       sum.plus(way * rows.weights[k], rows.rows[k].proof(rows.weights[k] > 0).lemma().fact());
     }
-    Meanings meanings = steps.meanings;
-    if (meanings.hasCompound()) {
-      cancelCompounds(sum, meanings, target, way, rows, divisor, box);
+    ColumnMap columnMap = steps.columnMap;
+    if (columnMap.hasCompound()) {
+      cancelCompounds(sum, columnMap, target, way, rows, divisor, box);
     }
     return sum.within(
         (users, isLower) -> {
-          int column = meanings.columnOf(users);
+          int column = columnMap.columnOf(users);
           return column < 0 ? null : box.bound(column, isLower);
         });
   }
 
   private static void cancelCompounds(
       Combination sum,
-      Meanings meanings,
+      ColumnMap columnMap,
       Terms target,
       int way,
       Multipliers rows,
@@ -64,12 +64,12 @@ final class DualSum {
       Terms terms = k < 0 ? target : rows.rows[k].terms;
       // Compound columns are the last ones.
       int place = terms.size() - 1;
-      if (place >= 0 && meanings.isCompound(terms.columns[place])) {
+      if (place >= 0 && columnMap.isCompound(terms.columns[place])) {
         BigInteger weight =
             k < 0
                 ? divisor.shiftLeft(-unit)
-                : Outward.whole(Math.scalb(-way * rows.weights[k], -unit));
-        for (; place >= 0 && meanings.isCompound(terms.columns[place]); place--) {
+                : OutwardRounding.whole(Math.scalb(-way * rows.weights[k], -unit));
+        for (; place >= 0 && columnMap.isCompound(terms.columns[place]); place--) {
           remainder.merge(
               terms.columns[place], weight.multiply(terms.exact(place)), BigInteger::add);
         }

@@ -2,12 +2,12 @@ package dev.farkas.solver.branch.proof;
 
 import dev.farkas.api.Combination;
 import dev.farkas.linalg.internal.number.Ratio;
-import dev.farkas.solver.branch.domain.Deduction;
-import dev.farkas.solver.branch.domain.End;
-import dev.farkas.solver.branch.domain.Ends;
-import dev.farkas.solver.branch.domain.LinearRow;
-import dev.farkas.solver.branch.domain.Outward;
-import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.domain.row.ColumnBounds;
+import dev.farkas.solver.branch.domain.row.Deduction;
+import dev.farkas.solver.branch.domain.row.End;
+import dev.farkas.solver.branch.domain.row.LinearRow;
+import dev.farkas.solver.branch.domain.row.OutwardRounding;
+import dev.farkas.solver.branch.domain.row.Terms;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ExactSum {
   private final Steps steps;
-  private final Ends bounds;
+  private final ColumnBounds bounds;
   private final boolean[] integer;
   private final List<BigInteger> weights = new ArrayList<>(2);
   private final List<LinearRow> rows = new ArrayList<>(2);
 
-  public ExactSum(Steps steps, Ends bounds, boolean[] integer) {
+  public ExactSum(Steps steps, ColumnBounds bounds, boolean[] integer) {
     this.steps = steps;
     this.bounds = bounds;
     this.integer = integer;
@@ -89,7 +89,7 @@ public final class ExactSum {
     Ratio exact = divisor.equals(BigInteger.ONE) ? sum.reduced() : sum.over(Ratio.of(divisor));
     boolean rounds =
         target.integral && target.size() > 0 && !exact.denominator().equals(BigInteger.ONE);
-    Ratio side = rounds ? Outward.inward(exact, isLower) : exact;
+    Ratio side = rounds ? OutwardRounding.inward(exact, isLower) : exact;
     return new End(side, deduction(steps, target, isLower, side, rounds, divisor, all, premises));
   }
 

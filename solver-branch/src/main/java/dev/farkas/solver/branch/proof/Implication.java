@@ -3,10 +3,10 @@ package dev.farkas.solver.branch.proof;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.CliqueTable;
 import dev.farkas.solver.branch.domain.Domain;
-import dev.farkas.solver.branch.domain.LinearRow;
-import dev.farkas.solver.branch.domain.Outward;
-import dev.farkas.solver.branch.domain.TermSum;
-import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.domain.row.LinearRow;
+import dev.farkas.solver.branch.domain.row.OutwardRounding;
+import dev.farkas.solver.branch.domain.row.TermSum;
+import dev.farkas.solver.branch.domain.row.Terms;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -60,12 +60,14 @@ public final class Implication {
     if (row == null || step != stepOfRow) {
       stepOfRow = step;
       double scale = 1;
-      while (!Outward.isWhole(scale * step) && Math.getExponent(scale * step) < BITS) {
+      while (!OutwardRounding.isWhole(scale * step) && Math.getExponent(scale * step) < BITS) {
         scale *= 2;
       }
       TermSum sum = prover.steps.scratch;
-      sum.add(implied.column, Outward.whole(implied.isLower ? -scale : scale));
-      sum.add(branch.column, Outward.whole(Math.floor(scale * step) * (branch.isLower ? 1 : -1)));
+      sum.add(implied.column, OutwardRounding.whole(implied.isLower ? -scale : scale));
+      sum.add(
+          branch.column,
+          OutwardRounding.whole(Math.floor(scale * step) * (branch.isLower ? 1 : -1)));
       row = atMost(sum.take(prover.domain.integer));
     }
     return row;

@@ -3,11 +3,11 @@ package dev.farkas.solver.branch.proof;
 import dev.farkas.api.Combination;
 import dev.farkas.api.Inequality;
 import dev.farkas.linalg.internal.number.Ratio;
-import dev.farkas.solver.branch.domain.Deduction;
-import dev.farkas.solver.branch.domain.End;
-import dev.farkas.solver.branch.domain.Form;
-import dev.farkas.solver.branch.domain.Lemma;
-import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.domain.row.AffineForm;
+import dev.farkas.solver.branch.domain.row.Deduction;
+import dev.farkas.solver.branch.domain.row.End;
+import dev.farkas.solver.branch.domain.row.Lemma;
+import dev.farkas.solver.branch.domain.row.Terms;
 import java.math.BigInteger;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -20,13 +20,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param link the facts whose weighted sum says so
  */
 public record Objective(
-    Terms terms, Ratio scale, Ratio offset, List<Premise> link, Form cost, Steps steps) {
+    Terms terms, Ratio scale, Ratio offset, List<Premise> link, AffineForm cost, Steps steps) {
   /** A weighted fact. */
   public record Premise(Ratio weight, Deduction proof) {}
 
   /** Returns the objective of a search that minimises just these terms. */
   public static Objective of(Terms terms, Steps steps) {
-    Form cost = steps.meanings.of(steps.isOn() ? terms : Terms.NONE);
+    AffineForm cost = steps.columnMap.of(steps.isOn() ? terms : Terms.NONE);
     return new Objective(terms, Ratio.of(BigInteger.ONE), Ratio.ZERO, List.of(), cost, steps);
   }
 
@@ -46,7 +46,7 @@ public record Objective(
           if (lemma.claim().isContradiction()) {
             return lemma;
           }
-          Ratio side = costAt(steps.meanings.of(terms).side(lemma.claim()));
+          Ratio side = costAt(steps.columnMap.of(terms).side(lemma.claim()));
           return withLink(
               cost.claim(true, side),
               Ratio.of(BigInteger.ONE),

@@ -9,20 +9,20 @@ import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Row;
 import dev.farkas.api.SparseVector;
 import dev.farkas.linalg.internal.number.Ratio;
-import dev.farkas.solver.branch.domain.Deduction;
-import dev.farkas.solver.branch.domain.End;
-import dev.farkas.solver.branch.domain.Ends;
-import dev.farkas.solver.branch.domain.Form;
-import dev.farkas.solver.branch.domain.Lemma;
-import dev.farkas.solver.branch.domain.LinearRow;
-import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.domain.row.AffineForm;
+import dev.farkas.solver.branch.domain.row.ColumnBounds;
+import dev.farkas.solver.branch.domain.row.Deduction;
+import dev.farkas.solver.branch.domain.row.End;
+import dev.farkas.solver.branch.domain.row.Lemma;
+import dev.farkas.solver.branch.domain.row.LinearRow;
+import dev.farkas.solver.branch.domain.row.Terms;
 import java.math.BigInteger;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The user's program as rows with whole terms, each end with its fact. */
-public final class ProgramFacts implements Ends {
+public final class ProgramFacts implements ColumnBounds {
   private final LinearProgram linear;
   private final IntegerProof proof;
   public final boolean[] integer;
@@ -58,7 +58,7 @@ public final class ProgramFacts implements Ends {
         Ratio.of(cost.denominator()),
         Ratio.ZERO,
         List.of(),
-        new Form(cost, Ratio.ZERO),
+        new AffineForm(cost, Ratio.ZERO),
         steps);
   }
 
@@ -71,7 +71,7 @@ public final class ProgramFacts implements Ends {
     }
     Terms terms = Terms.of(columns, values, integer);
     if (vector.denominator().equals(BigInteger.ONE)) {
-      terms.form = new Form(vector, Ratio.ZERO);
+      terms.form = new AffineForm(vector, Ratio.ZERO);
     }
     return terms;
   }
@@ -98,7 +98,7 @@ public final class ProgramFacts implements Ends {
     }
     Combination sum = new Combination();
     Steps.add(sum, scale, given);
-    return proof.combine(new Form(whole.build(), Ratio.ZERO).claim(isLower, side), sum);
+    return proof.combine(new AffineForm(whole.build(), Ratio.ZERO).claim(isLower, side), sum);
   }
 
   private static @Nullable BigFraction valueOf(Interval ends, boolean isLower) {

@@ -3,21 +3,21 @@ package dev.farkas.solver.branch.proof;
 import dev.farkas.api.Combination;
 import dev.farkas.api.Inequality;
 import dev.farkas.linalg.internal.number.Ratio;
+import dev.farkas.solver.branch.domain.AssertingClause;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Clause;
 import dev.farkas.solver.branch.domain.Conflict;
-import dev.farkas.solver.branch.domain.Deduction;
 import dev.farkas.solver.branch.domain.Domain;
-import dev.farkas.solver.branch.domain.End;
 import dev.farkas.solver.branch.domain.Explainer;
 import dev.farkas.solver.branch.domain.Inference;
-import dev.farkas.solver.branch.domain.Lemma;
-import dev.farkas.solver.branch.domain.Lesson;
 import dev.farkas.solver.branch.domain.Multipliers;
-import dev.farkas.solver.branch.domain.Outward;
 import dev.farkas.solver.branch.domain.Reason;
 import dev.farkas.solver.branch.domain.SafeBound;
-import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.domain.row.Deduction;
+import dev.farkas.solver.branch.domain.row.End;
+import dev.farkas.solver.branch.domain.row.Lemma;
+import dev.farkas.solver.branch.domain.row.OutwardRounding;
+import dev.farkas.solver.branch.domain.row.Terms;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -111,11 +111,12 @@ public final class Prover {
   }
 
   /** Refutes the branch at a place on the trail, and puts the opposite bound in its place. */
-  public void flip(int place, Bound branch, Conflict conflict, @Nullable Lesson lesson) {
+  public void flip(
+      int place, Bound branch, Conflict conflict, @Nullable AssertingClause asserting) {
     Bound opposite = branch.opposite();
-    if (lesson != null && lesson.branch().equals(branch)) {
+    if (asserting != null && asserting.branch().equals(branch)) {
       domain.undoTo(place);
-      domain.apply(opposite.because(lesson.clause()));
+      domain.apply(opposite.because(asserting.clause()));
       return;
     }
     List<Bound> trial = domain.changesSince(place);
@@ -162,7 +163,7 @@ public final class Prover {
 
   /** Returns a lower side of a target, which is at most its {@link #globalSide}. */
   public End global(Terms target, double side, Multipliers multipliers) {
-    Ratio exact = Outward.exact(side);
+    Ratio exact = OutwardRounding.exact(side);
     return new End(
         exact,
         steps.defer(() -> sum(new Reason.Sum(target, exact, multipliers)), multipliers.premises()));
@@ -185,7 +186,7 @@ public final class Prover {
    */
   public void makeGlobal(@Nullable Conflict conflict, List<Bound> bounds, LongConsumer checkpoint) {
     if (conflict != null) {
-      throw new Closed(refute(conflict, bounds));
+      throw new RootClosedException(refute(conflict, bounds));
     }
     for (int k = 0, runEnd = 0; k < bounds.size(); k++) {
       Bound bound = bounds.get(k);
@@ -295,7 +296,7 @@ public final class Prover {
   }
 
   private Inequality claim(Bound bound) {
-    return steps.meanings.of(bound.column).claim(bound.isLower, bound.exactValue());
+    return steps.columnMap.of(bound.column).claim(bound.isLower, bound.exactValue());
   }
 
   private Lemma excluded(Bound bound, Reason.Excluded other) {
@@ -328,7 +329,7 @@ public final class Prover {
     return steps.derive(
         steps.claim(target, true, sum.side()),
         target.integral && target.size() > 0,
-        () -> DualSum.of(steps, target, 1, rows, Outward.whole(rows.divisor), box));
+        () -> DualSum.of(steps, target, 1, rows, OutwardRounding.whole(rows.divisor), box));
   }
 
   private Lemma bySide(Reason.Side side, @Nullable Bound implied) {

@@ -4,9 +4,9 @@ import dev.farkas.api.Fact;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.ColumnSet;
 import dev.farkas.solver.branch.domain.Domain;
-import dev.farkas.solver.branch.domain.End;
-import dev.farkas.solver.branch.domain.Lemma;
 import dev.farkas.solver.branch.domain.Reason;
+import dev.farkas.solver.branch.domain.row.End;
+import dev.farkas.solver.branch.domain.row.Lemma;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -5,13 +5,13 @@ import dev.farkas.api.Fact;
 import dev.farkas.api.Inequality;
 import dev.farkas.api.IntegerProof;
 import dev.farkas.linalg.internal.number.Ratio;
-import dev.farkas.solver.branch.domain.Deduction;
-import dev.farkas.solver.branch.domain.End;
-import dev.farkas.solver.branch.domain.Lemma;
-import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Multipliers;
-import dev.farkas.solver.branch.domain.TermSum;
-import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.domain.row.Deduction;
+import dev.farkas.solver.branch.domain.row.End;
+import dev.farkas.solver.branch.domain.row.Lemma;
+import dev.farkas.solver.branch.domain.row.LinearRow;
+import dev.farkas.solver.branch.domain.row.TermSum;
+import dev.farkas.solver.branch.domain.row.Terms;
 import java.math.BigInteger;
 import java.util.Objects;
 import java.util.function.Function;
@@ -27,62 +27,62 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Steps {
   private final @Nullable IntegerProof proof;
-  final Meanings meanings;
+  final ColumnMap columnMap;
 
   /** Room for one exact sum of terms at a time. */
   public final TermSum scratch = new TermSum();
 
   /** Where the steps wait if they are taken on another thread than the verifier's. */
-  private final @Nullable Journal journal;
+  private final @Nullable StepBuffer buffer;
 
-  private Steps(@Nullable IntegerProof proof, Meanings meanings, @Nullable Journal journal) {
+  private Steps(@Nullable IntegerProof proof, ColumnMap columnMap, @Nullable StepBuffer buffer) {
     this.proof = proof;
-    this.journal = journal;
-    this.meanings = meanings;
+    this.buffer = buffer;
+    this.columnMap = columnMap;
   }
 
   /** Begins with so many columns, which are the user's. */
   public static Steps of(IntegerProof proof, int columns) {
-    return new Steps(proof, Meanings.identity(columns), null);
+    return new Steps(proof, ColumnMap.identity(columns), null);
   }
 
   public static Steps off() {
-    return new Steps(null, Meanings.identity(0), null);
+    return new Steps(null, ColumnMap.identity(0), null);
   }
 
   /** Returns the steps about some of the columns, in that order. */
   public Steps restricted(int[] kept) {
-    return proof == null ? this : new Steps(proof, meanings.restricted(kept), journal);
+    return proof == null ? this : new Steps(proof, columnMap.restricted(kept), buffer);
   }
 
   /** Returns the steps about so many columns, which are all, for another thread. */
-  public Steps waitingIn(Journal waiting, int columns) {
-    return new Steps(proof, meanings.restricted(IntStream.range(0, columns).toArray()), waiting);
+  public Steps waitingIn(StepBuffer waiting, int columns) {
+    return new Steps(proof, columnMap.restricted(IntStream.range(0, columns).toArray()), waiting);
   }
 
-  /** Notes the size of a sum, if it is for the journal. */
+  /** Notes the size of a sum, if it is for the buffer. */
   void count(Terms target, Multipliers sum) {
-    if (journal != null) {
-      journal.count(target, sum);
+    if (buffer != null) {
+      buffer.count(target, sum);
     }
   }
 
   boolean waits() {
-    return journal != null;
+    return buffer != null;
   }
 
   public boolean isOn() {
     return proof != null;
   }
 
-  /** Takes the step to a claim, now or through the journal. Its premises must have been taken. */
+  /** Takes the step to a claim, now or through the buffer. Its premises must have been taken. */
   Lemma take(Inequality claim, Function<IntegerProof, Fact> step) {
     IntegerProof verifier = Objects.requireNonNull(proof);
-    if (journal == null) {
+    if (buffer == null) {
       return new Lemma(step.apply(verifier));
     }
     Lemma lemma = new Lemma(claim);
-    journal.add(() -> lemma.accept(step.apply(verifier)));
+    buffer.add(() -> lemma.accept(step.apply(verifier)));
     return lemma;
   }
 
@@ -97,7 +97,7 @@ public final class Steps {
   /** Adds a column that stands for some terms plus a constant. */
   public void define(Terms terms, Ratio constant) {
     if (proof != null) {
-      meanings.define(terms, constant);
+      columnMap.define(terms, constant);
     }
   }
 
@@ -112,7 +112,7 @@ public final class Steps {
   }
 
   Inequality claim(Terms terms, boolean isLower, Ratio side) {
-    return meanings.of(terms).claim(isLower, side);
+    return columnMap.of(terms).claim(isLower, side);
   }
 
   /** Returns one branch on whole terms. */

@@ -1,7 +1,7 @@
 package dev.farkas.solver.branch.relaxation;
 
 import dev.farkas.basis.internal.tableau.BasisStatus;
-import dev.farkas.solver.branch.domain.LinearRow;
+import dev.farkas.solver.branch.domain.row.LinearRow;
 import java.util.List;
 
 /**

@@ -4,13 +4,13 @@ import dev.farkas.api.Guess;
 import dev.farkas.api.SolveContext;
 import dev.farkas.basis.internal.pivot.Crossover;
 import dev.farkas.linalg.internal.number.Ratio;
-import dev.farkas.solver.branch.domain.Outward;
+import dev.farkas.solver.branch.domain.row.OutwardRounding;
 import dev.farkas.solver.branch.method.WorkMeter;
-import dev.farkas.solver.branch.presolve.Model;
 import dev.farkas.solver.branch.presolve.Presolve;
-import dev.farkas.solver.branch.presolve.Restriction;
-import dev.farkas.solver.branch.proof.Closed;
+import dev.farkas.solver.branch.presolve.model.Model;
+import dev.farkas.solver.branch.presolve.model.Restriction;
 import dev.farkas.solver.branch.proof.Incumbent;
+import dev.farkas.solver.branch.proof.RootClosedException;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -53,8 +53,8 @@ public final class Completion {
     double[] lower = new double[guess.length];
     double[] upper = new double[guess.length];
     for (int j = 0; j < guess.length; j++) {
-      lower[j] = Outward.of(model.bounds().end(j, true), true, Outward.WIDEST);
-      upper[j] = Outward.of(model.bounds().end(j, false), false, Outward.WIDEST);
+      lower[j] = OutwardRounding.of(model.bounds().end(j, true), true, OutwardRounding.WIDEST);
+      upper[j] = OutwardRounding.of(model.bounds().end(j, false), false, OutwardRounding.WIDEST);
       if (model.integer()[j]) {
         lower[j] = Math.max(lower[j], Math.min(upper[j], Math.rint(guess[j])));
         upper[j] = lower[j];
@@ -67,7 +67,7 @@ public final class Completion {
     Model rest;
     try {
       rest = Presolve.simplify(part, meter);
-    } catch (Closed infeasible) {
+    } catch (RootClosedException infeasible) {
       return false;
     }
     double[] start = rest.postsolve().reduceOnce(part.postsolve().reduceOnce(guess));

@@ -2,7 +2,7 @@ package dev.farkas.solver.branch.relaxation;
 
 import dev.farkas.basis.internal.tableau.IterationBudget;
 import dev.farkas.solver.branch.domain.Domain;
-import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.domain.row.Terms;
 import java.util.Arrays;
 
 /** The costs in the units of the relaxation, and slightly other ones that it searches by. */

@@ -1,9 +1,9 @@
 package dev.farkas.solver.branch.relaxation;
 
-import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Multipliers;
 import dev.farkas.solver.branch.domain.SafeBound;
-import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.domain.row.LinearRow;
+import dev.farkas.solver.branch.domain.row.Terms;
 import dev.farkas.solver.branch.proof.Prover;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;

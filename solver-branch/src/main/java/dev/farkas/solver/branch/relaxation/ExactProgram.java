@@ -7,10 +7,10 @@ import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
 import dev.farkas.linalg.internal.number.Gcd;
 import dev.farkas.linalg.internal.number.Ratio;
-import dev.farkas.solver.branch.domain.End;
-import dev.farkas.solver.branch.domain.Ends;
-import dev.farkas.solver.branch.domain.LinearRow;
-import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.domain.row.ColumnBounds;
+import dev.farkas.solver.branch.domain.row.End;
+import dev.farkas.solver.branch.domain.row.LinearRow;
+import dev.farkas.solver.branch.domain.row.Terms;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +24,7 @@ final class ExactProgram {
   /** The same terms come up at every node. */
   private final Map<Terms, SparseVector> vectors = new WeakHashMap<>();
 
-  LinearProgram of(int columns, Ends bounds, List<LinearRow> rows, Terms objective) {
+  LinearProgram of(int columns, ColumnBounds bounds, List<LinearRow> rows, Terms objective) {
     Interval[] intervals = new Interval[columns];
     Arrays.setAll(intervals, j -> between(bounds.end(j, true), bounds.end(j, false)));
     return of(intervals, rows, objective);

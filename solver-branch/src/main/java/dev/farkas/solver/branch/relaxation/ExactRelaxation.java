@@ -9,9 +9,9 @@ import dev.farkas.basis.internal.refine.FirstBasis;
 import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Domain;
-import dev.farkas.solver.branch.domain.End;
-import dev.farkas.solver.branch.domain.Ends;
-import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.domain.row.ColumnBounds;
+import dev.farkas.solver.branch.domain.row.End;
+import dev.farkas.solver.branch.domain.row.Terms;
 import dev.farkas.solver.branch.proof.ExactSum;
 import dev.farkas.solver.branch.proof.Prover;
 import java.util.Arrays;
@@ -83,7 +83,7 @@ public final class ExactRelaxation {
   }
 
   private End side(Terms target, RationalVector multipliers) {
-    Ends bounds =
+    ColumnBounds bounds =
         (column, isLower) -> {
           Bound bound = bound(column, isLower);
           return bound == null ? null : prover.later(bound);

@@ -9,11 +9,11 @@ import dev.farkas.basis.internal.pivot.SimplexSearch;
 import dev.farkas.basis.internal.refine.ScaledProgram;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.interior.internal.race.Race;
-import dev.farkas.solver.branch.domain.Ends;
-import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Multipliers;
+import dev.farkas.solver.branch.domain.row.ColumnBounds;
+import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.method.WorkMeter;
-import dev.farkas.solver.branch.presolve.Model;
+import dev.farkas.solver.branch.presolve.model.Model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -35,7 +35,11 @@ final class FirstBasisRace {
   private long counted;
 
   FirstBasisRace(
-      Model model, Ends bounds, List<LinearRow> rows, WorkMeter meter, SolveContext context) {
+      Model model,
+      ColumnBounds bounds,
+      List<LinearRow> rows,
+      WorkMeter meter,
+      SolveContext context) {
     this.rows = rows;
     this.meter = meter;
     this.context = context;

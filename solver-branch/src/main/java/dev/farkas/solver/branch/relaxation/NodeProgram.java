@@ -3,12 +3,12 @@ package dev.farkas.solver.branch.relaxation;
 import dev.farkas.api.SolveContext;
 import dev.farkas.basis.internal.tableau.IterationBudget;
 import dev.farkas.solver.branch.domain.Conflict;
-import dev.farkas.solver.branch.domain.Deduction;
 import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.domain.Propagator;
 import dev.farkas.solver.branch.domain.Reason;
+import dev.farkas.solver.branch.domain.row.Deduction;
 import dev.farkas.solver.branch.method.WorkMeter;
-import dev.farkas.solver.branch.presolve.Model;
+import dev.farkas.solver.branch.presolve.model.Model;
 import dev.farkas.solver.branch.proof.Cutoff;
 import dev.farkas.solver.branch.proof.Incumbent;
 import dev.farkas.solver.branch.proof.Objective;
@@ -27,7 +27,7 @@ public final class NodeProgram {
   public final Relaxation relaxation;
   public final Cutoff cutoff;
   public final Completion completion;
-  public final Bounder bounder;
+  public final DualBounder bounder;
   public final WorkMeter meter;
   public final SolveContext context;
 
@@ -62,7 +62,7 @@ public final class NodeProgram {
     relaxation = new Relaxation(model, domain, budget, meter, context);
     cutoff = new Cutoff(objective, incumbent);
     completion = new Completion(model, incumbent, meter, context);
-    bounder = new Bounder(model, prover, relaxation, cutoff, completion, meter, context);
+    bounder = new DualBounder(model, prover, relaxation, cutoff, completion, meter, context);
     costUnit = 1 / objective.scale().approximate();
     meter.checkpoint(SETUP_WORK * model.weight());
   }

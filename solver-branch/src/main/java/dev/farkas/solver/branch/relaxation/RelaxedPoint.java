@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A copy of a relaxation's solution, which another lane may keep.
+ * A copy of a relaxation's solution, which another thread may keep.
  *
  * @param basis null if it is not that of the root
  */

@@ -1,7 +1,7 @@
 package dev.farkas.solver.branch.relaxation;
 
-import dev.farkas.solver.branch.domain.LinearRow;
-import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.domain.row.LinearRow;
+import dev.farkas.solver.branch.domain.row.Terms;
 import java.util.Arrays;
 import java.util.List;
 

@@ -7,22 +7,22 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Messages from one lane to the other, each stamped with its sender's counted work. The reader asks
- * for all before a stamp, and waits until the sender is past it. So what it gets does not depend on
- * how the threads are scheduled.
+ * Messages from one thread to the other, each stamped with its sender's counted work. The reader
+ * asks for all before a stamp, and waits until the sender is past it. So what it gets does not
+ * depend on how the threads are scheduled.
  */
 final class Mailbox<T> {
   private static final long POLL_MILLIS = 20;
 
-  private record Letter<T>(long stamp, T content) {}
+  private record Message<T>(long stamp, T content) {}
 
-  private final Deque<Letter<T>> letters = new ArrayDeque<>();
+  private final Deque<Message<T>> messages = new ArrayDeque<>();
   private long reached;
   private long awaited = Long.MAX_VALUE;
 
   /** Takes a message whose stamp is no earlier than any so far. */
   synchronized void post(long stamp, T content) {
-    letters.add(new Letter<>(stamp, content));
+    messages.add(new Message<>(stamp, content));
   }
 
   /** Promises that no later message has an earlier stamp. */
@@ -63,8 +63,8 @@ final class Mailbox<T> {
 
   private synchronized List<T> take(long stamp) {
     List<T> taken = new ArrayList<>(0);
-    while (!letters.isEmpty() && letters.peek().stamp < stamp) {
-      taken.add(letters.remove().content);
+    while (!messages.isEmpty() && messages.peek().stamp < stamp) {
+      taken.add(messages.remove().content);
     }
     return taken;
   }

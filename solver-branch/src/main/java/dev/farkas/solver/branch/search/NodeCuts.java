@@ -1,11 +1,12 @@
 package dev.farkas.solver.branch.search;
 
 import dev.farkas.basis.internal.tableau.SearchStatus;
-import dev.farkas.solver.branch.domain.LinearRow;
+import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 import dev.farkas.solver.branch.relaxation.Relaxation;
+import dev.farkas.solver.branch.search.tree.Node;
 import java.util.List;
 
 /**
@@ -24,7 +25,7 @@ final class NodeCuts {
   /** A short tree is quicker without, so this much of its work does not count. */
   private static final long HEAD_START = 500_000_000;
 
-  private final Stage stage;
+  private final SearchRun run;
   private final NodeProgram program;
   private final Relaxation relaxation;
   private final Methods methods;
@@ -38,11 +39,11 @@ final class NodeCuts {
   private long work;
   private double gain;
 
-  NodeCuts(Stage stage) {
-    this.stage = stage;
-    program = stage.program;
+  NodeCuts(SearchRun run) {
+    this.run = run;
+    program = run.program;
     relaxation = program.relaxation;
-    methods = stage.search.methods;
+    methods = run.search.methods;
     begun = program.meter.now() + HEAD_START;
   }
 
@@ -55,12 +56,12 @@ final class NodeCuts {
   }
 
   private boolean exchange() {
-    if (!methods.has(Method.CUT_POOL) || stage.effort.ownNodes() < lastPoolVisit + SLACK_NODES) {
+    if (!methods.has(Method.CUT_POOL) || run.effort.ownNodes() < lastPoolVisit + SLACK_NODES) {
       return false;
     }
-    lastPoolVisit = stage.effort.ownNodes();
-    List<LinearRow> violated = stage.pool.select();
-    boolean dropped = stage.pool.collect(SLACK_NODES);
+    lastPoolVisit = run.effort.ownNodes();
+    List<LinearRow> violated = run.pool.select();
+    boolean dropped = run.pool.collect(SLACK_NODES);
     if (!violated.isEmpty()) {
       relaxation.add(violated);
     }
@@ -71,7 +72,7 @@ final class NodeCuts {
     double share = Math.min(MOST_SHARE, LEAST_SHARE + (gain + 0.1) / (rounds + 1));
     return methods.has(Method.TREE_CUTS)
         && methods.has(Method.CUTS)
-        && stage.effort.cuts.pays(stage.search.incumbent)
+        && run.effort.cuts.pays(run.search.incumbent)
         && program.prover.steps.isOn()
         && work < share * (program.meter.now() - begun);
   }
@@ -79,11 +80,11 @@ final class NodeCuts {
   private boolean separate() {
     long before = program.meter.now();
     double value = relaxation.value();
-    List<LinearRow> cuts = stage.cutter().cuts();
+    List<LinearRow> cuts = run.separators().separate();
     methods.count(Method.TREE_CUTS, 1);
     rounds++;
     if (!cuts.isEmpty()) {
-      stage.pool.collect(SLACK_NODES / 3);
+      run.pool.collect(SLACK_NODES / 3);
       relaxation.add(cuts);
       double cutoff = program.cutoff.value();
       boolean isOpen =

@@ -6,14 +6,18 @@ import dev.farkas.solver.branch.branching.ReliabilityBranching;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
-import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Multipliers;
+import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
 import dev.farkas.solver.branch.relaxation.Basis;
-import dev.farkas.solver.branch.relaxation.Bounder;
+import dev.farkas.solver.branch.relaxation.DualBounder;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 import dev.farkas.solver.branch.relaxation.Relaxation;
+import dev.farkas.solver.branch.search.effort.Backoff;
+import dev.farkas.solver.branch.search.effort.Effort;
+import dev.farkas.solver.branch.search.tree.Node;
+import dev.farkas.solver.branch.search.tree.Tree;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -46,13 +50,13 @@ final class NodeSolver {
 
   private static final long MOST_TRIAL_PIVOTS = 60;
 
-  private final Stage stage;
+  private final SearchRun run;
   private final Effort effort;
   private final Methods methods;
   private final NodeProgram program;
   private final Domain domain;
   private final Relaxation relaxation;
-  private final Bounder bounder;
+  private final DualBounder bounder;
   private final Tree tree;
   private final BranchingRule brancher;
   private final NodeCuts cuts;
@@ -65,19 +69,19 @@ final class NodeSolver {
   private final long freePivots;
 
   /** Takes the pivots that trials have had already on another thread. */
-  NodeSolver(Stage stage, long trialPivots) {
-    this.stage = stage;
-    effort = stage.effort;
-    methods = stage.search.methods;
-    program = stage.program;
+  NodeSolver(SearchRun run, long trialPivots) {
+    this.run = run;
+    effort = run.effort;
+    methods = run.search.methods;
+    program = run.program;
     domain = program.domain;
     relaxation = program.relaxation;
     bounder = program.bounder;
-    tree = stage.tree;
-    cuts = new NodeCuts(stage);
+    tree = run.tree;
+    cuts = new NodeCuts(run);
     freePivots =
         Math.max(0, (program.prover.steps.isOn() ? FREE_PIVOTS : FREE_PIVOTS / 20) - trialPivots);
-    brancher = new ReliabilityBranching(program, stage.pseudocosts, stage.learner::learn);
+    brancher = new ReliabilityBranching(program, run.pseudocosts, run.learner::learn);
   }
 
   /** Returns its children, the one to take first last; or none if it was closed. */
@@ -94,19 +98,19 @@ final class NodeSolver {
     for (int round = 0; children.isEmpty() && !node.closed; round++) {
       program.meter.checkpoint(NODE_WORK + ROW_WORK * relaxation.ownRows);
       Conflict conflict = propagate();
-      Bounder.Result result = conflict == null ? bound(node) : new Bounder.Pruned(conflict);
+      DualBounder.Result result = conflict == null ? bound(node) : new DualBounder.Pruned(conflict);
       if (round == 0) {
         noteBranch(node, result, domain.trailSize() - seen, conflict == null);
       }
-      if (result instanceof Bounder.Pruned pruned) {
+      if (result instanceof DualBounder.Pruned pruned) {
         close(node, pruned.conflict());
-      } else if (result instanceof Bounder.ExactlyFractional exact) {
+      } else if (result instanceof DualBounder.ExactlyFractional exact) {
         node.least = exact.least();
         node.value = exact.least().value().approximate();
         tree.branch(node, exact.column(), exact.floor());
         children = List.of(Objects.requireNonNull(node.up), Objects.requireNonNull(node.down));
       } else {
-        children = goOn(node, (Bounder.Fractional) result, round);
+        children = goOn(node, (DualBounder.Fractional) result, round);
       }
     }
     return children;
@@ -142,7 +146,7 @@ final class NodeSolver {
     return conflict;
   }
 
-  private Bounder.Result bound(Node node) {
+  private DualBounder.Result bound(Node node) {
     Basis basis = node.basis;
     if (basis != null && !basis.equals(loaded)) {
       relaxation.load(basis);
@@ -153,16 +157,17 @@ final class NodeSolver {
   }
 
   private void close(Node node, Conflict conflict) {
-    tree.close(node, conflict, backoff.isPaused() ? null : stage.learner.learn(conflict));
+    tree.close(node, conflict, backoff.isPaused() ? null : run.learner.learn(conflict));
   }
 
-  private void noteBranch(Node node, Bounder.Result result, int bounds, boolean wasSolved) {
+  private void noteBranch(Node node, DualBounder.Result result, int bounds, boolean wasSolved) {
     Bound branch = node.branch;
     if (branch == null || node.distance == 0) {
       return;
     }
-    Pseudocosts pseudocosts = stage.pseudocosts;
-    pseudocosts.noteBranch(branch.column, branch.isLower, bounds, result instanceof Bounder.Pruned);
+    Pseudocosts pseudocosts = run.pseudocosts;
+    pseudocosts.noteBranch(
+        branch.column, branch.isLower, bounds, result instanceof DualBounder.Pruned);
     if (wasSolved && !relaxation.isInfeasible()) {
       double gain = (relaxation.value() - node.value) * program.costUnit;
       pseudocosts.noteGain(branch.column, branch.isLower, node.distance, gain);
@@ -170,15 +175,15 @@ final class NodeSolver {
   }
 
   /** Branches, or returns no children if the node has changed and must be solved again. */
-  private List<Node> goOn(Node node, Bounder.Fractional solution, int round) {
-    int improvements = stage.search.incumbent.improvements();
+  private List<Node> goOn(Node node, DualBounder.Fractional solution, int round) {
+    int improvements = run.search.incumbent.improvements();
     node.value = Math.max(node.value, solution.value());
     Multipliers duals = bounder.duals();
     node.duals = duals;
-    stage.round();
-    stage.share(false);
+    run.round();
+    run.share(false);
     if ((round == 0 && node.depth > 0 && (cuts.visit(node) || lookAround()))
-        || improvements != stage.search.incumbent.improvements()) {
+        || improvements != run.search.incumbent.improvements()) {
       return List.of();
     }
     int[] columns = solution.columns();
@@ -203,7 +208,7 @@ final class NodeSolver {
       return List.of();
     }
     List<Node> children = branch(node, columns[chosen], values[chosen]);
-    Pseudocosts known = stage.pseudocosts;
+    Pseudocosts known = run.pseudocosts;
     double down = known.gain(columns[chosen], values[chosen], false);
     double up = known.gain(columns[chosen], values[chosen], true);
     double others = known.leastGain(columns, values) - Math.min(down, up);
@@ -254,7 +259,7 @@ final class NodeSolver {
     }
     if (methods.has(Method.DIVING)
         && effort.divingPivots < allowed * (program.cutoff.best() == null ? 5 : 1)) {
-      stage.dive(1000);
+      run.dive(1000);
       return true;
     }
     return false;

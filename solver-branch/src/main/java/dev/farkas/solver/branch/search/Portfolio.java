@@ -1,20 +1,20 @@
 package dev.farkas.solver.branch.search;
 
 import dev.farkas.linalg.internal.number.Ratio;
-import dev.farkas.solver.branch.heuristics.ConstraintGraph;
 import dev.farkas.solver.branch.heuristics.Diver;
-import dev.farkas.solver.branch.heuristics.Drop;
 import dev.farkas.solver.branch.heuristics.FeasibilityJump;
 import dev.farkas.solver.branch.heuristics.FeasibilityPump;
 import dev.farkas.solver.branch.heuristics.FixAndPropagate;
 import dev.farkas.solver.branch.heuristics.Heuristic;
 import dev.farkas.solver.branch.heuristics.Locks;
-import dev.farkas.solver.branch.heuristics.Mutation;
-import dev.farkas.solver.branch.heuristics.Proximity;
-import dev.farkas.solver.branch.heuristics.Rens;
-import dev.farkas.solver.branch.heuristics.Rins;
 import dev.farkas.solver.branch.heuristics.Rounding;
 import dev.farkas.solver.branch.heuristics.TrivialPoints;
+import dev.farkas.solver.branch.heuristics.neighbourhood.ConstraintGraph;
+import dev.farkas.solver.branch.heuristics.neighbourhood.DropHeuristic;
+import dev.farkas.solver.branch.heuristics.neighbourhood.Mutation;
+import dev.farkas.solver.branch.heuristics.neighbourhood.Proximity;
+import dev.farkas.solver.branch.heuristics.neighbourhood.Rens;
+import dev.farkas.solver.branch.heuristics.neighbourhood.Rins;
 import dev.farkas.solver.branch.method.Methods;
 import dev.farkas.solver.branch.method.WorkMeter;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ final class Portfolio {
   Portfolio(Methods methods) {
     add(new TrivialPoints(), 1);
     add(new Locks(), 1);
-    add(new Drop(), 2);
+    add(new DropHeuristic(), 2);
     add(new Rounding(), 0.5);
     add(new FeasibilityJump(), 1);
     add(new FixAndPropagate(), 0.5);
@@ -92,24 +92,24 @@ final class Portfolio {
   }
 
   /** Runs the one whose turn it is, if any is ready, for a multiple of some work. */
-  void runNext(Workbench bench, long allowance) {
-    List<Arm> ready = arms.stream().filter(arm -> arm.heuristic.isReady(bench.view)).toList();
+  void runNext(HeuristicRunner heuristics, long allowance) {
+    List<Arm> ready = arms.stream().filter(arm -> arm.heuristic.isReady(heuristics.view)).toList();
     if (ready.isEmpty()) {
-      bench.search.meter.checkpoint(allowance);
+      heuristics.search.meter.checkpoint(allowance);
       return;
     }
     // One that had to wait does not make up for all that time.
     ready.forEach(arm -> arm.pass = Math.max(arm.pass, pass));
     Arm arm = Collections.min(ready, Comparator.comparingDouble(each -> each.pass));
     pass = arm.pass;
-    WorkMeter meter = bench.search.meter;
+    WorkMeter meter = heuristics.search.meter;
     long began = meter.now();
-    Ratio before = bench.search.incumbent.value();
-    if (bench.run(arm.heuristic, (long) (arm.growth * allowance))) {
+    Ratio before = heuristics.search.incumbent.value();
+    if (heuristics.run(arm.heuristic, (long) (arm.growth * allowance))) {
       arm.growth = Math.min(MOST_GROWTH, 1.5 * arm.growth);
     }
     long work = Math.max(allowance / 20, meter.now() - began);
-    arm.gain = MEMORY * arm.gain + reward(before, bench.search.incumbent.value());
+    arm.gain = MEMORY * arm.gain + reward(before, heuristics.search.incumbent.value());
     arm.work = MEMORY * arm.work + work;
     double rates = ready.stream().mapToDouble(each -> each.gain / each.work).sum();
     double priors = ready.stream().mapToDouble(each -> each.prior).sum();

@@ -1,21 +1,24 @@
 package dev.farkas.solver.branch.search;
 
-import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Multipliers;
+import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.heuristics.Diver;
 import dev.farkas.solver.branch.heuristics.Heuristic;
-import dev.farkas.solver.branch.heuristics.Rens;
-import dev.farkas.solver.branch.heuristics.Rins;
+import dev.farkas.solver.branch.heuristics.neighbourhood.Rens;
+import dev.farkas.solver.branch.heuristics.neighbourhood.Rins;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
 import dev.farkas.solver.branch.method.WorkMeter;
-import dev.farkas.solver.branch.proof.Closed;
 import dev.farkas.solver.branch.proof.Incumbent;
+import dev.farkas.solver.branch.proof.RootClosedException;
 import dev.farkas.solver.branch.relaxation.Basis;
-import dev.farkas.solver.branch.relaxation.Bounder;
+import dev.farkas.solver.branch.relaxation.DualBounder;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 import dev.farkas.solver.branch.relaxation.Relaxation;
 import dev.farkas.solver.branch.relaxation.RelaxedPoint;
+import dev.farkas.solver.branch.search.effort.CutProgress;
+import dev.farkas.solver.branch.search.effort.RootCutGain;
+import dev.farkas.solver.branch.search.tree.Node;
 import java.util.List;
 
 /** The work before the first branch: rounds of cuts, and the heuristics. */
@@ -40,7 +43,7 @@ final class Root {
 
   private static final long WORK_PER_ENTRY = 2000;
 
-  private final Stage stage;
+  private final SearchRun run;
   private final Methods methods;
   private final NodeProgram program;
   private final Relaxation relaxation;
@@ -51,12 +54,12 @@ final class Root {
   /** Whether the last duals leaned on a bound that some column lacks, and so proved nothing. */
   private boolean lacksBound;
 
-  Root(Stage stage) {
-    this.stage = stage;
-    methods = stage.search.methods;
-    program = stage.program;
+  Root(SearchRun run) {
+    this.run = run;
+    methods = run.search.methods;
+    program = run.program;
     relaxation = program.relaxation;
-    node = stage.tree.root();
+    node = run.tree.root();
     isQuick = !program.prover.steps.isOn();
   }
 
@@ -66,15 +69,15 @@ final class Root {
    * @throws Closed if no better point is left
    */
   void run(boolean first) {
-    stage.noteRootBound(new Multipliers(0));
-    stage.tightenGlobally();
+    run.noteRootBound(new Multipliers(0));
+    run.tightenGlobally();
     if (!isQuick) {
-      relaxation.findFirstBasis(stage::share, this::noteDualsAtStop);
+      relaxation.findFirstBasis(run::share, this::noteDualsAtStop);
     }
     if (!solve()) {
       return;
     }
-    stage.share(true);
+    run.share(true);
     double uncut = node.value;
     Basis plain = relaxation.basis();
     for (int k = 0; k < Diver.RULES && program.cutoff.best() == null; k++) {
@@ -82,11 +85,11 @@ final class Root {
         return;
       }
     }
-    boolean cuts = stage.effort.cuts.pays(stage.search.incumbent);
+    boolean cuts = run.effort.cuts.pays(run.search.incumbent);
     if (cuts && !cut()) {
       return;
     }
-    stage.share(true);
+    run.share(true);
     for (int k = 0; k < (first && !isQuick ? DIVES : 1); k++) {
       if (!dive()) {
         return;
@@ -95,24 +98,24 @@ final class Root {
     if (!explore(first)) {
       return;
     }
-    stage.pool.collect(0);
+    run.pool.collect(0);
     if (cuts
         && program.model.cuts().isEmpty()
         && !relaxation.cuts().isEmpty()
         && !keepsCuts(uncut)) {
       relaxation.load(plain);
       relaxation.dropSlack(0);
-      stage.pool.clear();
+      run.pool.clear();
     }
     proveBound();
     relaxation.compact();
-    stage.pool.propagateShort();
-    stage.tightenGlobally();
+    run.pool.propagateShort();
+    run.tightenGlobally();
   }
 
   private void noteDualsAtStop(Multipliers duals) {
-    stage.search.haltLane();
-    stage.noteRootBound(duals.shortened(program.model.objective().terms().largest));
+    run.search.haltHeuristics();
+    run.noteRootBound(duals.shortened(program.model.objective().terms().largest));
   }
 
   /** Searches neighbourhoods while that is cheap or pays, and until a restart is due. */
@@ -121,17 +124,17 @@ final class Root {
     long allowance = NEIGHBOURHOOD_WORK + WORK_PER_ENTRY * program.model.weight();
     long end = meter.now() + allowance;
     Heuristic rins = new Rins();
-    for (int k = first ? 0 : 1; k < MOST_NEIGHBOURHOODS && !stage.hasShrunk(0.4); k++) {
+    for (int k = first ? 0 : 1; k < MOST_NEIGHBOURHOODS && !run.hasShrunk(0.4); k++) {
       Heuristic heuristic = k == 0 ? new Rens() : rins;
-      stage.bench.view.follow(RelaxedPoint.of(relaxation, false));
+      run.heuristics.view.follow(RelaxedPoint.of(relaxation, false));
       if ((k > 1 && meter.now() >= end)
           || !methods.has(heuristic.method())
-          || !heuristic.isReady(stage.bench.view)) {
+          || !heuristic.isReady(run.heuristics.view)) {
         continue;
       }
-      int before = stage.search.incumbent.improvements();
-      stage.bench.run(heuristic, allowance);
-      end += stage.search.incumbent.improvements() > before ? allowance : 0;
+      int before = run.search.incumbent.improvements();
+      run.heuristics.run(heuristic, allowance);
+      end += run.search.incumbent.improvements() > before ? allowance : 0;
       if (!solve()) {
         return false;
       }
@@ -141,17 +144,17 @@ final class Root {
 
   /** Notes what the cuts have gained, and tells whether that is enough for their size. */
   private boolean keepsCuts(double uncut) {
-    Incumbent best = stage.search.incumbent;
+    Incumbent best = run.search.incumbent;
     List<LinearRow> cuts = relaxation.cuts();
     double growth =
         nonzeros(cuts) / Math.max(1, nonzeros(program.model.rows()))
             + (double) cuts.size() / Math.max(1, relaxation.ownRows);
     double needed = Math.min(0.5, WORTH_KEEPING * (1 + growth));
-    CutRecord record =
-        new CutRecord(stage.costAt(uncut), (node.value - uncut) * program.costUnit, needed);
+    RootCutGain record =
+        new RootCutGain(run.costAt(uncut), (node.value - uncut) * program.costUnit, needed);
     boolean keeps =
         best.value() == null ? node.value - uncut > 1e-6 * Math.abs(uncut) : record.pays(best);
-    stage.effort.cuts = keeps ? CutRecord.KEPT : record;
+    run.effort.cuts = keeps ? RootCutGain.KEPT : record;
     return keeps;
   }
 
@@ -163,11 +166,11 @@ final class Root {
     if (!methods.has(Method.DIVING)) {
       return true;
     }
-    long allowed = 1000 + stage.effort.nodePivots();
+    long allowed = 1000 + run.effort.nodePivots();
     // Without a point, one dive to the end is worth more than several that are cut short.
-    stage.dive(
+    run.dive(
         program.cutoff.best() == null
-            ? Math.max(allowed, 10 * allowed - stage.effort.divingPivots)
+            ? Math.max(allowed, 10 * allowed - run.effort.divingPivots)
             : allowed);
     return solve();
   }
@@ -175,44 +178,44 @@ final class Root {
   /** Solves and tightens. Tells whether doubles have a fractional solution, and the gap is open. */
   private boolean solve() {
     program.context.checkpoint();
-    Bounder.Result result = program.bounder.solve();
-    if (result instanceof Bounder.Fractional solution) {
+    DualBounder.Result result = program.bounder.solve();
+    if (result instanceof DualBounder.Fractional solution) {
       node.value = solution.value();
       Multipliers duals = program.bounder.duals();
       node.duals = duals;
-      stage.setRootDuals(duals);
+      run.setRootDuals(duals);
       boolean isFirst = !isSolved;
       isSolved = true;
-      lacksBound = !stage.noteRootBound(duals);
+      lacksBound = !run.noteRootBound(duals);
       if (isFirst) {
         proveBound();
       }
-      stage.round();
-      stage.tightenGlobally();
-      return !stage.report(node.value) && (isWithinBounds() || isFractional());
+      run.round();
+      run.tightenGlobally();
+      return !run.report(node.value) && (isWithinBounds() || isFractional());
     }
     note(result);
     return false;
   }
 
   private boolean isFractional() {
-    return program.bounder.solve() instanceof Bounder.Fractional;
+    return program.bounder.solve() instanceof DualBounder.Fractional;
   }
 
   /** Exact duals leave no error for a bound to absorb. */
   private void proveBound() {
-    if (lacksBound && stage.search.goal.wantsBounds()) {
+    if (lacksBound && run.search.callback.wantsBounds()) {
       note(program.bounder.solveExactly());
       lacksBound = false;
     }
   }
 
-  private void note(Bounder.Result result) {
-    if (result instanceof Bounder.Pruned pruned) {
-      throw new Closed(program.prover.refute(pruned.conflict(), List.of()));
+  private void note(DualBounder.Result result) {
+    if (result instanceof DualBounder.Pruned pruned) {
+      throw new RootClosedException(program.prover.refute(pruned.conflict(), List.of()));
     }
-    if (result instanceof Bounder.ExactlyFractional exact) {
-      stage.noteRootBound(exact.least());
+    if (result instanceof DualBounder.ExactlyFractional exact) {
+      run.noteRootBound(exact.least());
     }
   }
 
@@ -235,21 +238,21 @@ final class Root {
             && idle < MOST_IDLE
             && methods.has(Method.CUTS);
         round++) {
-      if (!isQuick && stage.cutter().probe() && !solve()) {
+      if (!isQuick && run.separators().probe() && !solve()) {
         return false;
       }
-      List<LinearRow> cuts = stage.cutter().cuts();
+      List<LinearRow> cuts = run.separators().separate();
       if (cuts.isEmpty()) {
         break;
       }
       relaxation.age();
-      stage.pool.collect(SLACK_ROUNDS);
+      run.pool.collect(SLACK_ROUNDS);
       relaxation.add(cuts);
       methods.count(Method.CUTS, 1);
       if (!solve()) {
         return false;
       }
-      stage.share(false);
+      run.share(false);
       idle = progress.isMade(node.value) ? 0 : idle + 1;
     }
     return true;

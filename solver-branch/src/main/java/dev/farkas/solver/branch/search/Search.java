@@ -4,19 +4,21 @@ import dev.farkas.api.SolveContext;
 import dev.farkas.api.StoppedException;
 import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.solver.branch.branching.Pseudocosts;
-import dev.farkas.solver.branch.domain.Deduction;
-import dev.farkas.solver.branch.domain.End;
-import dev.farkas.solver.branch.domain.Lemma;
+import dev.farkas.solver.branch.domain.row.Deduction;
+import dev.farkas.solver.branch.domain.row.End;
+import dev.farkas.solver.branch.domain.row.Lemma;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
 import dev.farkas.solver.branch.method.WorkMeter;
 import dev.farkas.solver.branch.presolve.Components;
-import dev.farkas.solver.branch.presolve.Model;
 import dev.farkas.solver.branch.presolve.Presolve;
-import dev.farkas.solver.branch.proof.Closed;
+import dev.farkas.solver.branch.presolve.model.Model;
 import dev.farkas.solver.branch.proof.ExactSum;
 import dev.farkas.solver.branch.proof.Incumbent;
 import dev.farkas.solver.branch.proof.Objective;
+import dev.farkas.solver.branch.proof.RootClosedException;
+import dev.farkas.solver.branch.search.effort.Effort;
+import dev.farkas.solver.branch.search.effort.RootCutGain;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +29,7 @@ final class Search {
   private static final int COMPONENT_NODES = 2000;
 
   final Incumbent incumbent;
-  final Goal goal;
+  final SearchCallback callback;
   final Methods methods;
   final WorkMeter meter;
   final SolveContext context;
@@ -38,31 +40,31 @@ final class Search {
   private @Nullable End rootBound;
 
   /** Runs heuristics beside the user's own search. */
-  @Nullable SideLane lane;
+  @Nullable HeuristicThread heuristicThread;
 
   /** About the least cost that is left, as it was last reported. */
   double least = Double.NEGATIVE_INFINITY;
 
   Search(
       Incumbent incumbent,
-      Goal goal,
+      SearchCallback callback,
       Methods methods,
       WorkMeter meter,
       SolveContext context,
       long mostNodes) {
     this.meter = meter;
     this.incumbent = incumbent;
-    this.goal = goal;
+    this.callback = callback;
     this.methods = methods;
     this.context = context;
     effort = new Effort(context, mostNodes);
   }
 
-  /** Searches to the end, to its limit of nodes, or until the goal is reached. */
+  /** Searches to the end, to its limit of nodes, or until the gap is reached. */
   void run(Model given, Pseudocosts known) {
     Model model = given;
     Pseudocosts pseudocosts = known;
-    if (goal.wantsBounds()) {
+    if (callback.wantsBounds()) {
       noteBoundOfBox(given);
     }
     try {
@@ -70,22 +72,22 @@ final class Search {
         // One root often ends all parts at once, and otherwise gives the user a point.
         Components.Solver parts = first ? null : this::solveComponent;
         Model presolved = Presolve.run(model, methods, parts, meter);
-        if (first && goal.wantsBounds()) {
+        if (first && callback.wantsBounds()) {
           context.count("presolved_rows", model.rows().size() - presolved.rows().size());
           context.count("presolved_columns", model.size() - presolved.size());
         }
         pseudocosts = pseudocosts.renumbered(presolved);
-        if (lane != null) {
-          lane.tell(scout -> scout.takeProgram(presolved));
+        if (heuristicThread != null) {
+          heuristicThread.tell(worker -> worker.takeProgram(presolved));
         }
-        model = new Stage(this, presolved, pseudocosts).run(first);
+        model = new SearchRun(this, presolved, pseudocosts).solve(first);
         methods.count(Method.RESTARTS, model == null ? 0 : 1);
       }
-    } catch (Closed closed) {
+    } catch (RootClosedException closed) {
       // With proofs off, a contradiction in presolve may be that of a row which had a proof.
       conclude(given.steps().isOn() ? closed.refutation() : Deduction.UNPROVEN);
     } catch (StoppedException | OutOfMemoryError stop) {
-      haltLane();
+      haltHeuristics();
       concludeRoot();
       throw stop;
     } finally {
@@ -93,9 +95,9 @@ final class Search {
     }
   }
 
-  void haltLane() {
-    if (lane != null) {
-      lane.halt();
+  void haltHeuristics() {
+    if (heuristicThread != null) {
+      heuristicThread.halt();
     }
   }
 
@@ -108,7 +110,7 @@ final class Search {
   boolean report(double bound) {
     least = bound;
     Ratio best = incumbent.value();
-    return goal.report(effort.nodes, best == null ? Double.NaN : best.approximate(), bound);
+    return callback.report(effort.nodes, best == null ? Double.NaN : best.approximate(), bound);
   }
 
   /** Tells whether the best point ends the search by what a root has shown already. */
@@ -120,13 +122,13 @@ final class Search {
       return false;
     }
     concludeRoot();
-    return goal.isReached();
+    return callback.isGapReached();
   }
 
   /** Takes a contradiction or a lower side of the cost, which rests on no node. */
   void conclude(Deduction deduction) {
     if (!deduction.equals(Deduction.UNPROVEN)) {
-      goal.conclude(incumbent.discharge(deduction.lemma()));
+      callback.conclude(incumbent.discharge(deduction.lemma()));
     }
   }
 
@@ -149,7 +151,7 @@ final class Search {
   void concludeRoot() {
     End bound = rootBound;
     rootBound = null;
-    if (bound != null && goal.wantsBounds()) {
+    if (bound != null && callback.wantsBounds()) {
       conclude(bound.proof());
     }
   }
@@ -170,13 +172,13 @@ final class Search {
     }
     Deduction proof = new Deduction(found.get(0));
     if (value == null || found.get(0).claim().isContradiction()) {
-      throw new Closed(proof);
+      throw new RootClosedException(proof);
     }
     return new Components.Optimum(best.point(), new End(value, proof));
   }
 
   /** Searches a part of the program for a while, with proofs off. Tells whether it got through. */
-  boolean explore(Model part, Pseudocosts known, Incumbent best) {
+  boolean searchSubMip(Model part, Pseudocosts known, Incumbent best) {
     Methods fewer =
         methods.without(
             Method.RENS,
@@ -188,7 +190,7 @@ final class Search {
             Method.CLIQUE_MERGING,
             Method.RESTARTS);
     Search inner = new Search(best, fact -> {}, fewer, meter, context, Long.MAX_VALUE);
-    inner.effort.cuts = effort.cuts.pays(incumbent) ? CutRecord.KEPT : CutRecord.DROPPED;
+    inner.effort.cuts = effort.cuts.pays(incumbent) ? RootCutGain.KEPT : RootCutGain.DROPPED;
     try {
       inner.run(part, known);
     } finally {

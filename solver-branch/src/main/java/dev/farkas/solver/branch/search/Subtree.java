@@ -2,10 +2,13 @@ package dev.farkas.solver.branch.search;
 
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
-import dev.farkas.solver.branch.domain.Deduction;
 import dev.farkas.solver.branch.domain.Reason;
-import dev.farkas.solver.branch.proof.Closed;
+import dev.farkas.solver.branch.domain.row.Deduction;
 import dev.farkas.solver.branch.proof.Prover;
+import dev.farkas.solver.branch.proof.RootClosedException;
+import dev.farkas.solver.branch.search.tree.Node;
+import dev.farkas.solver.branch.search.tree.OpenNodes;
+import dev.farkas.solver.branch.search.tree.Tree;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -61,19 +64,19 @@ final class Subtree {
   }
 
   /** Searches it on the other thread, until it closes or has had its turn. */
-  void search(Stage stage, NodeSolver solver, BooleanSupplier goesOn) {
-    Tree tree = stage.tree;
+  void search(SearchRun run, NodeSolver solver, BooleanSupplier goesOn) {
+    Tree tree = run.tree;
     tree.restart(top);
-    OpenNodes open = stage.newOpenNodes();
+    OpenNodes open = run.newOpenNodes();
     try {
       for (Node next = top;
           next != null && goesOn.getAsBoolean();
-          next = open.next(stage.program.cutoff.value())) {
+          next = open.next(run.program.cutoff.value())) {
         solver.solve(next).forEach(open::add);
       }
       top = tree.root();
-      release(tree, stage.program.prover);
-    } catch (Closed closed) {
+      release(tree, run.program.prover);
+    } catch (RootClosedException closed) {
       refutation = closed.refutation();
     }
     isSearched = true;
@@ -97,7 +100,7 @@ final class Subtree {
     for (Node each : nodes) {
       for (Bound bound : each.bounds()) {
         bound.antecedents = null;
-        bound.lesson = null;
+        bound.assertingClause = null;
         bound.mark = 0;
       }
     }

@@ -2,9 +2,13 @@ package dev.farkas.solver.branch.search;
 
 import dev.farkas.api.StoppedException;
 import dev.farkas.solver.branch.method.Method;
+import dev.farkas.solver.branch.search.tree.Node;
+import dev.farkas.solver.branch.search.tree.OpenNodes;
+import dev.farkas.solver.branch.search.tree.Tree;
+import dev.farkas.solver.branch.search.tree.TreeBound;
 import org.jspecify.annotations.Nullable;
 
-/** The search of one stage below its root. */
+/** The search of one run below its root. */
 final class TreeSearch {
   /** The share of the integer columns whose fixing is worth a restart, and more for each node. */
   private static final double SHRUNK = 0.2;
@@ -15,7 +19,7 @@ final class TreeSearch {
   /** A second thread joins after so much work for each entry, since it must copy the program. */
   private static final long WORK_PER_ENTRY = 5000;
 
-  private final Stage stage;
+  private final SearchRun run;
   private final Search search;
   private final Tree tree;
   private final OpenNodes open;
@@ -25,13 +29,13 @@ final class TreeSearch {
   private long taken;
   private long nextGapCheck;
 
-  TreeSearch(Stage stage) {
-    this.stage = stage;
-    search = stage.search;
-    tree = stage.tree;
-    open = stage.newOpenNodes();
-    firstNode = stage.effort.nodes;
-    sharedFrom = search.meter.now() + WORK_PER_ENTRY * stage.program.model.weight();
+  TreeSearch(SearchRun run) {
+    this.run = run;
+    search = run.search;
+    tree = run.tree;
+    open = run.newOpenNodes();
+    firstNode = run.effort.nodes;
+    sharedFrom = search.meter.now() + WORK_PER_ENTRY * run.program.model.weight();
   }
 
   /**
@@ -57,7 +61,7 @@ final class TreeSearch {
   }
 
   private boolean branch() {
-    NodeSolver solver = new NodeSolver(stage, 0);
+    NodeSolver solver = new NodeSolver(run, 0);
     for (Node node = tree.root(); node != null && !search.isSpent(); node = next()) {
       search.context.checkpoint();
       if (hasShrunk()) {
@@ -71,7 +75,7 @@ final class TreeSearch {
       solver.solve(node).forEach(open::add);
     }
     recall();
-    if (search.goal.wantsBounds()) {
+    if (search.callback.wantsBounds()) {
       concludeBound();
     }
     return true;
@@ -79,12 +83,12 @@ final class TreeSearch {
 
   /** Makes global what is new at the root, and tells whether that calls for a restart. */
   private boolean hasShrunk() {
-    if (!stage.canTighten() && !tree.hasNewsAtRoot()) {
+    if (!run.canTighten() && !tree.hasNewsAtRoot()) {
       return false;
     }
     tree.returnToRoot();
-    stage.tightenGlobally();
-    return stage.hasShrunk(SHRUNK + (stage.effort.nodes - firstNode) * SHARE_PER_NODE);
+    run.tightenGlobally();
+    return run.hasShrunk(SHRUNK + (run.effort.nodes - firstNode) * SHARE_PER_NODE);
   }
 
   /** Reports now and then, and proves the bound if that seems enough to stop at. */
@@ -93,34 +97,34 @@ final class TreeSearch {
       return false;
     }
     double least = Math.min(open.least(), worker == null ? next.value : worker.least());
-    if (!stage.report(Math.min(least, next.value)) || taken <= nextGapCheck) {
+    if (!run.report(Math.min(least, next.value)) || taken <= nextGapCheck) {
       return false;
     }
     concludeBound();
     nextGapCheck = taken + taken / 8;
-    return search.goal.isReached();
+    return search.callback.isGapReached();
   }
 
   private void concludeBound() {
-    new TreeBound(tree, stage.program).conclude(Integer.MAX_VALUE, stage::conclude);
+    new TreeBound(tree, run.program).conclude(Integer.MAX_VALUE, run::conclude);
   }
 
   private @Nullable Node next() {
     boolean shares =
         search.methods.has(Method.SHARED_TREE)
-            && search.goal.wantsBounds()
+            && search.callback.wantsBounds()
             && search.meter.now() >= sharedFrom
-            && (search.lane == null || search.lane.sparesCore());
+            && (search.heuristicThread == null || search.heuristicThread.sparesCore());
     if (worker == null && shares) {
-      worker = new TreeWorker(stage);
+      worker = new TreeWorker(run);
     }
     if (worker != null && worker.isDue()) {
       worker.meet(open, shares);
     }
-    Node node = open.next(stage.program.cutoff.value());
+    Node node = open.next(run.program.cutoff.value());
     if (node == null) {
       recall();
-      node = open.next(stage.program.cutoff.value());
+      node = open.next(run.program.cutoff.value());
     }
     return node;
   }

@@ -6,15 +6,18 @@ import dev.farkas.api.internal.threads.SideTask;
 import dev.farkas.solver.branch.branching.Pseudocosts;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Domain;
-import dev.farkas.solver.branch.domain.End;
-import dev.farkas.solver.branch.domain.Ends;
-import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Reason;
+import dev.farkas.solver.branch.domain.row.ColumnBounds;
+import dev.farkas.solver.branch.domain.row.End;
+import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.WorkMeter;
-import dev.farkas.solver.branch.presolve.Model;
-import dev.farkas.solver.branch.proof.Journal;
+import dev.farkas.solver.branch.presolve.model.Model;
+import dev.farkas.solver.branch.proof.StepBuffer;
 import dev.farkas.solver.branch.proof.Steps;
+import dev.farkas.solver.branch.search.effort.Effort;
+import dev.farkas.solver.branch.search.tree.Node;
+import dev.farkas.solver.branch.search.tree.OpenNodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -34,12 +37,12 @@ final class TreeWorker implements AutoCloseable {
   private static final int MOST_SUBTREES = 256;
   private static final long POLL_MILLIS = 20;
 
-  private final Stage owner;
-  private final Journal journal = new Journal();
+  private final SearchRun owner;
+  private final StepBuffer buffer = new StepBuffer();
   private final Search search;
-  private final Stage stage;
+  private final SearchRun run;
   private final NodeSolver solver;
-  private final CountFeed counts;
+  private final StatisticsDelta counts;
 
   /** The pseudocosts as the two last pooled them. */
   private final Pseudocosts pooled;
@@ -58,8 +61,8 @@ final class TreeWorker implements AutoCloseable {
   /** Whether it has met a relaxation that needs the pipeline's finisher, which it lacks. */
   private boolean hasStalled;
 
-  /** Takes a stage whose trail need not be empty. */
-  TreeWorker(Stage owner) {
+  /** Takes a run whose trail need not be empty. */
+  TreeWorker(SearchRun owner) {
     this.owner = owner;
     Model model = owner.program.model;
     Domain domain = owner.program.domain;
@@ -75,7 +78,7 @@ final class TreeWorker implements AutoCloseable {
     cuts.forEach(LinearRow::prove);
     model.rows().forEach(LinearRow::prove);
     model.objective().link().forEach(premise -> premise.proof().lemma());
-    Steps steps = model.steps().waitingIn(journal, model.size());
+    Steps steps = model.steps().waitingIn(buffer, model.size());
     SolveContext context =
         SolveContext.builder()
             .seed(owner.search.context.seed() + 2)
@@ -94,15 +97,15 @@ final class TreeWorker implements AutoCloseable {
     Model copy =
         new Model(
             model.integer(),
-            Ends.of(ends),
+            ColumnBounds.of(ends),
             model.rows(),
             cuts,
             model.objective().with(steps),
             model.postsolve());
-    stage = new Stage(search, copy, pooled.copy());
-    stage.pool.propagateShort();
-    solver = new NodeSolver(stage, owner.effort.branchingPivots);
-    counts = new CountFeed(search);
+    run = new SearchRun(search, copy, pooled.copy());
+    run.pool.propagateShort();
+    solver = new NodeSolver(run, owner.effort.branchingPivots);
+    counts = new StatisticsDelta(search);
   }
 
   /** Tells whether the search has had its part of the round. */
@@ -138,7 +141,7 @@ final class TreeWorker implements AutoCloseable {
     takeCounts(done);
     owner.search.incumbent.takePoint(search.incumbent);
     Runnable splits = owner.search.incumbent.takeSplits(search.incumbent);
-    List<Runnable> steps = journal.take();
+    List<Runnable> steps = buffer.take();
     due = owner.search.meter.now() + round() / 4;
     if (goesOn && !hasStalled) {
       begin(open);
@@ -176,7 +179,7 @@ final class TreeWorker implements AutoCloseable {
     if (next.isEmpty()) {
       return;
     }
-    owner.pseudocosts.share(stage.pseudocosts, pooled);
+    owner.pseudocosts.share(run.pseudocosts, pooled);
     search.incumbent.takePoint(owner.search.incumbent);
     takeGlobalBounds();
     long round = round();
@@ -185,7 +188,7 @@ final class TreeWorker implements AutoCloseable {
     subtrees = next;
     // The search also has the verifier's work, on the steps of both.
     double checking =
-        Math.min(MOST_CHECKING, (double) journal.work() / (search.meter.now() + round));
+        Math.min(MOST_CHECKING, (double) buffer.work() / (search.meter.now() + round));
     long end = search.meter.now() + (long) (round * (1 + checking) / (1 - checking));
     long lastNode = search.effort.nodes + most;
     task =
@@ -202,8 +205,8 @@ final class TreeWorker implements AutoCloseable {
   /** It has no global bounds but the search's, so that the search can explain all that it finds. */
   private void takeGlobalBounds() {
     Domain theirs = owner.program.domain;
-    Domain own = stage.program.domain;
-    stage.tree.restart(new Node(null, null));
+    Domain own = run.program.domain;
+    run.tree.restart(new Node(null, null));
     for (int j = 0; j < own.size(); j++) {
       if (theirs.globalLower[j] > own.lower[j] || theirs.globalUpper[j] < own.upper[j]) {
         for (boolean isLower : new boolean[] {true, false}) {
@@ -214,16 +217,16 @@ final class TreeWorker implements AutoCloseable {
         }
       }
     }
-    stage.program.prover.makeGlobal(null);
+    run.program.prover.makeGlobal(null);
   }
 
   /** Tells whether it can go on. A subtree that it gives up comes back as it was. */
   private boolean run(List<Subtree> given, BooleanSupplier goesOn) {
     try {
-      stage.program.relaxation.perturb();
+      run.program.relaxation.perturb();
       for (int k = 0; k < given.size() && goesOn.getAsBoolean(); k++) {
-        stage.followCutoff();
-        given.get(k).search(stage, solver, goesOn);
+        run.followCutoff();
+        given.get(k).search(run, solver, goesOn);
       }
       return true;
     } catch (StoppedException stop) {
@@ -235,7 +238,7 @@ final class TreeWorker implements AutoCloseable {
 
   /** Ends the thread, and takes its best point. Only a stop that cannot repeat does this. */
   void drain() {
-    owner.search.haltLane();
+    owner.search.haltHeuristics();
     close();
     owner.search.incumbent.takePoint(search.incumbent);
   }
@@ -248,6 +251,6 @@ final class TreeWorker implements AutoCloseable {
       task.close();
       task = null;
     }
-    stage.program.domain.release();
+    run.program.domain.release();
   }
 }

@@ -4,10 +4,10 @@ import dev.farkas.api.Column;
 import dev.farkas.api.IntegerStart;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.linalg.internal.number.Doubles;
-import dev.farkas.solver.branch.domain.LinearRow;
-import dev.farkas.solver.branch.domain.Outward;
-import dev.farkas.solver.branch.heuristics.StartRepair;
-import dev.farkas.solver.branch.presolve.Model;
+import dev.farkas.solver.branch.domain.row.LinearRow;
+import dev.farkas.solver.branch.domain.row.OutwardRounding;
+import dev.farkas.solver.branch.heuristics.neighbourhood.StartRepair;
+import dev.farkas.solver.branch.presolve.model.Model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +50,7 @@ final class UserStart {
       Model copy = model.forHeuristics().orElse(null);
       if (copy != null) {
         long allowance = LEAST_ALLOWANCE + ALLOWANCE_PER_ENTRY * model.weight();
-        StartRepair plan = new StartRepair(new Workbench(search, copy).view, given);
+        StartRepair plan = new StartRepair(new HeuristicRunner(search, copy).view, given);
         plan.complete(allowance);
         if (!hasPoint()) {
           fault = fault.or(() -> blockedRows(plan.obstacles()));
@@ -111,7 +111,7 @@ final class UserStart {
   }
 
   private double bound(int column, boolean isLower) {
-    return Outward.of(model.bounds().end(column, isLower), isLower, LinearRow.LARGEST);
+    return OutwardRounding.of(model.bounds().end(column, isLower), isLower, LinearRow.LARGEST);
   }
 
   private Optional<String> wrongValue() {

@@ -11,13 +11,13 @@ import dev.farkas.basis.internal.tableau.IterationBudget;
 import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.solver.branch.cuts.CutPool;
 import dev.farkas.solver.branch.domain.Bound;
-import dev.farkas.solver.branch.domain.LinearRow;
-import dev.farkas.solver.branch.domain.Outward;
-import dev.farkas.solver.branch.domain.Terms;
+import dev.farkas.solver.branch.domain.row.LinearRow;
+import dev.farkas.solver.branch.domain.row.OutwardRounding;
+import dev.farkas.solver.branch.domain.row.Terms;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
 import dev.farkas.solver.branch.method.WorkMeter;
-import dev.farkas.solver.branch.presolve.Model;
+import dev.farkas.solver.branch.presolve.model.Model;
 import dev.farkas.solver.branch.proof.Incumbent;
 import dev.farkas.solver.branch.proof.Steps;
 import java.util.EnumSet;
@@ -51,7 +51,7 @@ class RelaxationTest {
 
   private LinearRow atMost(int column, int side) {
     return Steps.off()
-        .assume(Terms.unit(column, program.domain.integer), false, Outward.exact(side));
+        .assume(Terms.unit(column, program.domain.integer), false, OutwardRounding.exact(side));
   }
 
   @Example

@@ -1,4 +1,0 @@
-package dev.farkas.solver.branch.domain;
-
-/** A clause that refutes a branch, given only bounds from before it. */
-public record Lesson(Bound branch, Clause clause) {}

@@ -1,0 +1,73 @@
+package dev.farkas.solver.branch.presolve.model;
+
+import dev.farkas.linalg.internal.number.Ratio;
+import dev.farkas.solver.branch.domain.row.Terms;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The way between the points of a presolved program and those of the first one. */
+public final class Postsolve {
+  /** A column that presolve has added: some terms in earlier ones, plus a constant. */
+  record Definition(Terms terms, Ratio constant) {}
+
+  public static final Postsolve NONE = new Postsolve(null, 0, List.of(), List.of(), new int[0]);
+
+  private final @Nullable Postsolve earlier;
+  private final int given;
+  private final List<Definition> definitions;
+  private final List<Undo> history;
+  private final int[] kept;
+
+  /** Takes one presolve of so many given columns, which kept some of those and the added ones. */
+  Postsolve(
+      @Nullable Postsolve earlier,
+      int given,
+      List<Definition> definitions,
+      List<Undo> history,
+      int[] kept) {
+    this.earlier = earlier;
+    this.given = given;
+    this.definitions = definitions;
+    this.history = history;
+    this.kept = kept;
+  }
+
+  /** Returns the point of the first program. */
+  public Ratio[] restore(Ratio[] point) {
+    if (earlier == null) {
+      return point;
+    }
+    Ratio[] all = new Ratio[given + definitions.size()];
+    Arrays.fill(all, Ratio.ZERO);
+    for (int k = 0; k < kept.length; k++) {
+      all[kept[k]] = point[k];
+    }
+    for (int k = history.size() - 1; k >= 0; k--) {
+      history.get(k).restore(all);
+    }
+    return earlier.restore(Arrays.copyOf(all, given));
+  }
+
+  /** Returns what the columns are at a point of the first program, which may be out of bounds. */
+  public double[] reduce(double[] first) {
+    return earlier == null ? first : reduceOnce(earlier.reduce(first));
+  }
+
+  /** The same for a point of the program just before the last presolve. */
+  public double[] reduceOnce(double[] before) {
+    double[] all = Arrays.copyOf(before, given + definitions.size());
+    for (int k = 0; k < definitions.size(); k++) {
+      Definition definition = definitions.get(k);
+      all[given + k] = definition.terms.dot(all) + definition.constant.approximate();
+    }
+    double[] point = new double[kept.length];
+    Arrays.setAll(point, k -> all[kept[k]]);
+    return point;
+  }
+
+  /** Returns what a column was before the last presolve, or -1 if that added it. */
+  public int origin(int column) {
+    return kept[column] < given ? kept[column] : -1;
+  }
+}

@@ -1,0 +1,13 @@
+package dev.farkas.solver.branch.presolve.model;
+
+import dev.farkas.linalg.internal.number.Ratio;
+
+/** Gives the columns that a reduction removed their values, once all later ones have. */
+@FunctionalInterface
+public interface Undo {
+  void restore(Ratio[] point);
+
+  static Undo fixing(int column, Ratio value) {
+    return point -> point[column] = value;
+  }
+}
