@@ -41,7 +41,7 @@ class HeuristicThreadTest {
     SolveContext.Builder context =
         SolveContext.builder()
             .onSearch(search -> nodes.set(search.nodes()))
-            .cancelWhen(() -> nodes.get() > 2000);
+            .cancelWhen(() -> nodes.get() > 200);
     Solved solved = solve(Models.jobShop(1, 10), context);
     assertEquals("Stopped", solved.answer());
     assertEquals(1, solved.uses(Method.HEURISTIC_THREAD));

@@ -63,6 +63,17 @@ class HeuristicsTest {
     assertFindsAlone(heuristic, Models.jobShop(1, 4));
   }
 
+  /**
+   * Its first solve begins at the root's basis, so only a distance that it minimises has pivots.
+   */
+  @Test
+  void thePumpGoesOnFromARoundingThatFails() {
+    Solved solved =
+        atRoot(Models.assignment(6, 30, 6), SolveContext.builder(), Method.FEASIBILITY_PUMP);
+    assertEquals(1, solved.points(Method.FEASIBILITY_PUMP));
+    assertTrue(solved.statistics().count("side_pivots") > 0, solved.statistics()::toString);
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"RINS", "MUTATION", "CONSTRAINT_GRAPH", "PROXIMITY"})
   void improvesAPoorStart(Method heuristic) {

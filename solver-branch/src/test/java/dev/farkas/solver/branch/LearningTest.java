@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -20,19 +21,25 @@ import net.jqwik.api.Property;
 class LearningTest {
   private static final int SEEDS = 4;
 
+  private static List<Solved> solve(LongFunction<IntegerProgram> family, Method... methods) {
+    return LongStream.range(0, SEEDS)
+        .mapToObj(seed -> Solved.only(family.apply(seed), methods))
+        .toList();
+  }
+
+  private static double share(LongFunction<IntegerProgram> family, Method method) {
+    return share(solve(family, method), solve(family), method);
+  }
+
   /** Returns the nodes with one more method over those without it, which give the same answers. */
-  private static double share(LongFunction<IntegerProgram> family, Method method, Method... base) {
-    Set<Method> more = EnumSet.of(method, base);
+  private static double share(List<Solved> better, List<Solved> plain, Method method) {
     long with = 0;
     long without = 0;
-    for (long seed = 0; seed < SEEDS; seed++) {
-      IntegerProgram program = family.apply(seed);
-      Solved plain = Solved.only(program, base);
-      Solved better = Solved.with(more, program, SolveContext.builder());
-      assertEquals(plain.answer(), better.answer());
-      assertEquals(0, plain.uses(method));
-      with += better.nodes();
-      without += plain.nodes();
+    for (int seed = 0; seed < SEEDS; seed++) {
+      assertEquals(plain.get(seed).answer(), better.get(seed).answer());
+      assertEquals(0, plain.get(seed).uses(method));
+      with += better.get(seed).nodes();
+      without += plain.get(seed).nodes();
     }
     return (double) with / without;
   }
@@ -55,8 +62,13 @@ class LearningTest {
   }
 
   @Example
-  void clausesFromPropagationPruneOtherNodes() {
-    assertTrue(share(LearningTest::satisfiability, Method.PROPAGATION_CONFLICTS) < 0.9);
+  void clausesFromPropagationPruneOtherNodesAndTheirScoresLeadToTheConflicts() {
+    List<Solved> plain = solve(LearningTest::satisfiability);
+    List<Solved> learning = solve(LearningTest::satisfiability, Method.PROPAGATION_CONFLICTS);
+    List<Solved> scoring =
+        solve(LearningTest::satisfiability, Method.PROPAGATION_CONFLICTS, Method.CONFLICT_SCORES);
+    assertTrue(share(learning, plain, Method.PROPAGATION_CONFLICTS) < 0.9);
+    assertTrue(share(scoring, learning, Method.CONFLICT_SCORES) < 0.9);
   }
 
   @Example
@@ -67,13 +79,6 @@ class LearningTest {
   @Example
   void dualProofsPruneOtherNodes() {
     assertTrue(share(seed -> Models.knapsacks(seed, 17, 3, 1), Method.DUAL_PROOFS) < 0.6);
-  }
-
-  @Example
-  void conflictScoresLeadToTheConflicts() {
-    assertTrue(
-        share(LearningTest::satisfiability, Method.CONFLICT_SCORES, Method.PROPAGATION_CONFLICTS)
-            < 0.9);
   }
 
   @Example
