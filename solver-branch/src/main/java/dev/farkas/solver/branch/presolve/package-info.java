@@ -1,4 +1,4 @@
-/** Reductions, each with its proof and its undo. */
+/** Runs the reductions in their order, and solves independent components. */
 @NullMarked
 package dev.farkas.solver.branch.presolve;
 

@@ -49,7 +49,7 @@ final class HeuristicWorker {
   private final WorkMeter meter;
   private final Incumbent incumbent;
   private final Search search;
-  private final Portfolio portfolio;
+  private final HeuristicScheduler scheduler;
   private final StatisticsDelta counts;
   private Model model;
   private @Nullable HeuristicRunner heuristics;
@@ -74,7 +74,7 @@ final class HeuristicWorker {
     meter.onProgress(() -> reports.advance(meter.now()));
     incumbent = new Incumbent(Steps.off(), null, this::report);
     search = new Search(incumbent, fact -> {}, methods, meter, context, 0);
-    portfolio = new Portfolio(methods);
+    scheduler = new HeuristicScheduler(methods);
     counts = new StatisticsDelta(search);
   }
 
@@ -143,7 +143,7 @@ final class HeuristicWorker {
     }
     if (heuristics != null) {
       heuristics.follow(atRoot, latest, pseudocosts);
-      portfolio.runNext(heuristics, allowance());
+      scheduler.runNext(heuristics, allowance());
     }
     long work = Math.max(LEAST_ALLOWANCE / 100, meter.now() - before);
     vainWork = incumbent.improvements() > improvements ? vainWork / 4 : vainWork + work;
@@ -188,7 +188,7 @@ final class HeuristicWorker {
   private void reportCounts(double rest) {
     Map<String, Long> added = counts.take();
     Long pivots = added.get(Statistics.PIVOTS);
-    added.keySet().removeIf(name -> !Portfolio.isCounter(name));
+    added.keySet().removeIf(name -> !HeuristicScheduler.isCounter(name));
     if (pivots != null) {
       added.put("side_pivots", pivots);
     }

@@ -1,4 +1,4 @@
-/** The tree, its branching and its heuristics. */
+/** The main loop: restarts, the root, the nodes, and the threads for heuristics and subtrees. */
 @NullMarked
 package dev.farkas.solver.branch.search;
 

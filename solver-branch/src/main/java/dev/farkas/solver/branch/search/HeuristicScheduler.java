@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @see "Hendel, Mathematical Programming Computation 14, 2022"
  */
-final class Portfolio {
+final class HeuristicScheduler {
   private static final double EVEN_SHARE = 0.35;
 
   /** The weight of a heuristic's earlier calls against its last. */
@@ -59,7 +59,7 @@ final class Portfolio {
   private final List<Arm> arms = new ArrayList<>();
   private double pass;
 
-  Portfolio(Methods methods) {
+  HeuristicScheduler(Methods methods) {
     add(new TrivialPoints(), 1);
     add(new Locks(), 1);
     add(new DropHeuristic(), 2);
