@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class HeuristicsTest {
   private static Solved atRoot(
       IntegerProgram program, SolveContext.Builder context, Method... methods) {
-    return Solved.with(EnumSet.of(Method.SIDE_LANE, methods), program, context.nodeLimit(0));
+    return Solved.with(EnumSet.of(Method.HEURISTIC_THREAD, methods), program, context.nodeLimit(0));
   }
 
   private static void assertFindsAlone(Method heuristic, IntegerProgram program) {
@@ -61,6 +61,17 @@ class HeuristicsTest {
   @EnumSource(names = {"FEASIBILITY_JUMP", "FIX_AND_PROPAGATE", "FEASIBILITY_PUMP", "DIVING"})
   void findsAScheduleWithContinuousTimes(Method heuristic) {
     assertFindsAlone(heuristic, Models.jobShop(1, 4));
+  }
+
+  /**
+   * Its first solve begins at the root's basis, so only a distance that it minimises has pivots.
+   */
+  @Test
+  void thePumpGoesOnFromARoundingThatFails() {
+    Solved solved =
+        atRoot(Models.assignment(6, 30, 6), SolveContext.builder(), Method.FEASIBILITY_PUMP);
+    assertEquals(1, solved.points(Method.FEASIBILITY_PUMP));
+    assertTrue(solved.statistics().count("side_pivots") > 0, solved.statistics()::toString);
   }
 
   @ParameterizedTest

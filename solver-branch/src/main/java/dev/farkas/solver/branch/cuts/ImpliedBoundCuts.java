@@ -1,14 +1,14 @@
 package dev.farkas.solver.branch.cuts;
 
+import dev.farkas.solver.branch.cuts.derivation.Cut;
+import dev.farkas.solver.branch.cuts.derivation.Vertex;
 import dev.farkas.solver.branch.domain.Bound;
-import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
-import dev.farkas.solver.branch.domain.LinearRow;
 import dev.farkas.solver.branch.domain.Ranking;
 import dev.farkas.solver.branch.domain.Reason;
+import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.proof.Cliques;
-import dev.farkas.solver.branch.proof.Closed;
 import dev.farkas.solver.branch.proof.Implication;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 import java.util.ArrayList;
@@ -92,10 +92,7 @@ final class ImpliedBoundCuts implements Separator {
   }
 
   private boolean refutes(Bound branch) {
-    domain.apply(branch);
-    Conflict conflict = program.propagate(false);
-    if (conflict != null) {
-      program.prover.flip(0, branch, conflict, null);
+    if (program.prover.probe(branch, () -> program.propagate(false))) {
       program.prover.makeGlobal(program.propagate());
       return true;
     }

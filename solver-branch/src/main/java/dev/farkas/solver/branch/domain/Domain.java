@@ -1,11 +1,14 @@
 package dev.farkas.solver.branch.domain;
 
+import dev.farkas.solver.branch.domain.row.ColumnBounds;
+import dev.farkas.solver.branch.domain.row.Deduction;
+import dev.farkas.solver.branch.domain.row.End;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The bounds of the columns at the current node, and the trail of changes that led there. */
-public final class Domain implements Ends {
+public final class Domain implements ColumnBounds {
   /** Follows the trail. */
   interface Follower {
     /** Hears that the last entry is about to go. */
@@ -42,7 +45,7 @@ public final class Domain implements Ends {
   private int crossedAt;
 
   /** Takes bounds that do not cross, and are whole in the integer columns. */
-  public Domain(boolean[] integer, Ends ends) {
+  public Domain(boolean[] integer, ColumnBounds ends) {
     this.integer = integer;
     lower = new double[integer.length];
     upper = new double[integer.length];
@@ -78,11 +81,11 @@ public final class Domain implements Ends {
   }
 
   public @Nullable Bound bound(int column, boolean isLower) {
-    return current[Ends.slot(column, isLower)];
+    return current[End.slot(column, isLower)];
   }
 
   public @Nullable Bound globalBound(int column, boolean isLower) {
-    return global[Ends.slot(column, isLower)];
+    return global[End.slot(column, isLower)];
   }
 
   /** Returns a global bound. */
@@ -139,13 +142,13 @@ public final class Domain implements Ends {
   }
 
   private void set(int column, boolean isLower, @Nullable Bound bound) {
-    current[Ends.slot(column, isLower)] = bound;
+    current[End.slot(column, isLower)] = bound;
     if (isLower) {
       lower[column] = bound == null ? Double.NEGATIVE_INFINITY : bound.value;
     } else {
       upper[column] = bound == null ? Double.POSITIVE_INFINITY : bound.value;
     }
-    inward[Ends.slot(column, isLower)] = isLower ? lower[column] : -upper[column];
+    inward[End.slot(column, isLower)] = isLower ? lower[column] : -upper[column];
     if (integer[column]) {
       moved.add(column);
     }

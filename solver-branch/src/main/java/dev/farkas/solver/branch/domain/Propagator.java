@@ -1,5 +1,7 @@
 package dev.farkas.solver.branch.domain;
 
+import dev.farkas.solver.branch.domain.row.End;
+import dev.farkas.solver.branch.domain.row.LinearRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -114,7 +116,7 @@ public final class Propagator implements Domain.Follower {
 
   /** Counts the rows that stay and that a move of a column, down or up, could violate. */
   public int locks(int column, boolean up) {
-    return locks[Ends.slot(column, up)];
+    return locks[End.slot(column, up)];
   }
 
   /** Returns a conflict, or null once nothing more follows. */
