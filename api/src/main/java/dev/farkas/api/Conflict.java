@@ -1,7 +1,8 @@
 package dev.farkas.api;
 
+import dev.farkas.api.internal.number.Fractions;
 import dev.farkas.api.trusted.arithmetic.Quotient;
-import dev.farkas.api.trusted.linear.Places;
+import dev.farkas.api.trusted.linear.RowsAndColumns;
 import dev.farkas.api.trusted.linear.WeightedEnds;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -20,8 +21,8 @@ public final class Conflict {
   Conflict(Outcome.Infeasible outcome) {
     LinearProgram program = outcome.program();
     OptionalInt crossed =
-        IntStream.range(0, Places.count(program))
-            .filter(place -> Places.ends(program, place).isEmpty())
+        IntStream.range(0, RowsAndColumns.count(program))
+            .filter(place -> RowsAndColumns.ends(program, place).isEmpty())
             .findFirst();
     relativeGap =
         crossed.isPresent() ? takeCrossed(program, crossed.getAsInt()) : takeWeighted(outcome);
@@ -46,7 +47,7 @@ public final class Conflict {
   private double takeWeighted(Outcome.Infeasible outcome) {
     LinearProgram program = outcome.program();
     WeightedEnds sum = WeightedEnds.ofFarkas(program, outcome.farkas(), () -> {});
-    for (int place = 0; place < Places.count(program); place++) {
+    for (int place = 0; place < RowsAndColumns.count(program); place++) {
       if (sum.lean(place) != 0) {
         ends.add(new End(program, place, sum.lean(place) > 0));
       }

@@ -1,6 +1,7 @@
 package dev.farkas.api;
 
-import dev.farkas.api.trusted.linear.Places;
+import dev.farkas.api.internal.number.Fractions;
+import dev.farkas.api.trusted.linear.RowsAndColumns;
 import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ public final class End {
     name = row ? program.rows().get(index).name() : program.columns().get(index).name();
     this.lower = lower;
     value =
-        Places.ends(program, place)
+        RowsAndColumns.ends(program, place)
             .end(lower)
             .orElseThrow(
                 () ->

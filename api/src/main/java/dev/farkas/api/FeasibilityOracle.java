@@ -1,5 +1,7 @@
 package dev.farkas.api;
 
+import dev.farkas.api.internal.solve.RoundedOracleCall;
+
 /**
  * Decides Gordan's alternative: for a matrix G, either some x has Gx &gt; 0, or some y ≥ 0, y ≠ 0
  * has Gᵀy = 0, and never both. G may have no rows (any x will do), no columns, or any rank.
@@ -13,7 +15,7 @@ public interface FeasibilityOracle extends Plugin {
    * nothing with it. By default the rows are rounded to integers and {@link #decide} is asked.
    */
   default Suggestion suggest(DoubleMatrix matrix, OracleContext context) {
-    return RoundedQuestion.ask(this, matrix, context);
+    return RoundedOracleCall.ask(this, matrix, context);
   }
 
   /** Tells whether {@link #decide} never answers "undecided", given time. */

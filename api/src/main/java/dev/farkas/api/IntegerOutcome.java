@@ -1,5 +1,6 @@
 package dev.farkas.api;
 
+import dev.farkas.api.internal.number.Fractions;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;

@@ -5,7 +5,7 @@ import dev.farkas.api.trusted.integer.Derivation;
 import dev.farkas.api.trusted.integer.ProofCheck;
 import dev.farkas.api.trusted.integer.Sequent;
 import dev.farkas.api.trusted.integer.StepCheck;
-import dev.farkas.api.trusted.linear.Places;
+import dev.farkas.api.trusted.linear.RowsAndColumns;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -51,7 +51,7 @@ public final class IntegerProof {
     linear = program.relaxation();
     check = new ProofCheck(program);
     steps = check.steps();
-    nextIndex = 2L * Places.count(linear);
+    nextIndex = 2L * RowsAndColumns.count(linear);
   }
 
   /** Adds what runs whenever the best point or the strongest conclusion has improved. */

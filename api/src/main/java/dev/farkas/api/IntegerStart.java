@@ -1,5 +1,6 @@
 package dev.farkas.api;
 
+import dev.farkas.api.internal.number.Fractions;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,5 +1,8 @@
 package dev.farkas.api;
 
+import dev.farkas.api.internal.convexity.Convexity;
+import dev.farkas.api.internal.model.ProgramText;
+import dev.farkas.api.internal.number.Fractions;
 import dev.farkas.api.trusted.convexity.ConvexityVerdict;
 import java.math.BigInteger;
 import java.util.HashMap;

@@ -1,5 +1,7 @@
 package dev.farkas.api;
 
+import dev.farkas.api.internal.convexity.Convexity;
+import dev.farkas.api.internal.number.Fractions;
 import dev.farkas.api.trusted.convexity.ConvexityVerdict;
 import java.math.BigDecimal;
 import java.util.ArrayList;

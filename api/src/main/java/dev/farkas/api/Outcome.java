@@ -1,5 +1,6 @@
 package dev.farkas.api;
 
+import dev.farkas.api.internal.number.Fractions;
 import dev.farkas.api.trusted.linear.Products;
 import java.math.BigInteger;
 import java.util.Objects;

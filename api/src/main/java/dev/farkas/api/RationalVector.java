@@ -1,5 +1,6 @@
 package dev.farkas.api;
 
+import dev.farkas.api.internal.number.Fractions;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,8 @@
 package dev.farkas.api;
 
-import dev.farkas.api.trusted.linear.Places;
+import dev.farkas.api.internal.number.Fractions;
+import dev.farkas.api.internal.sensitivity.RangingRatioTest;
+import dev.farkas.api.trusted.linear.RowsAndColumns;
 import dev.farkas.api.trusted.linear.WeightedEnds;
 import java.math.BigInteger;
 import java.util.Collections;
@@ -52,7 +54,7 @@ public final class Sensitivity {
             .toList();
     require(
         ofRows.size() == rows
-            && places.size() == Places.count(program)
+            && places.size() == RowsAndColumns.count(program)
             && Collections.frequency(places, Guess.Place.BASIC) == rows,
         "it does not have the size of the program");
     multipliers = WeightedEnds.ofDuals(program, optimum.duals(), optimum.point(), checkpoint);
@@ -115,7 +117,7 @@ public final class Sensitivity {
 
   private Interval costRange(Column column) {
     int own = rows + column.index();
-    RatioTest steps = new RatioTest();
+    RangingRatioTest steps = new RangingRatioTest();
     BigInteger ofRates = BigInteger.ONE;
     if (isBasic(own)) {
       RationalVector rate = ask(() -> basis.dualRate(column.index(), INTERRUPTS));
@@ -138,8 +140,8 @@ public final class Sensitivity {
   }
 
   /** A multiplier may not come to lean on an end that its row or column does not rest on. */
-  private void keepSign(RatioTest steps, int place, BigInteger rate) {
-    Interval ends = Places.ends(program, place);
+  private void keepSign(RangingRatioTest steps, int place, BigInteger rate) {
+    Interval ends = RowsAndColumns.ends(program, place);
     for (int lean = -1; lean <= 1 && !ends.isPoint(); lean += 2) {
       if (isFree(ends) || isAtLower(place) == lean > 0) {
         steps.keep(
@@ -178,7 +180,7 @@ public final class Sensitivity {
     }
     RationalVector rate = ask(() -> basis.pointRate(own, INTERRUPTS));
     require(rate.size() == program.columns().size(), "a rate of its point has another size");
-    RatioTest steps = new RatioTest();
+    RangingRatioTest steps = new RangingRatioTest();
     for (int place = 0; place < values.length; place++) {
       BigInteger change = program.numeratorAt(place, rate);
       BigInteger due =
@@ -186,7 +188,7 @@ public final class Sensitivity {
       require(isBasic(place) || change.equals(due), "a rate of its point is false");
       for (int inward = -1; inward <= 1 && change.signum() != 0; inward += 2) {
         boolean moves = place == own && (sides.isPoint() || isAtLower(own) == inward > 0);
-        Optional<BigFraction> end = Places.ends(program, place).end(inward > 0);
+        Optional<BigFraction> end = RowsAndColumns.ends(program, place).end(inward > 0);
         if (end.isPresent() && !moves) {
           steps.keep(
               excess(place, end.get()).abs(),
@@ -205,7 +207,7 @@ public final class Sensitivity {
   }
 
   private boolean rests(int place) {
-    Interval ends = Places.ends(program, place);
+    Interval ends = RowsAndColumns.ends(program, place);
     if (isFree(ends)) {
       return values[place].signum() == 0;
     }

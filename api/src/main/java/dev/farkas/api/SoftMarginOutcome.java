@@ -1,5 +1,7 @@
 package dev.farkas.api;
 
+import dev.farkas.api.internal.number.Fractions;
+import dev.farkas.api.internal.svm.SupportVectors;
 import dev.farkas.api.trusted.arithmetic.Quotient;
 import dev.farkas.api.trusted.arithmetic.QuotientSum;
 import dev.farkas.api.trusted.svm.Hyperplane;
@@ -48,7 +50,7 @@ public sealed interface SoftMarginOutcome {
 
     /** Returns the indices of the points whose multipliers are not zero. */
     public List<Integer> supportVectors() {
-      return Separator.support(multipliers);
+      return SupportVectors.support(multipliers);
     }
 
     /** Returns the indices of the points that lie on the separator, or on its wrong side. */
@@ -67,13 +69,14 @@ public sealed interface SoftMarginOutcome {
         sum.add(multipliers.numerator(i), multipliers.denominator());
       }
       sum.add(
-          Separator.squaredNumerators(weights).negate(), weights.denominator().pow(2).shiftLeft(1));
+          SupportVectors.squaredNumerators(weights).negate(),
+          weights.denominator().pow(2).shiftLeft(1));
       return sum.total().toFraction();
     }
 
     /** Returns w·x + b, whose sign classifies the point. */
     public BigFraction valueAt(RationalVector point) {
-      return Separator.valueAt(weights, bias, point);
+      return SupportVectors.valueAt(weights, bias, point);
     }
   }
 

@@ -1,7 +1,11 @@
 package dev.farkas.api;
 
+import dev.farkas.api.internal.number.NumbersVersion;
+import dev.farkas.api.internal.solve.OracleChain;
+import dev.farkas.api.internal.solve.SolveCounters;
 import dev.farkas.api.internal.threads.Cores;
 import java.time.Duration;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -16,14 +20,20 @@ import org.jspecify.annotations.Nullable;
 public final class SolveContext implements OracleContext {
   private final Builder settings;
   private final long startedAt;
-  private final Tally tally;
-  private final OracleChain oracles;
+  private final SolveCounters counters;
 
-  private SolveContext(Builder settings, long startedAt, Tally tally) {
+  /** By program, the tightest that was reported. */
+  private final IdentityHashMap<LinearProgram, Bound> bounds;
+
+  private SolveContext(
+      Builder settings,
+      long startedAt,
+      SolveCounters counters,
+      IdentityHashMap<LinearProgram, Bound> bounds) {
     this.settings = settings;
     this.startedAt = startedAt;
-    this.tally = tally;
-    this.oracles = new OracleChain(settings.oracles, tally);
+    this.counters = counters;
+    this.bounds = bounds;
   }
 
   /**
@@ -43,12 +53,12 @@ public final class SolveContext implements OracleContext {
    * @throws PluginException if one throws, returns null or is wrong
    */
   public OracleAnswer decide(IntegerMatrix matrix) {
-    return oracles.decide(matrix, this);
+    return OracleChain.decide(settings.oracles, matrix, this, counters);
   }
 
   /** Asks the oracles in turn for a suggestion, which may be wrong or undecided. */
   public Suggestion suggest(DoubleMatrix matrix) {
-    return oracles.suggest(matrix, this);
+    return OracleChain.suggest(settings.oracles, matrix, this, counters);
   }
 
   @Override
@@ -100,7 +110,7 @@ public final class SolveContext implements OracleContext {
   public SolveContext withStart(Optional<Start> start) {
     Builder changed = settings.copy();
     changed.start = start.orElse(null);
-    return new SolveContext(changed, startedAt, tally);
+    return new SolveContext(changed, startedAt, counters, bounds);
   }
 
   @Override
@@ -159,22 +169,26 @@ public final class SolveContext implements OracleContext {
 
   @Override
   public void count(String counter, long amount) {
-    tally.count(counter, amount);
+    counters.count(counter, amount);
   }
 
   /** Records a bound, which the user gets if the solve stops and it is the tightest. */
   public void report(Bound bound) {
-    tally.report(bound);
+    synchronized (bounds) {
+      bounds.merge(bound.program(), bound, Bound::orTighter);
+    }
   }
 
   /** Returns the tightest bound reported for this very program. A preprocessor maps it back. */
   public Optional<Bound> bound(LinearProgram program) {
-    return tally.bound(program);
+    synchronized (bounds) {
+      return Optional.ofNullable(bounds.get(program));
+    }
   }
 
   /** Records that the algorithm of this id helped or took over. */
   public void credit(String id) {
-    tally.credit(id);
+    counters.credit(id);
   }
 
   /** Runs a piece of work and adds its time to a stage, such as {@link Statistics#EXACT}. */
@@ -183,13 +197,13 @@ public final class SolveContext implements OracleContext {
     try {
       return work.get();
     } finally {
-      tally.time(stage, System.nanoTime() - before);
+      counters.time(stage, System.nanoTime() - before);
     }
   }
 
   /** Returns what has been recorded so far. */
   public Statistics statistics() {
-    return tally.snapshot();
+    return new Statistics(counters.copy());
   }
 
   /**
@@ -200,7 +214,7 @@ public final class SolveContext implements OracleContext {
     if (listener != null) {
       listener.accept(
           new Progress(
-              phase, tally.moves(), cost, Duration.ofNanos(System.nanoTime() - startedAt)));
+              phase, counters.moves(), cost, Duration.ofNanos(System.nanoTime() - startedAt)));
     }
   }
 
@@ -314,20 +328,21 @@ public final class SolveContext implements OracleContext {
 
     /** Sets the gap at which a search may stop. */
     public Builder gap(double relative) {
-      if (!(relative >= 0)) {
-        throw new IllegalArgumentException("the gap " + relative + " is not 0 or more");
-      }
-      gap = relative;
+      gap = checkedGap(relative);
       return this;
     }
 
     /** Sets the distance from the best objective to the bound at which a search may stop. */
     public Builder absoluteGap(double distance) {
-      if (!(distance >= 0)) {
-        throw new IllegalArgumentException("the gap " + distance + " is not 0 or more");
-      }
-      absoluteGap = distance;
+      absoluteGap = checkedGap(distance);
       return this;
+    }
+
+    private static double checkedGap(double gap) {
+      if (!(gap >= 0)) {
+        throw new IllegalArgumentException("the gap " + gap + " is not 0 or more");
+      }
+      return gap;
     }
 
     /** Sets the nodes that a search may solve. */
@@ -362,7 +377,8 @@ public final class SolveContext implements OracleContext {
 
     /** Returns a context with empty statistics, and starts its clock. */
     public SolveContext build() {
-      return new SolveContext(copy(), System.nanoTime(), new Tally());
+      return new SolveContext(
+          copy(), System.nanoTime(), new SolveCounters(), new IdentityHashMap<>(1));
     }
 
     private Builder copy() {

@@ -1,11 +1,10 @@
 package dev.farkas.api;
 
+import dev.farkas.api.internal.solve.SolveCounters;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** An immutable record of the work that one solve did. */
 public final class Statistics {
@@ -30,70 +29,52 @@ public final class Statistics {
   /** The stage that checks the outcome. */
   public static final String VERIFICATION = "verification";
 
-  private final Map<String, Long> counts;
-  private final Map<String, Long> oracleCalls;
-  private final Map<String, Duration> stages;
-  private final List<String> helpers;
+  private final SolveCounters work;
 
-  Statistics(
-      Map<String, Long> counts,
-      Map<String, Long> oracleCalls,
-      Map<String, Duration> stages,
-      List<String> helpers) {
-    this.counts = Collections.unmodifiableMap(new TreeMap<>(counts));
-    this.oracleCalls = Collections.unmodifiableMap(new TreeMap<>(oracleCalls));
-    this.stages = Collections.unmodifiableMap(new TreeMap<>(stages));
-    this.helpers = helpers;
+  /** Takes counters that nothing else holds. */
+  Statistics(SolveCounters work) {
+    this.work = work;
   }
 
   /** Returns one counter, which is 0 if nothing added to it. */
   public long count(String counter) {
-    return counts.getOrDefault(counter, 0L);
+    return work.counts.getOrDefault(counter, 0L);
   }
 
   /** Returns the slides, jumps, pivots and iterations together, as {@link Progress} counts them. */
   public long moves() {
-    return movesIn(counts);
-  }
-
-  static long movesIn(Map<String, Long> counts) {
-    return counts.getOrDefault(SLIDES, 0L)
-        + counts.getOrDefault(JUMPS, 0L)
-        + counts.getOrDefault(PIVOTS, 0L)
-        + counts.getOrDefault(ITERATIONS, 0L);
+    return work.moves();
   }
 
   /** Returns all counters by name. */
   public Map<String, Long> counts() {
-    return counts;
+    return Collections.unmodifiableMap(work.counts);
   }
 
   /** Returns how often each oracle was asked, by id, suggestions included. */
   public Map<String, Long> oracleCalls() {
-    return oracleCalls;
+    return Collections.unmodifiableMap(work.oracleCalls);
   }
 
   /** Returns the time spent in each timed stage. */
   public Map<String, Duration> stages() {
-    return stages;
+    return Collections.unmodifiableMap(work.stages);
   }
 
   /** Returns the ids of the algorithms that helped or took over, in order. */
   public List<String> helpers() {
-    return helpers;
+    return List.copyOf(work.helpers);
   }
 
   /** Returns these statistics with one more algorithm that helped, unless it is listed already. */
   public Statistics withHelper(String id) {
-    return new Statistics(
-        counts,
-        oracleCalls,
-        stages,
-        Stream.concat(helpers.stream(), Stream.of(id)).distinct().toList());
+    SolveCounters more = work.copy();
+    more.credit(id);
+    return new Statistics(more);
   }
 
   @Override
   public String toString() {
-    return counts + ", oracle calls " + oracleCalls + ", helpers " + helpers;
+    return work.counts + ", oracle calls " + work.oracleCalls + ", helpers " + work.helpers;
   }
 }

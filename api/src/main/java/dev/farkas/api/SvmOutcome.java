@@ -1,5 +1,7 @@
 package dev.farkas.api;
 
+import dev.farkas.api.internal.number.Fractions;
+import dev.farkas.api.internal.svm.SupportVectors;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -36,25 +38,25 @@ public sealed interface SvmOutcome {
 
     /** Returns the indices of the points whose multipliers are not zero. */
     public List<Integer> supportVectors() {
-      return Separator.support(multipliers);
+      return SupportVectors.support(multipliers);
     }
 
     /** Returns 1/(w·w), the squared distance from the separator to the nearest points. */
     public BigFraction marginSquared() {
-      return Fractions.of(weights.denominator().pow(2), Separator.squaredNumerators(weights));
+      return Fractions.of(weights.denominator().pow(2), SupportVectors.squaredNumerators(weights));
     }
 
     /** Returns that distance to 34 digits. It is seldom rational. */
     public BigDecimal margin() {
       MathContext guarded = new MathContext(40);
       BigDecimal length =
-          new BigDecimal(Separator.squaredNumerators(weights), guarded).sqrt(guarded);
+          new BigDecimal(SupportVectors.squaredNumerators(weights), guarded).sqrt(guarded);
       return new BigDecimal(weights.denominator(), guarded).divide(length, MathContext.DECIMAL128);
     }
 
     /** Returns w·x + b, whose sign classifies the point. */
     public BigFraction valueAt(RationalVector point) {
-      return Separator.valueAt(weights, bias, point);
+      return SupportVectors.valueAt(weights, bias, point);
     }
   }
 
@@ -78,7 +80,7 @@ public sealed interface SvmOutcome {
     public RationalVector commonPoint() {
       return problem.throughOrigin()
           ? RationalVector.zeros(problem.features())
-          : Separator.positiveMean(problem, multipliers);
+          : SupportVectors.positiveMean(problem, multipliers);
     }
   }
 

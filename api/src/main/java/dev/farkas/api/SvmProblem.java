@@ -1,5 +1,6 @@
 package dev.farkas.api;
 
+import dev.farkas.api.internal.number.Fractions;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;

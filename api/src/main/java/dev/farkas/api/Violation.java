@@ -1,6 +1,7 @@
 package dev.farkas.api;
 
-import dev.farkas.api.trusted.linear.Places;
+import dev.farkas.api.internal.number.Fractions;
+import dev.farkas.api.trusted.linear.RowsAndColumns;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,11 +22,11 @@ public record Violation(End end, BigFraction amount) {
 
   static List<Violation> at(LinearProgram program, RationalVector point) {
     List<Violation> violations = new ArrayList<>();
-    for (int place = 0; place < Places.count(program); place++) {
+    for (int place = 0; place < RowsAndColumns.count(program); place++) {
       BigInteger numerator = program.numeratorAt(place, point);
       BigInteger denominator = program.denominator(place).multiply(point.denominator());
       for (int inward = 1; inward >= -1; inward -= 2) {
-        Optional<BigFraction> end = Places.ends(program, place).end(inward > 0);
+        Optional<BigFraction> end = RowsAndColumns.ends(program, place).end(inward > 0);
         BigInteger excess =
             end.isEmpty() ? BigInteger.ZERO : Fractions.excess(numerator, denominator, end.get());
         if (excess.signum() == -inward) {

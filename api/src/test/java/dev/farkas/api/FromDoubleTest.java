@@ -3,7 +3,8 @@ package dev.farkas.api;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.farkas.api.trusted.linear.Places;
+import dev.farkas.api.internal.number.Fractions;
+import dev.farkas.api.trusted.linear.RowsAndColumns;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -102,7 +103,7 @@ class FromDoubleTest {
     refused(
         "y1: the lower end: Infinity is not a finite number",
         () -> read.variables(lp, "y", new double[] {0, INFINITY}, two));
-    assertEquals(1, Places.count(lp.build()));
+    assertEquals(1, RowsAndColumns.count(lp.build()));
   }
 
   private static void refused(String message, Runnable call) {

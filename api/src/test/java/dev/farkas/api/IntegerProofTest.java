@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.farkas.api.internal.number.Fractions;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import dev.farkas.api.internal.number.Fractions;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -3,6 +3,7 @@ package dev.farkas.api;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.farkas.api.internal.number.Fractions;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;

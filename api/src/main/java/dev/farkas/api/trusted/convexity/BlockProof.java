@@ -59,7 +59,7 @@ public final class BlockProof {
    * that the block's pattern lists.
    */
   public boolean byFactor(BigInteger[][] factor, int places) {
-    return byFactor(new LongGram(block, factor, places));
+    return byFactor(new BigGram(block, factor, places));
   }
 
   /** The same for a factor in words, with a short cut to its products. */

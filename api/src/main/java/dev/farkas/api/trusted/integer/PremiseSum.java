@@ -7,7 +7,7 @@ import java.math.BigInteger;
  * The weighted premises of a step, exactly. Their <em>remainder</em> is the claim's terms less
  * theirs, which bounds must cancel. All weights are integers over one positive scale.
  */
-abstract sealed class PremiseSum permits LongPremiseSum, WordPremiseSum {
+abstract sealed class PremiseSum permits BigPremiseSum, WordPremiseSum {
   /** Returns the number of columns in which the remainder is not zero. */
   abstract int count();
 

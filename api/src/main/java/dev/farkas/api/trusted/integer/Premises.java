@@ -59,7 +59,7 @@ public final class Premises {
 
   /** Returns 1 if a weighted premise is a lower side, and -1 if it is an upper one. */
   int way(int k) {
-    int own = Claims.sign(sequents[k].claim);
+    int own = Inequalities.sign(sequents[k].claim);
     return Math.signum(doubles[k]) == 1 ? own : -own;
   }
 }

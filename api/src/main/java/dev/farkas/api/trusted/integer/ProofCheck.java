@@ -82,9 +82,10 @@ public final class ProofCheck {
     Inequality claim = sequent.claim;
     StepCheck.require(sequent.assumptions.length == 0, "the conclusion rests on an assumption");
     StepCheck.require(
-        Claims.isContradiction(claim) || (claim.isLower() && Vectors.same(claim.terms(), cost)),
+        Inequalities.isContradiction(claim)
+            || (claim.isLower() && Vectors.same(claim.terms(), cost)),
         "the conclusion is neither a contradiction nor a bound on the objective");
-    if (conclusion != null && Claims.implies(conclusion, claim)) {
+    if (conclusion != null && Inequalities.implies(conclusion, claim)) {
       return false;
     }
     conclusion = claim;
@@ -96,7 +97,7 @@ public final class ProofCheck {
   }
 
   public boolean isInfeasible() {
-    return best == null && conclusion != null && Claims.isContradiction(conclusion);
+    return best == null && conclusion != null && Inequalities.isContradiction(conclusion);
   }
 
   /** Tells whether no point beats the best one. */
@@ -105,7 +106,8 @@ public final class ProofCheck {
   }
 
   private static boolean reaches(Inequality conclusion, Quotient value) {
-    return Claims.isContradiction(conclusion) || Claims.side(conclusion).compare(value) >= 0;
+    return Inequalities.isContradiction(conclusion)
+        || Inequalities.side(conclusion).compare(value) >= 0;
   }
 
   /** Returns a value of the objective that no point beats, unless the program is infeasible. */
@@ -114,7 +116,7 @@ public final class ProofCheck {
       return Optional.empty();
     }
     return Optional.of(
-        objective(best != null && isOptimal() ? best.cost : Claims.side(conclusion)));
+        objective(best != null && isOptimal() ? best.cost : Inequalities.side(conclusion)));
   }
 
   private Quotient objective(Quotient ofCost) {

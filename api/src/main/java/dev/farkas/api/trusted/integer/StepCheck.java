@@ -7,7 +7,7 @@ import dev.farkas.api.LinearProgram;
 import dev.farkas.api.SparseVector;
 import dev.farkas.api.trusted.arithmetic.Quotient;
 import dev.farkas.api.trusted.arithmetic.Vectors;
-import dev.farkas.api.trusted.linear.Places;
+import dev.farkas.api.trusted.linear.RowsAndColumns;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -36,9 +36,12 @@ public final class StepCheck {
     scratch = new WordTerms(linear.columns().size());
   }
 
-  /** An end of the program holds. Returns that of a {@linkplain Places place}, if it is finite. */
+  /**
+   * An end of the program holds. Returns that of a {@linkplain RowsAndColumns place}, if it is
+   * finite.
+   */
   public Optional<Sequent> end(int place, boolean isLower) {
-    Interval ends = Places.ends(linear, place);
+    Interval ends = RowsAndColumns.ends(linear, place);
     int rows = linear.rows().size();
     SparseVector terms =
         place < rows
@@ -67,14 +70,14 @@ public final class StepCheck {
       Inequality claim, Premises premises, @Nullable Bounds bounds, boolean rounds) {
     requireColumns(claim);
     int size = premises.size;
-    int way = size == 0 ? Claims.sign(claim) : premises.way(0);
+    int way = size == 0 ? Inequalities.sign(claim) : premises.way(0);
     for (int k = 0; k < size; k++) {
       requireOwn(premises.sequents[k]);
       require(premises.way(k) == way, "the weighted premises point different ways");
     }
     PremiseSum sum = sumOf(premises, claim);
     Sequent[] used = Arrays.copyOf(premises.sequents, size + sum.count());
-    if (way == Claims.sign(claim) && (sum.count() == 0 || bounds != null)) {
+    if (way == Inequalities.sign(claim) && (sum.count() == 0 || bounds != null)) {
       for (int k = 0; k < sum.count(); k++) {
         Sequent bound =
             bound(Objects.requireNonNull(bounds), sum.column(k), sum.remainderSign(k) == way);
@@ -100,7 +103,7 @@ public final class StepCheck {
 
   private PremiseSum sumOf(Premises premises, Inequality claim) {
     PremiseSum quick = WordPremiseSum.of(premises, claim, scratch);
-    return quick == null ? new LongPremiseSum(premises, claim.terms()) : quick;
+    return quick == null ? new BigPremiseSum(premises, claim.terms()) : quick;
   }
 
   private Sequent bound(Bounds bounds, int column, boolean isLower) {
@@ -121,12 +124,12 @@ public final class StepCheck {
   private void requireSide(Inequality claim, Quotient side, boolean rounds) {
     require(
         !rounds || isWhole(claim.terms()), "only whole terms in integer columns can be rounded");
-    int sign = Claims.sign(claim);
+    int sign = Inequalities.sign(claim);
     Quotient least = rounds ? side.signed(sign).ceiling() : side.signed(sign);
     require(
-        Claims.isContradiction(claim)
+        Inequalities.isContradiction(claim)
             ? least.signum() > 0
-            : least.compare(Claims.side(claim).signed(sign)) >= 0,
+            : least.compare(Inequalities.side(claim).signed(sign)) >= 0,
         "the sum of the premises is weaker than the claim");
   }
 
@@ -142,11 +145,11 @@ public final class StepCheck {
             && !below.isLower()
             && Vectors.same(above.terms(), below.terms())
             && isWhole(above.terms())
-            && Claims.side(below).isInteger()
-            && Claims.side(below).plus(Quotient.ONE).compare(Claims.side(above)) == 0,
+            && Inequalities.side(below).isInteger()
+            && Inequalities.side(below).plus(Quotient.ONE).compare(Inequalities.side(above)) == 0,
         "the two branches do not cover the integers");
     require(
-        Claims.implies(one.claim, claim) && Claims.implies(other.claim, claim),
+        Inequalities.implies(one.claim, claim) && Inequalities.implies(other.claim, claim),
         "the claim does not hold in both branches");
     union.clear();
     union.add(one, oneBranch);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A sum of premises in integers of two words, for weights that are doubles and terms that are
- * words. It is as exact as {@link LongPremiseSum}: the bits are counted first, so none is lost.
+ * words. It is as exact as {@link BigPremiseSum}: the bits are counted first, so none is lost.
  */
 final class WordPremiseSum extends PremiseSum {
   private static final int MOST_BITS = 2 * WordRow.BITS;

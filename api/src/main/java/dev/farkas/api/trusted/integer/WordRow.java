@@ -30,7 +30,7 @@ final class WordRow {
       longest = Math.max(longest, terms.numerator(k).bitLength() + 1);
     }
     bits = longest;
-    Quotient end = Claims.side(claim);
+    Quotient end = Inequalities.side(claim);
     hasWordSide = end.denominator().equals(BigInteger.ONE) && end.numerator().bitLength() < BITS;
     side = end.numerator().longValue();
   }

@@ -25,7 +25,7 @@ final class WordSides {
   void add(long high, long low, Sequent premise) {
     WordRow row = WordRow.of(premise);
     if (!row.hasWordSide) {
-      Quotient side = Claims.side(premise.claim);
+      Quotient side = Inequalities.side(premise.claim);
       others = others == null ? new QuotientSum() : others;
       others.add(number(high, low).multiply(side.numerator()), side.denominator());
       return;

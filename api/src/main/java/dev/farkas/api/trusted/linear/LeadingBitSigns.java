@@ -14,18 +14,18 @@ final class LeadingBitSigns extends Signs {
   private final Signs plain = new PlainSigns();
 
   @Override
-  IntFunction<Standing> ofRows(LinearProgram program, RationalVector point, Runnable checkpoint) {
-    IntFunction<Standing> inFull = plain.ofRows(program, point, checkpoint);
+  IntFunction<SlackSigns> ofRows(LinearProgram program, RationalVector point, Runnable checkpoint) {
+    IntFunction<SlackSigns> inFull = plain.ofRows(program, point, checkpoint);
     Optional<LeadingBits> cut = LeadingBits.of(point, program);
     return cut.isEmpty()
         ? inFull
         : i ->
-            isClearlyInside(program.rows().get(i), cut.get()) ? Standing.INSIDE : inFull.apply(i);
+            isClearlyInside(program.rows().get(i), cut.get()) ? SlackSigns.INSIDE : inFull.apply(i);
   }
 
   private static boolean isClearlyInside(Row row, LeadingBits point) {
-    Optional<Quotient> lower = Places.end(row.sides(), true);
-    Optional<Quotient> upper = Places.end(row.sides(), false);
+    Optional<Quotient> lower = RowsAndColumns.end(row.sides(), true);
+    Optional<Quotient> upper = RowsAndColumns.end(row.sides(), false);
     if (lower.isPresent() && upper.isPresent() && lower.get().compare(upper.get()) == 0) {
       return false;
     }

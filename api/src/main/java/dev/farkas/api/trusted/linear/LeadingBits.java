@@ -60,7 +60,7 @@ record LeadingBits(RationalVector vector, int errorBits) {
   }
 
   private static int bits(Interval sides, boolean isLower) {
-    return Places.end(sides, isLower).orElse(Quotient.ZERO).numerator().bitLength();
+    return RowsAndColumns.end(sides, isLower).orElse(Quotient.ZERO).numerator().bitLength();
   }
 
   /**

@@ -34,7 +34,7 @@ public final class OutcomeCheck {
 
   /** Returns one that keeps its last products, for related programs. It is not thread-safe. */
   public static OutcomeCheck series() {
-    return new OutcomeCheck(new RememberedSigns(new LeadingBitSigns()));
+    return new OutcomeCheck(new CachedSigns(new LeadingBitSigns()));
   }
 
   /** Checks an outcome. The checkpoint runs before each long product, and may throw. */
@@ -64,7 +64,7 @@ public final class OutcomeCheck {
       LinearProgram program, RationalVector point, RationalVector duals, Runnable checkpoint) {
     int rows = program.rows().size();
     requireSize(duals, rows, "the duals have");
-    Standing[] standings = checkPoint(program, point, checkpoint);
+    SlackSigns[] standings = checkPoint(program, point, checkpoint);
     int[] reducedCosts = signs.ofReducedCosts(program, point, duals, checkpoint);
     for (int k = 0; k < standings.length; k++) {
       int sign = k < rows ? duals.signum(k) : reducedCosts[k - rows];
@@ -72,7 +72,7 @@ public final class OutcomeCheck {
       if (sign != 0 && (onLower ? standings[k].lower() : standings[k].upper()) != 0) {
         throw new Rejection(
             (k < rows ? "the dual of " : "the reduced cost of ")
-                + Places.describe(program, k)
+                + RowsAndColumns.describe(program, k)
                 + " leans on its "
                 + (onLower ? "lower" : "upper")
                 + " end, which the point does not touch");
@@ -84,9 +84,9 @@ public final class OutcomeCheck {
   private static void checkInfeasible(
       LinearProgram program, RationalVector farkas, Runnable checkpoint) {
     requireSize(farkas, program.rows().size(), "the multipliers have");
-    for (int k = 0; k < Places.count(program); k++) {
-      Optional<Quotient> lower = Places.end(program, k, true);
-      Optional<Quotient> upper = Places.end(program, k, false);
+    for (int k = 0; k < RowsAndColumns.count(program); k++) {
+      Optional<Quotient> lower = RowsAndColumns.end(program, k, true);
+      Optional<Quotient> upper = RowsAndColumns.end(program, k, false);
       if (lower.isPresent() && upper.isPresent() && lower.get().compare(upper.get()) > 0) {
         return;
       }
@@ -96,17 +96,18 @@ public final class OutcomeCheck {
     if (unsupported.isPresent()) {
       throw new Rejection(
           "the multipliers lean on an infinite end of "
-              + Places.describe(program, unsupported.getAsInt()));
+              + RowsAndColumns.describe(program, unsupported.getAsInt()));
     }
     require(sum.sum(term -> term).signum() > 0, "the multipliers prove no contradiction");
   }
 
-  private Standing[] checkPoint(LinearProgram program, RationalVector point, Runnable checkpoint) {
+  private SlackSigns[] checkPoint(
+      LinearProgram program, RationalVector point, Runnable checkpoint) {
     requireSize(point, program.columns().size(), "the point has");
     return checkWithin(
         program,
         signs.ofRows(program, point, checkpoint),
-        j -> Standing.of(Vectors.entry(point, j), program.columns().get(j).bounds()),
+        j -> SlackSigns.of(Vectors.entry(point, j), program.columns().get(j).bounds()),
         "the point puts ");
   }
 
@@ -118,10 +119,10 @@ public final class OutcomeCheck {
         i -> {
           checkpoint.run();
           Row row = program.rows().get(i);
-          return Standing.ofChange(
+          return SlackSigns.ofChange(
               Vectors.dotNumerator(row.coefficients(), ray).signum(), row.sides());
         },
-        j -> Standing.ofChange(ray.signum(j), program.columns().get(j).bounds()),
+        j -> SlackSigns.ofChange(ray.signum(j), program.columns().get(j).bounds()),
         "the ray takes ");
     require(
         Vectors.dotNumerator(program.cost(), ray).signum() == -program.sense().sign(),
@@ -131,20 +132,20 @@ public final class OutcomeCheck {
     }
   }
 
-  private static Standing[] checkWithin(
+  private static SlackSigns[] checkWithin(
       LinearProgram program,
-      IntFunction<Standing> ofRow,
-      IntFunction<Standing> ofColumn,
+      IntFunction<SlackSigns> ofRow,
+      IntFunction<SlackSigns> ofColumn,
       String subject) {
     int rows = program.rows().size();
-    Standing[] standings = new Standing[Places.count(program)];
+    SlackSigns[] standings = new SlackSigns[RowsAndColumns.count(program)];
     for (int k = 0; k < standings.length; k++) {
       standings[k] = k < rows ? ofRow.apply(k) : ofColumn.apply(k - rows);
       if (standings[k].lower() < 0) {
-        throw new Rejection(subject + Places.describe(program, k) + " below its lower end");
+        throw new Rejection(subject + RowsAndColumns.describe(program, k) + " below its lower end");
       }
       if (standings[k].upper() < 0) {
-        throw new Rejection(subject + Places.describe(program, k) + " above its upper end");
+        throw new Rejection(subject + RowsAndColumns.describe(program, k) + " above its upper end");
       }
     }
     return standings;

@@ -9,11 +9,11 @@ import java.util.function.IntFunction;
 /** Computes every product in full. The other ways are held to this one. */
 final class PlainSigns extends Signs {
   @Override
-  IntFunction<Standing> ofRows(LinearProgram program, RationalVector point, Runnable checkpoint) {
+  IntFunction<SlackSigns> ofRows(LinearProgram program, RationalVector point, Runnable checkpoint) {
     return i -> {
       checkpoint.run();
       Row row = program.rows().get(i);
-      return Standing.of(Vectors.dot(row.coefficients(), point), row.sides());
+      return SlackSigns.of(Vectors.dot(row.coefficients(), point), row.sides());
     };
   }
 

@@ -87,8 +87,8 @@ public final class WeightedEnds {
 
   /** Returns the first place that leans on an infinite end. */
   OptionalInt unsupported() {
-    for (int place = 0; place < Places.count(program); place++) {
-      if (lean(place) != 0 && Places.end(program, place, lean(place) == 1).isEmpty()) {
+    for (int place = 0; place < RowsAndColumns.count(program); place++) {
+      if (lean(place) != 0 && RowsAndColumns.end(program, place, lean(place) == 1).isEmpty()) {
         return OptionalInt.of(place);
       }
     }
@@ -98,9 +98,9 @@ public final class WeightedEnds {
   /** Returns the sum of each weight times its end, after a function of each product's numerator. */
   public Quotient sum(UnaryOperator<BigInteger> each) {
     QuotientSum sum = new QuotientSum();
-    for (int place = 0; place < Places.count(program); place++) {
+    for (int place = 0; place < RowsAndColumns.count(program); place++) {
       if (lean(place) != 0) {
-        Quotient end = Places.end(program, place, lean(place) == 1).orElseThrow();
+        Quotient end = RowsAndColumns.end(program, place, lean(place) == 1).orElseThrow();
         sum.add(each.apply(weight(place).multiply(end.numerator())), end.denominator());
       }
     }

@@ -65,7 +65,7 @@ class FactorTest {
         dense[j][rows[a]] = factor[j][a];
       }
     }
-    Gram exact = new LongGram(block, factor, 62);
+    Gram exact = new BigGram(block, factor, 62);
     Gram quick = new WordGram(block, words, 62);
     assertEquals(List.of(124, 60), List.of(exact.places(), quick.places()));
     for (int j = 0; j < 5; j++) {

@@ -77,7 +77,7 @@ class PremiseSumTest {
 
     // As a sum that ran out of memory leaves it.
     scratch.add(3, 70, new WordRow(Inequality.atLeast(Draws.terms(1, -1, 1), side)));
-    check(new LongPremiseSum(premises, claim.terms()), weights, remainder, side, draws);
+    check(new BigPremiseSum(premises, claim.terms()), weights, remainder, side, draws);
     PremiseSum quick = WordPremiseSum.of(premises, claim, scratch);
     if (quick != null) {
       check(quick, weights, remainder, side, draws);

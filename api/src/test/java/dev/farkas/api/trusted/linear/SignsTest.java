@@ -38,7 +38,7 @@ class SignsTest {
       Signs signs, LinearProgram program, RationalVector point, RationalVector duals) {
     Textbook textbook = new Textbook(program);
     List<BigFraction> values = textbook.values(point);
-    IntFunction<Standing> rows = signs.ofRows(program, point, () -> {});
+    IntFunction<SlackSigns> rows = signs.ofRows(program, point, () -> {});
     for (Row row : program.rows()) {
       assertEquals(
           Textbook.standing(values.get(row.index()), row.sides()), rows.apply(row.index()));
@@ -127,7 +127,7 @@ class SignsTest {
     lp.constraint("below").plus(x).atMost(2);
     lp.constraint("tight").plus(x).atMost(1);
     RationalVector one = Draws.stretched(RationalVector.of(1), LONG);
-    IntFunction<Standing> rows =
+    IntFunction<SlackSigns> rows =
         new LeadingBitSigns().ofRows(lp.build(), one, fullProducts::incrementAndGet);
     IntStream.range(0, 5).forEach(rows::apply);
     assertEquals(1, fullProducts.get());
@@ -151,7 +151,7 @@ class SignsTest {
   void noEditLeavesAStaleSign(@ForAll long seed) {
     Draws draws = new Draws(seed);
     NearMiss drawn = new NearMiss(draws, false);
-    Signs remembered = new RememberedSigns(new PlainSigns());
+    Signs remembered = new CachedSigns(new PlainSigns());
     RationalVector point = draws.dense(drawn.point);
     RationalVector duals = draws.dense(drawn.duals);
     LinearProgram plain = drawn.builder.build();

@@ -51,8 +51,8 @@ record Textbook(LinearProgram program) {
     return Stream.concat(Draws.values(ofRows).stream(), rest.stream()).toList();
   }
 
-  static Standing standing(BigFraction value, Interval ends) {
-    return new Standing(
+  static SlackSigns standing(BigFraction value, Interval ends) {
+    return new SlackSigns(
         ends.lower().map(end -> value.subtract(end).signum()).orElse(1),
         ends.upper().map(end -> end.subtract(value).signum()).orElse(1));
   }

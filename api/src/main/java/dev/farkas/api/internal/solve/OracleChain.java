@@ -1,25 +1,33 @@
-package dev.farkas.api;
+package dev.farkas.api.internal.solve;
 
+import dev.farkas.api.DoubleMatrix;
+import dev.farkas.api.FeasibilityOracle;
+import dev.farkas.api.IntegerMatrix;
+import dev.farkas.api.OracleAnswer;
+import dev.farkas.api.OracleContext;
+import dev.farkas.api.PluginException;
+import dev.farkas.api.StopReason;
+import dev.farkas.api.StoppedException;
+import dev.farkas.api.Suggestion;
 import dev.farkas.api.trusted.oracle.OracleCheck;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 
-/** Asks oracles in turn until one decides, and holds each to its word. */
-final class OracleChain {
-  private final List<FeasibilityOracle> oracles;
-  private final Tally tally;
+/** Asks oracles in turn until one decides, and checks each answer. */
+public final class OracleChain {
+  private OracleChain() {}
 
-  OracleChain(List<FeasibilityOracle> oracles, Tally tally) {
-    this.oracles = oracles;
-    this.tally = tally;
-  }
-
-  OracleAnswer decide(IntegerMatrix matrix, OracleContext context) {
+  public static OracleAnswer decide(
+      List<FeasibilityOracle> oracles,
+      IntegerMatrix matrix,
+      OracleContext context,
+      SolveCounters counters) {
     StringJoiner excuses = new StringJoiner("; ").setEmptyValue("no oracle is installed");
     for (FeasibilityOracle oracle : oracles) {
       context.checkpoint();
-      tally.oracleCall(oracle.id());
+      counters.oracleCall(oracle.id());
       OracleAnswer answer = checkedAnswer(oracle, matrix, context);
       if (!(answer instanceof OracleAnswer.Undecided undecided)) {
         return answer;
@@ -37,10 +45,14 @@ final class OracleChain {
             + "); end the chain with a complete oracle");
   }
 
-  Suggestion suggest(DoubleMatrix matrix, OracleContext context) {
+  public static Suggestion suggest(
+      List<FeasibilityOracle> oracles,
+      DoubleMatrix matrix,
+      OracleContext context,
+      SolveCounters counters) {
     for (FeasibilityOracle oracle : oracles) {
       context.checkpoint();
-      tally.oracleCall(oracle.id());
+      counters.oracleCall(oracle.id());
       Suggestion suggestion = PluginException.guard(oracle, () -> oracle.suggest(matrix, context));
       if (suggestion.kind() != Suggestion.Kind.UNDECIDED && isUsable(oracle, matrix, suggestion)) {
         return suggestion;
@@ -57,12 +69,7 @@ final class OracleChain {
       throw new PluginException(
           oracle, "suggested " + values.length + " values where " + size + " belong", null);
     }
-    for (double value : values) {
-      if (!Double.isFinite(value)) {
-        return false;
-      }
-    }
-    return true;
+    return Arrays.stream(values).allMatch(Double::isFinite);
   }
 
   static OracleAnswer checkedAnswer(

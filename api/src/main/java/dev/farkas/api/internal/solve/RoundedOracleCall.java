@@ -1,15 +1,22 @@
-package dev.farkas.api;
+package dev.farkas.api.internal.solve;
 
+import dev.farkas.api.DoubleMatrix;
+import dev.farkas.api.FeasibilityOracle;
+import dev.farkas.api.IntegerMatrix;
+import dev.farkas.api.OracleAnswer;
+import dev.farkas.api.OracleContext;
+import dev.farkas.api.Suggestion;
 import java.math.BigInteger;
 import java.util.List;
 
 /** Gets a suggestion from an oracle that only knows integers. */
-final class RoundedQuestion {
+public final class RoundedOracleCall {
   private static final int KEPT_BITS = 50;
 
-  private RoundedQuestion() {}
+  private RoundedOracleCall() {}
 
-  static Suggestion ask(FeasibilityOracle oracle, DoubleMatrix matrix, OracleContext context) {
+  public static Suggestion ask(
+      FeasibilityOracle oracle, DoubleMatrix matrix, OracleContext context) {
     long[][] rows = new long[matrix.rows()][matrix.columns()];
     int[] shifts = new int[matrix.rows()];
     for (int i = 0; i < rows.length; i++) {

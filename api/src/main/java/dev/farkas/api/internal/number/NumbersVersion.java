@@ -1,4 +1,4 @@
-package dev.farkas.api;
+package dev.farkas.api.internal.number;
 
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -6,14 +6,14 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * Refuses a Commons Numbers before 1.3, which orders two negative fractions backwards. Maven picks
  * one silently if another library is nearer. Solvers would go wrong on it; the verifier would not.
  */
-final class NumbersVersion {
+public final class NumbersVersion {
   private static final String NEEDED = "1.3";
   private static final boolean ORDERS_RIGHTLY =
       BigFraction.of(-2).compareTo(BigFraction.of(-1)) < 0;
 
   private NumbersVersion() {}
 
-  static void require() {
+  public static void require() {
     if (ORDERS_RIGHTLY) {
       return;
     }

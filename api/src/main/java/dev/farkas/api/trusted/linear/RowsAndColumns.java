@@ -6,8 +6,8 @@ import dev.farkas.api.trusted.arithmetic.Quotient;
 import java.util.Optional;
 
 /** Numbers the rows of a program first, and its columns after them. */
-public final class Places {
-  private Places() {}
+public final class RowsAndColumns {
+  private RowsAndColumns() {}
 
   public static int count(LinearProgram program) {
     return program.rows().size() + program.columns().size();

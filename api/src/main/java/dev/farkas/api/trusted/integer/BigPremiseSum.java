@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Map;
 
 /** A sum of premises in numbers of any length. The short cut is held to this one. */
-final class LongPremiseSum extends PremiseSum {
+final class BigPremiseSum extends PremiseSum {
   private final BigInteger scale;
   private final BigInteger[] weights;
   private final List<Map.Entry<Integer, BigInteger>> remainder = new ArrayList<>();
   private final QuotientSum scaledSides = new QuotientSum();
 
-  LongPremiseSum(Premises premises, SparseVector claimed) {
+  BigPremiseSum(Premises premises, SparseVector claimed) {
     Quotient[] given = new Quotient[premises.size];
     BigInteger common = claimed.denominator();
     for (int k = 0; k < given.length; k++) {
@@ -53,7 +53,7 @@ final class LongPremiseSum extends PremiseSum {
   }
 
   private void addSide(BigInteger weight, Sequent sequent) {
-    Quotient side = Claims.side(sequent.claim);
+    Quotient side = Inequalities.side(sequent.claim);
     scaledSides.add(weight.multiply(side.numerator()), side.denominator());
   }
 

@@ -1,5 +1,8 @@
-package dev.farkas.api;
+package dev.farkas.api.internal.svm;
 
+import dev.farkas.api.RationalVector;
+import dev.farkas.api.SvmProblem;
+import dev.farkas.api.internal.number.Fractions;
 import dev.farkas.api.trusted.arithmetic.Vectors;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -8,18 +11,19 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What is read off the separator and the multipliers of a support vector machine. */
-final class Separator {
-  private Separator() {}
+public final class SupportVectors {
+  private SupportVectors() {}
 
   /** Returns the indices of the multipliers that are not zero. */
-  static List<Integer> support(RationalVector multipliers) {
+  public static List<Integer> support(RationalVector multipliers) {
     return IntStream.range(0, multipliers.size())
         .filter(i -> multipliers.signum(i) != 0)
         .boxed()
         .toList();
   }
 
-  static BigFraction valueAt(RationalVector weights, BigFraction bias, RationalVector point) {
+  public static BigFraction valueAt(
+      RationalVector weights, BigFraction bias, RationalVector point) {
     if (point.size() != weights.size()) {
       throw new IllegalArgumentException(
           "the point has " + point.size() + " features, not " + weights.size());
@@ -31,7 +35,7 @@ final class Separator {
                 weights.denominator().multiply(point.denominator()))));
   }
 
-  static BigInteger squaredNumerators(RationalVector vector) {
+  public static BigInteger squaredNumerators(RationalVector vector) {
     return dotNumerator(vector, vector);
   }
 
@@ -44,7 +48,7 @@ final class Separator {
   }
 
   /** Returns the mean of the positive points under some multipliers. */
-  static RationalVector positiveMean(SvmProblem problem, RationalVector multipliers) {
+  public static RationalVector positiveMean(SvmProblem problem, RationalVector multipliers) {
     BigInteger[] weights = new BigInteger[multipliers.size()];
     Arrays.setAll(weights, i -> problem.sign(i) > 0 ? multipliers.numerator(i) : BigInteger.ZERO);
     BigInteger total = Arrays.stream(weights).reduce(BigInteger.ZERO, BigInteger::add);

@@ -1,15 +1,20 @@
-package dev.farkas.api;
+package dev.farkas.api.internal.model;
 
+import dev.farkas.api.Column;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Row;
+import dev.farkas.api.SparseVector;
+import dev.farkas.api.internal.number.Fractions;
 import java.util.Locale;
 import java.util.StringJoiner;
 
 /** A program as a person reads it in a debugger or a test report. */
-final class ProgramText {
+public final class ProgramText {
   private static final int LARGEST_SPELLED_OUT = 40;
 
   private ProgramText() {}
 
-  static String of(LinearProgram program) {
+  public static String of(LinearProgram program) {
     int rows = program.rows().size();
     int columns = program.columns().size();
     if (rows + columns > LARGEST_SPELLED_OUT) {

@@ -1,5 +1,7 @@
-package dev.farkas.api;
+package dev.farkas.api.internal.sensitivity;
 
+import dev.farkas.api.Interval;
+import dev.farkas.api.internal.number.Fractions;
 import dev.farkas.api.trusted.arithmetic.Integers;
 import java.math.BigInteger;
 import java.util.Optional;
@@ -7,12 +9,12 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The steps t that keep some linear functions of t at or above zero. */
-final class RatioTest {
+public final class RangingRatioTest {
   /** The longest step down and the longest step up, each a numerator and a denominator. */
   private final BigInteger[] @Nullable [] longest = new BigInteger[2][];
 
   /** Demands room + t·rate ≥ 0, of a room that is not negative. */
-  void keep(BigInteger room, BigInteger rate) {
+  public void keep(BigInteger room, BigInteger rate) {
     if (rate.signum() != 0) {
       int way = rate.signum() > 0 ? 0 : 1;
       BigInteger size = rate.abs();
@@ -33,7 +35,7 @@ final class RatioTest {
   }
 
   /** Returns the values that those steps lead to, given the denominators of all rooms and rates. */
-  Interval around(BigFraction value, BigInteger ofRooms, BigInteger ofRates) {
+  public Interval around(BigFraction value, BigInteger ofRooms, BigInteger ofRates) {
     BigInteger shared = Integers.evidentDivisor(ofRooms, ofRates);
     BigInteger above = ofRates.divide(shared);
     BigInteger below = ofRooms.divide(shared);

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /** The exact product of a factor in numbers of any length. The short cut is held to this one. */
-final class LongGram implements Gram {
+final class BigGram implements Gram {
   private final HessianBlock block;
   private final BigInteger[][] factor;
   private final int factorPlaces;
@@ -13,7 +13,7 @@ final class LongGram implements Gram {
   /** By column of the factor, the position of the last row that was used. */
   private final int[] cursor;
 
-  LongGram(HessianBlock block, BigInteger[][] factor, int factorPlaces) {
+  BigGram(HessianBlock block, BigInteger[][] factor, int factorPlaces) {
     this.block = block;
     this.factor = factor;
     this.factorPlaces = factorPlaces;

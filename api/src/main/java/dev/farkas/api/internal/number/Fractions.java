@@ -1,11 +1,11 @@
-package dev.farkas.api;
+package dev.farkas.api.internal.number;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Conversions to fractions that lose nothing and keep the denominator positive. */
-final class Fractions {
+public final class Fractions {
   /** Past this a power of ten is a typing error that would exhaust memory. */
   private static final int MAX_EXPONENT = 10_000_000;
 
@@ -13,7 +13,7 @@ final class Fractions {
 
   private Fractions() {}
 
-  static BigFraction of(BigInteger numerator, BigInteger denominator) {
+  public static BigFraction of(BigInteger numerator, BigInteger denominator) {
     if (denominator.equals(BigInteger.ONE)) {
       return BigFraction.of(numerator);
     }
@@ -22,7 +22,7 @@ final class Fractions {
         : BigFraction.of(numerator, denominator);
   }
 
-  static BigFraction of(BigDecimal decimal) {
+  public static BigFraction of(BigDecimal decimal) {
     int scale = decimal.scale();
     if (Math.abs((long) scale) > MAX_EXPONENT) {
       throw new IllegalArgumentException(
@@ -33,7 +33,7 @@ final class Fractions {
         : BigFraction.of(decimal.unscaledValue(), BigInteger.TEN.pow(scale));
   }
 
-  static BigFraction parse(String text) {
+  public static BigFraction parse(String text) {
     try {
       int slash = text.indexOf('/');
       BigFraction top = of(new BigDecimal((slash < 0 ? text : text.substring(0, slash)).strip()));
@@ -46,7 +46,7 @@ final class Fractions {
     }
   }
 
-  static BigFraction normal(BigFraction value) {
+  public static BigFraction normal(BigFraction value) {
     return value.getDenominator().signum() < 0
         ? of(value.getNumerator(), value.getDenominator())
         : value;
@@ -55,21 +55,21 @@ final class Fractions {
   /**
    * Returns the numerator of a quotient less a fraction, over the product of their denominators.
    */
-  static BigInteger excess(BigInteger numerator, BigInteger denominator, BigFraction end) {
+  public static BigInteger excess(BigInteger numerator, BigInteger denominator, BigFraction end) {
     return numerator
         .multiply(end.getDenominator())
         .subtract(end.getNumerator().multiply(denominator));
   }
 
   /** Orders fractions with positive denominators, as an old Commons Numbers would not. */
-  static int compare(BigFraction one, BigFraction other) {
+  public static int compare(BigFraction one, BigFraction other) {
     return one.signum() != other.signum()
         ? Integer.compare(one.signum(), other.signum())
         : excess(one.getNumerator(), one.getDenominator(), other).signum();
   }
 
   /** Returns the double nearest to a quotient with a positive denominator, without a gcd. */
-  static double nearestDouble(BigInteger numerator, BigInteger denominator) {
+  public static double nearestDouble(BigInteger numerator, BigInteger denominator) {
     BigInteger size = numerator.abs();
     // Two bits beyond the last that is kept, and never more than subnormal doubles have.
     int shift =
@@ -88,21 +88,21 @@ final class Fractions {
     return numerator.signum() * Math.scalb((double) rounded, -shift);
   }
 
-  static BigInteger lcm(BigInteger a, BigInteger b) {
+  public static BigInteger lcm(BigInteger a, BigInteger b) {
     if (a.equals(b) || b.equals(BigInteger.ONE)) {
       return a;
     }
     return a.equals(BigInteger.ONE) ? b : a.divide(a.gcd(b)).multiply(b);
   }
 
-  static String text(BigFraction value) {
+  public static String text(BigFraction value) {
     BigFraction normal = normal(value);
     return normal.getDenominator().equals(BigInteger.ONE)
         ? normal.getNumerator().toString()
         : normal.getNumerator() + "/" + normal.getDenominator();
   }
 
-  static void requirePositive(BigInteger denominator) {
+  public static void requirePositive(BigInteger denominator) {
     if (denominator.signum() <= 0) {
       throw new IllegalArgumentException("a denominator must be positive");
     }

@@ -13,26 +13,26 @@ import org.jspecify.annotations.Nullable;
  * have the same products with the same numbers. Not thread-safe.
  */
 @SuppressWarnings("ReferenceEquality")
-final class RememberedSigns extends Signs {
+final class CachedSigns extends Signs {
   private final Signs fresh;
   private @Nullable AtPoint lastPoint;
   private @Nullable AtDuals lastDuals;
 
   /** The standings are null until they are asked for. */
   private record AtPoint(
-      List<Row> rows, RationalVector point, List<@Nullable Standing> standings) {}
+      List<Row> rows, RationalVector point, List<@Nullable SlackSigns> standings) {}
 
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record AtDuals(LinearProgram program, RationalVector duals, int[] signs) {}
 
-  RememberedSigns(Signs fresh) {
+  CachedSigns(Signs fresh) {
     this.fresh = fresh;
   }
 
   @Override
-  IntFunction<Standing> ofRows(LinearProgram program, RationalVector point, Runnable checkpoint) {
+  IntFunction<SlackSigns> ofRows(LinearProgram program, RationalVector point, Runnable checkpoint) {
     List<Row> rows = program.rows();
-    List<@Nullable Standing> known = Arrays.asList(new Standing[rows.size()]);
+    List<@Nullable SlackSigns> known = Arrays.asList(new SlackSigns[rows.size()]);
     AtPoint old = lastPoint;
     Signs others = fresh;
     if (old != null && isSpelledAs(point, old.point)) {
@@ -46,9 +46,9 @@ final class RememberedSigns extends Signs {
       }
     }
     lastPoint = new AtPoint(rows, point, known);
-    IntFunction<Standing> computed = others.ofRows(program, point, checkpoint);
+    IntFunction<SlackSigns> computed = others.ofRows(program, point, checkpoint);
     return i -> {
-      Standing standing = known.get(i);
+      SlackSigns standing = known.get(i);
       if (standing == null) {
         standing = computed.apply(i);
         known.set(i, standing);

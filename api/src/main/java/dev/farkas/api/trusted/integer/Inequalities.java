@@ -5,8 +5,8 @@ import dev.farkas.api.trusted.arithmetic.Quotient;
 import dev.farkas.api.trusted.arithmetic.Vectors;
 
 /** What an inequality says. */
-final class Claims {
-  private Claims() {}
+final class Inequalities {
+  private Inequalities() {}
 
   /** Returns 1 for a lower side and -1 for an upper one. */
   static int sign(Inequality claim) {

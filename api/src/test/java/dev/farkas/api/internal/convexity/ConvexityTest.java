@@ -1,10 +1,18 @@
-package dev.farkas.api;
+package dev.farkas.api.internal.convexity;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Objective;
+import dev.farkas.api.ProgramBuilder;
+import dev.farkas.api.Sense;
+import dev.farkas.api.StopReason;
+import dev.farkas.api.StoppedException;
+import dev.farkas.api.Variable;
+import dev.farkas.api.internal.number.Fractions;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;

@@ -1,6 +1,9 @@
-package dev.farkas.api;
+package dev.farkas.api.internal.convexity;
 
-import dev.farkas.api.internal.convexity.ProofSearch;
+import dev.farkas.api.Column;
+import dev.farkas.api.Sense;
+import dev.farkas.api.SparseVector;
+import dev.farkas.api.internal.number.Fractions;
 import dev.farkas.api.trusted.convexity.CheckpointCounter;
 import dev.farkas.api.trusted.convexity.ConvexityVerdict;
 import java.math.BigDecimal;
@@ -12,7 +15,7 @@ import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What to say of, or add to, a quadratic objective that curves the wrong way. */
-final class Convexity {
+public final class Convexity {
   /** A shift is a power of ten, and at least 10 to this power times the largest entry. */
   private static final int LEAST_SHIFT = -11;
 
@@ -24,7 +27,7 @@ final class Convexity {
   private final CheckpointCounter meter;
 
   /** The checkpoint is called now and then during long work, and never during short. */
-  Convexity(List<SparseVector> hessian, Sense sense, Runnable checkpoint) {
+  public Convexity(List<SparseVector> hessian, Sense sense, Runnable checkpoint) {
     this(hessian, sense, new CheckpointCounter(checkpoint));
   }
 
@@ -35,12 +38,12 @@ final class Convexity {
   }
 
   /** Decides the matrix, with the help of what is known of an earlier one. */
-  ConvexityVerdict verdictAfter(ConvexityVerdict earlier) {
+  public ConvexityVerdict verdictAfter(ConvexityVerdict earlier) {
     return earlier.next(hessian, sense, new ProofSearch(meter), meter);
   }
 
   /** Returns the refusal of the objective, which says whether rounding could be why. */
-  IllegalArgumentException refusal(Column culprit) {
+  public IllegalArgumentException refusal(Column culprit) {
     String message =
         (sense == Sense.MINIMIZE
                 ? "the objective is not convex: it curves downward"
@@ -60,9 +63,9 @@ final class Convexity {
   }
 
   /**
-   * Returns the multiple of the identity that {@link Objective#convexify()} adds, if any is needed.
+   * Returns the multiple of the identity that {@code Objective#convexify()} adds, if any is needed.
    */
-  BigFraction shift() {
+  public BigFraction shift() {
     int scale = scale();
     // No eigenvalue exceeds the order times the largest entry.
     int enough = scale + Integer.toString(hessian.size()).length();

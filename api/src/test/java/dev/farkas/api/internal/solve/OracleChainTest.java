@@ -1,9 +1,19 @@
-package dev.farkas.api;
+package dev.farkas.api.internal.solve;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.farkas.api.DoubleMatrix;
+import dev.farkas.api.FeasibilityOracle;
+import dev.farkas.api.IntegerMatrix;
+import dev.farkas.api.OracleAnswer;
+import dev.farkas.api.OracleContext;
+import dev.farkas.api.PluginException;
+import dev.farkas.api.SolveContext;
+import dev.farkas.api.StopReason;
+import dev.farkas.api.StoppedException;
+import dev.farkas.api.Suggestion;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
