@@ -5,6 +5,7 @@ import dev.farkas.api.Sense;
 import dev.farkas.api.SparseVector;
 import dev.farkas.api.internal.number.Fractions;
 import dev.farkas.api.trusted.convexity.CheckpointCounter;
+import dev.farkas.api.trusted.convexity.ConvexityCheck;
 import dev.farkas.api.trusted.convexity.ConvexityVerdict;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -28,13 +29,9 @@ public final class Convexity {
 
   /** The checkpoint is called now and then during long work, and never during short. */
   public Convexity(List<SparseVector> hessian, Sense sense, Runnable checkpoint) {
-    this(hessian, sense, new CheckpointCounter(checkpoint));
-  }
-
-  private Convexity(List<SparseVector> hessian, Sense sense, CheckpointCounter meter) {
     this.hessian = hessian;
     this.sense = sense;
-    this.meter = meter;
+    meter = new CheckpointCounter(checkpoint);
   }
 
   /** Decides the matrix, with the help of what is known of an earlier one. */
@@ -69,7 +66,7 @@ public final class Convexity {
     int scale = scale();
     // No eigenvalue exceeds the order times the largest entry.
     int enough = scale + Integer.toString(hessian.size()).length();
-    return powerOfTen(leastExponent(scale + LEAST_SHIFT, enough)).multiply(sense.sign());
+    return shiftOf(leastExponent(scale + LEAST_SHIFT, enough));
   }
 
   /** Returns the exponent of the least power of ten that no entry exceeds. */
@@ -92,7 +89,7 @@ public final class Convexity {
     int low = least;
     int high = greatest + 1;
     for (int next = least; low < high; next = Math.floorDiv(low + high, 2)) {
-      if (shiftedBy(powerOfTen(next).multiply(sense.sign())).isProven()) {
+      if (isProvenWith(shiftOf(next))) {
         high = next;
       } else {
         low = next + 1;
@@ -101,19 +98,15 @@ public final class Convexity {
     return low;
   }
 
-  private static BigFraction powerOfTen(int exponent) {
-    return Fractions.of(BigDecimal.ONE.scaleByPowerOfTen(exponent));
+  private BigFraction shiftOf(int exponent) {
+    return Fractions.of(BigDecimal.ONE.scaleByPowerOfTen(exponent)).multiply(sense.sign());
   }
 
-  private Convexity shiftedBy(BigFraction shift) {
+  private boolean isProvenWith(BigFraction shift) {
     List<SparseVector> shifted = new ArrayList<>();
     for (SparseVector row : hessian) {
       shifted.add(SparseVector.builder().add(row).add(shifted.size(), shift).build());
     }
-    return new Convexity(shifted, sense, meter);
-  }
-
-  private boolean isProven() {
-    return verdictAfter(ConvexityVerdict.NONE).culprit().isEmpty();
+    return ConvexityCheck.culprit(shifted, sense, new ProofSearch(meter), meter).isEmpty();
   }
 }

@@ -44,7 +44,7 @@ final class BigGram implements Gram {
   }
 
   @Override
-  public int doubt(int step) {
+  public int errorBound(int step) {
     return 0;
   }
 }

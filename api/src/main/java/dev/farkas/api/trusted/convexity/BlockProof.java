@@ -75,15 +75,15 @@ public final class BlockProof {
       if (!omitted.get(j)) {
         int[] rows = block.pattern.below[j];
         BigInteger[] entries = block.scaledColumn(j, gram.places());
-        BigInteger doubt = BigInteger.valueOf(gram.doubt(j) + 1L);
+        BigInteger errorBound = BigInteger.valueOf(gram.errorBound(j) + 1L);
         for (int a = 1; a < rows.length; a++) {
           if (!omitted.get(rows[a])) {
-            BigInteger size = entries[a].subtract(product[a]).abs().add(doubt);
+            BigInteger size = entries[a].subtract(product[a]).abs().add(errorBound);
             offDiagonal[j] = offDiagonal[j].add(size);
             offDiagonal[rows[a]] = offDiagonal[rows[a]].add(size);
           }
         }
-        if (entries[0].subtract(product[0]).subtract(doubt).compareTo(offDiagonal[j]) < 0) {
+        if (entries[0].subtract(product[0]).subtract(errorBound).compareTo(offDiagonal[j]) < 0) {
           return false;
         }
       }

@@ -10,5 +10,5 @@ sealed interface Gram permits BigGram, WordGram {
   BigInteger[] nextColumn(int step);
 
   /** Returns by how many last places each of those entries may be off. */
-  int doubt(int step);
+  int errorBound(int step);
 }

@@ -10,10 +10,10 @@ public final class ModularPivots {
   /**
    * The kinds of step. An unlucky prime can only make the first that it gets wrong a lesser one.
    */
-  public static final byte VANISHED = 0;
+  public static final byte ZERO_ROW = 0;
 
   /** The pivot is zero and its row is not, which ends the elimination. */
-  public static final byte HOLLOW = 1;
+  public static final byte ZERO_PIVOT = 1;
 
   public static final byte NONZERO = 2;
 
@@ -42,7 +42,7 @@ public final class ModularPivots {
     lower = new long[block.size][];
     long[] work = new long[block.size];
     int[] cursor = new int[block.size];
-    for (int j = 0; j < block.size && (j == 0 || kinds[j - 1] != HOLLOW); j++) {
+    for (int j = 0; j < block.size && (j == 0 || kinds[j - 1] != ZERO_PIVOT); j++) {
       load(j, work);
       int terms = 0;
       for (int k : pattern.left[j]) {
@@ -125,14 +125,14 @@ public final class ModularPivots {
   private void divide(int j, long[] work) {
     int[] rows = pattern.below[j];
     pivots[j] = work[j];
-    kinds[j] = pivots[j] == 0 ? VANISHED : NONZERO;
+    kinds[j] = pivots[j] == 0 ? ZERO_ROW : NONZERO;
     lower[j] = new long[pivots[j] == 0 ? 0 : rows.length];
     long inverse = inverse(pivots[j]);
     for (int a = 0; a < rows.length; a++) {
       if (pivots[j] != 0) {
         lower[j][a] = work[rows[a]] * inverse % prime;
       } else if (work[rows[a]] != 0) {
-        kinds[j] = HOLLOW;
+        kinds[j] = ZERO_PIVOT;
       }
       work[rows[a]] = 0;
     }

@@ -78,9 +78,9 @@ class FactorTest {
         }
         assertEquals(sum, inFull[a]);
         BigInteger error = sum.subtract(cut[a].shiftLeft(64)).abs();
-        assertTrue(error.compareTo(BigInteger.valueOf(quick.doubt(j)).shiftLeft(64)) < 0);
+        assertTrue(error.compareTo(BigInteger.valueOf(quick.errorBound(j)).shiftLeft(64)) < 0);
       }
-      assertEquals(0, exact.doubt(j));
+      assertEquals(0, exact.errorBound(j));
     }
   }
 
@@ -98,7 +98,7 @@ class FactorTest {
   }
 
   @Property(seed = "3", tries = 500)
-  void theRestMustBeDominantWithEveryDoubtCountedAgainstIt(@ForAll long seed) {
+  void theRestMustBeDominantWithEveryErrorCountedAgainstIt(@ForAll long seed) {
     Draws draws = new Draws(seed);
     boolean inWords = draws.oneIn(2);
     long[][] rest = new long[3][3];
