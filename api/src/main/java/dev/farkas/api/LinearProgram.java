@@ -48,9 +48,9 @@ public final class LinearProgram {
     this.name = name;
     this.columns = List.copyOf(columns);
     this.rows = List.copyOf(rows);
-    this.sense = objective.sense();
-    this.cost = objective.cost();
-    this.constant = objective.constant();
+    this.sense = objective.sense;
+    this.cost = objective.terms.build();
+    this.constant = objective.constant;
     this.hessian = objective.hessian(columns.size());
     if (!hessian.isEmpty()) {
       Convexity convexity = new Convexity(hessian, sense, checkpoint);
@@ -187,20 +187,6 @@ public final class LinearProgram {
           terms.dotNumerator(point).multiply(common.divide(terms.denominator()));
     }
     return RationalVector.of(activities, common.multiply(point.denominator()));
-  }
-
-  /**
-   * Returns the numerator of a row's activity or a column's value, over the point's denominator
-   * times that of its {@linkplain Places place}.
-   */
-  BigInteger numeratorAt(int place, RationalVector point) {
-    return place < rows.size()
-        ? rows.get(place).coefficients().dotNumerator(point)
-        : point.numerator(place - rows.size());
-  }
-
-  BigInteger denominator(int place) {
-    return place < rows.size() ? rows.get(place).coefficients().denominator() : BigInteger.ONE;
   }
 
   /** Returns a column's coefficients, by row index. */

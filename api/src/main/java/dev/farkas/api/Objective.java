@@ -13,10 +13,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** An objective under construction: linear terms, products of two variables and a constant. */
 public final class Objective implements Sum<Objective> {
   private final ProgramBuilder owner;
-  private final Sense sense;
-  private final SparseVector.Builder terms = SparseVector.builder();
+  final Sense sense;
+  final SparseVector.Builder terms = SparseVector.builder();
   private final Map<Integer, SparseVector.Builder> hessian = new HashMap<>();
-  private BigFraction constant = BigFraction.ZERO;
+  BigFraction constant = BigFraction.ZERO;
 
   /** That on the last matrix, which spares the next proof if the matrix is unchanged. */
   ConvexityVerdict verdict = ConvexityVerdict.NONE;
@@ -34,21 +34,21 @@ public final class Objective implements Sum<Objective> {
 
   @Override
   public Objective plus(BigFraction coefficient, Variable variable) {
-    terms.add(owner.own(variable).slot, coefficient);
+    terms.add(owner.indexOf(variable), coefficient);
     return this;
   }
 
   /** Replaces the coefficient of a variable's linear term. */
   @Override
   public Objective set(BigFraction coefficient, Variable variable) {
-    terms.set(owner.own(variable).slot, coefficient);
+    terms.set(owner.indexOf(variable), coefficient);
     return this;
   }
 
   /** Adds coefficient · first · second; a square names one variable twice. */
   public Objective plus(BigFraction coefficient, Variable first, Variable second) {
-    int i = owner.own(first).slot;
-    int j = owner.own(second).slot;
+    int i = owner.indexOf(first);
+    int j = owner.indexOf(second);
     hessianRow(i).add(j, coefficient);
     hessianRow(j).add(i, coefficient);
     return this;
@@ -130,18 +130,6 @@ public final class Objective implements Sum<Objective> {
 
   SparseVector.Builder hessianRow(int column) {
     return hessian.computeIfAbsent(column, unused -> SparseVector.builder());
-  }
-
-  Sense sense() {
-    return sense;
-  }
-
-  SparseVector cost() {
-    return terms.build();
-  }
-
-  BigFraction constant() {
-    return constant;
   }
 
   List<SparseVector> hessian(int columns) {

@@ -1,8 +1,9 @@
 package dev.farkas.api;
 
 import dev.farkas.api.internal.number.Fractions;
+import dev.farkas.api.trusted.arithmetic.Quotient;
+import dev.farkas.api.trusted.arithmetic.Vectors;
 import dev.farkas.api.trusted.linear.Products;
-import java.math.BigInteger;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -83,15 +84,11 @@ public sealed interface Outcome {
     /** Returns the reduced cost of the variable of this name, in the time of that one column. */
     public BigFraction reducedCost(String name) {
       Column column = program.requireColumn(name);
-      SparseVector terms = program.coefficientsOf(column);
-      BigFraction slope = program.cost().coefficient(column);
+      Quotient slope = Quotient.of(program.cost().coefficient(column));
       if (!program.hessian().isEmpty()) {
-        slope = Fractions.normal(slope.add(program.hessian().get(column.index()).dot(point)));
+        slope = slope.plus(Vectors.dot(program.hessian().get(column.index()), point)).reduced();
       }
-      BigInteger below = terms.denominator().multiply(duals.denominator());
-      return Fractions.of(
-          Fractions.excess(terms.dotNumerator(duals), below, slope).negate(),
-          below.multiply(slope.getDenominator()));
+      return slope.minus(Vectors.dot(program.coefficientsOf(column), duals)).toFraction();
     }
 
     /** Returns the value of each row at the point. */

@@ -1,5 +1,6 @@
 package dev.farkas.api;
 
+import dev.farkas.api.internal.model.Slot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -23,7 +24,7 @@ public final class ProgramBuilder {
   private String programName = "";
 
   /** Shared by the builders and programs that derive from one another. */
-  final Object lineage;
+  private final Object lineage;
 
   /** The slots given out. Removals leave gaps, which are closed all at once when indices matter. */
   private int variableSlots;
@@ -42,36 +43,31 @@ public final class ProgramBuilder {
 
   /** Adds a free variable. Throws {@link IllegalArgumentException} if the name is taken. */
   public Variable variable(String name) {
-    Variable added = declare(variables, "variable", name, new Variable(this, variableSlots, name));
+    Variable added = new Variable(new Slot(this, "variable", name, variableSlots));
+    declare(variables, added, added.slot);
     variableSlots++;
     return added;
   }
 
   /** Adds an empty constraint. Throws {@link IllegalArgumentException} if the name is taken. */
   public Constraint constraint(String name) {
-    Constraint added =
-        declare(constraints, "constraint", name, new Constraint(this, constraintSlots, name));
+    Constraint added = new Constraint(new Slot(this, "constraint", name, constraintSlots));
+    declare(constraints, added, added.slot);
     constraintSlots++;
     return added;
   }
 
   /** Removes a variable with all its terms. Its handle is then of no use; all others stay valid. */
   public ProgramBuilder remove(Variable variable) {
-    Variable removed = own(variable);
-    variables.remove(removed.name());
-    removed.slot = Variable.REMOVED;
+    own(variables, variable, variable.slot).slot.index = Slot.REMOVED;
+    variables.remove(variable.name());
     return this;
   }
 
   /** Removes a constraint. Its handle is then of no use; all others stay valid. */
   public ProgramBuilder remove(Constraint constraint) {
-    Constraint removed =
-        isOther(constraint.owner, "constraint", constraint.name())
-            ? constraintNamed(constraint.name())
-            : constraint;
-    removed.requirePresent();
-    constraints.remove(removed.name());
-    removed.slot = Variable.REMOVED;
+    own(constraints, constraint, constraint.slot).slot.index = Slot.REMOVED;
+    constraints.remove(constraint.name());
     return this;
   }
 
@@ -122,44 +118,53 @@ public final class ProgramBuilder {
     closeGaps();
     List<Column> columns = new ArrayList<>(variables.size());
     for (Variable variable : variables.values()) {
-      columns.add(new Column(variable.slot, variable.name(), variable.interval()));
+      columns.add(new Column(variable.slot.index, variable.name(), variable.interval()));
     }
     List<Row> rows = new ArrayList<>(constraints.size());
     for (Constraint constraint : constraints.values()) {
-      rows.add(constraint.toRow());
+      Slot slot = constraint.slot;
+      rows.add(new Row(slot.index, slot.name, constraint.terms.build(), slot.ends));
     }
     return new LinearProgram(lineage, programName, columns, rows, objective, checkpoint);
   }
 
-  /** Returns the variable of this builder that a handle stands for. */
-  Variable own(Variable handle) {
-    if (isOther(handle.owner, "variable", handle.name())) {
-      return variableNamed(handle.name());
+  /** Returns the index that a variable has in this builder's sums, gaps included. */
+  int indexOf(Variable handle) {
+    return own(variables, handle, handle.slot).slot.index;
+  }
+
+  /** Returns the index that a column or row of this builder will have. */
+  int finalIndex(Slot slot) {
+    slot.present();
+    closeGaps();
+    return slot.index;
+  }
+
+  /** Returns a handle of this builder, or the namesake of a related builder's. */
+  private <T> T own(Map<String, T> known, T handle, Slot slot) {
+    if (slot.owner.lineage != lineage) {
+      throw new IllegalArgumentException(
+          slot.kind + " '" + slot.name + "' belongs to another builder");
     }
-    handle.requirePresent();
+    if (slot.owner != this) {
+      return find(known, slot.kind, slot.name);
+    }
+    slot.present();
     return handle;
   }
 
-  /** Tells a related builder from this one, and refuses any other. */
-  private boolean isOther(ProgramBuilder owner, String kind, String name) {
-    if (owner.lineage != lineage) {
-      throw new IllegalArgumentException(kind + " '" + name + "' belongs to another builder");
-    }
-    return owner != this;
-  }
-
-  void closeGaps() {
+  private void closeGaps() {
     if (constraintSlots > constraints.size()) {
       constraintSlots = 0;
-      constraints.values().forEach(constraint -> constraint.slot = constraintSlots++);
+      constraints.values().forEach(constraint -> constraint.slot.index = constraintSlots++);
     }
     if (variableSlots > variables.size()) {
       int[] newIndex = new int[variableSlots];
       Arrays.fill(newIndex, -1);
       variableSlots = 0;
       for (Variable variable : variables.values()) {
-        newIndex[variable.slot] = variableSlots;
-        variable.slot = variableSlots++;
+        newIndex[variable.slot.index] = variableSlots;
+        variable.slot.index = variableSlots++;
       }
       constraints.values().forEach(constraint -> constraint.terms.renumber(newIndex));
       objective.renumber(newIndex);
@@ -188,14 +193,14 @@ public final class ProgramBuilder {
     return objective;
   }
 
-  private static <T> T declare(Map<String, T> known, String kind, String name, T item) {
-    if (name.isEmpty()) {
-      throw new IllegalArgumentException("a " + kind + " needs a name");
+  private static <T> void declare(Map<String, T> known, T handle, Slot slot) {
+    if (slot.name.isEmpty()) {
+      throw new IllegalArgumentException("a " + slot.kind + " needs a name");
     }
-    if (known.putIfAbsent(name, item) != null) {
-      throw new IllegalArgumentException("there is already a " + kind + " named '" + name + "'");
+    if (known.putIfAbsent(slot.name, handle) != null) {
+      throw new IllegalArgumentException(
+          "there is already a " + slot.kind + " named '" + slot.name + "'");
     }
-    return item;
   }
 
   static <T> T find(Map<String, T> known, String kind, String name) {

@@ -1,7 +1,7 @@
 package dev.farkas.api;
 
-import dev.farkas.api.internal.number.Fractions;
 import dev.farkas.api.internal.sensitivity.RangingRatioTest;
+import dev.farkas.api.trusted.arithmetic.Quotient;
 import dev.farkas.api.trusted.linear.RowsAndColumns;
 import dev.farkas.api.trusted.linear.WeightedEnds;
 import java.math.BigInteger;
@@ -35,7 +35,7 @@ public final class Sensitivity {
   /** By place: the rows, and then the columns. */
   private final List<Guess.Place> places;
 
-  private final BigInteger[] values;
+  private final Quotient[] values;
   private final WeightedEnds multipliers;
   private final Map<Integer, Interval> ranges = new HashMap<>();
 
@@ -58,9 +58,9 @@ public final class Sensitivity {
             && Collections.frequency(places, Guess.Place.BASIC) == rows,
         "it does not have the size of the program");
     multipliers = WeightedEnds.ofDuals(program, optimum.duals(), optimum.point(), checkpoint);
-    values = new BigInteger[places.size()];
+    values = new Quotient[places.size()];
     for (int place = 0; place < values.length; place++) {
-      values[place] = program.numeratorAt(place, optimum.point());
+      values[place] = RowsAndColumns.value(program, place, optimum.point());
       require(
           isBasic(place) ? multipliers.lean(place) == 0 : rests(place),
           "its optimum is not its solution");
@@ -182,17 +182,16 @@ public final class Sensitivity {
     require(rate.size() == program.columns().size(), "a rate of its point has another size");
     RangingRatioTest steps = new RangingRatioTest();
     for (int place = 0; place < values.length; place++) {
-      BigInteger change = program.numeratorAt(place, rate);
-      BigInteger due =
-          place == own ? program.denominator(own).multiply(rate.denominator()) : BigInteger.ZERO;
-      require(isBasic(place) || change.equals(due), "a rate of its point is false");
+      Quotient change = RowsAndColumns.value(program, place, rate);
+      Quotient due = place == own ? Quotient.ONE : Quotient.ZERO;
+      require(isBasic(place) || change.compare(due) == 0, "a rate of its point is false");
       for (int inward = -1; inward <= 1 && change.signum() != 0; inward += 2) {
         boolean moves = place == own && (sides.isPoint() || isAtLower(own) == inward > 0);
-        Optional<BigFraction> end = RowsAndColumns.ends(program, place).end(inward > 0);
+        Optional<Quotient> end = RowsAndColumns.end(program, place, inward > 0);
         if (end.isPresent() && !moves) {
           steps.keep(
-              excess(place, end.get()).abs(),
-              (inward > 0 ? change : change.negate()).multiply(end.get().getDenominator()));
+              values[place].minus(end.get()).numerator().abs(),
+              change.signed(inward).numerator().multiply(end.get().denominator()));
         }
       }
     }
@@ -207,16 +206,11 @@ public final class Sensitivity {
   }
 
   private boolean rests(int place) {
-    Interval ends = RowsAndColumns.ends(program, place);
-    if (isFree(ends)) {
-      return values[place].signum() == 0;
-    }
-    return ends.end(isAtLower(place)).filter(end -> excess(place, end).signum() == 0).isPresent();
-  }
-
-  private BigInteger excess(int place, BigFraction end) {
-    return Fractions.excess(
-        values[place], program.denominator(place).multiply(optimum.point().denominator()), end);
+    return isFree(RowsAndColumns.ends(program, place))
+        ? values[place].signum() == 0
+        : RowsAndColumns.end(program, place, isAtLower(place))
+            .filter(end -> end.compare(values[place]) == 0)
+            .isPresent();
   }
 
   private static boolean isFree(Interval ends) {

@@ -1,5 +1,6 @@
 package dev.farkas.api;
 
+import dev.farkas.api.internal.model.Slot;
 import dev.farkas.api.internal.number.Fractions;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -9,51 +10,38 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * LinearProgram#toBuilder()} derives from its own.
  */
 public final class Variable implements Bounded<Variable> {
-  static final int REMOVED = -1;
-
-  final ProgramBuilder owner;
-
-  /** Its index in the owner's sums, which may still have gaps where others were removed. */
-  int slot;
-
-  private final String name;
-  private Interval bounds = Interval.FREE;
+  final Slot slot;
   private boolean binary;
 
-  Variable(ProgramBuilder owner, int slot, String name) {
-    this.owner = owner;
+  Variable(Slot slot) {
     this.slot = slot;
-    this.name = name;
   }
 
   /** Returns the index that its column will have. It falls when an earlier one is removed. */
   public int index() {
-    requirePresent();
-    owner.closeGaps();
-    return slot;
+    return slot.owner.finalIndex(slot);
   }
 
   /** Returns its name. */
   public String name() {
-    return name;
+    return slot.name;
   }
 
   @Override
   public Interval interval() {
-    return bounds;
+    return slot.ends;
   }
 
   @Override
   public Variable within(Interval interval) {
-    requirePresent();
-    bounds = binary ? withinUnit(interval) : interval;
+    slot.present().ends = binary ? withinUnit(interval) : interval;
     return this;
   }
 
   /** Keeps it from 0 to 1, whatever bounds it is given later. */
   Variable binary() {
     binary = true;
-    return within(bounds);
+    return within(slot.ends);
   }
 
   private static Interval withinUnit(Interval wanted) {
@@ -65,14 +53,8 @@ public final class Variable implements Bounded<Variable> {
             .orElse(BigFraction.ONE));
   }
 
-  void requirePresent() {
-    if (slot == REMOVED) {
-      throw new IllegalStateException("variable '" + name + "' was removed");
-    }
-  }
-
   @Override
   public String toString() {
-    return name;
+    return slot.name;
   }
 }

@@ -1,8 +1,8 @@
 package dev.farkas.api;
 
 import dev.farkas.api.internal.number.Fractions;
+import dev.farkas.api.trusted.arithmetic.Quotient;
 import dev.farkas.api.trusted.linear.RowsAndColumns;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,18 +23,12 @@ public record Violation(End end, BigFraction amount) {
   static List<Violation> at(LinearProgram program, RationalVector point) {
     List<Violation> violations = new ArrayList<>();
     for (int place = 0; place < RowsAndColumns.count(program); place++) {
-      BigInteger numerator = program.numeratorAt(place, point);
-      BigInteger denominator = program.denominator(place).multiply(point.denominator());
+      Quotient value = RowsAndColumns.value(program, place, point);
       for (int inward = 1; inward >= -1; inward -= 2) {
-        Optional<BigFraction> end = RowsAndColumns.ends(program, place).end(inward > 0);
-        BigInteger excess =
-            end.isEmpty() ? BigInteger.ZERO : Fractions.excess(numerator, denominator, end.get());
-        if (excess.signum() == -inward) {
-          violations.add(
-              new Violation(
-                  new End(program, place, inward > 0),
-                  Fractions.of(
-                      excess.abs(), denominator.multiply(end.orElseThrow().getDenominator()))));
+        Optional<Quotient> end = RowsAndColumns.end(program, place, inward > 0);
+        if (end.isPresent() && end.get().compare(value) == inward) {
+          BigFraction amount = end.get().minus(value).signed(inward).toFraction();
+          violations.add(new Violation(new End(program, place, inward > 0), amount));
         }
       }
     }

@@ -52,20 +52,13 @@ public final class Fractions {
         : value;
   }
 
-  /**
-   * Returns the numerator of a quotient less a fraction, over the product of their denominators.
-   */
-  public static BigInteger excess(BigInteger numerator, BigInteger denominator, BigFraction end) {
-    return numerator
-        .multiply(end.getDenominator())
-        .subtract(end.getNumerator().multiply(denominator));
-  }
-
   /** Orders fractions with positive denominators, as an old Commons Numbers would not. */
   public static int compare(BigFraction one, BigFraction other) {
     return one.signum() != other.signum()
         ? Integer.compare(one.signum(), other.signum())
-        : excess(one.getNumerator(), one.getDenominator(), other).signum();
+        : one.getNumerator()
+            .multiply(other.getDenominator())
+            .compareTo(other.getNumerator().multiply(one.getDenominator()));
   }
 
   /** Returns the double nearest to a quotient with a positive denominator, without a gcd. */

@@ -19,26 +19,23 @@ public final class NumbersVersion {
     }
     String found = BigFraction.class.getPackage().getImplementationVersion();
     throw new IllegalStateException(
-        "Farkas needs Commons Numbers "
-            + NEEDED
-            + " or later, but has "
-            + (found == null ? "an older one" : found)
-            + ", which orders negative fractions backwards. Another dependency has brought that"
-            + " in. Add these lines to your pom.xml:\n"
-            + "<dependencyManagement>\n  <dependencies>\n"
-            + dependency("commons-numbers-fraction")
-            + dependency("commons-numbers-core")
-            + "  </dependencies>\n</dependencyManagement>");
-  }
-
-  private static String dependency(String artifact) {
-    return """
+        """
+        Farkas needs Commons Numbers %1$s or later, but has %2$s, which orders negative fractions \
+        backwards. Another dependency has brought that in. Add these lines to your pom.xml:
+        <dependencyManagement>
+          <dependencies>
             <dependency>
               <groupId>org.apache.commons</groupId>
-              <artifactId>%s</artifactId>
-              <version>%s</version>
+              <artifactId>commons-numbers-fraction</artifactId>
+              <version>%1$s</version>
             </dependency>
-        """
-        .formatted(artifact, NEEDED);
+            <dependency>
+              <groupId>org.apache.commons</groupId>
+              <artifactId>commons-numbers-core</artifactId>
+              <version>%1$s</version>
+            </dependency>
+          </dependencies>
+        </dependencyManagement>"""
+            .formatted(NEEDED, found == null ? "an older one" : found));
   }
 }

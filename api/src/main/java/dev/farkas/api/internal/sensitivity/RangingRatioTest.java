@@ -1,8 +1,8 @@
 package dev.farkas.api.internal.sensitivity;
 
 import dev.farkas.api.Interval;
-import dev.farkas.api.internal.number.Fractions;
 import dev.farkas.api.trusted.arithmetic.Integers;
+import dev.farkas.api.trusted.arithmetic.Quotient;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -10,51 +10,45 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps t that keep some linear functions of t at or above zero. */
 public final class RangingRatioTest {
-  /** The longest step down and the longest step up, each a numerator and a denominator. */
-  private final BigInteger[] @Nullable [] longest = new BigInteger[2][];
+  private @Nullable Quotient longestDown;
+  private @Nullable Quotient longestUp;
 
   /** Demands room + t·rate ≥ 0, of a room that is not negative. */
   public void keep(BigInteger room, BigInteger rate) {
-    if (rate.signum() != 0) {
-      int way = rate.signum() > 0 ? 0 : 1;
-      BigInteger size = rate.abs();
-      BigInteger[] best = longest[way];
-      if (best == null || isLess(room, size, best[0], best[1])) {
-        longest[way] = new BigInteger[] {room, size};
-      }
+    if (rate.signum() > 0) {
+      longestDown = least(new Quotient(room, rate), longestDown);
+    } else if (rate.signum() < 0) {
+      longestUp = least(new Quotient(room, rate.negate()), longestUp);
     }
   }
 
-  /** Tells whether a/b is less than c/d. Their lengths mostly settle that. */
-  private static boolean isLess(BigInteger a, BigInteger b, BigInteger c, BigInteger d) {
-    if (a.signum() == 0 || c.signum() == 0) {
-      return c.signum() != 0;
+  /** The lengths of their numbers mostly settle which of two steps is less. */
+  private static Quotient least(Quotient step, @Nullable Quotient best) {
+    if (best == null || step.signum() == 0) {
+      return step;
     }
-    int longer = a.bitLength() + d.bitLength() - c.bitLength() - b.bitLength();
-    return Math.abs(longer) > 1 ? longer < 0 : a.multiply(d).compareTo(c.multiply(b)) < 0;
+    int longer = best.signum() == 0 ? 0 : magnitude(step) - magnitude(best);
+    return (Math.abs(longer) > 1 ? longer : step.compare(best)) < 0 ? step : best;
+  }
+
+  private static int magnitude(Quotient step) {
+    return step.numerator().bitLength() - step.denominator().bitLength();
   }
 
   /** Returns the values that those steps lead to, given the denominators of all rooms and rates. */
   public Interval around(BigFraction value, BigInteger ofRooms, BigInteger ofRates) {
     BigInteger shared = Integers.evidentDivisor(ofRooms, ofRates);
-    BigInteger above = ofRates.divide(shared);
-    BigInteger below = ofRooms.divide(shared);
-    return new Interval(end(0, value, above.negate(), below), end(1, value, above, below));
+    Quotient unit = new Quotient(ofRates.divide(shared), ofRooms.divide(shared));
+    return new Interval(end(value, longestDown, unit.signed(-1)), end(value, longestUp, unit));
   }
 
-  private Optional<BigFraction> end(
-      int way, BigFraction value, BigInteger above, BigInteger below) {
-    BigInteger[] step = longest[way];
-    if (step == null) {
-      return Optional.empty();
-    }
-    BigInteger denominator = step[1].multiply(below);
-    return Optional.of(
-        step[0].signum() == 0
-            ? value
-            : Fractions.of(
-                Fractions.excess(
-                    step[0].multiply(above), denominator, Fractions.normal(value.negate())),
-                denominator.multiply(value.getDenominator())));
+  private static Optional<BigFraction> end(
+      BigFraction value, @Nullable Quotient longest, Quotient unit) {
+    return Optional.ofNullable(longest)
+        .map(
+            step ->
+                step.signum() == 0
+                    ? value
+                    : step.times(unit).plus(Quotient.of(value)).toFraction());
   }
 }

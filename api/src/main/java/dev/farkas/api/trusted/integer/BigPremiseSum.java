@@ -5,16 +5,14 @@ import dev.farkas.api.trusted.arithmetic.Integers;
 import dev.farkas.api.trusted.arithmetic.Quotient;
 import dev.farkas.api.trusted.arithmetic.QuotientSum;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
 /** A sum of premises in numbers of any length. The short cut is held to this one. */
 final class BigPremiseSum extends PremiseSum {
   private final BigInteger scale;
   private final BigInteger[] weights;
-  private final List<Map.Entry<Integer, BigInteger>> remainder = new ArrayList<>();
+  private final BigInteger[] remainder;
   private final QuotientSum scaledSides = new QuotientSum();
 
   BigPremiseSum(Premises premises, SparseVector claimed) {
@@ -34,9 +32,12 @@ final class BigPremiseSum extends PremiseSum {
       add(weights[k].negate(), premises.sequents[k].claim.terms(), terms);
       addSide(weights[k], premises.sequents[k]);
     }
+    columns = new int[terms.size()];
+    remainder = new BigInteger[terms.size()];
     for (Map.Entry<Integer, BigInteger> term : terms.entrySet()) {
       if (term.getValue().signum() != 0) {
-        remainder.add(term);
+        columns[count] = term.getKey();
+        remainder[count++] = term.getValue();
       }
     }
   }
@@ -58,18 +59,8 @@ final class BigPremiseSum extends PremiseSum {
   }
 
   @Override
-  int count() {
-    return remainder.size();
-  }
-
-  @Override
-  int column(int k) {
-    return remainder.get(k).getKey();
-  }
-
-  @Override
   BigInteger remainder(int k) {
-    return remainder.get(k).getValue();
+    return remainder[k];
   }
 
   @Override

@@ -22,7 +22,7 @@ public final class Derivation {
 
   /** Returns the weights of the premises, and then those of the bounds as they were asked for. */
   public RationalVector weights() {
-    BigInteger[] all = new BigInteger[premises + sum.count()];
+    BigInteger[] all = new BigInteger[premises + sum.count];
     Arrays.setAll(all, k -> k < premises ? sum.weight(k) : sum.remainder(k - premises));
     return RationalVector.of(all, sum.scale());
   }

@@ -8,12 +8,14 @@ import java.math.BigInteger;
  * theirs, which bounds must cancel. All weights are integers over one positive scale.
  */
 abstract sealed class PremiseSum permits BigPremiseSum, WordPremiseSum {
-  /** Returns the number of columns in which the remainder is not zero. */
-  abstract int count();
+  private static final int[] NO_COLUMNS = {};
 
-  /** Returns the k-th of those columns. */
-  abstract int column(int k);
+  /** The first {@link #count} of these are the columns in which the remainder is not zero. */
+  int[] columns = NO_COLUMNS;
 
+  int count;
+
+  /** Returns the remainder in the k-th of those columns. */
   abstract BigInteger remainder(int k);
 
   abstract int remainderSign(int k);

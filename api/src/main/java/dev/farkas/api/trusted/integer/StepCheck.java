@@ -76,26 +76,26 @@ public final class StepCheck {
       require(premises.way(k) == way, "the weighted premises point different ways");
     }
     PremiseSum sum = sumOf(premises, claim);
-    Sequent[] used = Arrays.copyOf(premises.sequents, size + sum.count());
-    if (way == Inequalities.sign(claim) && (sum.count() == 0 || bounds != null)) {
-      for (int k = 0; k < sum.count(); k++) {
+    Sequent[] used = Arrays.copyOf(premises.sequents, size + sum.count);
+    if (way == Inequalities.sign(claim) && (sum.count == 0 || bounds != null)) {
+      for (int k = 0; k < sum.count; k++) {
         Sequent bound =
-            bound(Objects.requireNonNull(bounds), sum.column(k), sum.remainderSign(k) == way);
+            bound(Objects.requireNonNull(bounds), sum.columns[k], sum.remainderSign(k) == way);
         sum.cancel(k, bound);
         used[size + k] = bound;
       }
       requireSide(claim, sum.side(), rounds);
     } else {
-      boolean hasTerms = sum.count() == 0;
+      boolean hasTerms = sum.count == 0;
       sum = sumOf(premises, Inequality.CONTRADICTION);
       require(
-          sum.count() == 0 && sum.side().signum() == way,
+          sum.count == 0 && sum.side().signum() == way,
           hasTerms
               ? "the sum of the premises points the other way"
               : "the sum of the premises has other terms than the claim");
     }
     union.clear();
-    for (int k = 0; k < size + sum.count(); k++) {
+    for (int k = 0; k < size + sum.count; k++) {
       union.add(used[k], null);
     }
     return new Derivation(new Sequent(this, claim, union.toArray()), sum, size);

@@ -18,10 +18,8 @@ final class WordPremiseSum extends PremiseSum {
 
   private final int[] shift;
   private final WordSides scaledSides = new WordSides();
-  private final int[] columns;
   private final long[] high;
   private final long[] low;
-  private int count;
 
   private WordPremiseSum(long[] odd, int[] shift, WordTerms remainder) {
     this.odd = odd;
@@ -87,16 +85,6 @@ final class WordPremiseSum extends PremiseSum {
     } else {
       scaledSides.add(factor >> 1 >> (Long.SIZE - 1 - by), factor << by, premise);
     }
-  }
-
-  @Override
-  int count() {
-    return count;
-  }
-
-  @Override
-  int column(int k) {
-    return columns[k];
   }
 
   @Override

@@ -18,9 +18,8 @@ final class CachedSigns extends Signs {
   private @Nullable AtPoint lastPoint;
   private @Nullable AtDuals lastDuals;
 
-  /** The standings are null until they are asked for. */
-  private record AtPoint(
-      List<Row> rows, RationalVector point, List<@Nullable SlackSigns> standings) {}
+  /** The slacks are null until they are asked for. */
+  private record AtPoint(List<Row> rows, RationalVector point, List<@Nullable SlackSigns> slacks) {}
 
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record AtDuals(LinearProgram program, RationalVector duals, int[] signs) {}
@@ -35,25 +34,25 @@ final class CachedSigns extends Signs {
     List<@Nullable SlackSigns> known = Arrays.asList(new SlackSigns[rows.size()]);
     AtPoint old = lastPoint;
     Signs others = fresh;
-    if (old != null && isSpelledAs(point, old.point)) {
+    if (old != null && hasSameParts(point, old.point)) {
       // Few rows are left, for which no short cut would pay.
-      others = new PlainSigns();
+      others = new Signs();
       for (int i = 0; i < Math.min(rows.size(), old.rows.size()); i++) {
         if (rows.get(i).coefficients() == old.rows.get(i).coefficients()
             && rows.get(i).sides() == old.rows.get(i).sides()) {
-          known.set(i, old.standings.get(i));
+          known.set(i, old.slacks.get(i));
         }
       }
     }
     lastPoint = new AtPoint(rows, point, known);
     IntFunction<SlackSigns> computed = others.ofRows(program, point, checkpoint);
     return i -> {
-      SlackSigns standing = known.get(i);
-      if (standing == null) {
-        standing = computed.apply(i);
-        known.set(i, standing);
+      SlackSigns slack = known.get(i);
+      if (slack == null) {
+        slack = computed.apply(i);
+        known.set(i, slack);
       }
-      return standing;
+      return slack;
     };
   }
 
@@ -61,7 +60,7 @@ final class CachedSigns extends Signs {
   int[] ofReducedCosts(
       LinearProgram program, RationalVector point, RationalVector duals, Runnable checkpoint) {
     if (lastDuals == null
-        || !isSpelledAs(duals, lastDuals.duals)
+        || !hasSameParts(duals, lastDuals.duals)
         || !hasColumnsOf(program, lastDuals.program)) {
       lastDuals =
           new AtDuals(program, duals, fresh.ofReducedCosts(program, point, duals, checkpoint));
@@ -82,7 +81,7 @@ final class CachedSigns extends Signs {
     return same;
   }
 
-  private static boolean isSpelledAs(RationalVector one, RationalVector other) {
+  private static boolean hasSameParts(RationalVector one, RationalVector other) {
     return one.denominator().equals(other.denominator())
         && Arrays.equals(one.numerators(), other.numerators());
   }

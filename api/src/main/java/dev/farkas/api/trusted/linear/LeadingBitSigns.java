@@ -11,11 +11,9 @@ import java.util.function.IntFunction;
 
 /** A short cut: takes the signs that {@link LeadingBits} make sure, and computes the others. */
 final class LeadingBitSigns extends Signs {
-  private final Signs plain = new PlainSigns();
-
   @Override
   IntFunction<SlackSigns> ofRows(LinearProgram program, RationalVector point, Runnable checkpoint) {
-    IntFunction<SlackSigns> inFull = plain.ofRows(program, point, checkpoint);
+    IntFunction<SlackSigns> inFull = super.ofRows(program, point, checkpoint);
     Optional<LeadingBits> cut = LeadingBits.of(point, program);
     return cut.isEmpty()
         ? inFull
@@ -40,7 +38,7 @@ final class LeadingBitSigns extends Signs {
     Optional<LeadingBits> cut =
         program.hessian().isEmpty() ? LeadingBits.of(duals, program) : Optional.empty();
     if (cut.isEmpty()) {
-      return plain.ofReducedCosts(program, point, duals, checkpoint);
+      return super.ofReducedCosts(program, point, duals, checkpoint);
     }
     RationalVector cost = Products.gradient(program, point);
     RationalVector rough = Products.remainder(program, cost, cut.get().vector(), checkpoint);

@@ -64,12 +64,12 @@ public final class OutcomeCheck {
       LinearProgram program, RationalVector point, RationalVector duals, Runnable checkpoint) {
     int rows = program.rows().size();
     requireSize(duals, rows, "the duals have");
-    SlackSigns[] standings = checkPoint(program, point, checkpoint);
+    SlackSigns[] slacks = checkPoint(program, point, checkpoint);
     int[] reducedCosts = signs.ofReducedCosts(program, point, duals, checkpoint);
-    for (int k = 0; k < standings.length; k++) {
+    for (int k = 0; k < slacks.length; k++) {
       int sign = k < rows ? duals.signum(k) : reducedCosts[k - rows];
       boolean onLower = sign == program.sense().sign();
-      if (sign != 0 && (onLower ? standings[k].lower() : standings[k].upper()) != 0) {
+      if (sign != 0 && (onLower ? slacks[k].lower() : slacks[k].upper()) != 0) {
         throw new Rejection(
             (k < rows ? "the dual of " : "the reduced cost of ")
                 + RowsAndColumns.describe(program, k)
@@ -138,17 +138,17 @@ public final class OutcomeCheck {
       IntFunction<SlackSigns> ofColumn,
       String subject) {
     int rows = program.rows().size();
-    SlackSigns[] standings = new SlackSigns[RowsAndColumns.count(program)];
-    for (int k = 0; k < standings.length; k++) {
-      standings[k] = k < rows ? ofRow.apply(k) : ofColumn.apply(k - rows);
-      if (standings[k].lower() < 0) {
+    SlackSigns[] slacks = new SlackSigns[RowsAndColumns.count(program)];
+    for (int k = 0; k < slacks.length; k++) {
+      slacks[k] = k < rows ? ofRow.apply(k) : ofColumn.apply(k - rows);
+      if (slacks[k].lower() < 0) {
         throw new Rejection(subject + RowsAndColumns.describe(program, k) + " below its lower end");
       }
-      if (standings[k].upper() < 0) {
+      if (slacks[k].upper() < 0) {
         throw new Rejection(subject + RowsAndColumns.describe(program, k) + " above its upper end");
       }
     }
-    return standings;
+    return slacks;
   }
 
   private static void requireSize(RationalVector vector, int size, String subject) {

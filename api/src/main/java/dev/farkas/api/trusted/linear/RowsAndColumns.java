@@ -2,7 +2,9 @@ package dev.farkas.api.trusted.linear;
 
 import dev.farkas.api.Interval;
 import dev.farkas.api.LinearProgram;
+import dev.farkas.api.RationalVector;
 import dev.farkas.api.trusted.arithmetic.Quotient;
+import dev.farkas.api.trusted.arithmetic.Vectors;
 import java.util.Optional;
 
 /** Numbers the rows of a program first, and its columns after them. */
@@ -18,6 +20,14 @@ public final class RowsAndColumns {
     return place < rows
         ? program.rows().get(place).sides()
         : program.columns().get(place - rows).bounds();
+  }
+
+  /** Returns a row's activity or a column's value, over a multiple of the point's denominator. */
+  public static Quotient value(LinearProgram program, int place, RationalVector point) {
+    int rows = program.rows().size();
+    return place < rows
+        ? Vectors.dot(program.rows().get(place).coefficients(), point)
+        : Vectors.entry(point, place - rows);
   }
 
   /** Returns an end, unless it is infinite. */

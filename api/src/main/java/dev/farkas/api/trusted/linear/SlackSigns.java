@@ -4,7 +4,7 @@ import dev.farkas.api.Interval;
 import dev.farkas.api.trusted.arithmetic.Quotient;
 import java.util.Optional;
 
-/** Where a value stands against each end: -1 outside, 0 on it, 1 inside or the end is infinite. */
+/** The signs of a value's slack at each end: -1 outside, 0 on it, 1 inside or no end. */
 record SlackSigns(int lower, int upper) {
   static final SlackSigns INSIDE = new SlackSigns(1, 1);
 

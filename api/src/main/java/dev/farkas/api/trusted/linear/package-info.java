@@ -1,7 +1,7 @@
 /**
  * Trusted: the certificates of linear and quadratic programs. {@link
- * dev.farkas.api.trusted.linear.OutcomeCheck} has the rules, and each {@link
- * dev.farkas.api.trusted.linear.Signs} is a way to the signs that they ask for.
+ * dev.farkas.api.trusted.linear.OutcomeCheck} has the rules, and {@link
+ * dev.farkas.api.trusted.linear.Signs} finds the signs that they ask for.
  */
 @NullMarked
 package dev.farkas.api.trusted.linear;

@@ -96,9 +96,9 @@ class PremiseSumTest {
     assertEquals(side, sum.side().toFraction());
     List<BigFraction> listed = new ArrayList<>(Draws.zeros(COLUMNS));
     BigFraction withBounds = side;
-    for (int k = 0; k < sum.count(); k++) {
+    for (int k = 0; k < sum.count; k++) {
       BigFraction rest = BigFraction.of(sum.remainder(k), sum.scale());
-      assertEquals(BigFraction.ZERO, listed.set(sum.column(k), rest));
+      assertEquals(BigFraction.ZERO, listed.set(sum.columns[k], rest));
       assertNotEquals(0, rest.signum());
       assertEquals(rest.signum(), sum.remainderSign(k));
       BigFraction end = side(draws);

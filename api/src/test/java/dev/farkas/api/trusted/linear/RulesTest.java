@@ -20,9 +20,7 @@ import net.jqwik.api.Property;
 /** The rules accept just what the textbook does, on claims that are true or nearly so. */
 class RulesTest {
   private static boolean accepts(Outcome outcome) {
-    return new OutcomeCheck(new PlainSigns())
-        .objection(outcome.program(), outcome, () -> {})
-        .isEmpty();
+    return new OutcomeCheck(new Signs()).objection(outcome.program(), outcome, () -> {}).isEmpty();
   }
 
   @Property(seed = "1", tries = 1500)

@@ -151,12 +151,12 @@ class SignsTest {
   void noEditLeavesAStaleSign(@ForAll long seed) {
     Draws draws = new Draws(seed);
     NearMiss drawn = new NearMiss(draws, false);
-    Signs remembered = new CachedSigns(new PlainSigns());
+    Signs cached = new CachedSigns(new Signs());
     RationalVector point = draws.dense(drawn.point);
     RationalVector duals = draws.dense(drawn.duals);
     LinearProgram plain = drawn.builder.build();
     for (int turn = 0; turn < 6; turn++) {
-      assertTrueSigns(remembered, drawn.builder.build(), point, duals);
+      assertTrueSigns(cached, drawn.builder.build(), point, duals);
       Variable x = drawn.variables.get(draws.random.nextInt(drawn.variables.size()));
       List<Constraint> rows = drawn.constraints;
       switch (draws.between(rows.isEmpty() ? 3 : 0, 8)) {
@@ -180,7 +180,7 @@ class SignsTest {
         default -> {
           ProgramBuilder curved = drawn.builder.build().toBuilder();
           curved.objective().plus(5L * plain.sense().sign(), x, x);
-          assertTrueSigns(remembered, curved.build(), point, duals);
+          assertTrueSigns(cached, curved.build(), point, duals);
         }
       }
     }
