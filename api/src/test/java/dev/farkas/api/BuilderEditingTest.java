@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -93,5 +94,11 @@ class BuilderEditingTest {
     assertEquals("{0: 1, 1: 2, 2: 3}", terms(0));
     assertThrows(IllegalArgumentException.class, () -> later.minimize(x));
     assertThrows(IllegalArgumentException.class, () -> LinearProgram.builder().remove(first));
+  }
+
+  @Test
+  void decimalsReplaceAndSubtractExactly() {
+    first.set(new BigDecimal("0.1"), x).minus(new BigDecimal("0.3"), y);
+    assertEquals("{0: 1/10, 1: 17/10, 2: 3}", terms(0));
   }
 }

@@ -305,4 +305,10 @@ class IntegerProofTest {
         "linear objective",
         () -> IntegerProgram.of(lp.minimize().plus(1, v, v).build(), List.of("v")));
   }
+
+  @Example
+  void aFactPrintsItsClaimWhichIsAValue() {
+    assertEquals("fact 1: {0: 2, 1: 2} <= 3", capacity.toString());
+    assertEquals(atMost(terms(2, 2, 0), "6/2").hashCode(), capacity.claim().hashCode());
+  }
 }

@@ -114,4 +114,11 @@ class NumbersTest {
     assertThrows(refusal, () -> IntegerMatrix.of(-1, new long[0][]));
     assertThrows(refusal, () -> DoubleMatrix.of(1, new double[][] {{Double.NaN}}));
   }
+
+  @Test
+  void equalMatricesHashAlike() {
+    assertEquals(
+        IntegerMatrix.of(1, new long[][] {{10}}).hashCode(),
+        IntegerMatrix.of(1, new BigInteger[][] {{BigInteger.TEN}}).hashCode());
+  }
 }

@@ -216,4 +216,34 @@ class ReadoutTest {
       assertEquals("liar", assertThrows(PluginException.class, ranges::get).pluginId());
     }
   }
+
+  @Test
+  void aHandleReadsItsMultiplier() {
+    assertEquals(BigFraction.of(6), optimum().dual(oven));
+    assertEquals(
+        BigFraction.ONE, new Outcome.Infeasible(lp.build(), vector("-2", "1")).multiplier(staff));
+  }
+
+  @Test
+  void anEndCountsAmongTheRowsOrAmongTheColumns() {
+    assertEquals(
+        List.of(0, 0, 1),
+        lp.build().violationsAt(vector("-1/2", "10")).stream()
+            .map(found -> found.end().index())
+            .toList());
+  }
+
+  @Test
+  void aBoundAndARepairPrintWhatTheySay() {
+    Outcome.Optimal best = optimum();
+    assertEquals(
+        "objective <= 41",
+        Bound.provenBy(best.program(), best.duals(), () -> {}).orElseThrow().toString());
+    assertEquals("Optimal after []", new Repair(List.of(), best).toString());
+  }
+
+  @Test
+  void violationsNeedAPointOfTheRightSize() {
+    assertThrows(IllegalArgumentException.class, () -> lp.build().violationsAt(vector("1")));
+  }
 }

@@ -94,6 +94,28 @@ class SolveContextTest {
         });
   }
 
+  @Test
+  void theLimitsOfASearchAreCheckedAndReachAnotherStart() {
+    SolveContext.Builder builder =
+        SolveContext.builder().gap(0.5).absoluteGap(2).nodeLimit(7).threads(3);
+    SolveContext inner = builder.build().withStart(Optional.empty());
+    assertEquals(
+        List.of(0.5, 2.0, 7L, 3),
+        List.of(inner.gap(), inner.absoluteGap(), inner.nodeLimit(), inner.threads()));
+    assertThrows(IllegalArgumentException.class, () -> builder.gap(Double.NaN));
+    assertThrows(IllegalArgumentException.class, () -> builder.absoluteGap(-1));
+    assertThrows(IllegalArgumentException.class, () -> builder.nodeLimit(-1));
+    assertThrows(IllegalArgumentException.class, () -> builder.threads(0));
+  }
+
+  @Test
+  void aHelperIsAddedOnceAndOnlyToTheCopy() {
+    Statistics one = SolveContext.builder().build().statistics().withHelper("b");
+    assertEquals(List.of("b", "a"), one.withHelper("a").withHelper("b").helpers());
+    assertEquals(List.of("b"), one.helpers());
+    assertThrows(UnsupportedOperationException.class, () -> one.counts().put("more", 1L));
+  }
+
   private static StopReason stop(SolveContext context) {
     return assertThrows(StoppedException.class, context::checkpoint).reason();
   }

@@ -74,4 +74,11 @@ class SvmCheckTest {
   private static RationalVector vector(String entries) {
     return RationalVector.of(List.of(entries.split(" ")).stream().map(Fractions::parse).toList());
   }
+
+  @Test
+  void aProblemTakesDecimalsAndPrintsItsPoints() {
+    SvmProblem.Builder points =
+        SvmProblem.builder(1).add(true, new BigDecimal[] {new BigDecimal("0.1")});
+    assertEquals("[{0: 1/10}, {0: -2}], positive at {0}", points.add(false, -2).build().toString());
+  }
 }
