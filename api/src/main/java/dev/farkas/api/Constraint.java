@@ -1,58 +1,76 @@
 package dev.farkas.api;
 
-import dev.farkas.api.internal.model.Slot;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A row under construction. It constrains nothing until it is given a side. */
 public final class Constraint implements Bounded<Constraint>, Sum<Constraint> {
-  final Slot slot;
+  final ProgramBuilder owner;
+  int slot;
+  private final String name;
   final SparseVector.Builder terms = SparseVector.builder();
+  private Interval sides = Interval.FREE;
 
-  Constraint(Slot slot) {
+  Constraint(ProgramBuilder owner, int slot, String name) {
+    this.owner = owner;
     this.slot = slot;
+    this.name = name;
   }
 
   /** Returns the index that its row will have. It falls when an earlier one is removed. */
   public int index() {
-    return slot.owner.finalIndex(slot);
+    requirePresent();
+    owner.closeGaps();
+    return slot;
   }
 
   /** Returns its name. */
   public String name() {
-    return slot.name;
+    return name;
   }
 
   @Override
   public Interval interval() {
-    return slot.ends;
+    return sides;
   }
 
   @Override
   public Constraint within(Interval interval) {
-    slot.present().ends = interval;
+    requirePresent();
+    sides = interval;
     return this;
   }
 
   @Override
   public Constraint plus(SparseVector row) {
-    terms.add(slot.present().owner.declared(row));
+    requirePresent();
+    terms.add(owner.declared(row));
     return this;
   }
 
   @Override
   public Constraint plus(BigFraction coefficient, Variable variable) {
-    terms.add(slot.present().owner.indexOf(variable), coefficient);
+    requirePresent();
+    terms.add(owner.own(variable).slot, coefficient);
     return this;
   }
 
   @Override
   public Constraint set(BigFraction coefficient, Variable variable) {
-    terms.set(slot.present().owner.indexOf(variable), coefficient);
+    requirePresent();
+    terms.set(owner.own(variable).slot, coefficient);
     return this;
+  }
+
+  void requirePresent() {
+    ProgramBuilder.requirePresent("constraint", name, slot);
+  }
+
+  Row toRow() {
+    return new Row(slot, name, terms.build(), sides);
   }
 
   @Override
   public String toString() {
-    return slot.name;
+    return name;
   }
 }

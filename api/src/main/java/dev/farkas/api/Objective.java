@@ -34,21 +34,21 @@ public final class Objective implements Sum<Objective> {
 
   @Override
   public Objective plus(BigFraction coefficient, Variable variable) {
-    terms.add(owner.indexOf(variable), coefficient);
+    terms.add(owner.own(variable).slot, coefficient);
     return this;
   }
 
   /** Replaces the coefficient of a variable's linear term. */
   @Override
   public Objective set(BigFraction coefficient, Variable variable) {
-    terms.set(owner.indexOf(variable), coefficient);
+    terms.set(owner.own(variable).slot, coefficient);
     return this;
   }
 
   /** Adds coefficient · first · second; a square names one variable twice. */
   public Objective plus(BigFraction coefficient, Variable first, Variable second) {
-    int i = owner.indexOf(first);
-    int j = owner.indexOf(second);
+    int i = owner.own(first).slot;
+    int j = owner.own(second).slot;
     hessianRow(i).add(j, coefficient);
     hessianRow(j).add(i, coefficient);
     return this;

@@ -1,6 +1,5 @@
 package dev.farkas.api;
 
-import dev.farkas.api.internal.model.Slot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -18,6 +17,9 @@ import java.util.Map;
  * }</pre>
  */
 public final class ProgramBuilder {
+  /** The slot of a handle that was removed. */
+  private static final int REMOVED = -1;
+
   private final Map<String, Variable> variables = new LinkedHashMap<>();
   private final Map<String, Constraint> constraints = new LinkedHashMap<>();
   private Objective objective = new Objective(this, Sense.MINIMIZE);
@@ -43,31 +45,36 @@ public final class ProgramBuilder {
 
   /** Adds a free variable. Throws {@link IllegalArgumentException} if the name is taken. */
   public Variable variable(String name) {
-    Variable added = new Variable(new Slot(this, "variable", name, variableSlots));
-    declare(variables, added, added.slot);
+    Variable added = declare(variables, "variable", name, new Variable(this, variableSlots, name));
     variableSlots++;
     return added;
   }
 
   /** Adds an empty constraint. Throws {@link IllegalArgumentException} if the name is taken. */
   public Constraint constraint(String name) {
-    Constraint added = new Constraint(new Slot(this, "constraint", name, constraintSlots));
-    declare(constraints, added, added.slot);
+    Constraint added =
+        declare(constraints, "constraint", name, new Constraint(this, constraintSlots, name));
     constraintSlots++;
     return added;
   }
 
   /** Removes a variable with all its terms. Its handle is then of no use; all others stay valid. */
   public ProgramBuilder remove(Variable variable) {
-    own(variables, variable, variable.slot).slot.index = Slot.REMOVED;
-    variables.remove(variable.name());
+    Variable removed = own(variable);
+    variables.remove(removed.name());
+    removed.slot = REMOVED;
     return this;
   }
 
   /** Removes a constraint. Its handle is then of no use; all others stay valid. */
   public ProgramBuilder remove(Constraint constraint) {
-    own(constraints, constraint, constraint.slot).slot.index = Slot.REMOVED;
-    constraints.remove(constraint.name());
+    Constraint removed =
+        isOther(constraint.owner, "constraint", constraint.name())
+            ? constraintNamed(constraint.name())
+            : constraint;
+    removed.requirePresent();
+    constraints.remove(removed.name());
+    removed.slot = REMOVED;
     return this;
   }
 
@@ -118,53 +125,44 @@ public final class ProgramBuilder {
     closeGaps();
     List<Column> columns = new ArrayList<>(variables.size());
     for (Variable variable : variables.values()) {
-      columns.add(new Column(variable.slot.index, variable.name(), variable.interval()));
+      columns.add(new Column(variable.slot, variable.name(), variable.interval()));
     }
     List<Row> rows = new ArrayList<>(constraints.size());
     for (Constraint constraint : constraints.values()) {
-      Slot slot = constraint.slot;
-      rows.add(new Row(slot.index, slot.name, constraint.terms.build(), slot.ends));
+      rows.add(constraint.toRow());
     }
     return new LinearProgram(lineage, programName, columns, rows, objective, checkpoint);
   }
 
-  /** Returns the index that a variable has in this builder's sums, gaps included. */
-  int indexOf(Variable handle) {
-    return own(variables, handle, handle.slot).slot.index;
-  }
-
-  /** Returns the index that a column or row of this builder will have. */
-  int finalIndex(Slot slot) {
-    slot.present();
-    closeGaps();
-    return slot.index;
-  }
-
-  /** Returns a handle of this builder, or the namesake of a related builder's. */
-  private <T> T own(Map<String, T> known, T handle, Slot slot) {
-    if (slot.owner.lineage != lineage) {
-      throw new IllegalArgumentException(
-          slot.kind + " '" + slot.name + "' belongs to another builder");
+  /** Returns the variable of this builder that a handle stands for. */
+  Variable own(Variable handle) {
+    if (isOther(handle.owner, "variable", handle.name())) {
+      return variableNamed(handle.name());
     }
-    if (slot.owner != this) {
-      return find(known, slot.kind, slot.name);
-    }
-    slot.present();
+    handle.requirePresent();
     return handle;
   }
 
-  private void closeGaps() {
+  /** Tells a related builder from this one, and refuses any other. */
+  private boolean isOther(ProgramBuilder owner, String kind, String name) {
+    if (owner.lineage != lineage) {
+      throw new IllegalArgumentException(kind + " '" + name + "' belongs to another builder");
+    }
+    return owner != this;
+  }
+
+  void closeGaps() {
     if (constraintSlots > constraints.size()) {
       constraintSlots = 0;
-      constraints.values().forEach(constraint -> constraint.slot.index = constraintSlots++);
+      constraints.values().forEach(constraint -> constraint.slot = constraintSlots++);
     }
     if (variableSlots > variables.size()) {
       int[] newIndex = new int[variableSlots];
       Arrays.fill(newIndex, -1);
       variableSlots = 0;
       for (Variable variable : variables.values()) {
-        newIndex[variable.slot.index] = variableSlots;
-        variable.slot.index = variableSlots++;
+        newIndex[variable.slot] = variableSlots;
+        variable.slot = variableSlots++;
       }
       constraints.values().forEach(constraint -> constraint.terms.renumber(newIndex));
       objective.renumber(newIndex);
@@ -193,13 +191,20 @@ public final class ProgramBuilder {
     return objective;
   }
 
-  private static <T> void declare(Map<String, T> known, T handle, Slot slot) {
-    if (slot.name.isEmpty()) {
-      throw new IllegalArgumentException("a " + slot.kind + " needs a name");
+  private static <T> T declare(Map<String, T> known, String kind, String name, T item) {
+    if (name.isEmpty()) {
+      throw new IllegalArgumentException("a " + kind + " needs a name");
     }
-    if (known.putIfAbsent(slot.name, handle) != null) {
-      throw new IllegalArgumentException(
-          "there is already a " + slot.kind + " named '" + slot.name + "'");
+    if (known.putIfAbsent(name, item) != null) {
+      throw new IllegalArgumentException("there is already a " + kind + " named '" + name + "'");
+    }
+    return item;
+  }
+
+  /** The handles keep their own fields: a shared object in each makes reading a model slower. */
+  static void requirePresent(String kind, String name, int slot) {
+    if (slot == REMOVED) {
+      throw new IllegalStateException(kind + " '" + name + "' was removed");
     }
   }
 

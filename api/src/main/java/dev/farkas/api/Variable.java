@@ -1,6 +1,5 @@
 package dev.farkas.api;
 
-import dev.farkas.api.internal.model.Slot;
 import dev.farkas.api.internal.number.Fractions;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -10,38 +9,49 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * LinearProgram#toBuilder()} derives from its own.
  */
 public final class Variable implements Bounded<Variable> {
-  final Slot slot;
+  final ProgramBuilder owner;
+
+  /** Its index in the owner's sums, which may still have gaps where others were removed. */
+  int slot;
+
+  private final String name;
+  private Interval bounds = Interval.FREE;
   private boolean binary;
 
-  Variable(Slot slot) {
+  Variable(ProgramBuilder owner, int slot, String name) {
+    this.owner = owner;
     this.slot = slot;
+    this.name = name;
   }
 
   /** Returns the index that its column will have. It falls when an earlier one is removed. */
   public int index() {
-    return slot.owner.finalIndex(slot);
+    requirePresent();
+    owner.closeGaps();
+    return slot;
   }
 
   /** Returns its name. */
   public String name() {
-    return slot.name;
+    return name;
   }
 
   @Override
   public Interval interval() {
-    return slot.ends;
+    return bounds;
   }
 
   @Override
   public Variable within(Interval interval) {
-    slot.present().ends = binary ? withinUnit(interval) : interval;
+    requirePresent();
+    bounds = binary ? withinUnit(interval) : interval;
     return this;
   }
 
   /** Keeps it from 0 to 1, whatever bounds it is given later. */
   Variable binary() {
     binary = true;
-    return within(slot.ends);
+    return within(bounds);
   }
 
   private static Interval withinUnit(Interval wanted) {
@@ -53,8 +63,12 @@ public final class Variable implements Bounded<Variable> {
             .orElse(BigFraction.ONE));
   }
 
+  void requirePresent() {
+    ProgramBuilder.requirePresent("variable", name, slot);
+  }
+
   @Override
   public String toString() {
-    return slot.name;
+    return name;
   }
 }

@@ -1,4 +1,4 @@
-/** The state of a builder's handles, and a program's text. */
+/** A program as text, for debuggers and test reports. */
 @NullMarked
 package dev.farkas.api.internal.model;
 
