@@ -62,9 +62,7 @@ public final class Constraint implements Bounded<Constraint>, Sum<Constraint> {
   }
 
   void requirePresent() {
-    if (slot == Variable.REMOVED) {
-      throw new IllegalStateException("constraint '" + name + "' was removed");
-    }
+    ProgramBuilder.requirePresent("constraint", name, slot);
   }
 
   Row toRow() {

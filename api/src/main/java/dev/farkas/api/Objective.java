@@ -1,5 +1,7 @@
 package dev.farkas.api;
 
+import dev.farkas.api.internal.convexity.Convexity;
+import dev.farkas.api.internal.number.Fractions;
 import dev.farkas.api.trusted.convexity.ConvexityVerdict;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -11,10 +13,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** An objective under construction: linear terms, products of two variables and a constant. */
 public final class Objective implements Sum<Objective> {
   private final ProgramBuilder owner;
-  private final Sense sense;
-  private final SparseVector.Builder terms = SparseVector.builder();
+  final Sense sense;
+  final SparseVector.Builder terms = SparseVector.builder();
   private final Map<Integer, SparseVector.Builder> hessian = new HashMap<>();
-  private BigFraction constant = BigFraction.ZERO;
+  BigFraction constant = BigFraction.ZERO;
 
   /** That on the last matrix, which spares the next proof if the matrix is unchanged. */
   ConvexityVerdict verdict = ConvexityVerdict.NONE;
@@ -128,18 +130,6 @@ public final class Objective implements Sum<Objective> {
 
   SparseVector.Builder hessianRow(int column) {
     return hessian.computeIfAbsent(column, unused -> SparseVector.builder());
-  }
-
-  Sense sense() {
-    return sense;
-  }
-
-  SparseVector cost() {
-    return terms.build();
-  }
-
-  BigFraction constant() {
-    return constant;
   }
 
   List<SparseVector> hessian(int columns) {

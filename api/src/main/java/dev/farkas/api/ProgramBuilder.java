@@ -17,13 +17,16 @@ import java.util.Map;
  * }</pre>
  */
 public final class ProgramBuilder {
+  /** The slot of a handle that was removed. */
+  private static final int REMOVED = -1;
+
   private final Map<String, Variable> variables = new LinkedHashMap<>();
   private final Map<String, Constraint> constraints = new LinkedHashMap<>();
   private Objective objective = new Objective(this, Sense.MINIMIZE);
   private String programName = "";
 
   /** Shared by the builders and programs that derive from one another. */
-  final Object lineage;
+  private final Object lineage;
 
   /** The slots given out. Removals leave gaps, which are closed all at once when indices matter. */
   private int variableSlots;
@@ -59,7 +62,7 @@ public final class ProgramBuilder {
   public ProgramBuilder remove(Variable variable) {
     Variable removed = own(variable);
     variables.remove(removed.name());
-    removed.slot = Variable.REMOVED;
+    removed.slot = REMOVED;
     return this;
   }
 
@@ -71,7 +74,7 @@ public final class ProgramBuilder {
             : constraint;
     removed.requirePresent();
     constraints.remove(removed.name());
-    removed.slot = Variable.REMOVED;
+    removed.slot = REMOVED;
     return this;
   }
 
@@ -196,6 +199,13 @@ public final class ProgramBuilder {
       throw new IllegalArgumentException("there is already a " + kind + " named '" + name + "'");
     }
     return item;
+  }
+
+  /** The handles keep their own fields: a shared object in each makes reading a model slower. */
+  static void requirePresent(String kind, String name, int slot) {
+    if (slot == REMOVED) {
+      throw new IllegalStateException(kind + " '" + name + "' was removed");
+    }
   }
 
   static <T> T find(Map<String, T> known, String kind, String name) {

@@ -1,5 +1,6 @@
 package dev.farkas.api;
 
+import dev.farkas.api.internal.number.Fractions;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -8,8 +9,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * LinearProgram#toBuilder()} derives from its own.
  */
 public final class Variable implements Bounded<Variable> {
-  static final int REMOVED = -1;
-
   final ProgramBuilder owner;
 
   /** Its index in the owner's sums, which may still have gaps where others were removed. */
@@ -65,9 +64,7 @@ public final class Variable implements Bounded<Variable> {
   }
 
   void requirePresent() {
-    if (slot == REMOVED) {
-      throw new IllegalStateException("variable '" + name + "' was removed");
-    }
+    ProgramBuilder.requirePresent("variable", name, slot);
   }
 
   @Override

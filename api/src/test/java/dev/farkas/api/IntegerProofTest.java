@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.farkas.api.internal.number.Fractions;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -303,5 +304,11 @@ class IntegerProofTest {
     rejects(
         "linear objective",
         () -> IntegerProgram.of(lp.minimize().plus(1, v, v).build(), List.of("v")));
+  }
+
+  @Example
+  void aFactPrintsItsClaimWhichIsAValue() {
+    assertEquals("fact 1: {0: 2, 1: 2} <= 3", capacity.toString());
+    assertEquals(atMost(terms(2, 2, 0), "6/2").hashCode(), capacity.claim().hashCode());
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.farkas.api.internal.number.Fractions;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -112,5 +113,12 @@ class NumbersTest {
     assertThrows(refusal, () -> IntegerMatrix.of(2, new long[][] {{1, 2}, {3}}));
     assertThrows(refusal, () -> IntegerMatrix.of(-1, new long[0][]));
     assertThrows(refusal, () -> DoubleMatrix.of(1, new double[][] {{Double.NaN}}));
+  }
+
+  @Test
+  void equalMatricesHashAlike() {
+    assertEquals(
+        IntegerMatrix.of(1, new long[][] {{10}}).hashCode(),
+        IntegerMatrix.of(1, new BigInteger[][] {{BigInteger.TEN}}).hashCode());
   }
 }

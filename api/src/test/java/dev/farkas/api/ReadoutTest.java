@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import dev.farkas.api.internal.number.Fractions;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -214,5 +215,35 @@ class ReadoutTest {
     } else {
       assertEquals("liar", assertThrows(PluginException.class, ranges::get).pluginId());
     }
+  }
+
+  @Test
+  void aHandleReadsItsMultiplier() {
+    assertEquals(BigFraction.of(6), optimum().dual(oven));
+    assertEquals(
+        BigFraction.ONE, new Outcome.Infeasible(lp.build(), vector("-2", "1")).multiplier(staff));
+  }
+
+  @Test
+  void anEndCountsAmongTheRowsOrAmongTheColumns() {
+    assertEquals(
+        List.of(0, 0, 1),
+        lp.build().violationsAt(vector("-1/2", "10")).stream()
+            .map(found -> found.end().index())
+            .toList());
+  }
+
+  @Test
+  void aBoundAndARepairPrintWhatTheySay() {
+    Outcome.Optimal best = optimum();
+    assertEquals(
+        "objective <= 41",
+        Bound.provenBy(best.program(), best.duals(), () -> {}).orElseThrow().toString());
+    assertEquals("Optimal after []", new Repair(List.of(), best).toString());
+  }
+
+  @Test
+  void violationsNeedAPointOfTheRightSize() {
+    assertThrows(IllegalArgumentException.class, () -> lp.build().violationsAt(vector("1")));
   }
 }

@@ -3,6 +3,7 @@ package dev.farkas.api;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.farkas.api.internal.number.Fractions;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -72,5 +73,12 @@ class SvmCheckTest {
 
   private static RationalVector vector(String entries) {
     return RationalVector.of(List.of(entries.split(" ")).stream().map(Fractions::parse).toList());
+  }
+
+  @Test
+  void aProblemTakesDecimalsAndPrintsItsPoints() {
+    SvmProblem.Builder points =
+        SvmProblem.builder(1).add(true, new BigDecimal[] {new BigDecimal("0.1")});
+    assertEquals("[{0: 1/10}, {0: -2}], positive at {0}", points.add(false, -2).build().toString());
   }
 }

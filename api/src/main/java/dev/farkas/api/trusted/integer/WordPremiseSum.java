@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A sum of premises in integers of two words, for weights that are doubles and terms that are
- * words. It is as exact as {@link LongPremiseSum}: the bits are counted first, so none is lost.
+ * words. It is as exact as {@link BigPremiseSum}: the bits are counted first, so none is lost.
  */
 final class WordPremiseSum extends PremiseSum {
   private static final int MOST_BITS = 2 * WordRow.BITS;
@@ -18,10 +18,8 @@ final class WordPremiseSum extends PremiseSum {
 
   private final int[] shift;
   private final WordSides scaledSides = new WordSides();
-  private final int[] columns;
   private final long[] high;
   private final long[] low;
-  private int count;
 
   private WordPremiseSum(long[] odd, int[] shift, WordTerms remainder) {
     this.odd = odd;
@@ -87,16 +85,6 @@ final class WordPremiseSum extends PremiseSum {
     } else {
       scaledSides.add(factor >> 1 >> (Long.SIZE - 1 - by), factor << by, premise);
     }
-  }
-
-  @Override
-  int count() {
-    return count;
-  }
-
-  @Override
-  int column(int k) {
-    return columns[k];
   }
 
   @Override

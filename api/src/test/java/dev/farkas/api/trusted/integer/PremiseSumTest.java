@@ -77,7 +77,7 @@ class PremiseSumTest {
 
     // As a sum that ran out of memory leaves it.
     scratch.add(3, 70, new WordRow(Inequality.atLeast(Draws.terms(1, -1, 1), side)));
-    check(new LongPremiseSum(premises, claim.terms()), weights, remainder, side, draws);
+    check(new BigPremiseSum(premises, claim.terms()), weights, remainder, side, draws);
     PremiseSum quick = WordPremiseSum.of(premises, claim, scratch);
     if (quick != null) {
       check(quick, weights, remainder, side, draws);
@@ -96,9 +96,9 @@ class PremiseSumTest {
     assertEquals(side, sum.side().toFraction());
     List<BigFraction> listed = new ArrayList<>(Draws.zeros(COLUMNS));
     BigFraction withBounds = side;
-    for (int k = 0; k < sum.count(); k++) {
+    for (int k = 0; k < sum.count; k++) {
       BigFraction rest = BigFraction.of(sum.remainder(k), sum.scale());
-      assertEquals(BigFraction.ZERO, listed.set(sum.column(k), rest));
+      assertEquals(BigFraction.ZERO, listed.set(sum.columns[k], rest));
       assertNotEquals(0, rest.signum());
       assertEquals(rest.signum(), sum.remainderSign(k));
       BigFraction end = side(draws);

@@ -1,7 +1,11 @@
-package dev.farkas.api;
+package dev.farkas.api.internal.convexity;
 
-import dev.farkas.api.internal.convexity.ProofSearch;
+import dev.farkas.api.Column;
+import dev.farkas.api.Sense;
+import dev.farkas.api.SparseVector;
+import dev.farkas.api.internal.number.Fractions;
 import dev.farkas.api.trusted.convexity.CheckpointCounter;
+import dev.farkas.api.trusted.convexity.ConvexityCheck;
 import dev.farkas.api.trusted.convexity.ConvexityVerdict;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -12,7 +16,7 @@ import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What to say of, or add to, a quadratic objective that curves the wrong way. */
-final class Convexity {
+public final class Convexity {
   /** A shift is a power of ten, and at least 10 to this power times the largest entry. */
   private static final int LEAST_SHIFT = -11;
 
@@ -24,23 +28,19 @@ final class Convexity {
   private final CheckpointCounter meter;
 
   /** The checkpoint is called now and then during long work, and never during short. */
-  Convexity(List<SparseVector> hessian, Sense sense, Runnable checkpoint) {
-    this(hessian, sense, new CheckpointCounter(checkpoint));
-  }
-
-  private Convexity(List<SparseVector> hessian, Sense sense, CheckpointCounter meter) {
+  public Convexity(List<SparseVector> hessian, Sense sense, Runnable checkpoint) {
     this.hessian = hessian;
     this.sense = sense;
-    this.meter = meter;
+    meter = new CheckpointCounter(checkpoint);
   }
 
   /** Decides the matrix, with the help of what is known of an earlier one. */
-  ConvexityVerdict verdictAfter(ConvexityVerdict earlier) {
+  public ConvexityVerdict verdictAfter(ConvexityVerdict earlier) {
     return earlier.next(hessian, sense, new ProofSearch(meter), meter);
   }
 
   /** Returns the refusal of the objective, which says whether rounding could be why. */
-  IllegalArgumentException refusal(Column culprit) {
+  public IllegalArgumentException refusal(Column culprit) {
     String message =
         (sense == Sense.MINIMIZE
                 ? "the objective is not convex: it curves downward"
@@ -60,13 +60,13 @@ final class Convexity {
   }
 
   /**
-   * Returns the multiple of the identity that {@link Objective#convexify()} adds, if any is needed.
+   * Returns the multiple of the identity that {@code Objective#convexify()} adds, if any is needed.
    */
-  BigFraction shift() {
+  public BigFraction shift() {
     int scale = scale();
     // No eigenvalue exceeds the order times the largest entry.
     int enough = scale + Integer.toString(hessian.size()).length();
-    return powerOfTen(leastExponent(scale + LEAST_SHIFT, enough)).multiply(sense.sign());
+    return shiftOf(leastExponent(scale + LEAST_SHIFT, enough));
   }
 
   /** Returns the exponent of the least power of ten that no entry exceeds. */
@@ -89,7 +89,7 @@ final class Convexity {
     int low = least;
     int high = greatest + 1;
     for (int next = least; low < high; next = Math.floorDiv(low + high, 2)) {
-      if (shiftedBy(powerOfTen(next).multiply(sense.sign())).isProven()) {
+      if (isProvenWith(shiftOf(next))) {
         high = next;
       } else {
         low = next + 1;
@@ -98,19 +98,15 @@ final class Convexity {
     return low;
   }
 
-  private static BigFraction powerOfTen(int exponent) {
-    return Fractions.of(BigDecimal.ONE.scaleByPowerOfTen(exponent));
+  private BigFraction shiftOf(int exponent) {
+    return Fractions.of(BigDecimal.ONE.scaleByPowerOfTen(exponent)).multiply(sense.sign());
   }
 
-  private Convexity shiftedBy(BigFraction shift) {
+  private boolean isProvenWith(BigFraction shift) {
     List<SparseVector> shifted = new ArrayList<>();
     for (SparseVector row : hessian) {
       shifted.add(SparseVector.builder().add(row).add(shifted.size(), shift).build());
     }
-    return new Convexity(shifted, sense, meter);
-  }
-
-  private boolean isProven() {
-    return verdictAfter(ConvexityVerdict.NONE).culprit().isEmpty();
+    return ConvexityCheck.culprit(shifted, sense, new ProofSearch(meter), meter).isEmpty();
   }
 }
