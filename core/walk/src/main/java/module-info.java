@@ -6,6 +6,7 @@ module dev.farkas.walk {
   requires dev.farkas.basis;
 
   exports dev.farkas.walk.internal to
+      dev.farkas.solver.bisection,
       dev.farkas.solver.slidejump,
       dev.farkas.solver.walkvertices;
   exports dev.farkas.walk.internal.exact to

@@ -1,9 +1,5 @@
 package dev.farkas.oracle.kaczmarz;
 
-import dev.farkas.api.DoubleMatrix;
-import dev.farkas.api.FeasibilityOracle;
-import dev.farkas.api.IntegerMatrix;
-import dev.farkas.api.OracleAnswer;
 import dev.farkas.api.OracleContext;
 import dev.farkas.api.Suggestion;
 import java.util.ArrayList;
@@ -19,11 +15,10 @@ import java.util.SplittableRandom;
  *
  * @see "A. Chan-Hon-Tong, HAL preprint hal-00722920, version 19"
  */
-public final class BlockKaczmarz implements FeasibilityOracle {
+public final class BlockKaczmarz extends KaczmarzOracle {
   private static final long FEWEST_ROUNDS = 40;
   private static final long MOST_ROUNDS = 1000;
   private static final long LEAST_WORK = 1 << 24;
-  private static final ConeSearch SEARCH = BlockKaczmarz::search;
 
   /** Makes the oracle, which keeps no state. */
   public BlockKaczmarz() {}
@@ -39,16 +34,7 @@ public final class BlockKaczmarz implements FeasibilityOracle {
   }
 
   @Override
-  public OracleAnswer decide(IntegerMatrix matrix, OracleContext context) {
-    return SEARCH.decide(matrix, context);
-  }
-
-  @Override
-  public Suggestion suggest(DoubleMatrix matrix, OracleContext context) {
-    return SEARCH.suggest(matrix, context);
-  }
-
-  private static Suggestion search(UnitCone cone, OracleContext context) {
+  Suggestion search(UnitCone cone, OracleContext context) {
     long roundWork = (long) cone.rows.length * cone.dimension * (cone.dimension + 32);
     long budget = Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, LEAST_WORK / roundWork));
     SplittableRandom random = new SplittableRandom(context.seed());

@@ -1,10 +1,6 @@
 package dev.farkas.oracle.kaczmarz;
 
-import dev.farkas.api.DoubleMatrix;
-import dev.farkas.api.FeasibilityOracle;
-import dev.farkas.api.IntegerMatrix;
 import dev.farkas.api.LinearProgram;
-import dev.farkas.api.OracleAnswer;
 import dev.farkas.api.OracleContext;
 import dev.farkas.api.Roles;
 import dev.farkas.api.Suggestion;
@@ -20,7 +16,7 @@ import java.util.SplittableRandom;
  *
  * @see "De Loera, Haddock and Needell, SIAM Journal on Scientific Computing 39(5), 2017"
  */
-public final class SamplingKaczmarz implements FeasibilityOracle {
+public final class SamplingKaczmarz extends KaczmarzOracle {
   private static final int SAMPLE = 4;
 
   /** Overshooting the row widens the zigzag in a narrow cone; the theory allows up to 2. */
@@ -29,7 +25,6 @@ public final class SamplingKaczmarz implements FeasibilityOracle {
   private static final long STEPS_PER_ROW = 250;
   private static final long LEAST_WORK = 1 << 21;
   private static final int FIRST_STAGE = 32;
-  private static final ConeSearch SEARCH = SamplingKaczmarz::search;
 
   /** Makes the oracle, which keeps no state. */
   public SamplingKaczmarz() {}
@@ -49,20 +44,11 @@ public final class SamplingKaczmarz implements FeasibilityOracle {
     return Roles.none().asDefault(300);
   }
 
-  @Override
-  public OracleAnswer decide(IntegerMatrix matrix, OracleContext context) {
-    return SEARCH.decide(matrix, context);
-  }
-
-  @Override
-  public Suggestion suggest(DoubleMatrix matrix, OracleContext context) {
-    return SEARCH.suggest(matrix, context);
-  }
-
   /**
    * Each stage is twice as long as the last, and starts afresh on the axes that held that one up.
    */
-  private static Suggestion search(UnitCone first, OracleContext context) {
+  @Override
+  Suggestion search(UnitCone first, OracleContext context) {
     UnitCone cone = first;
     int rows = cone.rows.length;
     long budget = Math.max(STEPS_PER_ROW * rows, LEAST_WORK / (cone.dimension + 32));

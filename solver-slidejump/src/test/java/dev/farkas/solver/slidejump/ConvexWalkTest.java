@@ -13,6 +13,7 @@ import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Verifier;
 import dev.farkas.oracle.chubanov.ChubanovOracle;
+import dev.farkas.solver.slidejump.ConvexObjective.Minimum;
 import dev.farkas.solver.slidejump.internal.SlideJumpSolver;
 import dev.farkas.testkit.Programs;
 import java.util.List;

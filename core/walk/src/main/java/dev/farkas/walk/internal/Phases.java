@@ -51,11 +51,7 @@ public final class Phases {
       if (crossed.isPresent()) {
         return crossed.get();
       }
-      RationalVector guess =
-          context
-              .start()
-              .map(start -> start.pointFor(program))
-              .orElseGet(() -> RationalVector.zeros(program.columns().size()));
+      RationalVector guess = guess(program, context);
       Optional<Outcome> sparse =
           sparsely ? SparseSteering.solve(program, guess, rule, context) : Optional.empty();
       return sparse.orElseGet(
@@ -63,6 +59,14 @@ public final class Phases {
     } catch (StoppedException stop) {
       return stop.toOutcome(program, Optional.empty());
     }
+  }
+
+  /** Returns the point of the solve's start, or the origin if it has none. */
+  public static RationalVector guess(LinearProgram program, SolveContext context) {
+    return context
+        .start()
+        .map(start -> start.pointFor(program))
+        .orElseGet(() -> RationalVector.zeros(program.columns().size()));
   }
 
   private Outcome solveFrom(Polyhedron polyhedron, RationalVector guess) {

@@ -1,4 +1,4 @@
-/** The way into slide and jump for a whole linear program. */
+/** The way into slide and jump for a whole linear program, and the base of the walks' plug-ins. */
 @NullMarked
 package dev.farkas.walk.internal;
 

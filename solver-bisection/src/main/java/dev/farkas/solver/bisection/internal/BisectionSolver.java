@@ -2,9 +2,8 @@ package dev.farkas.solver.bisection.internal;
 
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
-import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.Solver;
+import dev.farkas.walk.internal.WalkSolver;
 
 /**
  * Moves along the bisector of the closest rows of the normalised primal-dual, and jumps from the
@@ -12,20 +11,10 @@ import dev.farkas.api.Solver;
  *
  * @see "Chan-Hon-Tong, hal-00722920v10, section 3.2, and v15, Algorithm 1"
  */
-public final class BisectionSolver implements Solver {
-  @Override
-  public String id() {
-    return "bisection";
-  }
-
-  @Override
-  public String description() {
-    return "Interior points that keep their distance to the closest rows, on unit rows";
-  }
-
-  @Override
-  public Roles roles(LinearProgram program) {
-    return Roles.none().asWalk();
+public final class BisectionSolver extends WalkSolver {
+  public BisectionSolver() {
+    super(
+        "bisection", "Interior points that keep their distance to the closest rows, on unit rows");
   }
 
   @Override

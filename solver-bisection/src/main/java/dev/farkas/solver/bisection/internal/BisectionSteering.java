@@ -7,13 +7,13 @@ import dev.farkas.api.StoppedException;
 import dev.farkas.basis.internal.refine.IterativeRefinement;
 import dev.farkas.linalg.internal.exact.IntegerRows;
 import dev.farkas.walk.internal.exact.ActiveSystem;
+import dev.farkas.walk.internal.exact.JumpRule;
 import dev.farkas.walk.internal.exact.Moves;
 import dev.farkas.walk.internal.exact.Polyhedron;
 import dev.farkas.walk.internal.exact.Position;
-import dev.farkas.walk.internal.steer.SteeringOracle;
+import dev.farkas.walk.internal.steer.Walker;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.Supplier;
 
 /**
@@ -31,8 +31,7 @@ final class BisectionSteering implements IterativeRefinement.Rounds<BisectionSte
   private final Polyhedron polyhedron;
   private final boolean ranked;
   private final SolveContext context;
-  private final SplittableRandom random;
-  private final SteeringOracle oracle;
+  private final Walker walker;
   private Position best;
   private Position centre;
 
@@ -41,8 +40,7 @@ final class BisectionSteering implements IterativeRefinement.Rounds<BisectionSte
     this.polyhedron = form.polyhedron();
     this.ranked = ranked;
     this.context = context;
-    this.random = new SplittableRandom(context.seed());
-    this.oracle = new SteeringOracle(context);
+    this.walker = new Walker(JumpRule.ORACLE, context);
     this.best = start;
     this.centre = start;
   }
@@ -66,9 +64,9 @@ final class BisectionSteering implements IterativeRefinement.Rounds<BisectionSte
   public Optional<Guess> guess() {
     context.count(Moves.STEERING_ROUNDS, 1);
     MagnifiedForm view = new MagnifiedForm(form, centre, context::checkpoint);
-    SteeredBisection walk = new SteeredBisection(view, ranked, random, oracle, context);
+    SteeredBisection walk = new SteeredBisection(view, ranked, walker);
     Guess guess = new Guess(walk.run(), () -> view.exact(walk.corner()));
-    return oracle.misleads() ? Optional.empty() : Optional.of(guess);
+    return walker.oracle().misleads() ? Optional.empty() : Optional.of(guess);
   }
 
   /** Moves the centre to where the rows meet, and returns the outcome if that is optimal. */
@@ -102,7 +100,7 @@ final class BisectionSteering implements IterativeRefinement.Rounds<BisectionSte
     if (corner.isBelow(best, polyhedron.cost())) {
       best = corner;
     }
-    if (oracle.declines()) {
+    if (walker.oracle().declines()) {
       return IterativeRefinement.Gain.DEAD_END;
     }
     return halved ? IterativeRefinement.Gain.PROGRESS : IterativeRefinement.Gain.NONE;

@@ -2,9 +2,8 @@ package dev.farkas.solver.bisection.internal;
 
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
-import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.Solver;
+import dev.farkas.walk.internal.WalkSolver;
 
 /**
  * Bisection on the lifted primal-dual, whose rows keep their lengths. The oracle is asked about the
@@ -13,20 +12,11 @@ import dev.farkas.api.Solver;
  * @see "Chan-Hon-Tong, Solving linear program with Chubanov queries and bisection moves, January
  *     2019"
  */
-public final class CornerSolver implements Solver {
-  @Override
-  public String id() {
-    return "bisection-corner";
-  }
-
-  @Override
-  public String description() {
-    return "Bisection on rows as they are, asking about the corner below the point";
-  }
-
-  @Override
-  public Roles roles(LinearProgram program) {
-    return Roles.none().asWalk();
+public final class CornerSolver extends WalkSolver {
+  public CornerSolver() {
+    super(
+        "bisection-corner",
+        "Bisection on rows as they are, asking about the corner below the point");
   }
 
   @Override

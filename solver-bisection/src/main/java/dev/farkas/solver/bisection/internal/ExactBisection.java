@@ -4,14 +4,10 @@ import dev.farkas.api.Move;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.StoppedException;
-import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.Gcd;
 import dev.farkas.linalg.internal.number.Ratio;
+import dev.farkas.walk.internal.exact.ExactDescent;
 import dev.farkas.walk.internal.exact.Exit;
-import dev.farkas.walk.internal.exact.Hull;
-import dev.farkas.walk.internal.exact.Moves;
-import dev.farkas.walk.internal.exact.Polyhedron;
 import dev.farkas.walk.internal.exact.Position;
 import dev.farkas.walk.internal.exact.Projection;
 import java.math.BigInteger;
@@ -21,62 +17,48 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Bisection with every move exact. The interior point is held as its corner and its height above
- * it, which a slide keeps. Each slide adds a closest row and no set of them is left twice, so the
- * walk ends; its last jump drops to the optimal corner.
+ * Bisection with every move exact. The interior point is held as the position of its corner and its
+ * height above it, which a slide keeps. Each slide adds a closest row and no set of them is left
+ * twice, so the walk ends; its last jump drops to the optimal corner.
  */
-final class ExactBisection {
+final class ExactBisection extends ExactDescent {
   private final WorkingForm form;
-  private final Polyhedron polyhedron;
   private final boolean ranked;
-  private final SolveContext context;
-  private final Hull hull;
-  private Position corner;
-  private Ratio height = new Ratio(BigInteger.ONE, BigInteger.ONE);
+  private Ratio height = Ratio.of(BigInteger.ONE);
 
   ExactBisection(WorkingForm form, Position corner, boolean ranked, SolveContext context) {
+    super(form.polyhedron(), corner, "bisecting exactly", context);
     this.form = form;
-    this.polyhedron = form.polyhedron();
     this.ranked = ranked;
-    this.context = context;
-    this.hull = new Hull(polyhedron, context);
-    this.corner = corner;
   }
 
-  Outcome run() {
-    try {
-      report(Move.Kind.START);
-      Optional<Outcome> end = Optional.empty();
-      while (end.isEmpty()) {
-        end = form.isOnFloor(corner) ? Optional.of(form.optimalOnFloor(corner)) : move();
-      }
-      height = new Ratio(BigInteger.ZERO, BigInteger.ONE);
-      report(Move.Kind.JUMP);
-      return end.get();
-    } catch (StoppedException | OutOfMemoryError e) {
-      return StoppedException.of(e).toOutcome(polyhedron.program(), Optional.of(corner.point()));
+  @Override
+  protected Optional<Outcome> move() {
+    if (form.isOnFloor(position)) {
+      return dropToCorner(form.optimalOnFloor(position));
     }
-  }
-
-  private Optional<Outcome> move() {
-    Projection bisector = keeping(corner.active().stream());
+    Projection bisector = keeping(position.active().stream());
     if (!bisector.isZero()) {
       BigInteger[] direction = Gcd.primitive((ranked ? mostFrozen(bisector) : bisector).descent());
-      corner = corner.moved(direction, corner.longestStep(direction).orElseThrow());
-      report(Move.Kind.SLIDE);
+      arrive(Move.Kind.SLIDE, position.endOf(direction).orElseThrow());
       return Optional.empty();
     }
-    Exit exit = hull.ask(corner.active(), polyhedron.cost());
+    Exit exit = hull.ask(position.active(), polyhedron.cost());
     if (exit instanceof Exit.Blocked blocked) {
-      return Optional.of(polyhedron.optimal(corner.point(), blocked.multipliers()));
+      return dropToCorner(polyhedron.optimal(position.point(), blocked.multipliers()));
     }
     jump(((Exit.Open) exit).direction());
     return Optional.empty();
   }
 
+  private Optional<Outcome> dropToCorner(Outcome optimal) {
+    height = Ratio.ZERO;
+    arrive(Move.Kind.JUMP, position);
+    return Optional.of(optimal);
+  }
+
   private Projection keeping(IntStream rows) {
-    return Projection.of(
-        polyhedron.normals(rows), polyhedron.columns(), polyhedron.cost(), context::checkpoint);
+    return polyhedron.projectCost(rows, context::checkpoint);
   }
 
   /** Finds, by halving, the most ranks of slack that can be frozen while the cost still falls. */
@@ -107,35 +89,22 @@ final class ExactBisection {
 
   private int compareDistances(int first, int second) {
     context.checkpoint();
-    Ratio a = form.distance(corner, first);
-    Ratio b = form.distance(corner, second);
-    return BigMath.multiply(a.numerator(), b.denominator())
-        .compareTo(BigMath.multiply(b.numerator(), a.denominator()));
+    return form.distance(position, first).compare(form.distance(position, second));
   }
 
   private void jump(BigInteger[] direction) {
-    Position from = corner;
+    Position from = position;
     Ratio room = from.longestStep(direction).orElseThrow();
     Ratio quarter = new Ratio(room.numerator(), room.denominator().shiftLeft(2));
     RationalVector landing =
         hull.land(from, direction, quarter, near -> near.isBelow(from, polyhedron.cost())).point();
-    corner = form.cornerAt(landing);
-    RationalVector below = corner.point();
-    int t = form.vertical();
-    height =
-        new Ratio(
-            BigMath.multiply(landing.numerator(t), below.denominator())
-                .subtract(BigMath.multiply(below.numerator(t), landing.denominator())),
-            BigMath.multiply(landing.denominator(), below.denominator()));
-    report(Move.Kind.JUMP);
+    Position corner = form.cornerAt(landing);
+    height = form.height(landing).minus(form.height(corner.point()));
+    arrive(Move.Kind.JUMP, corner);
   }
 
-  private void report(Move.Kind kind) {
-    Moves.count(kind, true, context);
-    context.progress("bisecting exactly", polyhedron.roughObjective(corner.point()));
-    context.trace(
-        () ->
-            polyhedron.move(
-                kind, Gcd.reduce(corner.ahead(form.up(), height)), true, corner.active()));
+  @Override
+  protected RationalVector tracedPoint() {
+    return Gcd.reduce(position.ahead(form.up(), height));
   }
 }

@@ -2,13 +2,9 @@ package dev.farkas.solver.bisection.internal;
 
 import dev.farkas.api.RationalVector;
 import dev.farkas.linalg.internal.dense.Equilibration;
-import dev.farkas.linalg.internal.number.Doubles;
-import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.linalg.internal.sparse.SparseRow;
 import dev.farkas.walk.internal.exact.Position;
 import dev.farkas.walk.internal.steer.UnitRows;
-import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -72,9 +68,6 @@ final class MagnifiedForm {
 
   /** Returns a point of this view in the program's terms. */
   RationalVector exact(double[] point) {
-    RationalVector shift =
-        Doubles.exact(Arrays.stream(point).map(v -> Double.isFinite(v) ? v : 0).toArray());
-    Ratio scale = Ratio.powerOfTwo(unit).times(new Ratio(BigInteger.ONE, shift.denominator()));
-    return centre.ahead(shift.numerators(), scale);
+    return centre.plus(UnitRows.unscaled(point, point.length, j -> unit));
   }
 }

@@ -2,9 +2,8 @@ package dev.farkas.solver.bisection.internal;
 
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
-import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.Solver;
+import dev.farkas.walk.internal.WalkSolver;
 
 /**
  * Bisection in which a move also keeps its distance to the next closest rows, as many as leave the
@@ -12,20 +11,11 @@ import dev.farkas.api.Solver;
  *
  * @see "Chan-Hon-Tong, hal-00722920v15, last appendix"
  */
-public final class RankedSolver implements Solver {
-  @Override
-  public String id() {
-    return "bisection-ranked";
-  }
-
-  @Override
-  public String description() {
-    return "Bisection that freezes rows by rank of slack for as long as the cost can fall";
-  }
-
-  @Override
-  public Roles roles(LinearProgram program) {
-    return Roles.none().asWalk();
+public final class RankedSolver extends WalkSolver {
+  public RankedSolver() {
+    super(
+        "bisection-ranked",
+        "Bisection that freezes rows by rank of slack for as long as the cost can fall");
   }
 
   @Override

@@ -7,14 +7,14 @@ import dev.farkas.linalg.internal.dense.NullSpace;
 import dev.farkas.linalg.internal.sparse.SparseRow;
 import dev.farkas.walk.internal.exact.Moves;
 import dev.farkas.walk.internal.steer.ActiveSet;
+import dev.farkas.walk.internal.steer.ProjectedDescent;
 import dev.farkas.walk.internal.steer.Slacks;
-import dev.farkas.walk.internal.steer.SteeringOracle;
+import dev.farkas.walk.internal.steer.Walker;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,14 +23,11 @@ import org.jspecify.annotations.Nullable;
  * are loosened at random, so that one row at a time joins the closest.
  */
 final class SteeredBisection {
-  /** A projected cost shorter than this counts as zero. */
-  private static final double FLAT = 1e-10;
 
   private static final double ON_FLOOR = 1e-3 * Slacks.LOOSENING;
 
   private final MagnifiedForm view;
-  private final SplittableRandom random;
-  private final SteeringOracle oracle;
+  private final Walker walker;
   private final SolveContext context;
   private final SparseRow[] rows;
   private final int vertical;
@@ -43,23 +40,18 @@ final class SteeredBisection {
   private final Set<BitSet> left = new HashSet<>();
   private double height;
 
-  SteeredBisection(
-      MagnifiedForm view,
-      boolean ranked,
-      SplittableRandom random,
-      SteeringOracle oracle,
-      SolveContext context) {
-    this.oracle = oracle;
+  SteeredBisection(MagnifiedForm view, boolean ranked, Walker walker) {
     this.view = view;
-    this.random = random;
-    this.context = context;
+    this.walker = walker;
+    this.context = walker.context();
     rows = view.rows();
     vertical = view.form().vertical();
     corner = new double[vertical + 1];
     room = new double[rows.length];
     double lift = 0;
     for (int i = 0; i < rows.length; i++) {
-      double loosening = view.form().isFloor(i) ? 0 : Slacks.LOOSENING * (1 + random.nextDouble());
+      double loosening =
+          view.form().isFloor(i) ? 0 : Slacks.LOOSENING * (1 + walker.random().nextDouble());
       room[i] = view.slack(i) + loosening;
       lift = room[i] < 0 ? Math.max(lift, -room[i] / view.tilt(i)) : lift;
     }
@@ -86,7 +78,10 @@ final class SteeredBisection {
         ranking.update(room, closest);
       }
       double[] bisector = frozen.descent();
-      moved = Dense.normalize(bisector) > FLAT ? slide(bisector) : !isOnFloor() && jump();
+      moved =
+          Dense.normalize(bisector) > ProjectedDescent.FLAT
+              ? slide(bisector)
+              : !isOnFloor() && jump();
     }
     frozen.crossToVertex(slacks);
     return frozen.members();
@@ -136,12 +131,12 @@ final class SteeredBisection {
     if (!left.add((BitSet) closest.clone())) {
       return false;
     }
-    Optional<double[]> found = oracle.exit(corner.length, question());
+    Optional<double[]> found = walker.oracle().exit(corner.length, question());
     if (found.isEmpty()) {
       return false;
     }
     double[] exit = found.get();
-    slacks.makeRoom(closest, random);
+    slacks.makeRoom(closest, walker.random());
     slacks.advance(Math.min(slacks.aim(exit, new BitSet()).step() / 4, slacks.neighbourhood()));
     return land(Move.Kind.JUMP);
   }

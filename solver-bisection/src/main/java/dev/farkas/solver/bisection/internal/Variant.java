@@ -3,9 +3,9 @@ package dev.farkas.solver.bisection.internal;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.Preprocessor;
-import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.StoppedException;
+import dev.farkas.walk.internal.Phases;
 import dev.farkas.walk.internal.exact.Position;
 import dev.farkas.walk.internal.reformulate.LiftedProgram;
 import dev.farkas.walk.internal.reformulate.NormalizedProgram;
@@ -43,13 +43,7 @@ enum Variant {
   }
 
   private Outcome walk(WorkingForm form, SolveContext context) {
-    LinearProgram program = form.polyhedron().program();
-    RationalVector guess =
-        context
-            .start()
-            .map(start -> start.pointFor(program))
-            .orElseGet(() -> RationalVector.zeros(program.columns().size()));
-    Position start = form.cornerAt(guess);
+    Position start = form.cornerAt(Phases.guess(form.polyhedron().program(), context));
     boolean ranked = this == RANKED;
     if (!context.steering() || form.isOnFloor(start)) {
       return new ExactBisection(form, start, ranked, context).run();

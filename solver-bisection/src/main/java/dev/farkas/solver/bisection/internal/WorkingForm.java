@@ -45,8 +45,7 @@ final class WorkingForm {
     for (int i = 0; i < polyhedron.size(); i++) {
       checkpoint.run();
       Ratio own = slope(polyhedron, i);
-      Ratio first = slope(polyhedron, 0);
-      if (own.numerator().signum() <= 0 || own.isLess(first) || first.isLess(own)) {
+      if (own.signum() <= 0 || own.compare(slope(polyhedron, 0)) != 0) {
         return Optional.empty();
       }
     }
@@ -85,21 +84,17 @@ final class WorkingForm {
     if (first < 0) {
       return Optional.empty();
     }
-    Projection split =
-        Projection.of(
-            polyhedron.normals(IntStream.range(first, polyhedron.size())),
-            polyhedron.columns(),
-            polyhedron.cost(),
-            checkpoint);
-    BigInteger[] multipliers = IntegerRows.zeros(polyhedron.size());
-    for (int k = 0; k < count; k++) {
-      multipliers[first + k] = split.weights().numerator(k);
-      if (multipliers[first + k].signum() <= 0 || polyhedron.get(first + k).side().signum() != 0) {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(RationalVector.of(multipliers, split.weights().denominator()))
-        .filter(any -> split.isZero());
+    int[] rows = IntStream.range(first, polyhedron.size()).toArray();
+    Projection split = polyhedron.projectCost(IntStream.of(rows), checkpoint);
+    RationalVector weights = split.weights();
+    boolean proves =
+        split.isZero()
+            && IntStream.range(0, count).allMatch(k -> weights.signum(k) > 0)
+            && IntegerRows.isZero(polyhedron.sides(IntStream.of(rows)));
+    return proves
+        ? Optional.of(
+            RationalVector.of(polyhedron.scatter(rows, weights::numerator), weights.denominator()))
+        : Optional.empty();
   }
 
   boolean hasUnitRows() {
@@ -148,6 +143,11 @@ final class WorkingForm {
   /** Tells whether a row is one of those that add up to t ≥ 0. */
   boolean isFloor(int row) {
     return floor.signum(row) != 0;
+  }
+
+  /** Returns t. */
+  Ratio height(RationalVector point) {
+    return new Ratio(point.numerator(vertical()), point.denominator());
   }
 
   /** Returns the binary logarithm of |t|. */

@@ -3,6 +3,7 @@ package dev.farkas.solver.slidejump.convex;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
 import dev.farkas.solver.slidejump.ConvexObjective;
+import dev.farkas.solver.slidejump.ConvexObjective.Minimum;
 import dev.farkas.solver.slidejump.Face;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;

@@ -44,11 +44,7 @@ public final class ConvexPhases {
   }
 
   private Outcome solve(Polyhedron polyhedron) {
-    RationalVector hint =
-        context
-            .start()
-            .map(start -> start.pointFor(program))
-            .orElse(RationalVector.zeros(polyhedron.columns()));
+    RationalVector hint = Phases.guess(program, context);
     Position start =
         new Position(polyhedron, PhaseOne.withinBounds(program, hint), context::checkpoint);
     ScaledHalfspaces scaled =

@@ -5,15 +5,15 @@ import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
 import dev.farkas.basis.internal.refine.IterativeRefinement;
 import dev.farkas.solver.slidejump.ConvexObjective;
+import dev.farkas.walk.internal.exact.JumpRule;
 import dev.farkas.walk.internal.exact.Moves;
 import dev.farkas.walk.internal.exact.Polyhedron;
 import dev.farkas.walk.internal.exact.Position;
-import dev.farkas.walk.internal.steer.SteeringOracle;
+import dev.farkas.walk.internal.steer.Walker;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 
 /**
  * Walks in doubles on the objective's quadratic model, finds the exact minimum on the final face
@@ -28,8 +28,7 @@ final class ConvexSteering implements IterativeRefinement.Rounds<BitSet> {
   private final ConvexObjective objective;
   private final ScaledHalfspaces scaled;
   private final SolveContext context;
-  private final SplittableRandom random;
-  private final SteeringOracle oracle;
+  private final Walker walker;
   private final ConvexMagnification magnification;
   private final Map<BitSet, Integer> visits = new HashMap<>();
   private Optional<FaceMinimum> last = Optional.empty();
@@ -47,8 +46,7 @@ final class ConvexSteering implements IterativeRefinement.Rounds<BitSet> {
     this.scaled = scaled;
     this.feasible = feasible;
     this.context = context;
-    random = new SplittableRandom(context.seed());
-    oracle = new SteeringOracle(context);
+    walker = new Walker(JumpRule.ORACLE, context);
     magnification = new ConvexMagnification(polyhedron, scaled);
   }
 
@@ -76,10 +74,8 @@ final class ConvexSteering implements IterativeRefinement.Rounds<BitSet> {
             ? magnification.on(last.get(), curvatureAt(centre))
             : magnification.from(centre, objective.gradient(centre.point()), curvatureAt(centre));
     BitSet tight =
-        new SteeredConvexWalk(
-                polyhedron, scaled, centre, magnification.unit(), random, oracle, context)
-            .walk(model);
-    return oracle.misleads() || visits.merge(tight, 1, Integer::sum) > MOST_VISITS
+        new SteeredConvexWalk(polyhedron, scaled, centre, magnification.unit(), walker).walk(model);
+    return walker.oracle().misleads() || visits.merge(tight, 1, Integer::sum) > MOST_VISITS
         ? Optional.empty()
         : Optional.of(tight);
   }
@@ -98,7 +94,7 @@ final class ConvexSteering implements IterativeRefinement.Rounds<BitSet> {
       return IterativeRefinement.Gain.DEAD_END;
     }
     remember(last.get().position());
-    return oracle.declines()
+    return walker.oracle().declines()
         ? IterativeRefinement.Gain.DEAD_END
         : IterativeRefinement.Gain.PROGRESS;
   }

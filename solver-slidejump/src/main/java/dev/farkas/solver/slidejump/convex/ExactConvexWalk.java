@@ -4,20 +4,19 @@ import dev.farkas.api.Move;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.StoppedException;
 import dev.farkas.linalg.internal.exact.IntegerRow;
 import dev.farkas.linalg.internal.number.Gcd;
 import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.solver.slidejump.ConvexObjective;
 import dev.farkas.solver.slidejump.ConvexObjective.Minimum;
+import dev.farkas.walk.internal.exact.ExactDescent;
 import dev.farkas.walk.internal.exact.Exit;
-import dev.farkas.walk.internal.exact.Hull;
-import dev.farkas.walk.internal.exact.Moves;
 import dev.farkas.walk.internal.exact.Polyhedron;
 import dev.farkas.walk.internal.exact.Position;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -27,55 +26,26 @@ import java.util.Set;
  *
  * @see "Chan-Hon-Tong, hal-00722920v15, Algorithm 3"
  */
-final class ExactConvexWalk {
-  private final Polyhedron polyhedron;
+final class ExactConvexWalk extends ExactDescent {
   private final ConvexObjective objective;
-  private final SolveContext context;
-  private final Hull hull;
   private final Set<BitSet> facesLeft = new HashSet<>();
-  private Position position;
 
   ExactConvexWalk(
       Polyhedron polyhedron, ConvexObjective objective, Position start, SolveContext context) {
-    this.polyhedron = polyhedron;
+    super(polyhedron, start, "walking exactly", context);
     this.objective = objective;
-    this.context = context;
-    this.hull = new Hull(polyhedron, context);
-    this.position = start;
   }
 
-  /** Walks from a feasible point to the end. */
-  Outcome run() {
-    try {
-      arrive(Move.Kind.START, position);
-      Optional<Outcome> end = Optional.empty();
-      while (end.isEmpty()) {
-        context.checkpoint();
-        Minimum minimum =
-            objective.minimumOn(
-                new TightRows(
-                    position.point(),
-                    polyhedron.normals(position.active().stream()),
-                    context::checkpoint));
-        if (minimum instanceof Minimum.Beyond beyond) {
-          end = slideAlong(beyond.direction().numerators());
-        } else if (slideTo(((Minimum.At) minimum).point())) {
-          end = leaveFace();
-        }
-      }
-      return end.get();
-    } catch (StoppedException | OutOfMemoryError e) {
-      return StoppedException.of(e).toOutcome(polyhedron.program(), Optional.of(position.point()));
+  @Override
+  protected Optional<Outcome> move() {
+    context.checkpoint();
+    List<IntegerRow> tight = polyhedron.normals(position.active().stream());
+    Minimum minimum =
+        objective.minimumOn(new TightRows(position.point(), tight, context::checkpoint));
+    if (minimum instanceof Minimum.Beyond beyond) {
+      return follow(Move.Kind.SLIDE, beyond.direction().numerators());
     }
-  }
-
-  private Optional<Outcome> slideAlong(BigInteger[] direction) {
-    Optional<Ratio> room = position.longestStep(direction);
-    if (room.isEmpty()) {
-      return Optional.of(polyhedron.unbounded(position.point(), direction));
-    }
-    arrive(Move.Kind.SLIDE, position.moved(direction, room.get()));
-    return Optional.empty();
+    return slideTo(((Minimum.At) minimum).point()) ? leaveFace() : Optional.empty();
   }
 
   /** Slides toward the face's minimum, and tells whether the point is then as good as it. */
@@ -135,10 +105,8 @@ final class ExactConvexWalk {
     return new Ratio(step.numerator(), step.denominator().shiftLeft(1));
   }
 
-  private void arrive(Move.Kind kind, Position next) {
-    position = next;
-    Moves.count(kind, true, context);
-    context.progress("walking exactly", Double.NaN);
-    context.trace(() -> polyhedron.move(kind, next.point(), true, next.active()));
+  @Override
+  protected double roughObjective() {
+    return Double.NaN;
   }
 }

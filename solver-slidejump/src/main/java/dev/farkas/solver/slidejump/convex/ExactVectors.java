@@ -5,7 +5,7 @@ import dev.farkas.linalg.internal.number.BigMath;
 import java.math.BigInteger;
 
 /** Exact vector arithmetic that takes no gcd. */
-public final class ExactVectors {
+final class ExactVectors {
   private ExactVectors() {}
 
   static RationalVector whole(BigInteger[] entries) {

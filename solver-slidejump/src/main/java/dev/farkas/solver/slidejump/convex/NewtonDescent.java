@@ -1,10 +1,9 @@
 package dev.farkas.solver.slidejump.convex;
 
 import dev.farkas.api.Move;
-import dev.farkas.api.SolveContext;
 import dev.farkas.linalg.internal.dense.Dense;
 import dev.farkas.walk.internal.steer.Slacks;
-import dev.farkas.walk.internal.steer.SteeringOracle;
+import dev.farkas.walk.internal.steer.Walker;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,18 +11,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 
 /** The convex walk in doubles, from a feasible point down one model. */
 final class NewtonDescent {
-  /** What the descents of one round share. */
-  record Shared(
-      Slacks slacks,
-      SplittableRandom random,
-      SteeringOracle oracle,
-      SolveContext context,
-      BiConsumer<Move.Kind, BitSet> observer) {}
 
   private enum Slide {
     /** A row stopped the point, and is held now. */
@@ -42,17 +33,24 @@ final class NewtonDescent {
 
   private static final double JUMP_SHARE = 0.5;
 
-  private final Shared shared;
+  private final Walker walker;
   private final Slacks slacks;
+  private final BiConsumer<Move.Kind, BitSet> observer;
   private final QuadraticModel model;
   private final ReducedHessian hull;
   private final ReducedHessian face;
   private final BitSet held = new BitSet();
   private final Set<BitSet> facesLeft = new HashSet<>();
 
-  NewtonDescent(Shared shared, QuadraticModel model, ReducedHessian hull) {
-    this.shared = shared;
-    this.slacks = shared.slacks;
+  NewtonDescent(
+      Walker walker,
+      Slacks slacks,
+      QuadraticModel model,
+      ReducedHessian hull,
+      BiConsumer<Move.Kind, BitSet> observer) {
+    this.walker = walker;
+    this.slacks = slacks;
+    this.observer = observer;
     this.model = model;
     this.hull = hull;
     this.face = new ReducedHessian(hull);
@@ -76,7 +74,7 @@ final class NewtonDescent {
     Slide end = Slide.ARRIVED;
     boolean moved = false;
     for (int k = 0; k < MOST_CORRECTIONS && end == Slide.ARRIVED; k++) {
-      shared.context.checkpoint();
+      walker.context().checkpoint();
       double[] slope = face.coordinates(model.gradient());
       double level = LEVEL * Dense.largest(model.gradient());
       if (Dense.largest(slope) <= level) {
@@ -100,7 +98,7 @@ final class NewtonDescent {
       }
     }
     if (moved) {
-      shared.observer.accept(Move.Kind.SLIDE, held);
+      observer.accept(Move.Kind.SLIDE, held);
     }
     return end;
   }
@@ -148,7 +146,7 @@ final class NewtonDescent {
     if (!rows.stream().flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
       return false;
     }
-    Optional<double[]> exit = shared.oracle.exit(hull.dimension(), rows.toArray(double[][]::new));
+    Optional<double[]> exit = walker.oracle().exit(hull.dimension(), rows.toArray(double[][]::new));
     if (exit.isEmpty()) {
       return false;
     }
@@ -160,21 +158,21 @@ final class NewtonDescent {
     if (!(Dense.dot(model.gradient(), direction) < 0)) {
       return false;
     }
-    slacks.makeRoom(held, shared.random);
+    slacks.makeRoom(held, walker.random());
     held.clear();
     face.resetTo(hull);
     double free = Math.min(JUMP_SHARE * slacks.aim(direction, held).step(), slacks.neighbourhood());
     move(bent, Math.min(free, toMinimum(direction, bent)));
-    shared.observer.accept(Move.Kind.JUMP, held);
+    observer.accept(Move.Kind.JUMP, held);
     return true;
   }
 
   /** Crosses a level set of minima to one of its corners, where the rows fix the minimum. */
   private void crossFlats() {
     while (face.dimension() > 0) {
-      shared.context.checkpoint();
+      walker.context().checkpoint();
       // Inverse iteration from anywhere ends on the flattest direction.
-      double[] direction = face.newton(shared.random.doubles(face.dimension(), -1, 1).toArray());
+      double[] direction = face.newton(walker.random().doubles(face.dimension(), -1, 1).toArray());
       for (int k = 0; k < 2; k++) {
         direction = face.newton(face.coordinates(model.damp(direction)));
       }

@@ -12,6 +12,7 @@ import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.Gcd;
 import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.solver.slidejump.ConvexObjective;
+import dev.farkas.solver.slidejump.ConvexObjective.Minimum;
 import dev.farkas.solver.slidejump.Face;
 import java.math.BigInteger;
 import java.util.ArrayList;

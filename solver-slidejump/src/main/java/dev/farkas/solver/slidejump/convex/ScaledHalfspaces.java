@@ -1,17 +1,14 @@
 package dev.farkas.solver.slidejump.convex;
 
-import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
 import dev.farkas.linalg.internal.dense.Equilibration;
 import dev.farkas.linalg.internal.exact.IntegerRow;
-import dev.farkas.linalg.internal.exact.IntegerRows;
 import dev.farkas.linalg.internal.number.Doubles;
 import dev.farkas.linalg.internal.sparse.SparseRow;
 import dev.farkas.walk.internal.exact.Polyhedron;
 import dev.farkas.walk.internal.steer.UnitRows;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -94,15 +91,6 @@ final class ScaledHalfspaces {
     IntegerRow row = IntegerRow.ofDense(direction);
     return new SparseRow(row.indices(), scaled(row, BigInteger.ONE, -1, -top(row, -1)))
         .toDense(columns());
-  }
-
-  /** Returns the exact displacement that has these scaled coordinates, in units of 2^unit. */
-  RationalVector displacement(double[] coordinates, int unit) {
-    RationalVector exact = Doubles.exact(Arrays.copyOf(coordinates, columns()));
-    int lift = Math.max(0, -unit - Arrays.stream(exponents).min().orElse(0));
-    BigInteger[] entries = IntegerRows.zeros(columns());
-    Arrays.setAll(entries, j -> exact.numerator(j).shiftLeft(lift + unit + exponents[j]));
-    return RationalVector.of(entries, exact.denominator().shiftLeft(lift));
   }
 
   /** Tells whether the rows span so few of the columns that a walk should keep to their span. */

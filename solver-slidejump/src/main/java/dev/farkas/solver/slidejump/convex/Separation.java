@@ -93,11 +93,7 @@ final class Separation {
   }
 
   private Outcome infeasible(List<BigInteger> y) {
-    BigInteger[] all = IntegerRows.zeros(polyhedron.size());
-    int[] rows = asked.stream().toArray();
-    for (int k = 0; k < rows.length; k++) {
-      all[rows[k]] = y.get(k);
-    }
+    BigInteger[] all = polyhedron.scatter(asked.stream().toArray(), y::get);
     return polyhedron.infeasible(context.steering() ? thinned(all) : all);
   }
 
@@ -126,13 +122,9 @@ final class Separation {
     LinearProgram system = proofs.build();
     SolveContext from =
         context.withStart(Optional.of(Start.at(system, RationalVector.of(shares, sum))));
-    BigInteger[] thin = y.clone();
-    if (new Phases(JumpRule.ORACLE, from).solve(system) instanceof Outcome.Optimal corner) {
-      for (int k = 0; k < support.length; k++) {
-        thin[support[k]] = corner.point().numerator(k);
-      }
-    }
-    return thin;
+    return new Phases(JumpRule.ORACLE, from).solve(system) instanceof Outcome.Optimal corner
+        ? polyhedron.scatter(support, corner.point()::numerator)
+        : y;
   }
 
   /** Adds the rows that look worst in doubles, and tells whether there were any. */

@@ -4,19 +4,17 @@ import dev.farkas.api.Move;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
 import dev.farkas.linalg.internal.dense.Dense;
-import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.linalg.internal.sparse.SparseRow;
 import dev.farkas.walk.internal.exact.Moves;
 import dev.farkas.walk.internal.exact.Polyhedron;
 import dev.farkas.walk.internal.exact.Position;
 import dev.farkas.walk.internal.steer.Slacks;
-import dev.farkas.walk.internal.steer.SteeringOracle;
-import java.math.BigInteger;
+import dev.farkas.walk.internal.steer.UnitRows;
+import dev.farkas.walk.internal.steer.Walker;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.SplittableRandom;
 
 /**
  * One walk in doubles from an exact centre, which must meet the equalities. The sides are loosened
@@ -31,22 +29,17 @@ final class SteeredConvexWalk {
   private final int unit;
   private final SolveContext context;
   private final Slacks slacks;
-  private final NewtonDescent.Shared shared;
+  private final Walker walker;
 
   /** Prepares a walk whose lengths are in units of 2^unit. */
   SteeredConvexWalk(
-      Polyhedron polyhedron,
-      ScaledHalfspaces scaled,
-      Position centre,
-      int unit,
-      SplittableRandom random,
-      SteeringOracle oracle,
-      SolveContext context) {
+      Polyhedron polyhedron, ScaledHalfspaces scaled, Position centre, int unit, Walker walker) {
     this.polyhedron = polyhedron;
     this.scaled = scaled;
     this.centre = centre;
     this.unit = unit;
-    this.context = context;
+    this.walker = walker;
+    this.context = walker.context();
     int lift = scaled.columns();
     int floor = polyhedron.size();
     SparseRow[] rows = new SparseRow[floor + 1];
@@ -56,11 +49,10 @@ final class SteeredConvexWalk {
       room[i] =
           polyhedron.get(i).equality()
               ? Double.POSITIVE_INFINITY
-              : scaled.rows().slack(centre, i, unit) + LOOSENING * random.nextDouble(1, 2);
+              : scaled.rows().slack(centre, i, unit) + LOOSENING * walker.random().nextDouble(1, 2);
     }
     rows[floor] = SparseRow.unit(lift);
     this.slacks = Slacks.lifted(rows, room, new double[lift + 1]);
-    this.shared = new NewtonDescent.Shared(slacks, random, oracle, context, this::report);
   }
 
   /** Returns the halfspaces that seem to be tight at the model's minimum, equalities included. */
@@ -71,15 +63,15 @@ final class SteeredConvexWalk {
       QuadraticModel slope = new QuadraticModel(axis(lift), new SparseRow[0]);
       List<double[]> basis = basis(model);
       basis.add(axis(lift));
-      new NewtonDescent(shared, slope, hull(basis, slope)).run();
+      descend(slope, basis);
       Dense.addMultiple(model.gradient(), 1, model.bend(slacks.point()));
     }
-    BitSet tight = new NewtonDescent(shared, model, hull(basis(model), model)).run();
+    BitSet tight = descend(model, basis(model));
     tight.or(polyhedron.equalities());
     return tight;
   }
 
-  private ReducedHessian hull(List<double[]> basis, QuadraticModel model) {
+  private BitSet descend(QuadraticModel model, List<double[]> basis) {
     ReducedHessian hull = new ReducedHessian(basis, model, context::checkpoint);
     for (int i : polyhedron.equalities().stream().toArray()) {
       context.checkpoint();
@@ -88,7 +80,7 @@ final class SteeredConvexWalk {
         hull.remove(coordinates);
       }
     }
-    return hull;
+    return new NewtonDescent(walker, slacks, model, hull, this::report).run();
   }
 
   /**
@@ -139,13 +131,11 @@ final class SteeredConvexWalk {
     context.progress("steering", Double.NaN);
     context.trace(
         () -> {
-          double[] finite =
-              Arrays.stream(slacks.point()).map(x -> Double.isFinite(x) ? x : 0).toArray();
-          RationalVector shift = scaled.displacement(finite, unit);
+          RationalVector shift =
+              UnitRows.unscaled(slacks.point(), scaled.columns(), j -> unit + scaled.exponent(j));
           BitSet active = polyhedron.equalities();
           active.or(held);
-          Ratio whole = new Ratio(BigInteger.ONE, shift.denominator());
-          return polyhedron.move(kind, centre.ahead(shift.numerators(), whole), false, active);
+          return polyhedron.move(kind, centre.plus(shift), false, active);
         });
   }
 }

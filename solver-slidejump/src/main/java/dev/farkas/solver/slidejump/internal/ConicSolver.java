@@ -2,10 +2,9 @@ package dev.farkas.solver.slidejump.internal;
 
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
-import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.Solver;
 import dev.farkas.walk.internal.Phases;
+import dev.farkas.walk.internal.WalkSolver;
 import dev.farkas.walk.internal.exact.JumpRule;
 
 /**
@@ -13,20 +12,11 @@ import dev.farkas.walk.internal.exact.JumpRule;
  *
  * @see "Chan-Hon-Tong, hal-00722920v15, Algorithm 5"
  */
-public final class ConicSolver implements Solver {
-  @Override
-  public String id() {
-    return "slidejump-conic";
-  }
-
-  @Override
-  public String description() {
-    return "Steepest feasible descent: moves along the conic projection of the cost";
-  }
-
-  @Override
-  public Roles roles(LinearProgram program) {
-    return Roles.none().asWalk();
+public final class ConicSolver extends WalkSolver {
+  public ConicSolver() {
+    super(
+        "slidejump-conic",
+        "Steepest feasible descent: moves along the conic projection of the cost");
   }
 
   @Override

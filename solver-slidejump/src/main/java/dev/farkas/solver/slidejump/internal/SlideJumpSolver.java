@@ -5,10 +5,10 @@ import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.Solver;
 import dev.farkas.solver.slidejump.convex.ConvexPhases;
 import dev.farkas.solver.slidejump.convex.Quadratic;
 import dev.farkas.walk.internal.Phases;
+import dev.farkas.walk.internal.WalkSolver;
 import dev.farkas.walk.internal.exact.JumpRule;
 
 /**
@@ -18,23 +18,16 @@ import dev.farkas.walk.internal.exact.JumpRule;
  *
  * @see "Chan-Hon-Tong, hal-00722920v19, Algorithm 1"
  */
-public final class SlideJumpSolver implements Solver {
-  @Override
-  public String id() {
-    return "slidejump";
-  }
-
-  @Override
-  public String description() {
-    return "Slide and jump: slides to a vertex, and the oracle jumps out of it";
+public final class SlideJumpSolver extends WalkSolver {
+  public SlideJumpSolver() {
+    super("slidejump", "Slide and jump: slides to a vertex, and the oracle jumps out of it");
   }
 
   /** It ranks above the simplex on small programs, and as the default only on some dense ones. */
   @Override
   public Roles roles(LinearProgram program) {
     Shape shape = Shape.of(program);
-    return Roles.none()
-        .asWalk()
+    return super.roles(program)
         .asDefault(shape.favoursWalk() ? 700 : 300)
         .asFallback(shape.isSmall() ? 700 : 300);
   }

@@ -69,15 +69,7 @@ final class Cone {
 
   /** Returns the combination of the rows, times the blend's denominator. */
   BigInteger[] vector(Blend blend) {
-    BigInteger[] sum = IntegerRows.zeros(columns());
-    BigInteger[] weights = blend.weights();
-    for (int i = 0; i < weights.length; i++) {
-      if (weights[i].signum() != 0) {
-        checkpoint.run();
-        IntegerRows.addMultiple(sum, weights[i], rows.get(i));
-      }
-    }
-    return sum;
+    return IntegerRows.combine(rows, blend.weights(), columns(), checkpoint);
   }
 
   /** Returns how high a blend stands on some rows. */

@@ -7,7 +7,6 @@ import dev.farkas.api.Statistics;
 import dev.farkas.linalg.internal.exact.IntegerRows;
 import dev.farkas.linalg.internal.exact.KernelBasis;
 import dev.farkas.linalg.internal.number.Gcd;
-import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.walk.internal.exact.Polyhedron;
 import dev.farkas.walk.internal.exact.Position;
 import dev.farkas.walk.internal.exact.Projection;
@@ -30,15 +29,11 @@ final class Purification {
     report(Move.Kind.START, position);
     while (true) {
       Projection projection =
-          Projection.of(
-              polyhedron.normals(position.active().stream()),
-              polyhedron.columns(),
-              polyhedron.cost(),
-              context::checkpoint);
+          polyhedron.projectCost(position.active().stream(), context::checkpoint);
       if (projection.isZero()) {
         return vertexOfFace(position);
       }
-      position = slide(position, Gcd.primitive(projection.descent())).orElseThrow();
+      position = position.endOf(Gcd.primitive(projection.descent())).orElseThrow();
       context.count(Statistics.SLIDES, 1);
       report(Move.Kind.SLIDE, position);
     }
@@ -58,20 +53,13 @@ final class Purification {
         for (int j = 0; j < direction.length; j++) {
           direction[j] = k % 2 == 0 ? face.entry(k / 2, j).negate() : face.entry(k / 2, j);
         }
-        next = slide(position, direction);
+        next = position.endOf(direction);
       }
       if (next.isEmpty()) {
-        return face.system()
-            .solve(
-                active.stream().mapToObj(i -> polyhedron.get(i).side()).toArray(BigInteger[]::new));
+        return face.system().solve(polyhedron.sides(active.stream()));
       }
       position = next.get();
     }
-  }
-
-  private static Optional<Position> slide(Position from, BigInteger[] direction) {
-    Optional<Ratio> step = from.longestStep(direction);
-    return step.map(length -> from.moved(direction, length));
   }
 
   private void report(Move.Kind kind, Position position) {

@@ -1,29 +1,25 @@
 package dev.farkas.solver.walkvertices.internal;
 
-import dev.farkas.api.Column;
-import dev.farkas.api.Constraint;
 import dev.farkas.api.IntegerMatrix;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
-import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.RationalVector;
-import dev.farkas.api.SparseVector;
-import dev.farkas.api.Variable;
 import dev.farkas.linalg.internal.exact.IntegerRow;
 import dev.farkas.linalg.internal.exact.IntegerRows;
 import dev.farkas.linalg.internal.exact.KernelBasis;
-import dev.farkas.walk.internal.exact.Halfspace;
+import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.walk.internal.exact.PhaseOne;
 import dev.farkas.walk.internal.exact.Polyhedron;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.stream.IntStream;
 
 /**
  * A system Ax ≥ b of free variables as the cone Ax + ετ &gt; bτ, τ &gt; 0. The least t with Ax + t
@@ -92,33 +88,12 @@ final class StrictSystem {
   }
 
   private LinearProgram liftedProgram() {
-    LinearProgram program = system.program();
-    ProgramBuilder builder = LinearProgram.builder().name(program.name());
-    for (Column column : program.columns()) {
-      builder.variable(column.name());
-    }
-    Variable t =
-        builder
-            .variable(PhaseOne.unusedName("t", name -> program.column(name).isPresent()))
-            .atLeast(0);
-    equalities.forEach(
-        pair -> addRow(builder, pair.row).atMost(BigFraction.of(system.get(pair.row).side())));
-    inequalities.forEach(i -> addRow(builder, i).plus(1, t));
-    return builder.minimize(t).build();
-  }
-
-  private Constraint addRow(ProgramBuilder builder, int index) {
-    checkpoint.run();
-    Halfspace halfspace = system.get(index);
-    IntegerRow normal = halfspace.normal();
-    SparseVector.Builder terms = SparseVector.builder();
-    for (int k = 0; k < normal.indices().length; k++) {
-      terms.add(normal.indices()[k], normal.values()[k], BigInteger.ONE);
-    }
-    return builder
-        .constraint(system.program().rows().get(index).name())
-        .plus(terms.build())
-        .atLeast(BigFraction.of(halfspace.side()));
+    Set<Integer> loose = new HashSet<>(inequalities);
+    IntStream rows =
+        IntStream.concat(
+            equalities.stream().mapToInt(Equality::row), inequalities.stream().mapToInt(i -> i));
+    return PhaseOne.lifted(
+        system, rows, i -> loose.contains(i) ? Ratio.of(BigInteger.ONE) : Ratio.ZERO, checkpoint);
   }
 
   /** Returns min t subject to Ax + t ≥ b and t ≥ 0, in integers and with the equalities kept. */

@@ -2,10 +2,9 @@ package dev.farkas.solver.walkvertices.internal;
 
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
-import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.Solver;
 import dev.farkas.walk.internal.Phases;
+import dev.farkas.walk.internal.WalkSolver;
 import dev.farkas.walk.internal.exact.JumpRule;
 import java.util.List;
 
@@ -15,20 +14,10 @@ import java.util.List;
  *
  * @see "Chan-Hon-Tong, hal-00722920v23, Algorithm 3"
  */
-public final class WalkVerticesSolver implements Solver {
-  @Override
-  public String id() {
-    return "walkvertices";
-  }
-
-  @Override
-  public String description() {
-    return "Slide and jump on the walkvertices oracle; for programs with few columns";
-  }
-
-  @Override
-  public Roles roles(LinearProgram program) {
-    return Roles.none().asWalk();
+public final class WalkVerticesSolver extends WalkSolver {
+  public WalkVerticesSolver() {
+    super(
+        "walkvertices", "Slide and jump on the walkvertices oracle; for programs with few columns");
   }
 
   @Override

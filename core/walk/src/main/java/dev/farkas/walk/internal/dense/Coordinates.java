@@ -8,12 +8,9 @@ import dev.farkas.linalg.internal.dense.WideElimination;
 import dev.farkas.linalg.internal.exact.ExactSystem;
 import dev.farkas.linalg.internal.exact.IntegerRow;
 import dev.farkas.linalg.internal.exact.IntegerRows;
-import dev.farkas.linalg.internal.number.Doubles;
 import dev.farkas.walk.internal.exact.Polyhedron;
 import dev.farkas.walk.internal.steer.UnitRows;
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -94,13 +91,12 @@ final class Coordinates {
 
   /** Returns the exact displacement that has these coordinates, in units of 2^unit. */
   RationalVector displacement(double[] coordinates, int unit, Runnable checkpoint) {
-    RationalVector exact = Doubles.exact(Arrays.copyOf(coordinates, dimension()));
-    int lift = Math.max(0, axes.stream().mapToInt(axis -> axis.exponent - unit).max().orElse(0));
-    BigInteger[] rhs = new BigInteger[dimension()];
-    Arrays.setAll(rhs, k -> exact.numerator(k).shiftLeft(lift + unit - axes.get(k).exponent));
+    RationalVector values =
+        UnitRows.unscaled(coordinates, dimension(), k -> unit - axes.get(k).exponent);
     RationalVector solved =
-        ExactSystem.factor(axes.stream().map(Axis::row).toList(), columns, checkpoint).solve(rhs);
+        ExactSystem.factor(axes.stream().map(Axis::row).toList(), columns, checkpoint)
+            .solve(values.numerators());
     return RationalVector.of(
-        solved.numerators(), solved.denominator().multiply(exact.denominator()).shiftLeft(lift));
+        solved.numerators(), solved.denominator().multiply(values.denominator()));
   }
 }

@@ -8,7 +8,7 @@ import dev.farkas.walk.internal.exact.JumpRule;
 import dev.farkas.walk.internal.exact.Moves;
 import dev.farkas.walk.internal.exact.Polyhedron;
 import dev.farkas.walk.internal.exact.Position;
-import dev.farkas.walk.internal.steer.ProjectedDescent;
+import dev.farkas.walk.internal.steer.Walker;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Objects;
@@ -25,7 +25,7 @@ public final class DenseSteering implements IterativeRefinement.Rounds<WalkStatu
 
   private final Polyhedron polyhedron;
   private final SolveContext context;
-  private final ProjectedDescent.Walker walker;
+  private final Walker walker;
   private final Set<Fault> faults = new HashSet<>();
   private @Nullable MagnifiedProgram view;
   private @Nullable ExactVertex last;
@@ -36,7 +36,7 @@ public final class DenseSteering implements IterativeRefinement.Rounds<WalkStatu
   public DenseSteering(Polyhedron polyhedron, JumpRule rule, SolveContext context) {
     this.polyhedron = polyhedron;
     this.context = context;
-    this.walker = new ProjectedDescent.Walker(rule, context);
+    this.walker = new Walker(rule, context);
   }
 
   /** Returns the best feasible point among the starts and the vertices so far. */

@@ -10,6 +10,7 @@ import dev.farkas.walk.internal.exact.Polyhedron;
 import dev.farkas.walk.internal.steer.ActiveSet;
 import dev.farkas.walk.internal.steer.ProjectedDescent;
 import dev.farkas.walk.internal.steer.Slacks;
+import dev.farkas.walk.internal.steer.Walker;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -51,7 +52,7 @@ final class DenseWalk {
   }
 
   /** Walks from the centre, on the rows that held it in the last round if it is feasible. */
-  WalkStatus run(ProjectedDescent.Walker walker, BitSet lastHeld) {
+  WalkStatus run(Walker walker, BitSet lastHeld) {
     int contradicted = meetEqualities();
     if (contradicted >= 0) {
       return new WalkStatus.Conflict(independentEqualities, contradicted);

@@ -7,6 +7,7 @@ import dev.farkas.linalg.internal.exact.IntegerRow;
 import dev.farkas.linalg.internal.exact.IntegerRows;
 import dev.farkas.linalg.internal.number.Doubles;
 import dev.farkas.linalg.internal.sparse.SparseRow;
+import dev.farkas.walk.internal.exact.ActiveSystem;
 import dev.farkas.walk.internal.exact.Polyhedron;
 import dev.farkas.walk.internal.exact.Position;
 import java.math.BigDecimal;
@@ -30,7 +31,7 @@ final class ExactVertex {
   private final Polyhedron polyhedron;
   private final int[] held;
   private final List<IntegerRow> rows;
-  private final List<BigInteger> sides = new ArrayList<>();
+  private final List<BigInteger> sides;
   private final List<Multiplier> multipliers = new ArrayList<>();
   private final Position position;
   private final RationalVector weights;
@@ -52,9 +53,7 @@ final class ExactVertex {
     int columns = polyhedron.columns();
     held = guess.rows().stream().toArray();
     rows = new ArrayList<>(polyhedron.normals(guess.rows().stream()));
-    for (int i : held) {
-      sides.add(polyhedron.get(i).side());
-    }
+    sides = new ArrayList<>(List.of(polyhedron.sides(guess.rows().stream())));
     List<Integer> pinExponents = new ArrayList<>();
     for (WalkStatus.Pin pin : guess.pins()) {
       pinExponents.add(addPin(view, pin, zeroesLines && pin.alongLine()));
@@ -64,7 +63,9 @@ final class ExactVertex {
     ExactSystem.Solutions solved = system.solveBoth(sides.toArray(BigInteger[]::new), cost);
     position = view.centre().at(solved.direct());
     weights = solved.transposed();
-    spansCost = system.rank() == columns || combinesToCost(checkpoint);
+    spansCost =
+        system.rank() == columns
+            || ActiveSystem.combinesTo(polyhedron.cost(), rows, weights, columns, checkpoint);
     for (int k = 0; k < rows.size(); k++) {
       int sign = weights.signum(k);
       double log = Doubles.log2(weights.numerator(k)) - Doubles.log2(weights.denominator());
@@ -94,13 +95,6 @@ final class ExactVertex {
     rows.add(IntegerRows.times(axis.row(), BigInteger.ONE.shiftLeft(lift)));
     sides.add(atZero ? BigInteger.ZERO : base.add(offset.shiftLeft(grain + lift)));
     return axis.exponent() - lift;
-  }
-
-  private boolean combinesToCost(Runnable checkpoint) {
-    BigInteger[] rest =
-        IntegerRows.combine(rows, weights.numerators(), polyhedron.columns(), checkpoint);
-    IntegerRows.addMultiple(rest, weights.denominator().negate(), polyhedron.cost());
-    return IntegerRows.isZero(rest);
   }
 
   Position position() {
@@ -137,10 +131,7 @@ final class ExactVertex {
     if (!spansCost || !position.isFeasible() || multipliers.stream().anyMatch(Multiplier::wrong)) {
       return Optional.empty();
     }
-    BigInteger[] all = IntegerRows.zeros(polyhedron.size());
-    for (int k = 0; k < held.length; k++) {
-      all[held[k]] = weights.numerator(k);
-    }
+    BigInteger[] all = polyhedron.scatter(held, weights::numerator);
     return Optional.of(
         polyhedron.optimal(position.point(), RationalVector.of(all, weights.denominator())));
   }

@@ -1,29 +1,20 @@
 package dev.farkas.walk.internal.dense;
 
-import dev.farkas.api.Column;
-import dev.farkas.api.Constraint;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Move;
-import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.SparseVector;
-import dev.farkas.api.Variable;
 import dev.farkas.linalg.internal.exact.IntegerRows;
-import dev.farkas.linalg.internal.exact.SparseVectors;
 import dev.farkas.linalg.internal.number.Doubles;
 import dev.farkas.linalg.internal.number.Ratio;
-import dev.farkas.walk.internal.exact.Halfspace;
 import dev.farkas.walk.internal.exact.Moves;
 import dev.farkas.walk.internal.exact.PhaseOne;
 import dev.farkas.walk.internal.exact.Polyhedron;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the steered moves, and reports them in the user's terms to whoever listens. */
@@ -71,16 +62,15 @@ final class MoveReporter {
   }
 
   private RationalVector exactPoint() {
-    double[] finite =
-        Arrays.stream(point).map(value -> Double.isFinite(value) ? value : 0).toArray();
-    RationalVector shift =
-        view.coordinates().displacement(finite, view.unit(), context::checkpoint);
-    return view.centre().ahead(shift.numerators(), new Ratio(BigInteger.ONE, shift.denominator()));
+    return view.centre()
+        .plus(view.coordinates().displacement(point, view.unit(), context::checkpoint));
   }
 
   private Move liftedMove(Move.Kind kind, BitSet active) {
     if (lifted == null) {
-      lifted = liftedProgram();
+      lifted =
+          PhaseOne.lifted(
+              polyhedron, IntStream.range(0, polyhedron.size()), this::weightOfT, () -> {});
     }
     RationalVector x = exactPoint();
     double height = point[point.length - 1];
@@ -97,37 +87,12 @@ final class MoveReporter {
         active.get(polyhedron.size()) ? List.of(lifted.columns().get(x.size())) : List.of());
   }
 
-  /**
-   * Returns min t subject to Ax + t·w ≥ b, with a row for each halfspace and w the rows' lengths.
-   */
-  private LinearProgram liftedProgram() {
-    LinearProgram program = polyhedron.program();
-    ProgramBuilder builder = LinearProgram.builder().name(program.name());
-    for (Column column : program.columns()) {
-      builder.variable(column.name());
-    }
-    Variable t =
-        builder
-            .variable(PhaseOne.unusedName("t", name -> program.column(name).isPresent()))
-            .atLeast(0);
-    Set<String> names = new HashSet<>();
-    for (int i = 0; i < polyhedron.size(); i++) {
-      Halfspace halfspace = polyhedron.get(i);
-      Constraint row =
-          builder.constraint(PhaseOne.unusedName(halfspace.sourceName(), name -> !names.add(name)));
-      SparseVector.Builder terms =
-          SparseVector.builder().add(SparseVectors.of(halfspace.normal(), BigInteger.ONE));
-      var side = BigFraction.of(halfspace.side());
-      if (halfspace.equality()) {
-        row.atMost(side);
-      } else {
-        double log = -view.coordinates().rows().logScale(i);
-        Ratio length = power(Math.pow(2, log - Math.floor(log)), (int) Math.floor(log));
-        terms.add(t.index(), length.numerator(), length.denominator());
-      }
-      row.plus(terms.build()).atLeast(side);
-    }
-    return builder.minimize(t).build();
+  /** The walk lifts each inequality at length 1, so in its own units t counts by its length. */
+  private Ratio weightOfT(int row) {
+    double log = -view.coordinates().rows().logScale(row);
+    return polyhedron.get(row).equality()
+        ? Ratio.ZERO
+        : power(Math.pow(2, log - Math.floor(log)), (int) Math.floor(log));
   }
 
   /** Returns value · 2^exponent. */

@@ -33,22 +33,28 @@ public final class ActiveSystem {
 
   /** Returns a point on them. */
   public RationalVector point() {
-    return system.solve(
-        IntStream.of(members).mapToObj(i -> polyhedron.get(i).side()).toArray(BigInteger[]::new));
+    return system.solve(polyhedron.sides(IntStream.of(members)));
   }
 
   /** Returns multipliers, by halfspace, that combine the normals to a target, if any do. */
   public Optional<RationalVector> multipliers(BigInteger[] target) {
     RationalVector weights = system.solveTransposed(target);
-    BigInteger[] rest =
-        IntegerRows.combine(normals, weights.numerators(), target.length, checkpoint);
-    IntegerRows.addMultiple(rest, weights.denominator().negate(), IntegerRow.ofDense(target));
-    BigInteger[] all = IntegerRows.zeros(polyhedron.size());
-    for (int k = 0; k < members.length; k++) {
-      all[members[k]] = weights.numerator(k);
-    }
-    return IntegerRows.isZero(rest)
-        ? Optional.of(RationalVector.of(all, weights.denominator()))
+    return combinesTo(IntegerRow.ofDense(target), normals, weights, target.length, checkpoint)
+        ? Optional.of(
+            RationalVector.of(
+                polyhedron.scatter(members, weights::numerator), weights.denominator()))
         : Optional.empty();
+  }
+
+  /** Tells whether the rows, times their weights, add up to a target. */
+  public static boolean combinesTo(
+      IntegerRow target,
+      List<IntegerRow> rows,
+      RationalVector weights,
+      int columns,
+      Runnable checkpoint) {
+    BigInteger[] rest = IntegerRows.combine(rows, weights.numerators(), columns, checkpoint);
+    IntegerRows.addMultiple(rest, weights.denominator().negate(), target);
+    return IntegerRows.isZero(rest);
   }
 }

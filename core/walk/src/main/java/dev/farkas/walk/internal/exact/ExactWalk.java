@@ -2,61 +2,39 @@ package dev.farkas.walk.internal.exact;
 
 import dev.farkas.api.Move;
 import dev.farkas.api.Outcome;
-import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.StoppedException;
 import dev.farkas.linalg.internal.exact.IntegerRows;
 import dev.farkas.linalg.internal.number.Gcd;
 import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Slide and jump with every move exact. Each move lowers the cost, each slide adds an active row
  * and no vertex comes twice, so the walk ends.
  */
-public final class ExactWalk {
-  private final Polyhedron polyhedron;
+public final class ExactWalk extends ExactDescent {
   private final JumpRule rule;
-  private final SolveContext context;
-  private final Hull hull;
-  private final String phase;
-  private Position position;
+  private @Nullable SteepestDescent steepest;
 
   public ExactWalk(
       Polyhedron polyhedron, Position start, JumpRule rule, String phase, SolveContext context) {
-    this.polyhedron = polyhedron;
+    super(polyhedron, start, phase, context);
     this.rule = rule;
-    this.context = context;
-    this.hull = new Hull(polyhedron, context);
-    this.phase = phase;
-    this.position = start;
   }
 
-  /** Walks from a feasible point to the end. */
-  public Outcome run() {
-    try {
-      arrive(Move.Kind.START, position);
-      return rule == JumpRule.CONIC ? descend() : slideAndJump();
-    } catch (StoppedException | OutOfMemoryError e) {
-      return StoppedException.of(e).toOutcome(polyhedron.program(), Optional.of(position.point()));
+  @Override
+  protected Optional<Outcome> move() {
+    BitSet active = position.active();
+    if (rule == JumpRule.CONIC) {
+      return descend(active);
     }
-  }
-
-  private Outcome slideAndJump() {
-    Optional<Outcome> end = Optional.empty();
-    while (end.isEmpty()) {
-      BitSet active = position.active();
-      Projection projection =
-          Projection.of(
-              polyhedron.normals(active.stream()),
-              polyhedron.columns(),
-              polyhedron.cost(),
-              context::checkpoint);
-      end = projection.isZero() ? leave(active) : follow(Move.Kind.SLIDE, projection.descent());
-    }
-    return end.get();
+    Projection projection = polyhedron.projectCost(active.stream(), context::checkpoint);
+    return projection.isZero()
+        ? leave(active)
+        : follow(Move.Kind.SLIDE, Gcd.primitive(projection.descent()));
   }
 
   private Optional<Outcome> leave(BitSet active) {
@@ -64,7 +42,7 @@ public final class ExactWalk {
       Optional<BigInteger[]> edges =
           ImprovingEdges.sum(polyhedron, active, hull.equalities(), context::checkpoint);
       if (edges.isPresent()) {
-        return follow(Move.Kind.JUMP, edges.get());
+        return follow(Move.Kind.JUMP, Gcd.primitive(edges.get()));
       }
     }
     Exit exit = hull.ask(active, polyhedron.cost());
@@ -84,39 +62,17 @@ public final class ExactWalk {
     return Optional.empty();
   }
 
-  private Outcome descend() {
-    SteepestDescent steepest = new SteepestDescent(polyhedron, context::checkpoint);
-    Optional<Outcome> end = Optional.empty();
-    while (end.isEmpty()) {
-      BitSet active = position.active();
-      BigInteger[] direction = steepest.within(active);
-      if (IntegerRows.isZero(direction)) {
-        return polyhedron.optimal(position.point(), steepest.multipliers());
-      }
-      boolean leaves =
-          polyhedron.normals(active.stream()).stream()
-              .anyMatch(row -> row.dot(direction).signum() > 0);
-      end = follow(leaves ? Move.Kind.JUMP : Move.Kind.SLIDE, direction);
+  private Optional<Outcome> descend(BitSet active) {
+    if (steepest == null) {
+      steepest = new SteepestDescent(polyhedron, context::checkpoint);
     }
-    return end.get();
-  }
-
-  /** Moves until a row stops the point, or finds that none does. */
-  private Optional<Outcome> follow(Move.Kind kind, BigInteger[] heading) {
-    BigInteger[] direction = Gcd.primitive(heading);
-    Optional<Ratio> step = position.longestStep(direction);
-    if (step.isEmpty()) {
-      return Optional.of(polyhedron.unbounded(position.point(), direction));
+    BigInteger[] direction = steepest.within(active);
+    if (IntegerRows.isZero(direction)) {
+      return Optional.of(polyhedron.optimal(position.point(), steepest.multipliers()));
     }
-    arrive(kind, position.moved(direction, step.get()));
-    return Optional.empty();
-  }
-
-  private void arrive(Move.Kind kind, Position next) {
-    position = next;
-    RationalVector point = next.point();
-    Moves.count(kind, true, context);
-    context.progress(phase, polyhedron.roughObjective(point));
-    context.trace(() -> polyhedron.move(kind, point, true, next.active()));
+    boolean leaves =
+        polyhedron.normals(active.stream()).stream()
+            .anyMatch(row -> row.dot(direction).signum() > 0);
+    return follow(leaves ? Move.Kind.JUMP : Move.Kind.SLIDE, Gcd.primitive(direction));
   }
 }

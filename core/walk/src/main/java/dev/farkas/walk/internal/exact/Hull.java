@@ -97,10 +97,8 @@ public final class Hull {
             context::checkpoint);
     IntegerRows.addMultiple(pull, y.get(rows.length), downhill);
     RationalVector rest = kernel().system().solveTransposed(pull);
-    BigInteger[] all = IntegerRows.zeros(polyhedron.size());
-    for (int k = 0; k < rows.length; k++) {
-      all[rows[k]] = BigMath.multiply(weights[k], rest.denominator());
-    }
+    BigInteger[] all =
+        polyhedron.scatter(rows, k -> BigMath.multiply(weights[k], rest.denominator()));
     int[] held = equalities.stream().toArray();
     for (int k = 0; k < held.length; k++) {
       all[held[k]] = rest.numerator(k).negate();
@@ -113,7 +111,7 @@ public final class Hull {
     RationalVector multipliers = start;
     for (Tightness tightness : newestFirst) {
       context.checkpoint();
-      Ratio most = new Ratio(BigInteger.ZERO, BigInteger.ONE);
+      Ratio most = Ratio.ZERO;
       for (int i : tightness.rows) {
         Ratio needed =
             new Ratio(multipliers.numerator(i).negate(), tightness.multipliers.numerator(i));

@@ -1,6 +1,7 @@
 package dev.farkas.walk.internal.exact;
 
 import dev.farkas.api.Column;
+import dev.farkas.api.Constraint;
 import dev.farkas.api.Interval;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
@@ -9,13 +10,19 @@ import dev.farkas.api.RationalVector;
 import dev.farkas.api.Row;
 import dev.farkas.api.SparseVector;
 import dev.farkas.api.Variable;
+import dev.farkas.linalg.internal.exact.SparseVectors;
 import dev.farkas.linalg.internal.number.Gcd;
+import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -33,8 +40,7 @@ public final class PhaseOne {
     original = program;
     RationalVector point = withinBounds(program, guess);
     ProgramBuilder builder = program.toBuilder();
-    Variable share =
-        builder.variable(unusedName("t", name -> program.column(name).isPresent())).atLeast(0);
+    Variable share = addT(builder, program);
     for (Row row : program.rows()) {
       checkpoint.run();
       builder.constraintNamed(row.name()).plus(lack(row, point, share.index()));
@@ -43,6 +49,40 @@ public final class PhaseOne {
     BigInteger[] numerators = Arrays.copyOf(point.numerators(), point.size() + 1);
     numerators[point.size()] = point.denominator();
     start = RationalVector.of(numerators, point.denominator());
+  }
+
+  private static Variable addT(ProgramBuilder builder, LinearProgram program) {
+    return builder.variable(unusedName("t", name -> program.column(name).isPresent())).atLeast(0);
+  }
+
+  /**
+   * Returns the papers' phase one: min t ≥ 0 subject to Ax + t·w ≥ b and free x, with a row for
+   * each chosen halfspace.
+   *
+   * @param weights w by halfspace; one whose weight is 0 is held as an equation
+   */
+  public static LinearProgram lifted(
+      Polyhedron polyhedron, IntStream chosen, IntFunction<Ratio> weights, Runnable checkpoint) {
+    LinearProgram program = polyhedron.program();
+    ProgramBuilder builder = LinearProgram.builder().name(program.name());
+    program.columns().forEach(column -> builder.variable(column.name()));
+    Variable t = addT(builder, program);
+    Set<String> names = new HashSet<>();
+    for (int i : chosen.toArray()) {
+      checkpoint.run();
+      Halfspace halfspace = polyhedron.get(i);
+      BigFraction side = BigFraction.of(halfspace.side());
+      Constraint row =
+          builder.constraint(unusedName(halfspace.sourceName(), name -> !names.add(name)));
+      row.plus(SparseVectors.of(halfspace.normal(), BigInteger.ONE)).atLeast(side);
+      Ratio weight = weights.apply(i);
+      if (weight.signum() == 0) {
+        row.atMost(side);
+      } else {
+        row.plus(weight.toFraction(), t);
+      }
+    }
+    return builder.minimize(t).build();
   }
 
   /** Returns the name, with primes added until it is not taken. */

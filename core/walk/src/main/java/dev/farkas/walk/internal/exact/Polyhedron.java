@@ -12,6 +12,7 @@ import dev.farkas.linalg.internal.number.Gcd;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** A program as the papers see it, minimise cost·x over integer halfspaces, and the way back. */
@@ -58,6 +59,25 @@ public final class Polyhedron {
   /** Returns the normals of some halfspaces, in order. */
   public List<IntegerRow> normals(IntStream chosen) {
     return chosen.mapToObj(i -> halfspaces.get(i).normal()).toList();
+  }
+
+  /** Returns their sides. */
+  public BigInteger[] sides(IntStream chosen) {
+    return chosen.mapToObj(i -> halfspaces.get(i).side()).toArray(BigInteger[]::new);
+  }
+
+  /** Returns an entry for each halfspace, given the kth for rows[k]; the others are 0. */
+  public BigInteger[] scatter(int[] rows, IntFunction<BigInteger> entries) {
+    BigInteger[] all = IntegerRows.zeros(size());
+    for (int k = 0; k < rows.length; k++) {
+      all[rows[k]] = entries.apply(k);
+    }
+    return all;
+  }
+
+  /** Projects the cost on the face that keeps some halfspaces. */
+  public Projection projectCost(IntStream kept, Runnable checkpoint) {
+    return Projection.of(normals(kept), columns(), cost, checkpoint);
   }
 
   /** Returns the cost to minimise, times the denominator of the program's. */

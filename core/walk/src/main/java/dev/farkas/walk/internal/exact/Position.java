@@ -129,6 +129,16 @@ public final class Position {
     return RationalVector.of(sum, BigMath.multiply(point.denominator(), pointFactor));
   }
 
+  /** Returns the point plus a displacement, not in lowest terms. */
+  public RationalVector plus(RationalVector displacement) {
+    return ahead(displacement.numerators(), new Ratio(BigInteger.ONE, displacement.denominator()));
+  }
+
+  /** Returns where a slack halfspace stops a move along the direction, if one does. */
+  public Optional<Position> endOf(BigInteger[] direction) {
+    return longestStep(direction).map(step -> moved(direction, step));
+  }
+
   /** Returns the position at the point plus step times direction. */
   public Position moved(BigInteger[] direction, Ratio step) {
     return at(Gcd.reduce(ahead(direction, step)));

@@ -57,18 +57,10 @@ final class SteepestDescent {
   }
 
   private RationalVector project() {
-    int[] rows = carrying.stream().toArray();
-    Projection projection =
-        Projection.of(
-            polyhedron.normals(carrying.stream()),
-            polyhedron.columns(),
-            polyhedron.cost(),
-            checkpoint);
+    Projection projection = polyhedron.projectCost(carrying.stream(), checkpoint);
     descent = projection.descent();
-    BigInteger[] all = IntegerRows.zeros(polyhedron.size());
-    for (int k = 0; k < rows.length; k++) {
-      all[rows[k]] = projection.weights().numerator(k);
-    }
+    BigInteger[] all =
+        polyhedron.scatter(carrying.stream().toArray(), projection.weights()::numerator);
     return RationalVector.of(all, projection.weights().denominator());
   }
 
@@ -76,7 +68,7 @@ final class SteepestDescent {
   private boolean stopShortOf(RationalVector target) {
     BigInteger[] from = IntegerRows.times(weights.numerators(), target.denominator());
     BigInteger[] to = IntegerRows.times(target.numerators(), weights.denominator());
-    Ratio share = new Ratio(BigInteger.ONE, BigInteger.ONE);
+    Ratio share = Ratio.of(BigInteger.ONE);
     int leaving = -1;
     for (int i : carrying.stream().toArray()) {
       if (!polyhedron.get(i).equality() && to[i].signum() < 0) {

@@ -11,6 +11,7 @@ import dev.farkas.api.SparseVector;
 import dev.farkas.api.Start;
 import dev.farkas.linalg.internal.exact.SparseVectors;
 import dev.farkas.walk.internal.exact.Halfspace;
+import dev.farkas.walk.internal.exact.PhaseOne;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -89,10 +90,6 @@ final class InequalityFormBuilder {
   }
 
   private static String unused(Set<String> taken, String wanted) {
-    String name = wanted;
-    while (!taken.add(name)) {
-      name += "'";
-    }
-    return name;
+    return PhaseOne.unusedName(wanted, name -> !taken.add(name));
   }
 }

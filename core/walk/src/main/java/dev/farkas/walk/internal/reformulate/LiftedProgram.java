@@ -28,7 +28,7 @@ public final class LiftedProgram {
       lifted.derivation.addRow(end.name(), terms, end.level());
     }
     lifted.derivation.addRow("t.lower", SparseVectors.unit(t), BigFraction.ZERO);
-    Ratio one = new Ratio(BigInteger.ONE, BigInteger.ONE);
+    Ratio one = Ratio.of(BigInteger.ONE);
     return lifted.solve(t, Collections.nCopies(lifted.halfspaces.size(), one), next);
   }
 }

@@ -10,6 +10,7 @@ import dev.farkas.linalg.internal.sparse.SparseRow;
 import dev.farkas.linalg.internal.sparse.WorkVector;
 import dev.farkas.walk.internal.steer.ProjectedDescent;
 import dev.farkas.walk.internal.steer.Slacks;
+import dev.farkas.walk.internal.steer.Walker;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -154,7 +155,7 @@ final class EdgeFace {
   }
 
   /** Walks from the vertex to a lower one, or tells that it found a ray instead. */
-  boolean walk(ProjectedDescent.Walker walker, BiConsumer<Move.Kind, BitSet> observer) {
+  boolean walk(Walker walker, BiConsumer<Move.Kind, BitSet> observer) {
     double[] cost = new double[freed.length];
     Arrays.setAll(cost, k -> stride[k] * tableau.reducedCost[freed[k]]);
     Dense.normalize(cost);

@@ -15,7 +15,7 @@ import dev.farkas.basis.internal.refine.Fallback;
 import dev.farkas.basis.internal.refine.FirstBasis;
 import dev.farkas.walk.internal.exact.JumpRule;
 import dev.farkas.walk.internal.exact.PhaseOne;
-import dev.farkas.walk.internal.steer.ProjectedDescent;
+import dev.farkas.walk.internal.steer.Walker;
 import java.util.Optional;
 
 /** Iterative refinement of the sparse walk: each round's last basis is solved exactly. */
@@ -37,7 +37,7 @@ public final class SparseSteering {
    */
   public static Optional<Outcome> solve(
       LinearProgram program, RationalVector guess, JumpRule rule, SolveContext context) {
-    ProjectedDescent.Walker walker = new ProjectedDescent.Walker(rule, context);
+    Walker walker = new Walker(rule, context);
     ExactForm form = new ExactForm(program);
     BasisSolver steering =
         new BasisSolver(form, scaled -> new SparseWalk(scaled, walker), new BasisMemory(), context);

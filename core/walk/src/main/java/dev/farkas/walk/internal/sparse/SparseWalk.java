@@ -7,7 +7,7 @@ import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.basis.internal.tableau.StallDetector;
 import dev.farkas.basis.internal.tableau.Tableau;
 import dev.farkas.walk.internal.exact.Moves;
-import dev.farkas.walk.internal.steer.ProjectedDescent;
+import dev.farkas.walk.internal.steer.Walker;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ public final class SparseWalk implements BasisSearch {
 
   private final ScaledProgram program;
   private final Tableau tableau;
-  private final ProjectedDescent.Walker walker;
+  private final Walker walker;
   private final LoosenedBounds bounds;
   private final DevexWeights weights;
   private final EdgeFace face;
@@ -39,7 +39,7 @@ public final class SparseWalk implements BasisSearch {
   private final SparseReporter reporter;
   private int width;
 
-  public SparseWalk(ScaledProgram program, ProjectedDescent.Walker walker) {
+  public SparseWalk(ScaledProgram program, Walker walker) {
     this.program = program;
     this.walker = walker;
     tableau = program.tableau;

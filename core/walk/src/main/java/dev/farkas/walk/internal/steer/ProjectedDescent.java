@@ -1,7 +1,6 @@
 package dev.farkas.walk.internal.steer;
 
 import dev.farkas.api.Move;
-import dev.farkas.api.SolveContext;
 import dev.farkas.linalg.internal.dense.Dense;
 import dev.farkas.linalg.internal.dense.NullSpace;
 import dev.farkas.walk.internal.exact.JumpRule;
@@ -10,7 +9,6 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
@@ -26,17 +24,8 @@ public final class ProjectedDescent {
     GOAL
   }
 
-  /** What all descents of one steered walk share. */
-  public record Walker(
-      JumpRule rule, SplittableRandom random, SteeringOracle oracle, SolveContext context) {
-    /** Starts from the solve's seed, with no question asked. */
-    public Walker(JumpRule rule, SolveContext context) {
-      this(rule, new SplittableRandom(context.seed()), new SteeringOracle(context), context);
-    }
-  }
-
   /** A projected cost shorter than this counts as zero. */
-  static final double FLAT = 1e-10;
+  public static final double FLAT = 1e-10;
 
   private static final double JUMP_SHARE = 0.5;
 
@@ -72,9 +61,9 @@ public final class ProjectedDescent {
     this.cost = cost;
     this.floor = floor;
     this.observer = observer;
-    Runnable checkpoint = walker.context::checkpoint;
+    Runnable checkpoint = walker.context()::checkpoint;
     this.active =
-        new ActiveSet(slacks.rows(), hull, cost, walker.rule != JumpRule.ORACLE, checkpoint);
+        new ActiveSet(slacks.rows(), hull, cost, walker.rule() != JumpRule.ORACLE, checkpoint);
     this.conic = new ConeProjection(slacks.rows(), active, checkpoint);
   }
 
@@ -101,12 +90,12 @@ public final class ProjectedDescent {
   /** Descends to the end. */
   public End run() {
     observer.accept(Move.Kind.START, active.members());
-    if (walker.rule == JumpRule.CONIC && active.size() > 0 && conic.settle()) {
+    if (walker.rule() == JumpRule.CONIC && active.size() > 0 && conic.settle()) {
       nextKind = Move.Kind.JUMP;
     }
     Optional<End> end = Optional.empty();
     while (end.isEmpty()) {
-      walker.context.checkpoint();
+      walker.context().checkpoint();
       double[] descent = active.descent();
       end = Dense.normalize(descent) > FLAT ? follow(descent) : leaveVertex();
     }
@@ -126,7 +115,7 @@ public final class ProjectedDescent {
     if (block.row() == floor) {
       return Optional.of(End.GOAL);
     }
-    boolean leaves = walker.rule == JumpRule.CONIC && conic.settle();
+    boolean leaves = walker.rule() == JumpRule.CONIC && conic.settle();
     nextKind = leaves ? Move.Kind.JUMP : Move.Kind.SLIDE;
     // In exact arithmetic no face comes twice, so here rounding has taken over.
     boolean lost = !active.members().get(block.row()) || (leaves && !isNewVertex());
@@ -141,14 +130,14 @@ public final class ProjectedDescent {
     if (!isNewVertex()) {
       return Optional.of(End.VERTEX);
     }
-    slacks.makeRoom(active.members(), walker.random);
-    if (walker.rule == JumpRule.ORACLE
-        || (walker.rule == JumpRule.EDGES && slacks.isDegenerate(active.members(), floor))) {
+    slacks.makeRoom(active.members(), walker.random());
+    if (walker.rule() == JumpRule.ORACLE
+        || (walker.rule() == JumpRule.EDGES && slacks.isDegenerate(active.members(), floor))) {
       return askOracle();
     }
     double[] multipliers = active.multipliers();
     noteHeaviest(multipliers);
-    return walker.rule == JumpRule.EDGES ? leaveByEdges(multipliers) : Optional.of(End.VERTEX);
+    return walker.rule() == JumpRule.EDGES ? leaveByEdges(multipliers) : Optional.of(End.VERTEX);
   }
 
   private Optional<End> leaveByEdges(double[] multipliers) {
@@ -160,7 +149,7 @@ public final class ProjectedDescent {
       Dense.addMultiple(sum, 1, active.edge(place));
     }
     for (int k = improving.length - 1; k >= 0; k--) {
-      walker.context.checkpoint();
+      walker.context().checkpoint();
       active.release(improving[k]);
     }
     active.mend();
@@ -175,19 +164,19 @@ public final class ProjectedDescent {
     Dense.scale(downhill, -1);
     double[][] question = new double[active.size() + 1][];
     for (int k = 0; k < active.size(); k++) {
-      walker.context.checkpoint();
+      walker.context().checkpoint();
       question[k] = hull.coordinates(slacks.rows()[active.member(k)]);
     }
     question[active.size()] = hull.coordinates(downhill);
     if (active.size() == 0) {
       return Optional.of(End.VERTEX);
     }
-    Optional<double[]> exit = walker.oracle.exit(hull.dimension(), question);
-    double[] multipliers = walker.oracle.multipliers();
+    Optional<double[]> exit = walker.oracle().exit(hull.dimension(), question);
+    double[] multipliers = walker.oracle().multipliers();
     if (multipliers.length > 0) {
       noteHeaviest(Arrays.copyOf(multipliers, active.size()));
     } else if (exit.isEmpty() && hasExit) {
-      exit = walker.oracle.decidedExit(hull.dimension(), question);
+      exit = walker.oracle().decidedExit(hull.dimension(), question);
     }
     return exit.isEmpty() ? Optional.of(End.VERTEX) : jump(hull.combine(exit.get()));
   }

@@ -1,12 +1,16 @@
 package dev.farkas.walk.internal.steer;
 
+import dev.farkas.api.RationalVector;
 import dev.farkas.linalg.internal.dense.Dense;
 import dev.farkas.linalg.internal.dense.Equilibration;
 import dev.farkas.linalg.internal.exact.IntegerRow;
 import dev.farkas.linalg.internal.number.Doubles;
 import dev.farkas.linalg.internal.sparse.SparseRow;
 import dev.farkas.walk.internal.exact.Position;
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Exact rows as doubles see them, each of length 1, and the distances of exact points to them. */
@@ -32,6 +36,17 @@ public final class UnitRows {
       rows.set(i, row.indices(), scale.scaled(row), scale.row(row));
     }
     return rows;
+  }
+
+  /** Returns the first coordinates exactly, the jth times 2^exponent(j), and 0 if it overflowed. */
+  public static RationalVector unscaled(double[] coordinates, int size, IntUnaryOperator exponent) {
+    RationalVector exact =
+        Doubles.exact(
+            Arrays.stream(coordinates, 0, size).map(x -> Double.isFinite(x) ? x : 0).toArray());
+    int lift = Math.max(0, -IntStream.range(0, size).map(exponent).min().orElse(0));
+    BigInteger[] entries = new BigInteger[size];
+    Arrays.setAll(entries, j -> exact.numerator(j).shiftLeft(lift + exponent.applyAsInt(j)));
+    return RationalVector.of(entries, exact.denominator().shiftLeft(lift));
   }
 
   /** Takes over a row whose values are the exact ones times 2^exponent. */

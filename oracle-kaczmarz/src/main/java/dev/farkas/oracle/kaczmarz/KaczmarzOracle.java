@@ -1,6 +1,7 @@
 package dev.farkas.oracle.kaczmarz;
 
 import dev.farkas.api.DoubleMatrix;
+import dev.farkas.api.FeasibilityOracle;
 import dev.farkas.api.IntegerMatrix;
 import dev.farkas.api.OracleAnswer;
 import dev.farkas.api.OracleContext;
@@ -11,12 +12,12 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** A floating-point search, and how it answers both of an oracle's questions. */
-@FunctionalInterface
-interface ConeSearch {
+abstract class KaczmarzOracle implements FeasibilityOracle {
   /** Returns a direction or weights for the matrix behind a cone. */
-  Suggestion run(UnitCone cone, OracleContext context);
+  abstract Suggestion search(UnitCone cone, OracleContext context);
 
-  default OracleAnswer decide(IntegerMatrix matrix, OracleContext context) {
+  @Override
+  public final OracleAnswer decide(IntegerMatrix matrix, OracleContext context) {
     ConeCertificates exact = ConeCertificates.of(matrix, context::checkpoint);
     Suggestion found = suggest(exact.image(), matrix.columns(), context);
     if (found.kind() == Suggestion.Kind.UNDECIDED) {
@@ -29,7 +30,8 @@ interface ConeSearch {
     return proven.orElse(new OracleAnswer.Undecided("doubles are too coarse for this matrix"));
   }
 
-  default Suggestion suggest(DoubleMatrix matrix, OracleContext context) {
+  @Override
+  public final Suggestion suggest(DoubleMatrix matrix, OracleContext context) {
     double[][] rows = new double[matrix.rows()][];
     int[] exponents = new int[rows.length];
     for (int i = 0; i < rows.length; i++) {
@@ -61,6 +63,6 @@ interface ConeSearch {
     if (Dense.largest(zeroRows) > 0) {
       return Suggestion.multipliers(zeroRows);
     }
-    return run(new UnitCone(rows, context), context);
+    return search(new UnitCone(rows, context), context);
   }
 }
