@@ -42,11 +42,14 @@ final class Checks {
       return stop.toOutcome(program, Optional.empty());
     }
     require(outcome != null, "the outcome is null");
-    Optional<String> objection = Verifier.objection(program, outcome);
-    if (objection.isPresent()) {
-      throw new AssertionError(objection.get() + ": " + outcome);
-    }
+    requireNone(Verifier.objection(program, outcome), outcome);
     return outcome;
+  }
+
+  static void requireNone(Optional<String> objection, Object answer) {
+    if (objection.isPresent()) {
+      throw new AssertionError(objection.get() + ": " + answer);
+    }
   }
 
   /** Returns what all right answers to one program have in common. */

@@ -11,7 +11,6 @@ import dev.farkas.api.SolveContext;
 import dev.farkas.api.StoppedException;
 import dev.farkas.api.Variable;
 import java.util.List;
-import java.util.Optional;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -116,10 +115,7 @@ public interface IntegerSolverContract extends PluginContract {
       return proof.outcome(stop);
     }
     Checks.require(outcome != null, "the outcome is null");
-    Optional<String> objection = proof.objection(outcome);
-    if (objection.isPresent()) {
-      throw new AssertionError(objection.get() + ": " + outcome);
-    }
+    Checks.requireNone(proof.objection(outcome), outcome);
     return outcome;
   }
 }

@@ -13,7 +13,6 @@ import dev.farkas.api.Verifier;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -139,10 +138,7 @@ public interface OracleContract extends PluginContract {
   private OracleAnswer verified(IntegerMatrix matrix, SolveContext context) {
     OracleAnswer answer = oracle().decide(matrix, context);
     Checks.require(answer != null, "the answer is null");
-    Optional<String> objection = Verifier.objection(matrix, answer);
-    if (objection.isPresent()) {
-      throw new AssertionError(objection.get() + ": " + answer);
-    }
+    Checks.requireNone(Verifier.objection(matrix, answer), answer);
     if (answer instanceof OracleAnswer.Undecided undecided && oracle().isComplete()) {
       throw new AssertionError("it claims to be complete but is undecided: " + undecided.why());
     }

@@ -7,7 +7,9 @@ import dev.farkas.linalg.internal.number.Doubles;
 import dev.farkas.linalg.internal.sparse.SparseRow;
 import dev.farkas.walk.internal.exact.Polyhedron;
 import dev.farkas.walk.internal.exact.Position;
+import dev.farkas.walk.internal.steer.UnitRows;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -51,12 +53,10 @@ final class ConvexMagnification {
     SparseVector slope = SparseVectors.of(gradient);
     double steepness = scaled.logSize(slope);
     double bend = bend(curvature);
-    double fromStart = smallish(rows().mapToDouble(i -> scaled.rows().logDistance(start, i)));
+    UnitRows rows = scaled.rows();
+    double fromStart = lowerQuartile(i -> rows.logDistance(start, i));
     double fromOrigin =
-        smallish(
-            rows()
-                .mapToDouble(
-                    i -> Doubles.log2(polyhedron.get(i).side()) + scaled.rows().logScale(i)));
+        lowerQuartile(i -> Doubles.log2(polyhedron.get(i).side()) + rows.logScale(i));
     unit =
         (int)
             DoubleStream.of(fromStart, fromOrigin, steepness - bend)
@@ -128,12 +128,8 @@ final class ConvexMagnification {
         .orElse(NONE);
   }
 
-  private static double smallish(DoubleStream sizes) {
-    double[] sorted = sizes.filter(Double::isFinite).sorted().toArray();
-    return sorted.length == 0 ? NONE : sorted[sorted.length / 4];
-  }
-
-  private IntStream rows() {
-    return IntStream.range(0, polyhedron.size());
+  private double lowerQuartile(IntToDoubleFunction distance) {
+    return UnitRows.lowerQuartile(
+        IntStream.range(0, polyhedron.size()).mapToDouble(distance), NONE);
   }
 }

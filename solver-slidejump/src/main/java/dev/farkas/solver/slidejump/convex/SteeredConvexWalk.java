@@ -40,19 +40,13 @@ final class SteeredConvexWalk {
     this.unit = unit;
     this.walker = walker;
     this.context = walker.context();
-    int lift = scaled.columns();
-    int floor = polyhedron.size();
-    SparseRow[] rows = new SparseRow[floor + 1];
-    double[] room = new double[floor + 1];
-    for (int i = 0; i < floor; i++) {
-      rows[i] = scaled.rows().row(i).withOne(lift);
-      room[i] =
-          polyhedron.get(i).equality()
-              ? Double.POSITIVE_INFINITY
-              : scaled.rows().slack(centre, i, unit) + LOOSENING * walker.random().nextDouble(1, 2);
-    }
-    rows[floor] = SparseRow.unit(lift);
-    this.slacks = Slacks.lifted(rows, room, new double[lift + 1]);
+    UnitRows rows = scaled.rows();
+    this.slacks =
+        Slacks.lifted(
+            polyhedron,
+            rows,
+            new double[scaled.columns() + 1],
+            i -> rows.slack(centre, i, unit) + LOOSENING * walker.random().nextDouble(1, 2));
   }
 
   /** Returns the halfspaces that seem to be tight at the model's minimum, equalities included. */

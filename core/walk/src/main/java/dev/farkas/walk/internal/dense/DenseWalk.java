@@ -10,11 +10,11 @@ import dev.farkas.walk.internal.exact.Polyhedron;
 import dev.farkas.walk.internal.steer.ActiveSet;
 import dev.farkas.walk.internal.steer.ProjectedDescent;
 import dev.farkas.walk.internal.steer.Slacks;
+import dev.farkas.walk.internal.steer.UnitRows;
 import dev.farkas.walk.internal.steer.Walker;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.SplittableRandom;
 
 /**
  * Slide and jump in doubles, from the centre of a view. The sides are loosened at random, so every
@@ -27,10 +27,7 @@ final class DenseWalk {
   private final SolveContext context;
   private final int dimension;
 
-  /** The halfspaces, then t ≥ 0. */
-  private final SparseRow[] rows;
-
-  private final int floor;
+  private final UnitRows rows;
   private final NullSpace hull;
   private final double[] point;
   private final BitSet independentEqualities = new BitSet();
@@ -40,13 +37,7 @@ final class DenseWalk {
     this.view = view;
     this.context = context;
     this.dimension = view.coordinates().dimension();
-    this.floor = polyhedron.size();
-    this.rows = new SparseRow[floor + 1];
-    for (int i = 0; i < floor; i++) {
-      SparseRow row = view.coordinates().rows().row(i);
-      rows[i] = polyhedron.get(i).equality() ? row : row.withOne(dimension);
-    }
-    rows[floor] = SparseRow.unit(dimension);
+    this.rows = view.coordinates().rows();
     this.hull = new NullSpace(dimension, dimension + 1);
     this.point = new double[dimension + 1];
   }
@@ -59,7 +50,13 @@ final class DenseWalk {
     }
     BitSet onRows = view.centre().isFeasible() ? (BitSet) lastHeld.clone() : new BitSet();
     onRows.andNot(polyhedron.equalities());
-    Slacks slacks = loosenedSlacks(walker.random(), onRows);
+    Slacks slacks =
+        Slacks.lifted(
+            polyhedron,
+            rows,
+            point,
+            i -> onRows.get(i) ? 0 : slack(i) + LOOSENING * (1 + walker.random().nextDouble()));
+    int floor = polyhedron.size();
     MoveReporter reporter = new MoveReporter(polyhedron, view, point, context);
     if (point[dimension] > 0) {
       NullSpace lifted = new NullSpace(0, dimension + 1);
@@ -86,9 +83,9 @@ final class DenseWalk {
   private int meetEqualities() {
     for (int i : polyhedron.equalities().stream().toArray()) {
       context.checkpoint();
-      double[] coordinates = hull.coordinates(rows[i]);
+      double[] coordinates = hull.coordinates(rows.row(i));
       double length = Dense.normalize(coordinates);
-      double excess = view.slack(i) + rows[i].dot(point);
+      double excess = slack(i);
       if (length > Slacks.PARALLEL) {
         Dense.addMultiple(point, -excess / length, hull.remove(coordinates));
         independentEqualities.set(i);
@@ -99,16 +96,8 @@ final class DenseWalk {
     return -1;
   }
 
-  private Slacks loosenedSlacks(SplittableRandom random, BitSet tight) {
-    double[] slacks = new double[floor + 1];
-    for (int i = 0; i < floor; i++) {
-      if (polyhedron.get(i).equality()) {
-        slacks[i] = Double.POSITIVE_INFINITY;
-      } else if (!tight.get(i)) {
-        slacks[i] = view.slack(i) + rows[i].dot(point) + LOOSENING * (1 + random.nextDouble());
-      }
-    }
-    return Slacks.lifted(rows, slacks, point);
+  private double slack(int row) {
+    return view.slack(row) + rows.row(row).dot(point);
   }
 
   private WalkStatus conflict(ProjectedDescent search) {

@@ -2,6 +2,7 @@ package dev.farkas.walk.internal.dense;
 
 import dev.farkas.linalg.internal.dense.Dense;
 import dev.farkas.walk.internal.exact.Position;
+import dev.farkas.walk.internal.steer.UnitRows;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -34,14 +35,12 @@ final class MagnifiedProgram {
 
   /** Returns the view from a first guess, whose unit is a smallish distance to a row. */
   static MagnifiedProgram first(Coordinates coordinates, Position centre) {
-    double[] distances =
-        IntStream.range(0, centre.halfspaces())
-            .mapToDouble(i -> coordinates.rows().logDistance(centre, i))
-            .filter(Double::isFinite)
-            .sorted()
-            .toArray();
-    double typical = distances.length == 0 ? 0 : distances[distances.length / 4];
-    int unit = (int) Math.max(typical, coordinates.rows().logViolation(centre) - FIRST_HEADROOM);
+    UnitRows rows = coordinates.rows();
+    double typical =
+        UnitRows.lowerQuartile(
+            IntStream.range(0, centre.halfspaces()).mapToDouble(i -> rows.logDistance(centre, i)),
+            0);
+    int unit = (int) Math.max(typical, rows.logViolation(centre) - FIRST_HEADROOM);
     return new MagnifiedProgram(
         coordinates, centre, unit, Double.POSITIVE_INFINITY, wholeCost(coordinates, centre));
   }

@@ -2,9 +2,11 @@ package dev.farkas.walk.internal.steer;
 
 import dev.farkas.linalg.internal.dense.Dense;
 import dev.farkas.linalg.internal.sparse.SparseRow;
+import dev.farkas.walk.internal.exact.Polyhedron;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A point in doubles and its slack in each row, which is infinite if the row cannot stop it. Slacks
@@ -58,15 +60,27 @@ public final class Slacks {
   }
 
   /**
-   * Takes rows in which the last coordinate t adds to every slack, and raises t until all hold. The
-   * last row is t ≥ 0.
+   * Adds the point's last coordinate t to every halfspace, and raises t until all inequalities
+   * hold. The last row is t ≥ 0.
+   *
+   * @param slackOf gives that of each inequality at t = 0, in order
    */
-  public static Slacks lifted(SparseRow[] rows, double[] slacks, double[] point) {
+  public static Slacks lifted(
+      Polyhedron polyhedron, UnitRows normals, double[] point, IntToDoubleFunction slackOf) {
+    int t = point.length - 1;
+    SparseRow[] rows = new SparseRow[polyhedron.size() + 1];
+    double[] slacks = new double[rows.length];
+    for (int i = 0; i < polyhedron.size(); i++) {
+      rows[i] = normals.row(i).withOne(t);
+      slacks[i] =
+          polyhedron.get(i).equality() ? Double.POSITIVE_INFINITY : slackOf.applyAsDouble(i);
+    }
+    rows[polyhedron.size()] = SparseRow.unit(t);
     double height = 0;
     for (double slack : slacks) {
       height = Math.max(height, -2 * slack);
     }
-    point[point.length - 1] = height;
+    point[t] = height;
     for (int i = 0; i < slacks.length; i++) {
       slacks[i] += height;
     }

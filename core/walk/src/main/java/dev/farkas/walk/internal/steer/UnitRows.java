@@ -11,6 +11,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Exact rows as doubles see them, each of length 1, and the distances of exact points to them. */
@@ -70,6 +71,12 @@ public final class UnitRows {
     return Doubles.log2(position.slack(row))
         - Doubles.log2(position.point().denominator())
         + logScales[row];
+  }
+
+  /** Returns the lower quartile of the finite logarithms, or {@code none} if there are none. */
+  public static double lowerQuartile(DoubleStream logs, double none) {
+    double[] sorted = logs.filter(Double::isFinite).sorted().toArray();
+    return sorted.length == 0 ? none : sorted[sorted.length / 4];
   }
 
   /** Returns the logarithm of the worst violation, or minus infinity at a feasible point. */
