@@ -51,17 +51,17 @@ public final class Cones {
 
   /** Generates solvable matrices that a relative change of 2⁻¹⁰ to 2⁻¹⁰⁰ makes unsolvable. */
   public Arbitrary<IntegerMatrix> thin() {
-    return drawn(false, (rows, tape) -> narrowed(rows, tape, 10 + tape.choose(91)));
+    return drawn(false, (rows, choices) -> narrowed(rows, choices, 10 + choices.choose(91)));
   }
 
   /** Generates matrices of both sides whose last column depends on the others. */
   public Arbitrary<IntegerMatrix> rankDeficient() {
     return drawn(
         false,
-        (rows, tape) -> {
-          List<BigInteger[]> result = either(rows, tape);
+        (rows, choices) -> {
+          List<BigInteger[]> result = either(rows, choices);
           int last = rows.get(0).length - 1;
-          BigInteger[] factors = vector(last, j -> tape.small());
+          BigInteger[] factors = vector(last, j -> choices.small());
           for (BigInteger[] row : result) {
             row[last] = dot(factors, row);
           }
@@ -73,11 +73,12 @@ public final class Cones {
   public Arbitrary<IntegerMatrix> zeroOrRepeatedRows() {
     return drawn(
         false,
-        (rows, tape) -> {
-          List<BigInteger[]> result = opened(rows.subList(1, rows.size()), tape);
-          BigInteger[] twin = result.get(tape.choose(result.size()));
-          BigInteger factor = tape.small();
-          result.add(tape.choose(rows.size()), vector(twin.length, j -> twin[j].multiply(factor)));
+        (rows, choices) -> {
+          List<BigInteger[]> result = opened(rows.subList(1, rows.size()), choices);
+          BigInteger[] twin = result.get(choices.choose(result.size()));
+          BigInteger factor = choices.small();
+          result.add(
+              choices.choose(rows.size()), vector(twin.length, j -> twin[j].multiply(factor)));
           return result;
         });
   }
@@ -94,8 +95,10 @@ public final class Cones {
     return new Cones(Math.min(maxRows, 6), Math.min(maxColumns, 4), true)
         .drawn(
             true,
-            (rows, tape) ->
-                tape.oneIn(4) ? narrowed(rows, tape, Tape.HUGE_BITS) : either(rows, tape));
+            (rows, choices) ->
+                choices.oneIn(4)
+                    ? narrowed(rows, choices, ChoiceSequence.HUGE_BITS)
+                    : either(rows, choices));
   }
 
   /** Generates all kinds. */
@@ -114,30 +117,30 @@ public final class Cones {
   }
 
   private Arbitrary<IntegerMatrix> drawn(
-      boolean huge, BiFunction<List<BigInteger[]>, Tape, List<BigInteger[]>> shape) {
+      boolean huge, BiFunction<List<BigInteger[]>, ChoiceSequence, List<BigInteger[]>> shape) {
     return Combinators.combine(
-            Tape.several(Tape.cells(2 * maxColumns), 2, maxRows),
-            Tape.cells(8 + 3 * maxColumns + maxRows))
+            ChoiceSequence.several(ChoiceSequence.cells(2 * maxColumns), 2, maxRows),
+            ChoiceSequence.cells(8 + 3 * maxColumns + maxRows))
         .as(
             (rowCells, cells) -> {
-              Tape tape = new Tape(cells);
-              int columns = 1 + tape.choose(maxColumns);
+              ChoiceSequence choices = new ChoiceSequence(cells);
+              int columns = 1 + choices.choose(maxColumns);
               List<BigInteger[]> rows =
-                  Tape.all(rowCells).stream()
+                  ChoiceSequence.all(rowCells).stream()
                       .map(row -> vector(columns, j -> row.integer(huge)))
                       .toList();
               return IntegerMatrix.of(
-                  columns, shape.apply(rows, tape).toArray(BigInteger[][]::new));
+                  columns, shape.apply(rows, choices).toArray(BigInteger[][]::new));
             })
         .withoutEdgeCases();
   }
 
-  private static List<BigInteger[]> either(List<BigInteger[]> rows, Tape tape) {
-    return tape.oneIn(2) ? closed(rows, tape) : opened(rows, tape);
+  private static List<BigInteger[]> either(List<BigInteger[]> rows, ChoiceSequence choices) {
+    return choices.oneIn(2) ? closed(rows, choices) : opened(rows, choices);
   }
 
-  private static List<BigInteger[]> opened(List<BigInteger[]> rows, Tape tape) {
-    BigInteger[] x = direction(rows.get(0).length, tape);
+  private static List<BigInteger[]> opened(List<BigInteger[]> rows, ChoiceSequence choices) {
+    BigInteger[] x = direction(rows.get(0).length, choices);
     List<BigInteger[]> result = new ArrayList<>();
     for (BigInteger[] row : rows) {
       int sign = dot(x, row).signum();
@@ -149,21 +152,22 @@ public final class Cones {
   }
 
   /** Replaces one row with the negative of a nonnegative combination of the others. */
-  private static List<BigInteger[]> closed(List<BigInteger[]> rows, Tape tape) {
+  private static List<BigInteger[]> closed(List<BigInteger[]> rows, ChoiceSequence choices) {
     List<BigInteger[]> result = new ArrayList<>(rows.subList(1, rows.size()));
     BigInteger[] closing = vector(rows.get(0).length, j -> BigInteger.ZERO);
     for (BigInteger[] row : result) {
-      BigInteger weight = tape.small().abs();
+      BigInteger weight = choices.small().abs();
       Arrays.setAll(closing, j -> closing[j].subtract(weight.multiply(row[j])));
     }
-    result.add(tape.choose(rows.size()), closing);
+    result.add(choices.choose(rows.size()), closing);
     return result;
   }
 
   /** Closes a cone within the plane orthogonal to x, magnifies it, and tilts each row towards x. */
-  private static List<BigInteger[]> narrowed(List<BigInteger[]> rows, Tape tape, int bits) {
-    BigInteger[] x = direction(rows.get(0).length, tape);
-    List<BigInteger[]> result = closed(rows, tape);
+  private static List<BigInteger[]> narrowed(
+      List<BigInteger[]> rows, ChoiceSequence choices, int bits) {
+    BigInteger[] x = direction(rows.get(0).length, choices);
+    List<BigInteger[]> result = closed(rows, choices);
     for (BigInteger[] row : result) {
       row[0] = row[0].subtract(dot(x, row).multiply(x[0]));
       Arrays.setAll(row, j -> row[j].shiftLeft(bits).add(x[j]));
@@ -172,8 +176,9 @@ public final class Cones {
   }
 
   /** Returns a vector whose first entry is 1 or -1. */
-  private static BigInteger[] direction(int size, Tape tape) {
-    return vector(size, j -> j > 0 ? tape.small() : BigInteger.valueOf(tape.oneIn(2) ? -1 : 1));
+  private static BigInteger[] direction(int size, ChoiceSequence choices) {
+    return vector(
+        size, j -> j > 0 ? choices.small() : BigInteger.valueOf(choices.oneIn(2) ? -1 : 1));
   }
 
   private static BigInteger[] vector(int size, IntFunction<BigInteger> entry) {

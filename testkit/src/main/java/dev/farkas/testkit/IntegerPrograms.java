@@ -39,26 +39,32 @@ final class IntegerPrograms {
 
   /** Generates programs with small numbers, or with many of 20 digits. */
   static Arbitrary<IntegerProgram> of(boolean longNumbers) {
-    Arbitrary<List<Integer>> tape = Tape.cells(CELLS);
+    Arbitrary<List<Integer>> choices = ChoiceSequence.cells(CELLS);
     return Combinators.combine(
-            Tape.several(tape, 0, MOST_ROWS), Tape.several(tape, 1, MOST_COLUMNS), tape)
+            ChoiceSequence.several(choices, 0, MOST_ROWS),
+            ChoiceSequence.several(choices, 1, MOST_COLUMNS),
+            choices)
         .as(
             (rows, columns, cells) ->
                 new IntegerPrograms(longNumbers)
-                    .build(Tape.all(rows), Tape.all(columns), new Tape(cells)))
+                    .build(
+                        ChoiceSequence.all(rows),
+                        ChoiceSequence.all(columns),
+                        new ChoiceSequence(cells)))
         .withoutEdgeCases();
   }
 
-  private IntegerProgram build(List<Tape> rows, List<Tape> columns, Tape tape) {
-    Sense sense = tape.oneIn(2) ? Sense.MAXIMIZE : Sense.MINIMIZE;
-    IntegerObjective objective = builder.optimize(sense).plus(number(tape));
-    for (Tape column : columns) {
+  private IntegerProgram build(
+      List<ChoiceSequence> rows, List<ChoiceSequence> columns, ChoiceSequence choices) {
+    Sense sense = choices.oneIn(2) ? Sense.MAXIMIZE : Sense.MINIMIZE;
+    IntegerObjective objective = builder.optimize(sense).plus(number(choices));
+    for (ChoiceSequence column : columns) {
       objective.plus(number(column), addColumn(column));
     }
-    BigFraction part = Spelling.part(tape);
+    BigFraction part = CancellingTerms.part(choices);
     objective.plus(part, variables.get(0)).minus(part, variables.get(0));
     List<Constraint> constraints = rows.stream().map(this::addRow).toList();
-    if (tape.oneIn(8)) {
+    if (choices.oneIn(8)) {
       Variable open = builder.integer(OPEN).atLeast(0);
       objective.minus(sense.sign(), open);
       constraints.stream()
@@ -69,35 +75,35 @@ final class IntegerPrograms {
     return builder.build();
   }
 
-  private Variable addColumn(Tape tape) {
+  private Variable addColumn(ChoiceSequence choices) {
     String name = "x" + variables.size();
-    boolean continuous = variables.size() >= 4 || tape.oneIn(4);
+    boolean continuous = variables.size() >= 4 || choices.oneIn(4);
     Variable variable = continuous ? builder.variable(name) : builder.integer(name);
-    BigInteger least = tape.small();
-    least = longNumbers && tape.oneIn(5) ? least.multiply(TWENTY_DIGITS) : least;
-    int range = tape.choose(4);
+    BigInteger least = choices.small();
+    least = longNumbers && choices.oneIn(5) ? least.multiply(TWENTY_DIGITS) : least;
+    int range = choices.choose(4);
     variable.between(
-        BigFraction.of(least).subtract(BigFraction.of(tape.choose(3) / 2, 2)),
+        BigFraction.of(least).subtract(BigFraction.of(choices.choose(3) / 2, 2)),
         BigFraction.of(least).add(range));
-    centre.add(BigFraction.of(least).add(BigFraction.of(tape.choose(2 * range + 1), 2)));
-    if (continuous && tape.oneIn(2)) {
-      variable.within(tape.oneIn(3) ? Interval.FREE : Interval.atLeast(BigFraction.of(least)));
+    centre.add(BigFraction.of(least).add(BigFraction.of(choices.choose(2 * range + 1), 2)));
+    if (continuous && choices.oneIn(2)) {
+      variable.within(choices.oneIn(3) ? Interval.FREE : Interval.atLeast(BigFraction.of(least)));
     }
     variables.add(variable);
     return variable;
   }
 
-  private Constraint addRow(Tape tape) {
+  private Constraint addRow(ChoiceSequence choices) {
     Constraint row = builder.constraint("r" + builder.build().relaxation().rows().size());
     BigFraction activity = BigFraction.ZERO;
     for (int j = 0; j < variables.size(); j++) {
-      BigFraction coefficient = number(tape);
+      BigFraction coefficient = number(choices);
       row.plus(coefficient, variables.get(j));
       activity = activity.add(coefficient.multiply(centre.get(j)));
     }
-    Spelling.stretch(row, variables, tape);
-    BigFraction room = BigFraction.of(tape.choose(5) - 1, 2);
-    return switch (tape.choose(7)) {
+    CancellingTerms.addTo(row, variables, choices);
+    BigFraction room = BigFraction.of(choices.choose(5) - 1, 2);
+    return switch (choices.choose(7)) {
       case 0, 1, 2 -> row.atMost(activity.add(room));
       case 3, 4 -> row.atLeast(activity.subtract(room));
       case 5 -> row.between(activity.subtract(1), activity.add(room));
@@ -108,9 +114,9 @@ final class IntegerPrograms {
   /**
    * Long numbers are near multiples of one power of ten, so doubles cannot tell their sums apart.
    */
-  private BigFraction number(Tape tape) {
-    BigFraction small = tape.number(false);
-    int kind = tape.choose(6);
+  private BigFraction number(ChoiceSequence choices) {
+    BigFraction small = choices.number(false);
+    int kind = choices.choose(6);
     return longNumbers && kind > 1 ? small.multiply(TWENTY_DIGITS).add(kind - 3) : small;
   }
 }

@@ -31,8 +31,8 @@ final class Planting {
 
   private final Goal goal;
   private final boolean huge;
-  private final Tape tape;
-  private final List<Tape> columnTapes;
+  private final ChoiceSequence choices;
+  private final List<ChoiceSequence> columnChoices;
   private final int size;
   private final Sense sense;
   private final BigFraction[] point;
@@ -46,49 +46,49 @@ final class Planting {
   private final List<BigFraction> weights = new ArrayList<>();
 
   /** The weighted sum of rows and bounds, which is least at the point. */
-  private BigFraction[] pull;
+  private BigFraction[] weightedSum;
 
-  Planting(Goal goal, boolean huge, Tape tape, List<Tape> columnTapes) {
+  Planting(Goal goal, boolean huge, ChoiceSequence choices, List<ChoiceSequence> columnChoices) {
     this.goal = goal;
     this.huge = huge;
-    this.tape = tape;
-    this.columnTapes = columnTapes;
-    size = columnTapes.size();
-    sense = tape.oneIn(2) ? Sense.MAXIMIZE : Sense.MINIMIZE;
+    this.choices = choices;
+    this.columnChoices = columnChoices;
+    size = columnChoices.size();
+    sense = choices.oneIn(2) ? Sense.MAXIMIZE : Sense.MINIMIZE;
     point = acrossColumns();
-    pull = FractionArrays.zeros(size);
-    boolean directed = (tape.oneIn(6) && size > 1) || goal == Goal.UNBOUNDED;
+    weightedSum = FractionArrays.zeros(size);
+    boolean directed = (choices.oneIn(6) && size > 1) || goal == Goal.UNBOUNDED;
     direction = directed ? acrossColumns() : FractionArrays.zeros(size);
     if (directed) {
-      direction[0] = tape.oneIn(2) ? BigFraction.of(-1) : BigFraction.ONE;
+      direction[0] = choices.oneIn(2) ? BigFraction.of(-1) : BigFraction.ONE;
     }
     for (int j = 0; j < size; j++) {
-      Limit bounds = limit(FractionArrays.unit(size, j), columnTapes.get(j), false);
+      Limit bounds = limit(FractionArrays.unit(size, j), columnChoices.get(j), false);
       variables.add(builder.variable("x" + j).within(bounds.ends));
     }
   }
 
-  /** The number of cells that a tape needs in a program of this many columns. */
-  static int tapeLength(int columns) {
+  /** The number of cells that a sequence needs in a program of this many columns. */
+  static int sequenceLength(int columns) {
     return 32 + 3 * columns;
   }
 
-  Outcome plant(List<Tape> rowTapes, boolean quadratic) {
-    for (Tape rowTape : rowTapes) {
-      BigFraction[] normal = normal(rowTape);
-      Constraint row = addRow(normal, limit(normal, rowTape, goal == Goal.DEGENERATE));
-      Spelling.stretch(row, variables, rowTape);
+  Outcome plant(List<ChoiceSequence> rows, boolean quadratic) {
+    for (ChoiceSequence rowChoices : rows) {
+      BigFraction[] normal = normal(rowChoices);
+      Constraint row = addRow(normal, limit(normal, rowChoices, goal == Goal.DEGENERATE));
+      CancellingTerms.addTo(row, variables, rowChoices);
     }
     if (goal == Goal.INFEASIBLE) {
-      BigFraction gap = tape.number(huge).abs();
+      BigFraction gap = choices.number(huge).abs();
       BigFraction side =
-          FractionArrays.dot(pull, point).subtract(gap.isZero() ? BigFraction.ONE : gap);
-      addRow(pull, new Limit(Interval.atMost(side), BigFraction.of(-1)));
+          FractionArrays.dot(weightedSum, point).subtract(gap.isZero() ? BigFraction.ONE : gap);
+      addRow(weightedSum, new Limit(Interval.atMost(side), BigFraction.of(-1)));
     }
-    Objective objective = builder.optimize(sense).plus(tape.number(huge));
+    Objective objective = builder.optimize(sense).plus(choices.number(huge));
     BigFraction[] curvature = quadratic ? addSquares(objective) : FractionArrays.zeros(size);
     objective.plus(FractionArrays.sparse(FractionArrays.times(sense.sign(), cost(curvature))));
-    Spelling.stretch(objective, variables, tape);
+    CancellingTerms.addTo(objective, variables, choices);
     LinearProgram program = builder.build();
     BigFraction[] y = weights.toArray(BigFraction[]::new);
     return switch (goal) {
@@ -107,7 +107,7 @@ final class Planting {
 
   private BigFraction[] cost(BigFraction[] curvature) {
     return switch (goal) {
-      case OPTIMAL, DEGENERATE -> FractionArrays.plus(pull, BigFraction.of(-1), curvature);
+      case OPTIMAL, DEGENERATE -> FractionArrays.plus(weightedSum, BigFraction.of(-1), curvature);
       case UNBOUNDED -> withSlope(acrossColumns(), BigFraction.of(-1));
       case INFEASIBLE, MIXED -> acrossColumns();
     };
@@ -116,7 +116,7 @@ final class Planting {
   /** Adds at most {@code size} terms (b·x)², so often too few for a definite Q; returns Q·point. */
   private BigFraction[] addSquares(Objective objective) {
     BigFraction[] curvature = FractionArrays.zeros(size);
-    for (int squares = 1 + tape.choose(size); squares > 0; squares--) {
+    for (int squares = 1 + choices.choose(size); squares > 0; squares--) {
       BigFraction[] b = withSlope(acrossColumns(), BigFraction.ZERO);
       for (Variable first : variables) {
         for (Variable second : variables) {
@@ -126,22 +126,22 @@ final class Planting {
       }
       curvature = FractionArrays.plus(curvature, FractionArrays.dot(b, point).multiply(2), b);
     }
-    BigFraction part = Spelling.part(tape);
+    BigFraction part = CancellingTerms.part(choices);
     variables.stream().limit(1).forEach(x -> objective.plus(part, x, x).plus(part.negate(), x, x));
     return curvature;
   }
 
   /** A fresh row, a multiple of an earlier one, or one that closes a cycle with two of them. */
-  private BigFraction[] normal(Tape rowTape) {
-    int kind = rowTape.choose(10);
+  private BigFraction[] normal(ChoiceSequence rowChoices) {
+    int kind = rowChoices.choose(10);
     if (kind >= 8 && !normals.isEmpty()) {
-      BigFraction[] first = normals.get(rowTape.choose(normals.size()));
-      BigFraction[] second = normals.get(rowTape.choose(normals.size()));
+      BigFraction[] first = normals.get(rowChoices.choose(normals.size()));
+      BigFraction[] second = normals.get(rowChoices.choose(normals.size()));
       return kind == 8
-          ? FractionArrays.times(rowTape.small().intValue(), first)
+          ? FractionArrays.times(rowChoices.small().intValue(), first)
           : FractionArrays.times(-1, FractionArrays.plus(first, BigFraction.ONE, second));
     }
-    BigFraction[] fresh = FractionArrays.of(size, j -> rowTape.number(huge));
+    BigFraction[] fresh = FractionArrays.of(size, j -> rowChoices.number(huge));
     return goal == Goal.UNBOUNDED && kind < 5 ? fresh : withSlope(fresh, BigFraction.ZERO);
   }
 
@@ -156,7 +156,7 @@ final class Planting {
   }
 
   /** Chooses ends that hold the point and the direction, and a weight on an end that is touched. */
-  private Limit limit(BigFraction[] normal, Tape source, boolean tight) {
+  private Limit limit(BigFraction[] normal, ChoiceSequence source, boolean tight) {
     BigFraction value = FractionArrays.dot(normal, point);
     if (goal == Goal.MIXED && source.oneIn(2)) {
       value = value.add(source.number(huge));
@@ -173,14 +173,14 @@ final class Planting {
     boolean hasLower = (kind < 4 || (kind >= 6 && kind < 9)) && slope >= 0 && !blocksLine;
     boolean hasUpper = kind >= 4 && kind < 9 && slope <= 0 && !blocksLine;
     BigFraction weight = source.number(huge);
-    boolean mayPush = hasLower && below.isZero();
-    boolean mayPull = hasUpper && above.isZero();
-    if (mayPush != mayPull) {
-      weight = mayPush ? weight.abs() : weight.abs().negate();
-    } else if (!mayPush) {
+    boolean touchesLower = hasLower && below.isZero();
+    boolean touchesUpper = hasUpper && above.isZero();
+    if (touchesLower != touchesUpper) {
+      weight = touchesLower ? weight.abs() : weight.abs().negate();
+    } else if (!touchesLower) {
       weight = BigFraction.ZERO;
     }
-    pull = FractionArrays.plus(pull, weight, normal);
+    weightedSum = FractionArrays.plus(weightedSum, weight, normal);
     return new Limit(
         new Interval(
             hasLower ? Optional.of(value.subtract(below)) : Optional.empty(),
@@ -188,7 +188,7 @@ final class Planting {
         weight);
   }
 
-  private BigFraction gap(Tape source) {
+  private BigFraction gap(ChoiceSequence source) {
     return source.oneIn(3) ? BigFraction.ZERO : source.number(huge).abs();
   }
 
@@ -204,6 +204,6 @@ final class Planting {
   }
 
   private BigFraction[] acrossColumns() {
-    return FractionArrays.of(size, j -> columnTapes.get(j).number(huge));
+    return FractionArrays.of(size, j -> columnChoices.get(j).number(huge));
   }
 }

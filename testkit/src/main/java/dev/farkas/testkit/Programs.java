@@ -116,13 +116,15 @@ public final class Programs {
 
   private Arbitrary<Outcome> planted(
       Goal goal, boolean huge, int fewestRows, int rows, int fewestColumns, int columns) {
-    Arbitrary<List<Integer>> tape = Tape.cells(Planting.tapeLength(columns));
+    Arbitrary<List<Integer>> choices = ChoiceSequence.cells(Planting.sequenceLength(columns));
     return Combinators.combine(
-            Tape.several(tape, fewestRows, rows), Tape.several(tape, fewestColumns, columns), tape)
+            ChoiceSequence.several(choices, fewestRows, rows),
+            ChoiceSequence.several(choices, fewestColumns, columns),
+            choices)
         .as(
             (rowCells, columnCells, cells) ->
-                new Planting(goal, huge, new Tape(cells), Tape.all(columnCells))
-                    .plant(Tape.all(rowCells), form == Form.QUADRATIC))
+                new Planting(goal, huge, new ChoiceSequence(cells), ChoiceSequence.all(columnCells))
+                    .plant(ChoiceSequence.all(rowCells), form == Form.QUADRATIC))
         .map(known -> form == Form.SYSTEM ? withoutCost(known) : known)
         .withoutEdgeCases();
   }

@@ -68,7 +68,7 @@ class GeneratorsTest {
     covers("equality", sides.stream().anyMatch(Interval::isPoint));
     covers("free row", sides.contains(Interval.FREE));
     covers("crossed", program.columns().stream().anyMatch(column -> column.bounds().isEmpty()));
-    covers("huge", program.toString().length() > Tape.HUGE_BITS);
+    covers("huge", program.toString().length() > ChoiceSequence.HUGE_BITS);
     covers("line", known instanceof Outcome.Optimal && hasLine(program));
   }
 

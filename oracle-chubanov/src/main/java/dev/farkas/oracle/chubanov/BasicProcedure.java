@@ -54,8 +54,8 @@ final class BasicProcedure {
         return positive;
       }
       double theta = 2.0 / (step + 3);
-      blend(u, theta, z, target);
-      blend(projectedU, theta, projectedZ, projectedTarget);
+      updateIterate(u, theta, z, target);
+      updateIterate(projectedU, theta, projectedZ, projectedTarget);
       smoothing *= 1 - theta;
       target = smoothedMinimizer(projectedU, smoothing);
       projectedTarget = projector.project(target);
@@ -81,7 +81,7 @@ final class BasicProcedure {
     return Math.min(1, (found[i] > 0 ? below : above) / Math.abs(found[i]));
   }
 
-  private static void blend(double[] u, double theta, double[] z, double[] target) {
+  private static void updateIterate(double[] u, double theta, double[] z, double[] target) {
     for (int i = 0; i < u.length; i++) {
       u[i] = (1 - theta) * (u[i] + theta * z[i]) + theta * theta * target[i];
     }

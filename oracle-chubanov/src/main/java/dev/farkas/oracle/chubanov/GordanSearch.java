@@ -21,8 +21,8 @@ final class GordanSearch {
 
   /** Returns an answer, or nothing if this arithmetic is not precise enough. */
   static <A> Optional<A> run(Arithmetic<A> arithmetic, OracleContext context) {
-    Side<A> range = Side.range(arithmetic, context);
-    Side<A> kernel = Side.kernel(arithmetic, context);
+    RescalingSearch<A> range = RescalingSearch.range(arithmetic, context);
+    RescalingSearch<A> kernel = RescalingSearch.kernel(arithmetic, context);
     double depth = FIRST_DEPTH;
     boolean rangeOpen = true;
     boolean kernelOpen = true;
@@ -38,7 +38,7 @@ final class GordanSearch {
       if (kernelOpen && (kernel.hasFailed() || !kernel.dropRowsBeyond(depth))) {
         kernelOpen = depth < arithmetic.reach();
         depth *= 2;
-        kernel = Side.kernel(arithmetic, context);
+        kernel = RescalingSearch.kernel(arithmetic, context);
       }
     }
     return Optional.empty();

@@ -88,10 +88,10 @@ public final class BlockKaczmarz extends KaczmarzOracle {
    */
   private static List<Integer> draw(
       Block block, int violated, double[] weights, double[] x, SplittableRandom random) {
-    double[] pushes = block.express(x);
+    double[] multipliers = block.express(x);
     List<Integer> subset = new ArrayList<>(List.of(violated));
     for (int k = 0; k < block.size(); k++) {
-      if (pushes[k] > 0 && (weights[block.member(k)] >= 0 || random.nextBoolean())) {
+      if (multipliers[k] > 0 && (weights[block.member(k)] >= 0 || random.nextBoolean())) {
         subset.add(block.member(k));
       }
     }

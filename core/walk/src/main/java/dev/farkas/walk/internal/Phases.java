@@ -77,11 +77,11 @@ public final class Phases {
       return steered.get();
     }
     if (steering.bestFeasible().isEmpty()) {
-      PhaseOne relaxation = new PhaseOne(polyhedron.program(), guess, context::checkpoint);
-      Outcome search = solveBounded(relaxation.program(), relaxation.start(), SEARCHING);
-      Optional<RationalVector> feasible = relaxation.feasiblePoint(search);
+      PhaseOne phaseOne = new PhaseOne(polyhedron.program(), guess, context::checkpoint);
+      Outcome search = solveBounded(phaseOne.program(), phaseOne.start(), SEARCHING);
+      Optional<RationalVector> feasible = phaseOne.feasiblePoint(search);
       if (feasible.isEmpty()) {
-        return relaxation.failure(search);
+        return phaseOne.failure(search);
       }
       steered = steering.from(start.at(feasible.get()));
       if (steered.isPresent()) {

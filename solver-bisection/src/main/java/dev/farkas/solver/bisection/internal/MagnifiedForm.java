@@ -16,7 +16,7 @@ final class MagnifiedForm {
   private final WorkingForm form;
   private final Position centre;
   private final SparseRow[] rows;
-  private final double[] tilts;
+  private final double[] tCoefficients;
   private final double[] slacks;
   private final int unit;
 
@@ -25,7 +25,7 @@ final class MagnifiedForm {
     this.centre = centre;
     int size = form.polyhedron().size();
     rows = new SparseRow[size];
-    tilts = new double[size];
+    tCoefficients = new double[size];
     UnitRows unitRows =
         UnitRows.of(
             form.polyhedron().normals(IntStream.range(0, size)),
@@ -36,7 +36,7 @@ final class MagnifiedForm {
     slacks = new double[size];
     for (int i = 0; i < size; i++) {
       rows[i] = unitRows.row(i);
-      tilts[i] = rows[i].entry(form.vertical());
+      tCoefficients[i] = rows[i].entry(form.tColumn());
       slacks[i] = unitRows.slack(centre, i, unit);
     }
   }
@@ -51,8 +51,8 @@ final class MagnifiedForm {
   }
 
   /** Returns a row's coefficient of t. */
-  double tilt(int row) {
-    return tilts[row];
+  double tCoefficient(int row) {
+    return tCoefficients[row];
   }
 
   /** Returns a row's slack at the centre. */
@@ -63,7 +63,7 @@ final class MagnifiedForm {
   /** Returns t, in the program's units, at a point of this view. */
   double cost(double[] point) {
     return form.polyhedron().roughObjective(centre.point())
-        + Math.scalb(point[form.vertical()], unit);
+        + Math.scalb(point[form.tColumn()], unit);
   }
 
   /** Returns a point of this view in the program's terms. */

@@ -31,18 +31,18 @@ final class RankedRows {
 
   /** Freezes rows beyond the closest, which the set must hold already. */
   void update(double[] slacks, BitSet closest) {
-    Arrays.setAll(distances, i -> closest.get(i) ? -1 : slacks[i] / view.tilt(i));
+    Arrays.setAll(distances, i -> closest.get(i) ? -1 : slacks[i] / view.tCoefficient(i));
     Arrays.sort(order, Comparator.comparingDouble(i -> distances[i]));
-    frozen.mend();
-    double limit = thaw(Double.POSITIVE_INFINITY);
+    frozen.refactorIfDue();
+    double limit = releaseFarthest(Double.POSITIVE_INFINITY);
     for (int k = 0; k < order.length && distances[order[k]] < limit; k++) {
       int row = order[k];
       if (!frozen.members().get(row)
           && Dense.normalize(frozen.face().coordinates(view.rows()[row])) > SLIGHT) {
         checkpoint.run();
         frozen.hold(row);
-        double reached = thaw(limit);
-        // A row that was frozen only through a thawed one needs another look.
+        double reached = releaseFarthest(limit);
+        // A row that was frozen only through a released one needs another look.
         k = reached < limit ? -1 : k;
         limit = reached;
       }
@@ -50,7 +50,7 @@ final class RankedRows {
   }
 
   /** Releases the farthest rows until the cost can fall, and lowers the limit to the last. */
-  private double thaw(double limit) {
+  private double releaseFarthest(double limit) {
     double reached = limit;
     while (frozen.size() > 0 && Dense.normalize(frozen.descent()) <= SLIGHT) {
       checkpoint.run();

@@ -30,7 +30,7 @@ final class SteeredBisection {
   private final Walker walker;
   private final SolveContext context;
   private final SparseRow[] rows;
-  private final int vertical;
+  private final int tColumn;
   private final double[] corner;
   private final double[] room;
   private final Slacks slacks;
@@ -45,33 +45,33 @@ final class SteeredBisection {
     this.walker = walker;
     this.context = walker.context();
     rows = view.rows();
-    vertical = view.form().vertical();
-    corner = new double[vertical + 1];
+    tColumn = view.form().tColumn();
+    corner = new double[tColumn + 1];
     room = new double[rows.length];
     double lift = 0;
     for (int i = 0; i < rows.length; i++) {
       double loosening =
           view.form().isFloor(i) ? 0 : Slacks.LOOSENING * (1 + walker.random().nextDouble());
       room[i] = view.slack(i) + loosening;
-      lift = room[i] < 0 ? Math.max(lift, -room[i] / view.tilt(i)) : lift;
+      lift = room[i] < 0 ? Math.max(lift, -room[i] / view.tCoefficient(i)) : lift;
     }
-    corner[vertical] = 1 + lift;
-    Arrays.setAll(room, i -> Math.max(0, room[i] + corner[vertical] * view.tilt(i)));
+    corner[tColumn] = 1 + lift;
+    Arrays.setAll(room, i -> Math.max(0, room[i] + corner[tColumn] * view.tCoefficient(i)));
     slacks = new Slacks(rows, room, corner, 0);
     NullSpace space = new NullSpace(corner.length, corner.length);
-    frozen = new ActiveSet(rows, space, upright(1), ranked, context::checkpoint);
+    frozen = new ActiveSet(rows, space, alongT(1), ranked, context::checkpoint);
     ranking = ranked ? new RankedRows(view, frozen, context::checkpoint) : null;
   }
 
-  private double[] upright(double t) {
+  private double[] alongT(double t) {
     double[] direction = new double[corner.length];
-    direction[vertical] = t;
+    direction[tColumn] = t;
     return direction;
   }
 
   /** Returns independent rows that meet where the walk ended. */
   BitSet run() {
-    boolean moved = Double.isFinite(corner[vertical]) && land(Move.Kind.START);
+    boolean moved = Double.isFinite(corner[tColumn]) && land(Move.Kind.START);
     while (moved) {
       context.checkpoint();
       if (ranking != null) {
@@ -96,7 +96,7 @@ final class SteeredBisection {
   private boolean land(Move.Kind kind) {
     frozen.clear();
     closest.clear();
-    Slacks.Block block = slacks.aim(upright(-1), closest);
+    Slacks.Block block = slacks.aim(alongT(-1), closest);
     height = block.step();
     return arrive(kind, block);
   }
@@ -115,7 +115,7 @@ final class SteeredBisection {
     context.trace(
         () -> {
           double[] point = corner();
-          point[vertical] += height;
+          point[tColumn] += height;
           return view.form().polyhedron().move(kind, view.exact(point), false, closest);
         });
     return true;
@@ -147,7 +147,7 @@ final class SteeredBisection {
     for (int place = 0; place < frozen.size(); place++) {
       rows[frozen.member(place)].addTo(question[place], 1);
     }
-    question[frozen.size()] = upright(-1);
+    question[frozen.size()] = alongT(-1);
     Dense.addMultiple(question[frozen.size()], -1, frozen.descent());
     return question;
   }

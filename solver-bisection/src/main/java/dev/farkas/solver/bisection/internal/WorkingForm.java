@@ -66,10 +66,10 @@ final class WorkingForm {
   }
 
   private static Ratio slope(Polyhedron polyhedron, int row) {
-    return new Ratio(tilt(polyhedron, row), polyhedron.get(row).factor());
+    return new Ratio(tCoefficient(polyhedron, row), polyhedron.get(row).factor());
   }
 
-  private static BigInteger tilt(Polyhedron polyhedron, int row) {
+  private static BigInteger tCoefficient(Polyhedron polyhedron, int row) {
     IntegerRow normal = polyhedron.get(row).normal();
     int last = normal.indices().length - 1;
     return last >= 0 && normal.indices()[last] == polyhedron.columns() - 1
@@ -114,13 +114,13 @@ final class WorkingForm {
   }
 
   /** Returns the column of t. */
-  int vertical() {
+  int tColumn() {
     return polyhedron.columns() - 1;
   }
 
   /** Returns how far t must fall before a row is tight, times the point's denominator. */
   Ratio distance(Position position, int row) {
-    return new Ratio(position.slack(row), tilt(polyhedron, row));
+    return new Ratio(position.slack(row), tCoefficient(polyhedron, row));
   }
 
   /** Returns the boundary point that differs from any point in t alone. */
@@ -137,7 +137,7 @@ final class WorkingForm {
 
   /** Returns the direction in which only t rises. */
   BigInteger[] up() {
-    return IntegerRows.dense(IntegerRows.unit(vertical()), polyhedron.columns());
+    return IntegerRows.dense(IntegerRows.unit(tColumn()), polyhedron.columns());
   }
 
   /** Tells whether a row is one of those that add up to t ≥ 0. */
@@ -147,17 +147,17 @@ final class WorkingForm {
 
   /** Returns t. */
   Ratio height(RationalVector point) {
-    return new Ratio(point.numerator(vertical()), point.denominator());
+    return new Ratio(point.numerator(tColumn()), point.denominator());
   }
 
   /** Returns the binary logarithm of |t|. */
   double logHeight(Position position) {
     RationalVector point = position.point();
-    return Doubles.log2(point.numerator(vertical())) - Doubles.log2(point.denominator());
+    return Doubles.log2(point.numerator(tColumn())) - Doubles.log2(point.denominator());
   }
 
   boolean isOnFloor(Position position) {
-    return position.point().signum(vertical()) == 0;
+    return position.point().signum(tColumn()) == 0;
   }
 
   /** Returns the outcome at a feasible point with t = 0. */

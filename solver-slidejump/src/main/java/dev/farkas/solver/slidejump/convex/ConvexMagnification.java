@@ -52,14 +52,14 @@ final class ConvexMagnification {
   QuadraticModel from(Position start, RationalVector gradient, Curvature curvature) {
     SparseVector slope = SparseVectors.of(gradient);
     double steepness = scaled.logSize(slope);
-    double bend = bend(curvature);
+    double logCurvature = logCurvature(curvature);
     UnitRows rows = scaled.rows();
     double fromStart = lowerQuartile(i -> rows.logDistance(start, i));
     double fromOrigin =
         lowerQuartile(i -> Doubles.log2(polyhedron.get(i).side()) + rows.logScale(i));
     unit =
         (int)
-            DoubleStream.of(fromStart, fromOrigin, steepness - bend)
+            DoubleStream.of(fromStart, fromOrigin, steepness - logCurvature)
                 .filter(Double::isFinite)
                 .min()
                 .orElse(0);
@@ -71,40 +71,42 @@ final class ConvexMagnification {
   QuadraticModel on(FaceMinimum failed, Curvature curvature) {
     Position centre = failed.position();
     double violation = scaled.rows().logViolation(centre);
-    int[] carrying = failed.carrying(polyhedron).toArray();
+    int[] support = failed.support(polyhedron).toArray();
     double wrong =
-        IntStream.of(carrying)
+        IntStream.of(support)
             .filter(i -> failed.multipliers().signum(i) < 0)
-            .mapToDouble(i -> weight(failed, i))
+            .mapToDouble(i -> logMultiplier(failed, i))
             .max()
             .orElse(NONE);
-    double bend = bend(curvature);
+    double logCurvature = logCurvature(curvature);
     if (violation > NONE) {
       unit = (int) violation;
     } else if (wrong > lastWrong - STRIDE) {
       // Loosening the sides moves the multipliers too, and may have hidden this one.
-      unit = (int) Math.min(unit - STRIDE, wrong - bend);
+      unit = (int) Math.min(unit - STRIDE, wrong - logCurvature);
     } else {
       unit -= STRIDE;
     }
     if (wrong > NONE) {
       lastWrong = wrong;
-      ceiling = Math.max(wrong, unit + bend) + HEADROOM;
+      ceiling = Math.max(wrong, unit + logCurvature) + HEADROOM;
     }
-    double heaviest = IntStream.of(carrying).mapToDouble(i -> weight(failed, i)).max().orElse(0);
-    int scale = (int) Math.min(heaviest, ceiling);
+    double largest =
+        IntStream.of(support).mapToDouble(i -> logMultiplier(failed, i)).max().orElse(0);
+    int scale = (int) Math.min(largest, ceiling);
     double[] gradient = new double[scaled.columns() + 1];
-    for (int i : carrying) {
+    for (int i : support) {
       // Above the ceiling only the order is kept.
-      double excess = Math.max(0, weight(failed, i) - ceiling);
-      double size = Math.pow(2, weight(failed, i) - excess - scale) * (1 + Math.log1p(excess));
+      double excess = Math.max(0, logMultiplier(failed, i) - ceiling);
+      double size =
+          Math.pow(2, logMultiplier(failed, i) - excess - scale) * (1 + Math.log1p(excess));
       scaled.rows().row(i).addTo(gradient, failed.multipliers().signum(i) * size);
     }
     return model(gradient, scale, curvature);
   }
 
   /** Returns the size of a multiplier, for its row of length 1. */
-  private double weight(FaceMinimum minimum, int row) {
+  private double logMultiplier(FaceMinimum minimum, int row) {
     return Doubles.log2(minimum.multipliers().numerator(row))
         - Doubles.log2(minimum.multipliers().denominator())
         - scaled.rows().logScale(row);
@@ -112,16 +114,18 @@ final class ConvexMagnification {
 
   /** Adds the curvature to a gradient that was divided by 2^scale. */
   private QuadraticModel model(double[] gradient, int scale, Curvature curvature) {
-    double bend = bend(curvature);
+    double logCurvature = logCurvature(curvature);
     int shift =
-        bend == NONE ? 0 : (int) (Math.max(-RANGE, Math.min(RANGE, bend + unit - scale)) - bend);
+        logCurvature == NONE
+            ? 0
+            : (int) (Math.max(-RANGE, Math.min(RANGE, logCurvature + unit - scale)) - logCurvature);
     SparseRow[] matrix = new SparseRow[scaled.columns()];
     Arrays.setAll(matrix, j -> scaled.scaled(curvature.rows().get(j), shift + scaled.exponent(j)));
     return new QuadraticModel(gradient, matrix);
   }
 
   /** Returns the size of the largest second derivative in the scaled columns. */
-  private double bend(Curvature curvature) {
+  private double logCurvature(Curvature curvature) {
     return IntStream.range(0, scaled.columns())
         .mapToDouble(j -> scaled.logSize(curvature.rows().get(j)) + scaled.exponent(j))
         .max()

@@ -49,14 +49,14 @@ record FaceMinimum(Position position, RationalVector gradient, RationalVector mu
   }
 
   /** Returns the inequalities whose multipliers are not zero. */
-  IntStream carrying(Polyhedron polyhedron) {
+  IntStream support(Polyhedron polyhedron) {
     return IntStream.range(0, polyhedron.size())
         .filter(i -> multipliers.signum(i) != 0 && !polyhedron.get(i).equality());
   }
 
   /** Returns the optimal outcome, if this proves one. */
   Optional<Outcome> proof(Polyhedron polyhedron) {
-    return position.isFeasible() && carrying(polyhedron).allMatch(i -> multipliers.signum(i) > 0)
+    return position.isFeasible() && support(polyhedron).allMatch(i -> multipliers.signum(i) > 0)
         ? Optional.of(polyhedron.optimal(position.point(), multipliers, BigInteger.ONE))
         : Optional.empty();
   }

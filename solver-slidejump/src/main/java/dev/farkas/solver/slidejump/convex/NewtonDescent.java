@@ -64,7 +64,7 @@ final class NewtonDescent {
         return held;
       }
       if (slide == Slide.ARRIVED && !jump()) {
-        crossFlats();
+        crossToVertex();
         return held;
       }
     }
@@ -81,17 +81,17 @@ final class NewtonDescent {
         break;
       }
       double[] direction = face.newton(slope);
-      double[] bent = model.bend(direction);
+      double[] product = model.hessianTimes(direction);
       double fall = -Dense.dot(model.gradient(), direction);
       if (!(fall > level)) {
         break;
       }
       Slacks.Block block = slacks.aim(direction, held);
-      double step = Math.min(block.step(), toMinimum(direction, bent));
-      if (!Double.isFinite(step) || (block.row() < 0 && model.isFlat(direction, bent))) {
+      double step = Math.min(block.step(), toMinimum(direction, product));
+      if (!Double.isFinite(step) || (block.row() < 0 && model.isFlat(direction, product))) {
         return Slide.OVER;
       }
-      move(bent, step);
+      move(product, step);
       moved = true;
       if (step == block.step()) {
         end = hold(block.row()) ? Slide.BLOCKED : Slide.OVER;
@@ -103,14 +103,14 @@ final class NewtonDescent {
     return end;
   }
 
-  private double toMinimum(double[] direction, double[] bent) {
-    double curve = Dense.dot(direction, bent);
+  private double toMinimum(double[] direction, double[] product) {
+    double curve = Dense.dot(direction, product);
     return curve > 0 ? -Dense.dot(model.gradient(), direction) / curve : Double.POSITIVE_INFINITY;
   }
 
-  private void move(double[] bent, double step) {
+  private void move(double[] product, double step) {
     slacks.advance(step);
-    Dense.addMultiple(model.gradient(), step, bent);
+    Dense.addMultiple(model.gradient(), step, product);
   }
 
   private boolean hold(int row) {
@@ -154,7 +154,7 @@ final class NewtonDescent {
     double[] direction = hull.combine(exit.get());
     Dense.addMultiple(direction, -1, face.combine(face.coordinates(direction)));
     Dense.normalize(direction);
-    double[] bent = model.bend(direction);
+    double[] product = model.hessianTimes(direction);
     if (!(Dense.dot(model.gradient(), direction) < 0)) {
       return false;
     }
@@ -162,13 +162,13 @@ final class NewtonDescent {
     held.clear();
     face.resetTo(hull);
     double free = Math.min(JUMP_SHARE * slacks.aim(direction, held).step(), slacks.neighbourhood());
-    move(bent, Math.min(free, toMinimum(direction, bent)));
+    move(product, Math.min(free, toMinimum(direction, product)));
     observer.accept(Move.Kind.JUMP, held);
     return true;
   }
 
   /** Crosses a level set of minima to one of its corners, where the rows fix the minimum. */
-  private void crossFlats() {
+  private void crossToVertex() {
     while (face.dimension() > 0) {
       walker.context().checkpoint();
       // Inverse iteration from anywhere ends on the flattest direction.
@@ -176,8 +176,8 @@ final class NewtonDescent {
       for (int k = 0; k < 2; k++) {
         direction = face.newton(face.coordinates(model.damp(direction)));
       }
-      double[] bent = model.bend(direction);
-      if (!model.isFlat(direction, bent)) {
+      double[] product = model.hessianTimes(direction);
+      if (!model.isFlat(direction, product)) {
         return;
       }
       Slacks.Block block = slacks.aimEitherWay(direction, held);

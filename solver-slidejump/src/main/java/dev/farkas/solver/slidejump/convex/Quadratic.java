@@ -73,19 +73,19 @@ public final class Quadratic implements ConvexObjective {
 
   @Override
   public RationalVector gradient(RationalVector point) {
-    BigInteger[] sum = bend(point.numerators());
+    BigInteger[] sum = hessianTimes(point.numerators());
     IntegerRows.addMultiple(sum, point.denominator(), IntegerRow.ofDense(cost));
     return RationalVector.of(sum, BigMath.multiply(denominator, point.denominator()));
   }
 
-  private BigInteger[] bend(BigInteger[] vector) {
+  private BigInteger[] hessianTimes(BigInteger[] vector) {
     return IntegerRows.combine(hessian, vector, vector.length, checkpoint);
   }
 
   @Override
   public Optional<BigFraction> descentStep(RationalVector point, RationalVector direction) {
     BigInteger[] along = direction.numerators();
-    BigInteger curve = BigMath.dot(along, bend(along));
+    BigInteger curve = BigMath.dot(along, hessianTimes(along));
     if (curve.signum() == 0) {
       return Optional.empty();
     }

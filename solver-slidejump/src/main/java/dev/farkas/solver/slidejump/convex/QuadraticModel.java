@@ -41,14 +41,14 @@ final class QuadraticModel {
   }
 
   /** Returns Q times a direction. */
-  double[] bend(double[] direction) {
-    double[] bent = new double[gradient.length];
+  double[] hessianTimes(double[] direction) {
+    double[] product = new double[gradient.length];
     for (int j = 0; j < matrix.length; j++) {
       if (direction[j] != 0) {
-        matrix[j].addTo(bent, direction[j]);
+        matrix[j].addTo(product, direction[j]);
       }
     }
-    return bent;
+    return product;
   }
 
   /** Returns the damping times a direction. */
@@ -59,8 +59,8 @@ final class QuadraticModel {
   }
 
   /** Tells whether a direction owes most of its curvature to the damping. */
-  boolean isFlat(double[] direction, double[] bent) {
-    return Dense.dot(direction, bent) < Dense.dot(direction, damp(direction));
+  boolean isFlat(double[] direction, double[] product) {
+    return Dense.dot(direction, product) < Dense.dot(direction, damp(direction));
   }
 
   /** Returns one entry of Q's diagonal. */

@@ -27,7 +27,7 @@ final class ReducedHessian {
       checkpoint.run();
       double[] damped = model.damp(basis[i]);
       double least = Dense.dot(damped, basis[i]);
-      Dense.addMultiple(damped, 1, model.bend(basis[i]));
+      Dense.addMultiple(damped, 1, model.hessianTimes(basis[i]));
       double[] row = coordinates(SparseRow.of(damped));
       Arrays.fill(row, 0, i, 0);
       for (int above = 0; above < i; above++) {

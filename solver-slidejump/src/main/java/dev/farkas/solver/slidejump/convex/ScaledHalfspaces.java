@@ -24,7 +24,8 @@ final class ScaledHalfspaces {
     int columns = polyhedron.columns();
     long flat = curvature.rows().stream().filter(row -> row.nonzeros() == 0).count();
     wide = 2 * (polyhedron.size() + flat) < columns && curvature.isDiagonal();
-    exponents = wide ? rounding(curvature) : balancing(polyhedron, curvature, checkpoint);
+    exponents =
+        wide ? jacobiScales(curvature) : equilibrationScales(polyhedron, curvature, checkpoint);
     rows =
         UnitRows.of(
             polyhedron.normals(IntStream.range(0, polyhedron.size())),
@@ -33,7 +34,7 @@ final class ScaledHalfspaces {
   }
 
   /** Returns the scales that make the objective's level sets round. */
-  private static int[] rounding(Curvature curvature) {
+  private static int[] jacobiScales(Curvature curvature) {
     return curvature.rows().stream()
         .mapToInt(
             row ->
@@ -44,7 +45,8 @@ final class ScaledHalfspaces {
   }
 
   /** Returns the scales that bring the entries of each row together. */
-  private static int[] balancing(Polyhedron polyhedron, Curvature curvature, Runnable checkpoint) {
+  private static int[] equilibrationScales(
+      Polyhedron polyhedron, Curvature curvature, Runnable checkpoint) {
     int stride = 1 + polyhedron.size() / Math.max(MOST_ROWS_TO_FIT, 16 * polyhedron.columns());
     List<IntegerRow> sample =
         new ArrayList<>(

@@ -94,14 +94,14 @@ final class Separation {
 
   private Outcome infeasible(List<BigInteger> y) {
     BigInteger[] all = polyhedron.scatter(asked.stream().toArray(), y::get);
-    return polyhedron.infeasible(context.steering() ? thinned(all) : all);
+    return polyhedron.infeasible(context.steering() ? basic(all) : all);
   }
 
   /**
    * An oracle may spread its multipliers over all rows. The steered linear walk crosses the set of
    * such proofs to a corner, which has at most one row more than there are columns.
    */
-  private BigInteger[] thinned(BigInteger[] y) {
+  private BigInteger[] basic(BigInteger[] y) {
     int[] support = IntStream.range(0, y.length).filter(i -> y[i].signum() > 0).toArray();
     ProgramBuilder proofs = LinearProgram.builder();
     Constraint total = proofs.constraint("total").equalTo(1);

@@ -58,7 +58,7 @@ final class SteeredConvexWalk {
       List<double[]> basis = basis(model);
       basis.add(axis(lift));
       descend(slope, basis);
-      Dense.addMultiple(model.gradient(), 1, model.bend(slacks.point()));
+      Dense.addMultiple(model.gradient(), 1, model.hessianTimes(slacks.point()));
     }
     BitSet tight = descend(model, basis(model));
     tight.or(polyhedron.equalities());

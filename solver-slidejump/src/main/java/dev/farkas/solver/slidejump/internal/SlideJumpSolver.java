@@ -26,10 +26,10 @@ public final class SlideJumpSolver extends WalkSolver {
   /** It ranks above the simplex on small programs, and as the default only on some dense ones. */
   @Override
   public Roles roles(LinearProgram program) {
-    Shape shape = Shape.of(program);
+    ProgramFeatures features = ProgramFeatures.of(program);
     return super.roles(program)
-        .asDefault(shape.favoursWalk() ? 700 : 300)
-        .asFallback(shape.isSmall() ? 700 : 300);
+        .asDefault(features.favoursWalk() ? 700 : 300)
+        .asFallback(features.isSmall() ? 700 : 300);
   }
 
   @Override

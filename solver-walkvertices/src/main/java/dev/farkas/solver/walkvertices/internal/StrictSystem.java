@@ -130,9 +130,9 @@ final class StrictSystem {
 
   /** Returns the system's outcome, given multipliers that cancel the question's rows. */
   Outcome infeasible(List<BigInteger> y) {
-    BigInteger[] pull =
+    BigInteger[] sum =
         IntegerRows.combine(strictRows, y.toArray(BigInteger[]::new), tau + 1, checkpoint);
-    RationalVector rest = kernel.system().solveTransposed(pull);
+    RationalVector rest = kernel.system().solveTransposed(sum);
     BigInteger[] farkas = IntegerRows.zeros(system.size());
     for (int k = 0; k < inequalities.size(); k++) {
       checkpoint.run();

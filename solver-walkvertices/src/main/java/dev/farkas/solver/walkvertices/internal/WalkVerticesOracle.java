@@ -40,7 +40,7 @@ public final class WalkVerticesOracle implements FeasibilityOracle {
     if (matrix.rows() == 0) {
       return new OracleAnswer.Direction(List.of(IntegerRows.zeros(matrix.columns())));
     }
-    Cone cone = new Cone(matrix, context::checkpoint);
+    ScaledCone cone = new ScaledCone(matrix, context::checkpoint);
     return cone.answer(new VertexWalk(cone, context, step -> {}).run());
   }
 }

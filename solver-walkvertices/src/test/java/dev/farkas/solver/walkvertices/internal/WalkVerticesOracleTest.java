@@ -40,7 +40,7 @@ class WalkVerticesOracleTest implements OracleContract {
     List<VertexWalk.Step> steps = steps(random(40, 10, 3, false));
     assertTrue(steps.size() > 100, "the case is too easy to show growth");
     requireLemmas(steps);
-    assertTrue(steps.stream().allMatch(step -> step.to().blend().bits() < 2000));
+    assertTrue(steps.stream().allMatch(step -> step.to().combination().bits() < 2000));
   }
 
   @Example
@@ -54,16 +54,16 @@ class WalkVerticesOracleTest implements OracleContract {
 
   @Example
   void aVertexMetInAnEarlierCallGivesAPerfectExit() {
-    History history = new History(() -> {});
-    History.Visit first = new History.Visit(null, blend(1, 1, 1));
-    History.Visit nested = new History.Visit(first, blend(1, 1, 0));
+    VertexVisits visits = new VertexVisits(() -> {});
+    VertexVisits.Visit first = new VertexVisits.Visit(null, combination(1, 1, 1));
+    VertexVisits.Visit nested = new VertexVisits.Visit(first, combination(1, 1, 0));
     BitSet vertex = BitSet.valueOf(new long[] {1});
-    history.record(BitSet.valueOf(new long[] {3}), first);
-    assertTrue(history.record(vertex, nested).isEmpty());
-    history.closeCallOf(first);
-    History.Visit second = new History.Visit(null, blend(4, 3, 1));
-    Blend exit = history.progress(history.record(vertex, second).orElseThrow(), second);
-    assertEquals(List.of(blend(3, 2, 0).weights()), List.of(exit.weights()));
+    visits.record(BitSet.valueOf(new long[] {3}), first);
+    assertTrue(visits.record(vertex, nested).isEmpty());
+    visits.closeCallOf(first);
+    VertexVisits.Visit second = new VertexVisits.Visit(null, combination(4, 3, 1));
+    ConicCombination exit = visits.progress(visits.record(vertex, second).orElseThrow(), second);
+    assertEquals(List.of(combination(3, 2, 0).weights()), List.of(exit.weights()));
   }
 
   private static void requireLemmas(List<VertexWalk.Step> steps) {
@@ -72,7 +72,7 @@ class WalkVerticesOracleTest implements OracleContract {
       BitSet from = step.from().lowest();
       BitSet to = step.to().lowest();
       assertTrue(step.to().isAbove(step.from()), "the lowest height rises strictly");
-      Blend added = step.to().blend().minus(step.from().blend(), () -> {});
+      ConicCombination added = step.to().combination().minus(step.from().combination(), () -> {});
       assertTrue(added.isNonnegative(), "weights only grow");
       assertTrue(added.support().stream().allMatch(step.call()::get), "on the call's own rows");
       if (step.perfect()) {
@@ -86,12 +86,13 @@ class WalkVerticesOracleTest implements OracleContract {
 
   private static List<VertexWalk.Step> steps(IntegerMatrix matrix) {
     List<VertexWalk.Step> steps = new ArrayList<>();
-    new VertexWalk(new Cone(matrix, () -> {}), SolveContext.builder().build(), steps::add).run();
+    new VertexWalk(new ScaledCone(matrix, () -> {}), SolveContext.builder().build(), steps::add)
+        .run();
     return steps;
   }
 
-  private static Blend blend(long... weights) {
-    return new Blend(
+  private static ConicCombination combination(long... weights) {
+    return new ConicCombination(
         Arrays.stream(weights).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new),
         BigInteger.ONE);
   }

@@ -90,7 +90,7 @@ public final class DenseSteering implements IterativeRefinement.Rounds<WalkStatu
   @Override
   public Optional<Outcome> check(WalkStatus guess) {
     if (guess instanceof WalkStatus.Conflict conflict) {
-      return Contradiction.proof(polyhedron, conflict, context::checkpoint);
+      return ExactConflict.proof(polyhedron, conflict, context::checkpoint);
     }
     last =
         new ExactVertex(

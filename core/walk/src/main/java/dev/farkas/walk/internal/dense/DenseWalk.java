@@ -101,12 +101,13 @@ final class DenseWalk {
   }
 
   private WalkStatus conflict(ProjectedDescent search) {
-    if (search.heaviest() < 0 || !search.active().members().get(search.heaviest())) {
+    if (search.largestMultiplier() < 0
+        || !search.active().members().get(search.largestMultiplier())) {
       return new WalkStatus.Lost();
     }
     BitSet others = held(search.active());
-    others.clear(search.heaviest());
-    return new WalkStatus.Conflict(others, search.heaviest());
+    others.clear(search.largestMultiplier());
+    return new WalkStatus.Conflict(others, search.largestMultiplier());
   }
 
   private BitSet held(ActiveSet active) {

@@ -3,7 +3,7 @@ package dev.farkas.walk.internal.dense;
 import java.util.BitSet;
 import java.util.List;
 
-/** What a walk in doubles believes. */
+/** How a walk in doubles ended, before any exact check. */
 public sealed interface WalkStatus {
   /** A coordinate that no row fixes, and its value; it runs along a line if no row bounds it. */
   record Pin(int axis, double value, boolean alongLine) {}
@@ -12,7 +12,7 @@ public sealed interface WalkStatus {
   record Vertex(BitSet rows, List<Pin> pins) implements WalkStatus {}
 
   /** One halfspace contradicts a combination of these independent others. */
-  record Conflict(BitSet rows, int culprit) implements WalkStatus {}
+  record Conflict(BitSet rows, int contradicted) implements WalkStatus {}
 
   /** The cost falls without end. */
   record Ray() implements WalkStatus {}

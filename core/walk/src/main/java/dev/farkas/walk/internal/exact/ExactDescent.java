@@ -12,7 +12,7 @@ import java.util.Optional;
 public abstract class ExactDescent {
   protected final Polyhedron polyhedron;
   protected final SolveContext context;
-  protected final Hull hull;
+  protected final AffineHull hull;
   protected Position position;
   private final String phase;
 
@@ -20,7 +20,7 @@ public abstract class ExactDescent {
       Polyhedron polyhedron, Position start, String phase, SolveContext context) {
     this.polyhedron = polyhedron;
     this.context = context;
-    this.hull = new Hull(polyhedron, context);
+    this.hull = new AffineHull(polyhedron, context);
     this.position = start;
     this.phase = phase;
   }

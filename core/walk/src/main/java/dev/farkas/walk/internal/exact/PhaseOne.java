@@ -32,20 +32,20 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 public final class PhaseOne {
   private final LinearProgram original;
-  private final LinearProgram relaxed;
+  private final LinearProgram auxiliary;
   private final RationalVector start;
 
-  /** Relaxes a program none of whose intervals is empty. */
+  /** Takes a program none of whose intervals is empty. */
   public PhaseOne(LinearProgram program, RationalVector guess, Runnable checkpoint) {
     original = program;
     RationalVector point = withinBounds(program, guess);
     ProgramBuilder builder = program.toBuilder();
-    Variable share = addT(builder, program);
+    Variable t = addT(builder, program);
     for (Row row : program.rows()) {
       checkpoint.run();
-      builder.constraintNamed(row.name()).plus(lack(row, point, share.index()));
+      builder.constraintNamed(row.name()).plus(artificialTerm(row, point, t.index()));
     }
-    relaxed = builder.minimize(share).build();
+    auxiliary = builder.minimize(t).build();
     BigInteger[] numerators = Arrays.copyOf(point.numerators(), point.size() + 1);
     numerators[point.size()] = point.denominator();
     start = RationalVector.of(numerators, point.denominator());
@@ -126,7 +126,7 @@ public final class PhaseOne {
         .subtract(numerator.multiply(end.getDenominator()));
   }
 
-  private static SparseVector lack(Row row, RationalVector point, int column) {
+  private static SparseVector artificialTerm(Row row, RationalVector point, int column) {
     BigInteger value = row.coefficients().dotNumerator(point);
     BigInteger scale = row.coefficients().denominator().multiply(point.denominator());
     SparseVector.Builder term = SparseVector.builder();
@@ -151,7 +151,7 @@ public final class PhaseOne {
 
   /** Returns the program to solve, whose last column is t. */
   public LinearProgram program() {
-    return relaxed;
+    return auxiliary;
   }
 
   /** Returns a feasible point of {@link #program()}. */

@@ -17,9 +17,9 @@ import java.util.BitSet;
 final class SteepestDescent {
   private final Polyhedron polyhedron;
   private final Runnable checkpoint;
-  private final BitSet carrying;
+  private final BitSet passive;
 
-  /** By halfspace; nonnegative on inequalities, and zero off the carrying rows. */
+  /** By halfspace; nonnegative on inequalities, and zero off the passive rows. */
   private RationalVector weights;
 
   private BigInteger[] descent = new BigInteger[0];
@@ -27,14 +27,14 @@ final class SteepestDescent {
   SteepestDescent(Polyhedron polyhedron, Runnable checkpoint) {
     this.polyhedron = polyhedron;
     this.checkpoint = checkpoint;
-    this.carrying = polyhedron.equalities();
+    this.passive = polyhedron.equalities();
     this.weights = project();
   }
 
   /** Returns the projection, up to a positive factor, on the cone of these active rows. */
   BigInteger[] within(BitSet active) {
     for (int entering = crossed(active); entering >= 0; entering = crossed(active)) {
-      carrying.set(entering);
+      passive.set(entering);
       RationalVector target = project();
       while (stopShortOf(target)) {
         target = project();
@@ -51,16 +51,16 @@ final class SteepestDescent {
 
   private int crossed(BitSet active) {
     return active.stream()
-        .filter(i -> !carrying.get(i) && polyhedron.get(i).normal().dot(descent).signum() < 0)
+        .filter(i -> !passive.get(i) && polyhedron.get(i).normal().dot(descent).signum() < 0)
         .findFirst()
         .orElse(-1);
   }
 
   private RationalVector project() {
-    Projection projection = polyhedron.projectCost(carrying.stream(), checkpoint);
+    Projection projection = polyhedron.projectCost(passive.stream(), checkpoint);
     descent = projection.descent();
     BigInteger[] all =
-        polyhedron.scatter(carrying.stream().toArray(), projection.weights()::numerator);
+        polyhedron.scatter(passive.stream().toArray(), projection.weights()::numerator);
     return RationalVector.of(all, projection.weights().denominator());
   }
 
@@ -70,7 +70,7 @@ final class SteepestDescent {
     BigInteger[] to = IntegerRows.times(target.numerators(), weights.denominator());
     Ratio share = Ratio.of(BigInteger.ONE);
     int leaving = -1;
-    for (int i : carrying.stream().toArray()) {
+    for (int i : passive.stream().toArray()) {
       if (!polyhedron.get(i).equality() && to[i].signum() < 0) {
         Ratio limit = new Ratio(from[i], from[i].subtract(to[i]));
         if (limit.isLess(share)) {
@@ -87,7 +87,7 @@ final class SteepestDescent {
     BigInteger denominator =
         weights.denominator().multiply(target.denominator()).multiply(share.denominator());
     weights = Gcd.reduce(RationalVector.of(between, denominator));
-    carrying.clear(leaving);
+    passive.clear(leaving);
     return true;
   }
 }

@@ -95,15 +95,15 @@ final class DualBlock {
     if (column.bounds().isPoint()) {
       return;
     }
-    SparseVector pull = transpose.get(column.index()).build();
+    SparseVector priced = transpose.get(column.index()).build();
     BigFraction side = negatedCost.coefficient(column);
     boolean hasLower = column.bounds().lower().isPresent();
     if (hasLower || column.bounds().upper().isEmpty()) {
-      int row = system.addRow(column.name() + ".cost.lower", SparseVectors.negated(pull), side);
+      int row = system.addRow(column.name() + ".cost.lower", SparseVectors.negated(priced), side);
       reducedCosts.add(new ReducedCost(row, column.index(), 1));
     }
     if (!hasLower) {
-      int row = system.addRow(column.name() + ".cost.upper", pull, side.negate());
+      int row = system.addRow(column.name() + ".cost.upper", priced, side.negate());
       reducedCosts.add(new ReducedCost(row, column.index(), -1));
     }
   }

@@ -37,8 +37,8 @@ public final class NormalizedProgram {
     for (Halfspace end : normalized.halfspaces) {
       scales.add(addUnitRow(derivation, end, u, v, t));
     }
-    addFence(derivation, "u", u, t);
-    addFence(derivation, "v", v, t);
+    addAbsoluteBound(derivation, "u", u, t);
+    addAbsoluteBound(derivation, "v", v, t);
     return normalized.solve(t, scales, next);
   }
 
@@ -74,7 +74,8 @@ public final class NormalizedProgram {
     return new Ratio(factor, common);
   }
 
-  private static void addFence(InequalityFormBuilder derivation, String name, int column, int t) {
+  private static void addAbsoluteBound(
+      InequalityFormBuilder derivation, String name, int column, int t) {
     for (int sign : new int[] {1, -1}) {
       SparseVector terms =
           SparseVector.builder()

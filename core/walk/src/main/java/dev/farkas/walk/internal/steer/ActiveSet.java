@@ -141,8 +141,8 @@ public final class ActiveSet {
     releases++;
   }
 
-  /** Rebuilds the face if enough releases have worn it. The places stay. */
-  public void mend() {
+  /** Rebuilds the face once releases have let rounding errors grow. The places stay. */
+  public void refactorIfDue() {
     if (releases > RELEASES_BETWEEN_REBUILDS) {
       List<Integer> kept = List.copyOf(members);
       clear();

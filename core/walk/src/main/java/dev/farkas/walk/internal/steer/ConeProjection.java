@@ -43,7 +43,7 @@ final class ConeProjection {
       released.clear(entering);
       active.hold(entering);
     }
-    active.mend();
+    active.refactorIfDue();
     return !released.isEmpty();
   }
 

@@ -40,7 +40,7 @@ public final class ProjectedDescent {
   private final BiConsumer<Move.Kind, BitSet> observer;
   private final Set<BitSet> vertices = new HashSet<>();
   private Move.Kind nextKind = Move.Kind.SLIDE;
-  private int heaviest = -1;
+  private int largestMultiplier = -1;
   private boolean hasExit;
 
   /**
@@ -72,8 +72,8 @@ public final class ProjectedDescent {
   }
 
   /** Returns the row with the largest multiplier at the last vertex, or -1 if that is unknown. */
-  public int heaviest() {
-    return heaviest;
+  public int largestMultiplier() {
+    return largestMultiplier;
   }
 
   /**
@@ -136,7 +136,7 @@ public final class ProjectedDescent {
       return askOracle();
     }
     double[] multipliers = active.multipliers();
-    noteHeaviest(multipliers);
+    noteLargestMultiplier(multipliers);
     return walker.rule() == JumpRule.EDGES ? leaveByEdges(multipliers) : Optional.of(End.VERTEX);
   }
 
@@ -152,7 +152,7 @@ public final class ProjectedDescent {
       walker.context().checkpoint();
       active.release(improving[k]);
     }
-    active.mend();
+    active.refactorIfDue();
     nextKind = Move.Kind.JUMP;
     return Dense.normalize(sum) > 0 ? follow(sum) : Optional.of(End.VERTEX);
   }
@@ -174,7 +174,7 @@ public final class ProjectedDescent {
     Optional<double[]> exit = walker.oracle().exit(hull.dimension(), question);
     double[] multipliers = walker.oracle().multipliers();
     if (multipliers.length > 0) {
-      noteHeaviest(Arrays.copyOf(multipliers, active.size()));
+      noteLargestMultiplier(Arrays.copyOf(multipliers, active.size()));
     } else if (exit.isEmpty() && hasExit) {
       exit = walker.oracle().decidedExit(hull.dimension(), question);
     }
@@ -194,7 +194,8 @@ public final class ProjectedDescent {
     return Optional.empty();
   }
 
-  private void noteHeaviest(double[] multipliers) {
-    heaviest = multipliers.length == 0 ? -1 : active.member(Dense.indexOfLargest(multipliers, 0));
+  private void noteLargestMultiplier(double[] multipliers) {
+    largestMultiplier =
+        multipliers.length == 0 ? -1 : active.member(Dense.indexOfLargest(multipliers, 0));
   }
 }

@@ -11,20 +11,20 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Turns a guessed conflict into exact Farkas multipliers, if it is one. */
-final class Contradiction {
-  private Contradiction() {}
+final class ExactConflict {
+  private ExactConflict() {}
 
   static Optional<Outcome> proof(
       Polyhedron polyhedron, WalkStatus.Conflict guess, Runnable checkpoint) {
-    Halfspace culprit = polyhedron.get(guess.culprit());
+    Halfspace contradicted = polyhedron.get(guess.contradicted());
     Optional<RationalVector> others =
         new ActiveSystem(polyhedron, guess.rows(), checkpoint)
-            .multipliers(IntegerRows.dense(culprit.normal(), polyhedron.columns()));
+            .multipliers(IntegerRows.dense(contradicted.normal(), polyhedron.columns()));
     if (others.isEmpty()) {
       return Optional.empty();
     }
     BigInteger[] weights = others.get().numerators();
-    weights[guess.culprit()] = others.get().denominator().negate();
+    weights[guess.contradicted()] = others.get().denominator().negate();
     BigInteger gap = BigInteger.ZERO;
     for (int i = 0; i < weights.length; i++) {
       gap = gap.add(weights[i].multiply(polyhedron.get(i).side()));

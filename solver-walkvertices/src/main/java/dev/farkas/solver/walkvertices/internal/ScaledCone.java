@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A question's rows, brought to about one length by powers of two, and the way back. */
-final class Cone {
+final class ScaledCone {
   private final ConeCertificates original;
   private final Runnable checkpoint;
   private final List<IntegerRow> rows = new ArrayList<>();
@@ -26,7 +26,7 @@ final class Cone {
   private final int[] columnShifts;
   private final int entryBits;
 
-  Cone(IntegerMatrix matrix, Runnable checkpoint) {
+  ScaledCone(IntegerMatrix matrix, Runnable checkpoint) {
     this.original = ConeCertificates.of(matrix, checkpoint);
     this.checkpoint = checkpoint;
     Equilibration scale = original.scale();
@@ -67,39 +67,41 @@ final class Cone {
     return rows.get(index);
   }
 
-  /** Returns the combination of the rows, times the blend's denominator. */
-  BigInteger[] vector(Blend blend) {
-    return IntegerRows.combine(rows, blend.weights(), columns(), checkpoint);
+  /** Returns the weighted sum of the rows, times the weights' denominator. */
+  BigInteger[] vector(ConicCombination combination) {
+    return IntegerRows.combine(rows, combination.weights(), columns(), checkpoint);
   }
 
-  /** Returns how high a blend stands on some rows. */
-  Heights heights(Blend blend, BitSet among) {
-    BigInteger[] vector = vector(blend);
+  /** Returns a combination's products with some rows. */
+  RowProducts products(ConicCombination combination, BitSet among) {
+    BigInteger[] vector = vector(combination);
     int[] chosen = among.stream().toArray();
     BigInteger[] values = new BigInteger[chosen.length];
     for (int k = 0; k < chosen.length; k++) {
       checkpoint.run();
       values[k] = rows.get(chosen[k]).dot(vector);
     }
-    return new Heights(blend, vector, chosen, values);
+    return new RowProducts(combination, vector, chosen, values);
   }
 
-  /** Returns weights that cancel the rows exactly, if some are near those of a short blend. */
-  Optional<Blend> cancellingNear(Blend blend) {
-    int bits = blend.bits();
+  /**
+   * Returns weights that cancel the rows exactly, if some are near those of a short combination.
+   */
+  Optional<ConicCombination> cancellingNear(ConicCombination combination) {
+    int bits = combination.bits();
     double[] weights =
-        Arrays.stream(blend.weights())
+        Arrays.stream(combination.weights())
             .mapToDouble(weight -> Doubles.quotient(weight, BigInteger.ONE, -bits))
             .toArray();
     int[] back = fromZero(IntStream.of(rowShifts).map(shift -> -shift).toArray());
     return original
         .multipliers(weights)
         .map(answer -> ((OracleAnswer.Multipliers) answer).y().toArray(BigInteger[]::new))
-        .map(y -> new Blend(shifted(y, back), BigInteger.ONE));
+        .map(y -> new ConicCombination(shifted(y, back), BigInteger.ONE));
   }
 
-  /** Answers the question by a blend that is positive on all rows, or cancels. */
-  OracleAnswer answer(Blend end) {
+  /** Answers the question by a combination that is positive on all rows, or cancels. */
+  OracleAnswer answer(ConicCombination end) {
     BigInteger[] vector = vector(end);
     return IntegerRows.isZero(vector)
         ? new OracleAnswer.Multipliers(List.of(Gcd.primitive(shifted(end.weights(), rowShifts))))

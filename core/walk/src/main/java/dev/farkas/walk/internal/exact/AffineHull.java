@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * inequalities that the oracle has shown to be tight everywhere. The papers assume an interior;
  * asking the oracle within the hull is what lifts that assumption.
  */
-public final class Hull {
+public final class AffineHull {
   /** Multipliers, by halfspace, that cancel and are positive on the rows they showed tight. */
   private record Tightness(RationalVector multipliers, List<Integer> rows) {}
 
@@ -38,7 +38,7 @@ public final class Hull {
   private @Nullable KernelBasis kernel;
 
   /** Starts from the program's own equalities. */
-  public Hull(Polyhedron polyhedron, SolveContext context) {
+  public AffineHull(Polyhedron polyhedron, SolveContext context) {
     this.polyhedron = polyhedron;
     this.context = context;
     this.equalities = polyhedron.equalities();
@@ -89,14 +89,14 @@ public final class Hull {
   /** Adds the equalities' multipliers, so that the rows cancel in the whole space. */
   private RationalVector withEqualities(int[] rows, List<BigInteger> y, IntegerRow downhill) {
     BigInteger[] weights = y.subList(0, rows.length).toArray(BigInteger[]::new);
-    BigInteger[] pull =
+    BigInteger[] sum =
         IntegerRows.combine(
             polyhedron.normals(IntStream.of(rows)),
             weights,
             polyhedron.columns(),
             context::checkpoint);
-    IntegerRows.addMultiple(pull, y.get(rows.length), downhill);
-    RationalVector rest = kernel().system().solveTransposed(pull);
+    IntegerRows.addMultiple(sum, y.get(rows.length), downhill);
+    RationalVector rest = kernel().system().solveTransposed(sum);
     BigInteger[] all =
         polyhedron.scatter(rows, k -> BigMath.multiply(weights[k], rest.denominator()));
     int[] held = equalities.stream().toArray();

@@ -18,54 +18,58 @@ import java.util.function.Predicate;
  * rounded up, and a few are then solved for so that tied rows stay exactly tied. A rounding is only
  * taken if it has all that the proof of termination needs of the original.
  */
-final class Shortener {
+final class WeightRounding {
   private static final int FEWEST_BITS = 16;
 
-  private final Cone cone;
+  private final ScaledCone cone;
   private final Runnable checkpoint;
 
   /** The bits that the last point needed. */
   private int pointPrecision = FEWEST_BITS;
 
-  Shortener(Cone cone, Runnable checkpoint) {
+  WeightRounding(ScaledCone cone, Runnable checkpoint) {
     this.cone = cone;
     this.checkpoint = checkpoint;
   }
 
   /** Returns a short exit from a vertex that is perfect if this one is. */
-  Blend exit(Blend exit, BitSet vertex, boolean perfect) {
+  ConicCombination exit(ConicCombination exit, BitSet vertex, boolean perfect) {
     BitSet tied = perfect ? vertex : new BitSet();
-    Predicate<Blend> isExit =
+    Predicate<ConicCombination> isExit =
         rounded -> {
-          Heights heights = cone.heights(rounded, vertex);
+          RowProducts products = cone.products(rounded, vertex);
           return rounded.isNonnegative()
-              && heights.isPositive()
-              && (!perfect || heights.lowest().equals(vertex));
+              && products.isPositive()
+              && (!perfect || products.lowest().equals(vertex));
         };
     if (exit.bits() <= tieBits(tied) + 2 * FEWEST_BITS) {
       return exit;
     }
-    return new Rounding(exit, exit, tied).first(FEWEST_BITS, isExit).orElse(exit).primitive();
+    return new TiedRounding(exit, exit, tied).first(FEWEST_BITS, isExit).orElse(exit).primitive();
   }
 
-  /** Returns a short point at the same vertex, above the previous one in height and weights. */
-  Heights point(Heights point, Heights previous, BitSet call) {
+  /** Returns a short point at the same vertex, above the last in least product and in weights. */
+  RowProducts point(RowProducts point, RowProducts previous, BitSet call) {
     BitSet vertex = point.lowest();
-    if (point.blend().bits() <= 3 * (tieBits(vertex) + pointPrecision)) {
+    if (point.combination().bits() <= 3 * (tieBits(vertex) + pointPrecision)) {
       return point;
     }
-    Predicate<Blend> isAsGood =
+    Predicate<ConicCombination> isAsGood =
         rounded -> {
-          Heights heights = cone.heights(rounded, call);
-          return heights.lowest().equals(vertex)
-              && heights.isAbove(previous)
-              && rounded.minus(previous.blend(), checkpoint).isNonnegative();
+          RowProducts products = cone.products(rounded, call);
+          return products.lowest().equals(vertex)
+              && products.isAbove(previous)
+              && rounded.minus(previous.combination(), checkpoint).isNonnegative();
         };
-    Rounding rounding =
-        new Rounding(point.blend(), point.blend().minus(previous.blend(), checkpoint), vertex);
-    Optional<Blend> rounded = rounding.first(Math.max(FEWEST_BITS, pointPrecision / 2), isAsGood);
+    TiedRounding rounding =
+        new TiedRounding(
+            point.combination(),
+            point.combination().minus(previous.combination(), checkpoint),
+            vertex);
+    Optional<ConicCombination> rounded =
+        rounding.first(Math.max(FEWEST_BITS, pointPrecision / 2), isAsGood);
     pointPrecision = rounding.precision;
-    return rounded.map(blend -> cone.heights(blend, call)).orElse(point);
+    return rounded.map(combination -> cone.products(combination, call)).orElse(point);
   }
 
   private int equations(BitSet tied) {
@@ -77,8 +81,8 @@ final class Shortener {
     return equations(tied) * 2 * cone.entryBits();
   }
 
-  private final class Rounding {
-    private final Blend blend;
+  private final class TiedRounding {
+    private final ConicCombination combination;
     private final int[] tied;
     private final int tieBits;
     private final int[] adjustable;
@@ -86,16 +90,16 @@ final class Shortener {
     private int precision;
 
     /** The weights to solve for are those that have most room to fall. */
-    Rounding(Blend blend, Blend room, BitSet tied) {
-      this.blend = blend;
+    TiedRounding(ConicCombination combination, ConicCombination room, BitSet tied) {
+      this.combination = combination;
       this.tied = tied.stream().toArray();
       this.tieBits = tieBits(tied);
-      List<Integer> roomiest = new ArrayList<>(room.support().stream().boxed().toList());
-      roomiest.sort(Comparator.comparing((Integer i) -> room.weights()[i]).reversed());
-      int[] chosen = roomiest.stream().limit(equations(tied)).mapToInt(i -> i).toArray();
+      List<Integer> byRoom = new ArrayList<>(room.support().stream().boxed().toList());
+      byRoom.sort(Comparator.comparing((Integer i) -> room.weights()[i]).reversed());
+      int[] chosen = byRoom.stream().limit(equations(tied)).mapToInt(i -> i).toArray();
       ExactSystem system = effects(chosen);
       if (system.rank() < chosen.length) {
-        chosen = roomiest.stream().mapToInt(i -> i).toArray();
+        chosen = byRoom.stream().mapToInt(i -> i).toArray();
         system = effects(chosen);
       }
       this.adjustable = chosen;
@@ -122,9 +126,9 @@ final class Shortener {
     }
 
     /** Doubles the precision until a rounding passes the test, or would save nothing. */
-    Optional<Blend> first(int fewestBits, Predicate<Blend> test) {
-      for (precision = fewestBits; precision + tieBits < blend.bits(); precision *= 2) {
-        Blend rounded = retied(roundedUp());
+    Optional<ConicCombination> first(int fewestBits, Predicate<ConicCombination> test) {
+      for (precision = fewestBits; precision + tieBits < combination.bits(); precision *= 2) {
+        ConicCombination rounded = retied(roundedUp());
         if (test.test(rounded)) {
           return Optional.of(rounded);
         }
@@ -132,26 +136,26 @@ final class Shortener {
       return Optional.empty();
     }
 
-    private Blend roundedUp() {
-      int grain = precision - blend.bits() + blend.denominator().bitLength();
-      BigInteger divisor = blend.denominator().shiftLeft(Math.max(0, -grain));
-      BigInteger[] weights = blend.weights().clone();
-      for (int i : blend.support().stream().toArray()) {
+    private ConicCombination roundedUp() {
+      int grain = precision - combination.bits() + combination.denominator().bitLength();
+      BigInteger divisor = combination.denominator().shiftLeft(Math.max(0, -grain));
+      BigInteger[] weights = combination.weights().clone();
+      for (int i : combination.support().stream().toArray()) {
         checkpoint.run();
         BigInteger lifted = weights[i].shiftLeft(Math.max(0, grain));
         weights[i] = BigMath.divideAndRemainder(lifted, divisor)[0].add(BigInteger.ONE);
         weights[i] = weights[i].shiftLeft(Math.max(0, -grain));
       }
-      return new Blend(weights, BigInteger.ONE.shiftLeft(Math.max(0, grain)));
+      return new ConicCombination(weights, BigInteger.ONE.shiftLeft(Math.max(0, grain)));
     }
 
-    private Blend retied(Blend rounded) {
+    private ConicCombination retied(ConicCombination rounded) {
       RationalVector excess = ties.solveTransposed(gaps(cone.vector(rounded)));
       BigInteger[] weights = IntegerRows.times(rounded.weights(), excess.denominator());
       for (int k = 0; k < adjustable.length; k++) {
         weights[adjustable[k]] = weights[adjustable[k]].subtract(excess.numerator(k));
       }
-      return new Blend(weights, rounded.denominator().multiply(excess.denominator()));
+      return new ConicCombination(weights, rounded.denominator().multiply(excess.denominator()));
     }
   }
 }

@@ -9,10 +9,10 @@ import net.jqwik.api.RandomDistribution;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * The random choices behind one row or column. jqwik shrinks a case by dropping tapes and moving
- * their cells towards 0, so 0 always stands for the simplest choice.
+ * The random choices behind one row or column. jqwik shrinks a case by dropping sequences and
+ * moving their cells towards 0, so 0 always stands for the simplest choice.
  */
-final class Tape {
+final class ChoiceSequence {
   /** Past the exponent range of a double, in both directions. */
   static final int HUGE_BITS = 1100;
 
@@ -22,7 +22,7 @@ final class Tape {
   private final List<Integer> cells;
   private int position;
 
-  Tape(List<Integer> cells) {
+  ChoiceSequence(List<Integer> cells) {
     this.cells = cells;
   }
 
@@ -36,15 +36,16 @@ final class Tape {
   }
 
   static Arbitrary<List<List<Integer>>> several(
-      Arbitrary<List<Integer>> tape, int least, int most) {
-    return tape.list()
+      Arbitrary<List<Integer>> choices, int least, int most) {
+    return choices
+        .list()
         .ofMinSize(least)
         .ofMaxSize(most)
         .withSizeDistribution(RandomDistribution.uniform());
   }
 
-  static List<Tape> all(List<List<Integer>> cells) {
-    return cells.stream().map(Tape::new).toList();
+  static List<ChoiceSequence> all(List<List<Integer>> cells) {
+    return cells.stream().map(ChoiceSequence::new).toList();
   }
 
   /** Returns one of 0 to {@code options - 1}. */

@@ -6,16 +6,16 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** A blend x with its products Aᵢx on the rows of one call, all times its denominator. */
-final class Heights {
-  private final Blend blend;
+/** A combination x with its products Aᵢx on the rows of one call, all times its denominator. */
+final class RowProducts {
+  private final ConicCombination combination;
   private final BigInteger[] vector;
   private final BigInteger[] values;
   private final BigInteger least;
   private final BitSet lowest = new BitSet();
 
-  Heights(Blend blend, BigInteger[] vector, int[] rows, BigInteger[] values) {
-    this.blend = blend;
+  RowProducts(ConicCombination combination, BigInteger[] vector, int[] rows, BigInteger[] values) {
+    this.combination = combination;
     this.vector = vector;
     this.values = values;
     this.least = Arrays.stream(values).min(BigInteger::compareTo).orElseThrow();
@@ -24,8 +24,8 @@ final class Heights {
     }
   }
 
-  Blend blend() {
-    return blend;
+  ConicCombination combination() {
+    return combination;
   }
 
   /** Returns the vertex: the rows that are lowest. The set is shared. */
@@ -44,19 +44,20 @@ final class Heights {
 
   /** Returns by how many bits the vector is shorter than the heaviest weight. */
   int cancelledBits() {
-    return blend.bits() - Arrays.stream(vector).mapToInt(BigInteger::bitLength).max().orElse(0);
+    return combination.bits()
+        - Arrays.stream(vector).mapToInt(BigInteger::bitLength).max().orElse(0);
   }
 
-  boolean isAbove(Heights other) {
-    return new Ratio(other.least, other.blend.denominator())
-        .isLess(new Ratio(least, blend.denominator()));
+  boolean isAbove(RowProducts other) {
+    return new Ratio(other.least, other.combination.denominator())
+        .isLess(new Ratio(least, combination.denominator()));
   }
 
   /**
-   * Returns the step along an exit at which the lowest height stops rising, or at which a further
+   * Returns the step along an exit at which the lowest product stops rising, or at which a further
    * row first becomes lowest. The exit must raise the lowest rows, and not all the others.
    */
-  Ratio step(Heights exit, boolean stopAtFirstRow, Runnable checkpoint) {
+  Ratio step(RowProducts exit, boolean stopAtFirstRow, Runnable checkpoint) {
     BigInteger[] rates = exit.values;
     int low = -1;
     for (int k = 0; k < values.length; k++) {

@@ -8,21 +8,21 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /** Nonnegative weights of a cone's rows over one denominator: a member of the paper's Ω. */
-final class Blend {
+final class ConicCombination {
   private final BigInteger[] weights;
   private final BigInteger denominator;
 
   /** Keeps the array. */
-  Blend(BigInteger[] weights, BigInteger denominator) {
+  ConicCombination(BigInteger[] weights, BigInteger denominator) {
     this.weights = weights;
     this.denominator = denominator;
   }
 
   /** Returns the plain sum of some rows. */
-  static Blend sumOf(BitSet rows, int size) {
+  static ConicCombination sumOf(BitSet rows, int size) {
     BigInteger[] weights = new BigInteger[size];
     Arrays.setAll(weights, i -> rows.get(i) ? BigInteger.ONE : BigInteger.ZERO);
-    return new Blend(weights, BigInteger.ONE);
+    return new ConicCombination(weights, BigInteger.ONE);
   }
 
   /** Returns the shared numerators. */
@@ -52,20 +52,21 @@ final class Blend {
   }
 
   /** Adds a multiple of another's numerators to this one's. */
-  Blend plus(Ratio step, Blend other, Runnable checkpoint) {
-    return new Blend(
+  ConicCombination plus(Ratio step, ConicCombination other, Runnable checkpoint) {
+    return new ConicCombination(
         mixed(step.denominator(), step.numerator(), other, checkpoint),
         BigMath.multiply(denominator, step.denominator()));
   }
 
-  /** Returns what was added to an earlier blend to make this one. */
-  Blend minus(Blend earlier, Runnable checkpoint) {
-    return new Blend(
+  /** Returns what was added to an earlier combination to make this one. */
+  ConicCombination minus(ConicCombination earlier, Runnable checkpoint) {
+    return new ConicCombination(
         mixed(earlier.denominator, denominator.negate(), earlier, checkpoint),
         BigMath.multiply(denominator, earlier.denominator));
   }
 
-  private BigInteger[] mixed(BigInteger own, BigInteger others, Blend other, Runnable checkpoint) {
+  private BigInteger[] mixed(
+      BigInteger own, BigInteger others, ConicCombination other, Runnable checkpoint) {
     BigInteger[] sum = weights.clone();
     for (int i = 0; i < sum.length; i++) {
       if (weights[i].signum() != 0 || other.weights[i].signum() != 0) {
@@ -81,7 +82,7 @@ final class Blend {
   }
 
   /** Returns the shortest integers in the same proportions. */
-  Blend primitive() {
-    return new Blend(Gcd.primitive(weights), BigInteger.ONE);
+  ConicCombination primitive() {
+    return new ConicCombination(Gcd.primitive(weights), BigInteger.ONE);
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Projection and rescaling for one side of Gordan's alternative: the search for a positive vector
  * in the range of G, or in the kernel of Gᵀ.
  */
-final class Side<A> {
+final class RescalingSearch<A> {
   /** Rescaling by more bits than this since the last factorisation would cost digits. */
   private static final double MOST_DRIFT = 10;
 
@@ -27,7 +27,7 @@ final class Side<A> {
   private Arithmetic.@Nullable Factored<A> factored;
   private boolean failed;
 
-  private Side(Arithmetic<A> arithmetic, boolean kernel, OracleContext context) {
+  private RescalingSearch(Arithmetic<A> arithmetic, boolean kernel, OracleContext context) {
     this.arithmetic = arithmetic;
     this.kernel = kernel;
     this.context = context;
@@ -35,12 +35,12 @@ final class Side<A> {
     this.logScales = new double[rows.length];
   }
 
-  static <A> Side<A> range(Arithmetic<A> arithmetic, OracleContext context) {
-    return new Side<>(arithmetic, false, context);
+  static <A> RescalingSearch<A> range(Arithmetic<A> arithmetic, OracleContext context) {
+    return new RescalingSearch<>(arithmetic, false, context);
   }
 
-  static <A> Side<A> kernel(Arithmetic<A> arithmetic, OracleContext context) {
-    return new Side<>(arithmetic, true, context);
+  static <A> RescalingSearch<A> kernel(Arithmetic<A> arithmetic, OracleContext context) {
+    return new RescalingSearch<>(arithmetic, true, context);
   }
 
   /** Tells whether rounding spoiled this side, so that only more precision can help. */

@@ -9,14 +9,14 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * Spells equal numbers in unequal ways, as {@code 2.5 x + 2.5 x} and {@code 420/60} do. Terms that
  * cancel leave a row over a denominator that is not its least, which a plug-in must not overlook.
  */
-final class Spelling {
+final class CancellingTerms {
   private static final int[] DENOMINATORS = {1, 1, 2, 10, 60};
 
-  private Spelling() {}
+  private CancellingTerms() {}
 
   /** Adds nothing to a sum, often over a new denominator. Reads one cell. */
-  static void stretch(Sum<?> sum, List<Variable> variables, Tape tape) {
-    BigFraction part = part(tape);
+  static void addTo(Sum<?> sum, List<Variable> variables, ChoiceSequence choices) {
+    BigFraction part = part(choices);
     if (!variables.isEmpty()) {
       sum.plus(part, variables.get(0));
       sum.minus(part, variables.get(0));
@@ -24,7 +24,7 @@ final class Spelling {
   }
 
   /** Returns a unit fraction to add and take away again. Reads one cell. */
-  static BigFraction part(Tape tape) {
-    return BigFraction.of(1, DENOMINATORS[tape.choose(DENOMINATORS.length)]);
+  static BigFraction part(ChoiceSequence choices) {
+    return BigFraction.of(1, DENOMINATORS[choices.choose(DENOMINATORS.length)]);
   }
 }

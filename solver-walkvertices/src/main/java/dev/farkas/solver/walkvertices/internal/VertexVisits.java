@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
  * point x₀ + εx₁ + ε²x₂ + ..., and the vertex's rows are lowest at every level. Between two visits
  * the first level that differs has therefore raised all those rows equally, by adding weights.
  */
-final class History {
+final class VertexVisits {
   /** One point of a call, and the caller's visit from which that call was made. */
   static final class Visit {
     private final @Nullable Visit caller;
     private final int depth;
-    private @Nullable Blend point;
+    private @Nullable ConicCombination point;
 
-    Visit(@Nullable Visit caller, Blend point) {
+    Visit(@Nullable Visit caller, ConicCombination point) {
       this.caller = caller;
       this.depth = caller == null ? 0 : caller.depth + 1;
       this.point = point;
@@ -38,7 +38,7 @@ final class History {
   private final List<Visit> ofOpenCalls = new ArrayList<>();
   private final Runnable checkpoint;
 
-  History(Runnable checkpoint) {
+  VertexVisits(Runnable checkpoint) {
     this.checkpoint = checkpoint;
   }
 
@@ -57,7 +57,7 @@ final class History {
 
   /** Returns a perfect exit from the vertex of two visits. */
   @SuppressWarnings("ReferenceEquality") // A visit is its identity.
-  Blend progress(Visit earlier, Visit later) {
+  ConicCombination progress(Visit earlier, Visit later) {
     Visit from = earlier;
     Visit to = later;
     while (from.caller != to.caller) {

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The known ways out of each vertex, shared by all recursive calls. */
-final class Exits {
-  /** A blend that raises every row of a vertex; a perfect one raises them equally. */
-  record Exit(Blend blend, boolean perfect) {}
+final class ExitCache {
+  /** A combination that raises every row of a vertex; a perfect one raises them equally. */
+  record Exit(ConicCombination combination, boolean perfect) {}
 
   private final Map<BitSet, List<Exit>> byVertex = new HashMap<>();
 
@@ -25,12 +25,12 @@ final class Exits {
    */
   Optional<Exit> find(BitSet vertex, boolean perfect, BitSet call) {
     return byVertex.getOrDefault(vertex, List.of()).stream()
-        .filter(exit -> exit.perfect == perfect && isWithin(exit.blend, call))
+        .filter(exit -> exit.perfect == perfect && isWithin(exit.combination, call))
         .findFirst();
   }
 
-  private static boolean isWithin(Blend blend, BitSet call) {
-    BitSet outside = blend.support();
+  private static boolean isWithin(ConicCombination combination, BitSet call) {
+    BitSet outside = combination.support();
     outside.andNot(call);
     return outside.isEmpty();
   }

@@ -11,19 +11,19 @@ import dev.farkas.linalg.internal.exact.IntegerRows;
  *
  * @param bits the length of the longest coefficient, with each row scaled to integers
  */
-record Shape(int rows, int columns, long nonzeros, int bits, boolean quadratic) {
+record ProgramFeatures(int rows, int columns, long nonzeros, int bits, boolean quadratic) {
   private static final int LONG_BITS = 100;
   private static final int FEW_COLUMNS = 100;
   private static final int TALL = 25;
 
-  static Shape of(LinearProgram program) {
+  static ProgramFeatures of(LinearProgram program) {
     long nonzeros = 0;
     int bits = IntegerRows.longestNumerator(program.cost());
     for (Row row : program.rows()) {
       nonzeros += row.coefficients().nonzeros();
       bits = Math.max(bits, IntegerRows.longestNumerator(row.coefficients()));
     }
-    return new Shape(
+    return new ProgramFeatures(
         program.rows().size(),
         program.columns().size(),
         nonzeros,
