@@ -71,15 +71,12 @@ final class UnitCone {
     return worst;
   }
 
-  /** Takes a finding back to the matrix's own coordinates. */
+  /** Takes a direction or multipliers back to the matrix's own coordinates. */
   Suggestion restore(Suggestion found) {
     double[] values = found.values();
     if (found.kind() == Suggestion.Kind.MULTIPLIERS) {
       Arrays.setAll(values, i -> Math.scalb(values[i] / lengths[i], favour[i]));
       return Suggestion.multipliers(values);
-    }
-    if (found.kind() == Suggestion.Kind.UNDECIDED) {
-      return found;
     }
     double[] byRow = new double[rows.length];
     int[] pivots = elimination.pivots();
