@@ -1,11 +1,13 @@
 package dev.farkas.walk.internal.sparse;
 
+import static dev.farkas.walk.internal.Fixtures.context;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.farkas.api.Constraint;
 import dev.farkas.api.DoubleMatrix;
 import dev.farkas.api.FeasibilityOracle;
 import dev.farkas.api.IntegerMatrix;
@@ -38,9 +40,6 @@ import net.jqwik.api.Provide;
 
 /** The sparse walk by itself, on programs of any size, with nothing to take over. */
 class SparseWalkTest {
-  private static SolveContext.Builder context() {
-    return SolveContext.builder().oracles(List.of(new ChubanovOracle()));
-  }
 
   private static Outcome solve(LinearProgram program, JumpRule rule, SolveContext context) {
     RationalVector origin = RationalVector.zeros(program.columns().size());
@@ -170,6 +169,27 @@ class SparseWalkTest {
 
   private static double cost(Move move) {
     return move.program().objectiveAt(move.point()).doubleValue();
+  }
+
+  /**
+   * The costs differ by less than the first round's tolerance, in favour of each column in turn.
+   */
+  @Property(seed = "4")
+  void refinementTellsApartCostsThatTheFirstRoundCannot(@ForAll JumpRule rule) {
+    long rounds = 0;
+    for (int better = 0; better < 2; better++) {
+      ProgramBuilder lp = LinearProgram.builder();
+      Constraint total = lp.constraint("total").atMost(1);
+      for (int j = 0; j < 2; j++) {
+        Variable x = lp.variable("x" + j).atLeast(0);
+        total.plus(x);
+        lp.objective().minus((1L << 60) + (j == better ? 1 : 0), x);
+      }
+      SolveContext context = context().build();
+      assertEquals(1, ((Outcome.Optimal) solve(lp.build(), rule, context)).point().signum(better));
+      rounds += context.statistics().count(Moves.STEERING_ROUNDS);
+    }
+    assertTrue(rounds > 2);
   }
 
   @Example
