@@ -46,7 +46,9 @@ final class SteeredConvexWalk {
             polyhedron,
             rows,
             new double[scaled.columns() + 1],
-            i -> rows.slack(centre, i, unit) + LOOSENING * walker.random().nextDouble(1, 2));
+            i -> rows.slack(centre, i, unit),
+            new BitSet(),
+            () -> LOOSENING * walker.random().nextDouble(1, 2));
   }
 
   /** Returns the halfspaces that seem to be tight at the model's minimum, equalities included. */

@@ -55,7 +55,9 @@ final class DenseWalk {
             polyhedron,
             rows,
             point,
-            i -> onRows.get(i) ? 0 : slack(i) + LOOSENING * (1 + walker.random().nextDouble()));
+            view::slack,
+            onRows,
+            () -> LOOSENING * (1 + walker.random().nextDouble()));
     int floor = polyhedron.size();
     MoveReporter reporter = new MoveReporter(polyhedron, view, point, context);
     if (point[dimension] > 0) {
@@ -85,7 +87,7 @@ final class DenseWalk {
       context.checkpoint();
       double[] coordinates = hull.coordinates(rows.row(i));
       double length = Dense.normalize(coordinates);
-      double excess = slack(i);
+      double excess = view.slack(i) + rows.row(i).dot(point);
       if (length > Slacks.PARALLEL) {
         Dense.addMultiple(point, -excess / length, hull.remove(coordinates));
         independentEqualities.set(i);
@@ -94,10 +96,6 @@ final class DenseWalk {
       }
     }
     return -1;
-  }
-
-  private double slack(int row) {
-    return view.slack(row) + rows.row(row).dot(point);
   }
 
   private WalkStatus conflict(ProjectedDescent search) {

@@ -6,6 +6,7 @@ import dev.farkas.walk.internal.exact.Polyhedron;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -63,17 +64,26 @@ public final class Slacks {
    * Adds the point's last coordinate t to every halfspace, and raises t until all inequalities
    * hold. The last row is t ≥ 0.
    *
-   * @param slackOf gives that of each inequality at t = 0, in order
+   * @param slackAtOrigin gives that of a halfspace before it is loosened
+   * @param tight the inequalities that the point is taken to lie on, which are not loosened
    */
   public static Slacks lifted(
-      Polyhedron polyhedron, UnitRows normals, double[] point, IntToDoubleFunction slackOf) {
+      Polyhedron polyhedron,
+      UnitRows normals,
+      double[] point,
+      IntToDoubleFunction slackAtOrigin,
+      BitSet tight,
+      DoubleSupplier loosening) {
     int t = point.length - 1;
     SparseRow[] rows = new SparseRow[polyhedron.size() + 1];
     double[] slacks = new double[rows.length];
     for (int i = 0; i < polyhedron.size(); i++) {
       rows[i] = normals.row(i).withOne(t);
-      slacks[i] =
-          polyhedron.get(i).equality() ? Double.POSITIVE_INFINITY : slackOf.applyAsDouble(i);
+      if (polyhedron.get(i).equality()) {
+        slacks[i] = Double.POSITIVE_INFINITY;
+      } else if (!tight.get(i)) {
+        slacks[i] = slackAtOrigin.applyAsDouble(i) + rows[i].dot(point) + loosening.getAsDouble();
+      }
     }
     rows[polyhedron.size()] = SparseRow.unit(t);
     double height = 0;

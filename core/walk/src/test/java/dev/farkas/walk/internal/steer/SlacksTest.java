@@ -49,9 +49,10 @@ class SlacksTest {
   @Example
   void liftingMakesAnInfeasiblePointInterior() {
     Polyhedron polygon = new Polyhedron(polygon());
-    double[] atZero = {1, -3, 2, -1};
+    double[] atZero = {1, -4, 2, -1};
     Slacks slacks =
-        Slacks.lifted(polygon, UnitRowsTest.unitRows(polygon), new double[3], i -> atZero[i]);
+        Slacks.lifted(
+            polygon, UnitRowsTest.unitRows(polygon), new double[3], i -> atZero[i], set(), () -> 1);
     assertArrayEquals(new double[] {0, 0, 6}, slacks.point());
     assertEquals(new Slacks.Block(1, 3), slacks.aim(new double[] {0, 0, -1}, set()));
   }
