@@ -7,14 +7,14 @@ import dev.farkas.linalg.internal.dense.NullSpace;
 import dev.farkas.linalg.internal.sparse.SparseRow;
 import dev.farkas.walk.internal.exact.Moves;
 import dev.farkas.walk.internal.steer.ActiveSet;
+import dev.farkas.walk.internal.steer.ProjectedDescent;
 import dev.farkas.walk.internal.steer.Slacks;
-import dev.farkas.walk.internal.steer.SteeringOracle;
+import dev.farkas.walk.internal.steer.Walker;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,17 +23,14 @@ import org.jspecify.annotations.Nullable;
  * are loosened at random, so that one row at a time joins the closest.
  */
 final class SteeredBisection {
-  /** A projected cost shorter than this counts as zero. */
-  private static final double FLAT = 1e-10;
 
   private static final double ON_FLOOR = 1e-3 * Slacks.LOOSENING;
 
   private final MagnifiedForm view;
-  private final SplittableRandom random;
-  private final SteeringOracle oracle;
+  private final Walker walker;
   private final SolveContext context;
   private final SparseRow[] rows;
-  private final int vertical;
+  private final int tColumn;
   private final double[] corner;
   private final double[] room;
   private final Slacks slacks;
@@ -43,50 +40,48 @@ final class SteeredBisection {
   private final Set<BitSet> left = new HashSet<>();
   private double height;
 
-  SteeredBisection(
-      MagnifiedForm view,
-      boolean ranked,
-      SplittableRandom random,
-      SteeringOracle oracle,
-      SolveContext context) {
-    this.oracle = oracle;
+  SteeredBisection(MagnifiedForm view, boolean ranked, Walker walker) {
     this.view = view;
-    this.random = random;
-    this.context = context;
+    this.walker = walker;
+    this.context = walker.context();
     rows = view.rows();
-    vertical = view.form().vertical();
-    corner = new double[vertical + 1];
+    tColumn = view.form().tColumn();
+    corner = new double[tColumn + 1];
     room = new double[rows.length];
     double lift = 0;
     for (int i = 0; i < rows.length; i++) {
-      double loosening = view.form().isFloor(i) ? 0 : Slacks.LOOSENING * (1 + random.nextDouble());
+      double loosening =
+          view.form().isFloor(i) ? 0 : Slacks.LOOSENING * (1 + walker.random().nextDouble());
       room[i] = view.slack(i) + loosening;
-      lift = room[i] < 0 ? Math.max(lift, -room[i] / view.tilt(i)) : lift;
+      lift = room[i] < 0 ? Math.max(lift, -room[i] / view.tCoefficient(i)) : lift;
     }
-    corner[vertical] = 1 + lift;
-    Arrays.setAll(room, i -> Math.max(0, room[i] + corner[vertical] * view.tilt(i)));
+    corner[tColumn] = 1 + lift;
+    Arrays.setAll(room, i -> Math.max(0, room[i] + corner[tColumn] * view.tCoefficient(i)));
     slacks = new Slacks(rows, room, corner, 0);
     NullSpace space = new NullSpace(corner.length, corner.length);
-    frozen = new ActiveSet(rows, space, upright(1), ranked, context::checkpoint);
+    frozen = new ActiveSet(rows, space, alongT(1), ranked, context::checkpoint);
     ranking = ranked ? new RankedRows(view, frozen, context::checkpoint) : null;
   }
 
-  private double[] upright(double t) {
+  private double[] alongT(double t) {
     double[] direction = new double[corner.length];
-    direction[vertical] = t;
+    direction[tColumn] = t;
     return direction;
   }
 
   /** Returns independent rows that meet where the walk ended. */
   BitSet run() {
-    boolean moved = Double.isFinite(corner[vertical]) && land(Move.Kind.START);
+    boolean moved = Double.isFinite(corner[tColumn]) && land(Move.Kind.START);
     while (moved) {
       context.checkpoint();
       if (ranking != null) {
         ranking.update(room, closest);
       }
       double[] bisector = frozen.descent();
-      moved = Dense.normalize(bisector) > FLAT ? slide(bisector) : !isOnFloor() && jump();
+      moved =
+          Dense.normalize(bisector) > ProjectedDescent.FLAT
+              ? slide(bisector)
+              : !isOnFloor() && jump();
     }
     frozen.crossToVertex(slacks);
     return frozen.members();
@@ -101,7 +96,7 @@ final class SteeredBisection {
   private boolean land(Move.Kind kind) {
     frozen.clear();
     closest.clear();
-    Slacks.Block block = slacks.aim(upright(-1), closest);
+    Slacks.Block block = slacks.aim(alongT(-1), closest);
     height = block.step();
     return arrive(kind, block);
   }
@@ -120,7 +115,7 @@ final class SteeredBisection {
     context.trace(
         () -> {
           double[] point = corner();
-          point[vertical] += height;
+          point[tColumn] += height;
           return view.form().polyhedron().move(kind, view.exact(point), false, closest);
         });
     return true;
@@ -136,12 +131,12 @@ final class SteeredBisection {
     if (!left.add((BitSet) closest.clone())) {
       return false;
     }
-    Optional<double[]> found = oracle.exit(corner.length, question());
+    Optional<double[]> found = walker.oracle().exit(corner.length, question());
     if (found.isEmpty()) {
       return false;
     }
     double[] exit = found.get();
-    slacks.makeRoom(closest, random);
+    slacks.makeRoom(closest, walker.random());
     slacks.advance(Math.min(slacks.aim(exit, new BitSet()).step() / 4, slacks.neighbourhood()));
     return land(Move.Kind.JUMP);
   }
@@ -152,7 +147,7 @@ final class SteeredBisection {
     for (int place = 0; place < frozen.size(); place++) {
       rows[frozen.member(place)].addTo(question[place], 1);
     }
-    question[frozen.size()] = upright(-1);
+    question[frozen.size()] = alongT(-1);
     Dense.addMultiple(question[frozen.size()], -1, frozen.descent());
     return question;
   }

@@ -45,8 +45,7 @@ final class WorkingForm {
     for (int i = 0; i < polyhedron.size(); i++) {
       checkpoint.run();
       Ratio own = slope(polyhedron, i);
-      Ratio first = slope(polyhedron, 0);
-      if (own.numerator().signum() <= 0 || own.isLess(first) || first.isLess(own)) {
+      if (own.signum() <= 0 || own.compare(slope(polyhedron, 0)) != 0) {
         return Optional.empty();
       }
     }
@@ -67,10 +66,10 @@ final class WorkingForm {
   }
 
   private static Ratio slope(Polyhedron polyhedron, int row) {
-    return new Ratio(tilt(polyhedron, row), polyhedron.get(row).factor());
+    return new Ratio(tCoefficient(polyhedron, row), polyhedron.get(row).factor());
   }
 
-  private static BigInteger tilt(Polyhedron polyhedron, int row) {
+  private static BigInteger tCoefficient(Polyhedron polyhedron, int row) {
     IntegerRow normal = polyhedron.get(row).normal();
     int last = normal.indices().length - 1;
     return last >= 0 && normal.indices()[last] == polyhedron.columns() - 1
@@ -85,21 +84,17 @@ final class WorkingForm {
     if (first < 0) {
       return Optional.empty();
     }
-    Projection split =
-        Projection.of(
-            polyhedron.normals(IntStream.range(first, polyhedron.size())),
-            polyhedron.columns(),
-            polyhedron.cost(),
-            checkpoint);
-    BigInteger[] multipliers = IntegerRows.zeros(polyhedron.size());
-    for (int k = 0; k < count; k++) {
-      multipliers[first + k] = split.weights().numerator(k);
-      if (multipliers[first + k].signum() <= 0 || polyhedron.get(first + k).side().signum() != 0) {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(RationalVector.of(multipliers, split.weights().denominator()))
-        .filter(any -> split.isZero());
+    int[] rows = IntStream.range(first, polyhedron.size()).toArray();
+    Projection split = polyhedron.projectCost(IntStream.of(rows), checkpoint);
+    RationalVector weights = split.weights();
+    boolean proves =
+        split.isZero()
+            && IntStream.range(0, count).allMatch(k -> weights.signum(k) > 0)
+            && IntegerRows.isZero(polyhedron.sides(IntStream.of(rows)));
+    return proves
+        ? Optional.of(
+            RationalVector.of(polyhedron.scatter(rows, weights::numerator), weights.denominator()))
+        : Optional.empty();
   }
 
   boolean hasUnitRows() {
@@ -119,13 +114,13 @@ final class WorkingForm {
   }
 
   /** Returns the column of t. */
-  int vertical() {
+  int tColumn() {
     return polyhedron.columns() - 1;
   }
 
   /** Returns how far t must fall before a row is tight, times the point's denominator. */
   Ratio distance(Position position, int row) {
-    return new Ratio(position.slack(row), tilt(polyhedron, row));
+    return new Ratio(position.slack(row), tCoefficient(polyhedron, row));
   }
 
   /** Returns the boundary point that differs from any point in t alone. */
@@ -142,7 +137,7 @@ final class WorkingForm {
 
   /** Returns the direction in which only t rises. */
   BigInteger[] up() {
-    return IntegerRows.dense(IntegerRows.unit(vertical()), polyhedron.columns());
+    return IntegerRows.dense(IntegerRows.unit(tColumn()), polyhedron.columns());
   }
 
   /** Tells whether a row is one of those that add up to t ≥ 0. */
@@ -150,14 +145,19 @@ final class WorkingForm {
     return floor.signum(row) != 0;
   }
 
+  /** Returns t. */
+  Ratio height(RationalVector point) {
+    return new Ratio(point.numerator(tColumn()), point.denominator());
+  }
+
   /** Returns the binary logarithm of |t|. */
   double logHeight(Position position) {
     RationalVector point = position.point();
-    return Doubles.log2(point.numerator(vertical())) - Doubles.log2(point.denominator());
+    return Doubles.log2(point.numerator(tColumn())) - Doubles.log2(point.denominator());
   }
 
   boolean isOnFloor(Position position) {
-    return position.point().signum(vertical()) == 0;
+    return position.point().signum(tColumn()) == 0;
   }
 
   /** Returns the outcome at a feasible point with t = 0. */

@@ -1,17 +1,14 @@
 package dev.farkas.solver.slidejump.convex;
 
-import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
 import dev.farkas.linalg.internal.dense.Equilibration;
 import dev.farkas.linalg.internal.exact.IntegerRow;
-import dev.farkas.linalg.internal.exact.IntegerRows;
 import dev.farkas.linalg.internal.number.Doubles;
 import dev.farkas.linalg.internal.sparse.SparseRow;
 import dev.farkas.walk.internal.exact.Polyhedron;
 import dev.farkas.walk.internal.steer.UnitRows;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -27,7 +24,8 @@ final class ScaledHalfspaces {
     int columns = polyhedron.columns();
     long flat = curvature.rows().stream().filter(row -> row.nonzeros() == 0).count();
     wide = 2 * (polyhedron.size() + flat) < columns && curvature.isDiagonal();
-    exponents = wide ? rounding(curvature) : balancing(polyhedron, curvature, checkpoint);
+    exponents =
+        wide ? jacobiScales(curvature) : equilibrationScales(polyhedron, curvature, checkpoint);
     rows =
         UnitRows.of(
             polyhedron.normals(IntStream.range(0, polyhedron.size())),
@@ -36,7 +34,7 @@ final class ScaledHalfspaces {
   }
 
   /** Returns the scales that make the objective's level sets round. */
-  private static int[] rounding(Curvature curvature) {
+  private static int[] jacobiScales(Curvature curvature) {
     return curvature.rows().stream()
         .mapToInt(
             row ->
@@ -47,7 +45,8 @@ final class ScaledHalfspaces {
   }
 
   /** Returns the scales that bring the entries of each row together. */
-  private static int[] balancing(Polyhedron polyhedron, Curvature curvature, Runnable checkpoint) {
+  private static int[] equilibrationScales(
+      Polyhedron polyhedron, Curvature curvature, Runnable checkpoint) {
     int stride = 1 + polyhedron.size() / Math.max(MOST_ROWS_TO_FIT, 16 * polyhedron.columns());
     List<IntegerRow> sample =
         new ArrayList<>(
@@ -94,15 +93,6 @@ final class ScaledHalfspaces {
     IntegerRow row = IntegerRow.ofDense(direction);
     return new SparseRow(row.indices(), scaled(row, BigInteger.ONE, -1, -top(row, -1)))
         .toDense(columns());
-  }
-
-  /** Returns the exact displacement that has these scaled coordinates, in units of 2^unit. */
-  RationalVector displacement(double[] coordinates, int unit) {
-    RationalVector exact = Doubles.exact(Arrays.copyOf(coordinates, columns()));
-    int lift = Math.max(0, -unit - Arrays.stream(exponents).min().orElse(0));
-    BigInteger[] entries = IntegerRows.zeros(columns());
-    Arrays.setAll(entries, j -> exact.numerator(j).shiftLeft(lift + unit + exponents[j]));
-    return RationalVector.of(entries, exact.denominator().shiftLeft(lift));
   }
 
   /** Tells whether the rows span so few of the columns that a walk should keep to their span. */

@@ -93,19 +93,15 @@ final class Separation {
   }
 
   private Outcome infeasible(List<BigInteger> y) {
-    BigInteger[] all = IntegerRows.zeros(polyhedron.size());
-    int[] rows = asked.stream().toArray();
-    for (int k = 0; k < rows.length; k++) {
-      all[rows[k]] = y.get(k);
-    }
-    return polyhedron.infeasible(context.steering() ? thinned(all) : all);
+    BigInteger[] all = polyhedron.scatter(asked.stream().toArray(), y::get);
+    return polyhedron.infeasible(context.steering() ? basic(all) : all);
   }
 
   /**
    * An oracle may spread its multipliers over all rows. The steered linear walk crosses the set of
    * such proofs to a corner, which has at most one row more than there are columns.
    */
-  private BigInteger[] thinned(BigInteger[] y) {
+  private BigInteger[] basic(BigInteger[] y) {
     int[] support = IntStream.range(0, y.length).filter(i -> y[i].signum() > 0).toArray();
     ProgramBuilder proofs = LinearProgram.builder();
     Constraint total = proofs.constraint("total").equalTo(1);
@@ -126,13 +122,9 @@ final class Separation {
     LinearProgram system = proofs.build();
     SolveContext from =
         context.withStart(Optional.of(Start.at(system, RationalVector.of(shares, sum))));
-    BigInteger[] thin = y.clone();
-    if (new Phases(JumpRule.ORACLE, from).solve(system) instanceof Outcome.Optimal corner) {
-      for (int k = 0; k < support.length; k++) {
-        thin[support[k]] = corner.point().numerator(k);
-      }
-    }
-    return thin;
+    return new Phases(JumpRule.ORACLE, from).solve(system) instanceof Outcome.Optimal corner
+        ? polyhedron.scatter(support, corner.point()::numerator)
+        : y;
   }
 
   /** Adds the rows that look worst in doubles, and tells whether there were any. */
