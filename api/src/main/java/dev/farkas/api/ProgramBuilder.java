@@ -17,21 +17,13 @@ import java.util.Map;
  * }</pre>
  */
 public final class ProgramBuilder {
-  /** The slot of a handle that was removed. */
-  private static final int REMOVED = -1;
-
-  private final Map<String, Variable> variables = new LinkedHashMap<>();
-  private final Map<String, Constraint> constraints = new LinkedHashMap<>();
+  private final Handles<Variable> variables = new Handles<>(this, "variable");
+  private final Handles<Constraint> constraints = new Handles<>(this, "constraint");
   private Objective objective = new Objective(this, Sense.MINIMIZE);
   private String programName = "";
 
   /** Shared by the builders and programs that derive from one another. */
   private final Object lineage;
-
-  /** The slots given out. Removals leave gaps, which are closed all at once when indices matter. */
-  private int variableSlots;
-
-  private int constraintSlots;
 
   ProgramBuilder(Object lineage) {
     this.lineage = lineage;
@@ -45,47 +37,34 @@ public final class ProgramBuilder {
 
   /** Adds a free variable. Throws {@link IllegalArgumentException} if the name is taken. */
   public Variable variable(String name) {
-    Variable added = declare(variables, "variable", name, new Variable(this, variableSlots, name));
-    variableSlots++;
-    return added;
+    return variables.add(new Variable(variables, name));
   }
 
   /** Adds an empty constraint. Throws {@link IllegalArgumentException} if the name is taken. */
   public Constraint constraint(String name) {
-    Constraint added =
-        declare(constraints, "constraint", name, new Constraint(this, constraintSlots, name));
-    constraintSlots++;
-    return added;
+    return constraints.add(new Constraint(constraints, name));
   }
 
   /** Removes a variable with all its terms. Its handle is then of no use; all others stay valid. */
   public ProgramBuilder remove(Variable variable) {
-    Variable removed = own(variable);
-    variables.remove(removed.name());
-    removed.slot = REMOVED;
+    variables.remove(variable);
     return this;
   }
 
   /** Removes a constraint. Its handle is then of no use; all others stay valid. */
   public ProgramBuilder remove(Constraint constraint) {
-    Constraint removed =
-        isOther(constraint.owner, "constraint", constraint.name())
-            ? constraintNamed(constraint.name())
-            : constraint;
-    removed.requirePresent();
-    constraints.remove(removed.name());
-    removed.slot = REMOVED;
+    constraints.remove(constraint);
     return this;
   }
 
   /** Returns a variable added earlier, or throws {@link IllegalArgumentException}. */
   public Variable variableNamed(String name) {
-    return find(variables, "variable", name);
+    return find(variables.byName, "variable", name);
   }
 
   /** Returns a constraint added earlier, or throws {@link IllegalArgumentException}. */
   public Constraint constraintNamed(String name) {
-    return find(constraints, "constraint", name);
+    return find(constraints.byName, "constraint", name);
   }
 
   /** Returns the objective as it stands, to add to it. At first it is to minimise 0. */
@@ -123,63 +102,49 @@ public final class ProgramBuilder {
   /** The same, but a long proof of convexity runs a checkpoint, which may throw to abandon it. */
   public LinearProgram build(Runnable checkpoint) {
     closeGaps();
-    List<Column> columns = new ArrayList<>(variables.size());
-    for (Variable variable : variables.values()) {
+    List<Column> columns = new ArrayList<>(variables.byName.size());
+    for (Variable variable : variables.byName.values()) {
       columns.add(new Column(variable.slot, variable.name(), variable.interval()));
     }
-    List<Row> rows = new ArrayList<>(constraints.size());
-    for (Constraint constraint : constraints.values()) {
-      rows.add(constraint.toRow());
+    List<Row> rows = new ArrayList<>(constraints.byName.size());
+    for (Constraint constraint : constraints.byName.values()) {
+      rows.add(
+          new Row(constraint.slot, constraint.name, constraint.terms.build(), constraint.ends));
     }
     return new LinearProgram(lineage, programName, columns, rows, objective, checkpoint);
   }
 
   /** Returns the variable of this builder that a handle stands for. */
   Variable own(Variable handle) {
-    if (isOther(handle.owner, "variable", handle.name())) {
-      return variableNamed(handle.name());
-    }
-    handle.requirePresent();
-    return handle;
-  }
-
-  /** Tells a related builder from this one, and refuses any other. */
-  private boolean isOther(ProgramBuilder owner, String kind, String name) {
-    if (owner.lineage != lineage) {
-      throw new IllegalArgumentException(kind + " '" + name + "' belongs to another builder");
-    }
-    return owner != this;
+    return variables.own(handle);
   }
 
   void closeGaps() {
-    if (constraintSlots > constraints.size()) {
-      constraintSlots = 0;
-      constraints.values().forEach(constraint -> constraint.slot = constraintSlots++);
+    if (constraints.hasGaps()) {
+      constraints.closeGaps();
     }
-    if (variableSlots > variables.size()) {
-      int[] newIndex = new int[variableSlots];
-      Arrays.fill(newIndex, -1);
-      variableSlots = 0;
-      for (Variable variable : variables.values()) {
-        newIndex[variable.slot] = variableSlots;
-        variable.slot = variableSlots++;
-      }
-      constraints.values().forEach(constraint -> constraint.terms.renumber(newIndex));
+    if (variables.hasGaps()) {
+      int[] newIndex = variables.closeGaps();
+      constraints.byName.values().forEach(constraint -> constraint.terms.renumber(newIndex));
       objective.renumber(newIndex);
     }
   }
 
   int variableCount() {
     closeGaps();
-    return variables.size();
+    return variables.byName.size();
   }
 
   SparseVector declared(SparseVector terms) {
     closeGaps();
     int last = terms.nonzeros() == 0 ? -1 : terms.index(terms.nonzeros() - 1);
-    if (last >= variables.size()) {
+    if (last >= variables.byName.size()) {
       throw new IllegalArgumentException(
-          "a term has column index " + last + ", but there are " + variables.size() + " variables");
+          "a term has column index "
+              + last
+              + ", but there are "
+              + variables.byName.size()
+              + " variables");
     }
     return terms;
   }
@@ -191,28 +156,108 @@ public final class ProgramBuilder {
     return objective;
   }
 
-  private static <T> T declare(Map<String, T> known, String kind, String name, T item) {
-    if (name.isEmpty()) {
-      throw new IllegalArgumentException("a " + kind + " needs a name");
-    }
-    if (known.putIfAbsent(name, item) != null) {
-      throw new IllegalArgumentException("there is already a " + kind + " named '" + name + "'");
-    }
-    return item;
-  }
-
-  /** The handles keep their own fields: a shared object in each makes reading a model slower. */
-  static void requirePresent(String kind, String name, int slot) {
-    if (slot == REMOVED) {
-      throw new IllegalStateException(kind + " '" + name + "' was removed");
-    }
-  }
-
   static <T> T find(Map<String, T> known, String kind, String name) {
     T item = known.get(name);
     if (item == null) {
       throw new IllegalArgumentException("there is no " + kind + " named '" + name + "'");
     }
     return item;
+  }
+
+  /** What a variable and a constraint both are: a name with ends, in a slot of one builder. */
+  abstract static class Handle {
+    private static final int REMOVED = -1;
+
+    final String name;
+    Interval ends = Interval.FREE;
+
+    /** Its index, but for the gaps that removals have left. */
+    int slot;
+
+    private final Handles<?> siblings;
+
+    Handle(Handles<?> siblings, String name) {
+      this.siblings = siblings;
+      this.name = name;
+    }
+
+    final ProgramBuilder owner() {
+      return siblings.owner;
+    }
+
+    final int currentIndex() {
+      requirePresent();
+      owner().closeGaps();
+      return slot;
+    }
+
+    final void setEnds(Interval interval) {
+      requirePresent();
+      ends = interval;
+    }
+
+    final void requirePresent() {
+      if (slot == REMOVED) {
+        throw new IllegalStateException(siblings.kind + " '" + name + "' was removed");
+      }
+    }
+  }
+
+  /** The variables, or the constraints. Gaps are closed all at once, when indices matter. */
+  static final class Handles<H extends Handle> {
+    private final Map<String, H> byName = new LinkedHashMap<>();
+    private final ProgramBuilder owner;
+    private final String kind;
+    private int slots;
+
+    private Handles(ProgramBuilder owner, String kind) {
+      this.owner = owner;
+      this.kind = kind;
+    }
+
+    private H add(H handle) {
+      if (handle.name.isEmpty()) {
+        throw new IllegalArgumentException("a " + kind + " needs a name");
+      }
+      if (byName.putIfAbsent(handle.name, handle) != null) {
+        throw new IllegalArgumentException(
+            "there is already a " + kind + " named '" + handle.name + "'");
+      }
+      handle.slot = slots++;
+      return handle;
+    }
+
+    /** Returns a handle of this builder, or the namesake of one of a related builder. */
+    private H own(H handle) {
+      if (handle.owner().lineage != owner.lineage) {
+        throw new IllegalArgumentException(
+            kind + " '" + handle.name + "' belongs to another builder");
+      }
+      H own = handle.owner() == owner ? handle : find(byName, kind, handle.name);
+      own.requirePresent();
+      return own;
+    }
+
+    private void remove(H handle) {
+      H removed = own(handle);
+      byName.remove(removed.name);
+      removed.slot = Handle.REMOVED;
+    }
+
+    private boolean hasGaps() {
+      return slots > byName.size();
+    }
+
+    /** Returns the new slot of each old one, or -1. */
+    private int[] closeGaps() {
+      int[] newIndex = new int[slots];
+      Arrays.fill(newIndex, -1);
+      slots = 0;
+      for (H handle : byName.values()) {
+        newIndex[handle.slot] = slots;
+        handle.slot = slots++;
+      }
+      return newIndex;
+    }
   }
 }

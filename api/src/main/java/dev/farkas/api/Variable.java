@@ -8,27 +8,16 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * removed, and also stands for its namesake in the sums of any builder that {@link
  * LinearProgram#toBuilder()} derives from its own.
  */
-public final class Variable implements Bounded<Variable> {
-  final ProgramBuilder owner;
-
-  /** Its index in the owner's sums, which may still have gaps where others were removed. */
-  int slot;
-
-  private final String name;
-  private Interval bounds = Interval.FREE;
+public final class Variable extends ProgramBuilder.Handle implements Bounded<Variable> {
   private boolean binary;
 
-  Variable(ProgramBuilder owner, int slot, String name) {
-    this.owner = owner;
-    this.slot = slot;
-    this.name = name;
+  Variable(ProgramBuilder.Handles<Variable> siblings, String name) {
+    super(siblings, name);
   }
 
   /** Returns the index that its column will have. It falls when an earlier one is removed. */
   public int index() {
-    requirePresent();
-    owner.closeGaps();
-    return slot;
+    return currentIndex();
   }
 
   /** Returns its name. */
@@ -38,20 +27,19 @@ public final class Variable implements Bounded<Variable> {
 
   @Override
   public Interval interval() {
-    return bounds;
+    return ends;
   }
 
   @Override
   public Variable within(Interval interval) {
-    requirePresent();
-    bounds = binary ? withinUnit(interval) : interval;
+    setEnds(binary ? withinUnit(interval) : interval);
     return this;
   }
 
   /** Keeps it from 0 to 1, whatever bounds it is given later. */
   Variable binary() {
     binary = true;
-    return within(bounds);
+    return within(ends);
   }
 
   private static Interval withinUnit(Interval wanted) {
@@ -61,10 +49,6 @@ public final class Variable implements Bounded<Variable> {
             .upper()
             .filter(end -> Fractions.compare(end, BigFraction.ONE) < 0)
             .orElse(BigFraction.ONE));
-  }
-
-  void requirePresent() {
-    ProgramBuilder.requirePresent("variable", name, slot);
   }
 
   @Override
