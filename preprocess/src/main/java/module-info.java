@@ -5,8 +5,8 @@ module dev.farkas.preprocess {
   requires dev.farkas.walk;
 
   provides dev.farkas.api.Preprocessor with
-      dev.farkas.preprocess.internal.Lift,
-      dev.farkas.preprocess.internal.Normalize,
-      dev.farkas.preprocess.internal.PrimalDual,
+      dev.farkas.preprocess.internal.Reformulation.Lift,
+      dev.farkas.preprocess.internal.Reformulation.Normalize,
+      dev.farkas.preprocess.internal.Reformulation.PrimalDual,
       dev.farkas.preprocess.presolve.Presolve;
 }

@@ -11,7 +11,7 @@ import net.jqwik.api.Example;
 class LiftTest implements PreprocessorContract {
   @Override
   public Preprocessor preprocessor() {
-    return new Lift();
+    return new Reformulation.Lift();
   }
 
   @Example
@@ -22,13 +22,14 @@ class LiftTest implements PreprocessorContract {
     assertEquals(
         "minimize 1 t'; t.upper: -2 t + 1 t' in [-5, inf]; t.lower: 1 t + 1 t' in [1, inf];"
             + " t.lower': 1 t' in [0, inf]; t in [-inf, inf]; t' in [-inf, inf]",
-        Derived.by(new Lift(), lp.build()).get(0).toString());
+        Derived.by(new Reformulation.Lift(), lp.build()).get(0).toString());
   }
 
   @Example
   void neverDropsAnObjective() {
     var lp = LinearProgram.builder();
     LinearProgram program = lp.minimize(lp.variable("x")).build();
-    assertThrows(IllegalArgumentException.class, () -> Derived.by(new Lift(), program));
+    assertThrows(
+        IllegalArgumentException.class, () -> Derived.by(new Reformulation.Lift(), program));
   }
 }

@@ -17,7 +17,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 class NormalizeTest implements PreprocessorContract {
   @Override
   public Preprocessor preprocessor() {
-    return new Normalize();
+    return new Reformulation.Normalize();
   }
 
   @Override
@@ -32,7 +32,7 @@ class NormalizeTest implements PreprocessorContract {
 
   @Property
   void givesUnitRowsAtOneAngleToAUnitCost(@ForAll("anyProgram") Outcome known) {
-    LinearProgram derived = Derived.by(new Normalize(), known.program()).get(0);
+    LinearProgram derived = Derived.by(new Reformulation.Normalize(), known.program()).get(0);
     assertEquals(Sense.MINIMIZE, derived.sense());
     assertEquals(BigFraction.ONE, dot(derived, derived.cost(), derived.cost()));
     for (Row row : derived.rows()) {

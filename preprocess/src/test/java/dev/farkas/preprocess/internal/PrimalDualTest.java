@@ -14,12 +14,12 @@ import net.jqwik.api.Property;
 class PrimalDualTest implements PreprocessorContract {
   @Override
   public Preprocessor preprocessor() {
-    return new PrimalDual();
+    return new Reformulation.PrimalDual();
   }
 
   @Property
   void anOptimumTakesOneSolve(@ForAll("optimalProgram") Outcome known) {
-    assertEquals(1, Derived.by(new PrimalDual(), known.program()).size());
+    assertEquals(1, Derived.by(new Reformulation.PrimalDual(), known.program()).size());
   }
 
   @Example
@@ -27,7 +27,8 @@ class PrimalDualTest implements PreprocessorContract {
     var lp = LinearProgram.builder();
     var x = lp.variable("x").atLeast(0);
     lp.constraint("r").plus(2, x).atMost(5);
-    List<LinearProgram> derived = Derived.by(new PrimalDual(), lp.maximize().plus(3, x).build());
+    List<LinearProgram> derived =
+        Derived.by(new Reformulation.PrimalDual(), lp.maximize().plus(3, x).build());
     assertEquals(
         List.of(
             "{0: -2} [-5, inf]",

@@ -44,7 +44,11 @@ class WorkingFormTest implements PreprocessorContract, Preprocessor {
   public Outcome solve(LinearProgram program, Next next, SolveContext context) {
     Next chain = next;
     for (Preprocessor step :
-        List.of(new Normalize(), new PrimalDual(), new Lift(), new PrimalDual())) {
+        List.of(
+            new Reformulation.Normalize(),
+            new Reformulation.PrimalDual(),
+            new Reformulation.Lift(),
+            new Reformulation.PrimalDual())) {
       Next rest = chain;
       chain = (derived, inner) -> step.solve(derived, rest, inner);
     }
