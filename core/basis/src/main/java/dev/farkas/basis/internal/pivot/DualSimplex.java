@@ -14,40 +14,27 @@ import org.jspecify.annotations.Nullable;
  * The bounded dual simplex method in doubles. It keeps the basis dual feasible by flipping bounds
  * and shifting the working costs, which its caller restores.
  */
-final class DualSimplex {
+final class DualSimplex extends SimplexMethod {
   /** A flip across a wider box would drown the other values in rounding errors. */
   static final double WIDEST_FLIP = 1e9;
 
-  private static final double SMALL_PIVOT = 1e-6;
-  private static final int MOST_POSTPONED = 10;
   private static final int MOST_DEGENERATE = 100;
 
-  private final Tableau tableau;
-  private final PivotRow row;
-  private final IterationBudget budget;
   private final DualSteepestEdge pricing;
   private final DualRatioTest ratioTest;
-  private final WorkVector column;
-  private final WorkVector work;
-  private double tolerance;
-  private boolean anyFree;
-  private boolean suspect;
-  private int postponed;
-  private int degenerate;
 
-  /** Whether a verdict may come from updated factors, because the caller checks it anyway. */
-  private boolean trusting;
+  private final WorkVector work;
+
+  private boolean anyFree;
 
   /** The objective, as the pivots have moved it since it was last computed. */
   private double objective;
 
   DualSimplex(Tableau tableau, PivotRow row, IterationBudget budget) {
-    this.tableau = tableau;
-    this.row = row;
-    this.budget = budget;
+    super(tableau, row, budget);
     pricing = new DualSteepestEdge(tableau);
     ratioTest = new DualRatioTest(tableau);
-    column = new WorkVector(tableau.rows);
+
     work = new WorkVector(tableau.rows);
   }
 
@@ -70,32 +57,24 @@ final class DualSimplex {
 
   /** Pivots until the basis is feasible, a row shows that it cannot be, or the steps run out. */
   SearchStatus run(double feasibilityTolerance, boolean phaseOne) {
-    tolerance = feasibilityTolerance;
-    trusting = false;
-    postponed = 0;
-    StallDetector stall = new StallDetector(tableau.rows);
-    while (true) {
-      int pivots = Math.max(1, tableau.factor.updates());
-      rebuild();
-      if (stall.isLost(tableau.objective(), tableau.violations(tolerance), pivots)) {
-        if (tolerance > StallDetector.LOOSEST_TOLERANCE) {
-          return SearchStatus.STALLED;
-        }
-        tolerance *= 10;
-        tableau.factor.tighten();
-        perturb(tolerance);
-        pricing.resume(tolerance);
-      }
-      budget.report(phaseOne ? "dual simplex, phase 1" : "dual simplex", !phaseOne);
-      SearchStatus verdict;
-      do {
-        verdict = budget.step() ? iterate() : SearchStatus.STALLED;
-      } while (verdict == null && !suspect && !tableau.factor.isStale());
-      pricing.park();
-      if (verdict != null) {
-        return verdict;
-      }
-    }
+    return run(
+        feasibilityTolerance, phaseOne ? "dual simplex, phase 1" : "dual simplex", !phaseOne);
+  }
+
+  @Override
+  boolean isStalled(StallDetector stall, int pivots) {
+    return stall.isLost(tableau.objective(), tableau.violations(tolerance), pivots);
+  }
+
+  @Override
+  void perturbAfterStall() {
+    perturb(tolerance);
+    pricing.resume(tolerance);
+  }
+
+  @Override
+  void saveWeights() {
+    pricing.park();
   }
 
   /** Takes up any basis, bounds and costs, on the factors as they are if those will do. */
@@ -113,7 +92,7 @@ final class DualSimplex {
   void takeUpCopy() {
     row.refresh();
     anyFree = Arrays.asList(tableau.status).contains(BasisStatus.AT_ZERO);
-    suspect = false;
+    refactorDue = false;
     objective = tableau.objective();
   }
 
@@ -157,11 +136,11 @@ final class DualSimplex {
 
   /** Goes on from the iterate that it has, and gives up as stalled once past a limit. */
   SearchStatus resume(double limit) {
-    trusting = true;
+    trustsUpdates = true;
     postponed = 0;
     SearchStatus verdict = null;
     while (verdict == null) {
-      if (suspect || tableau.factor.isStale()) {
+      if (refactorDue || tableau.factor.isStale()) {
         pricing.park();
         rebuild();
       }
@@ -179,12 +158,8 @@ final class DualSimplex {
     return objective;
   }
 
-  /** Returns the tolerance of the last run, which is raised when rounding errors exceed it. */
-  double tolerance() {
-    return tolerance;
-  }
-
-  private void rebuild() {
+  @Override
+  void rebuild() {
     tableau.refactor();
     tableau.computeReducedCosts();
     restart();
@@ -198,7 +173,7 @@ final class DualSimplex {
     tableau.computeValues();
     row.refresh();
     pricing.resume(tolerance);
-    suspect = false;
+    refactorDue = false;
   }
 
   private void makeDualFeasible(int j) {
@@ -212,13 +187,8 @@ final class DualSimplex {
     }
   }
 
-  /** Trusts a verdict only if it comes from fresh factors. */
-  private @Nullable SearchStatus conclude(SearchStatus verdict) {
-    suspect = !trusting && tableau.factor.updates() > 0;
-    return suspect ? null : verdict;
-  }
-
-  private @Nullable SearchStatus iterate() {
+  @Override
+  @Nullable SearchStatus iterate() {
     int position = pricing.choose();
     if (position < 0) {
       return conclude(SearchStatus.OPTIMAL);
@@ -240,26 +210,21 @@ final class DualSimplex {
       return conclude(
           new SearchStatus(SearchStatus.Kind.INFEASIBLE, tableau.basic[position], sign));
     }
-    if (Math.abs(ratioTest.alpha) < SMALL_PIVOT && postponed++ < MOST_POSTPONED) {
+    if (postpones(ratioTest.alpha)) {
       pricing.postpone(position);
       return null;
     }
     tableau.solveEntering(entering, column);
     double alpha = column.value[position];
-    if (PivotRow.disagree(ratioTest.alpha, alpha, 1e-7)) {
-      if (updates > 0) {
-        suspect = true;
-        if (updates < 10) {
-          tableau.factor.tighten();
-        }
-        return null;
+    if (isNoise(ratioTest.alpha, alpha)) {
+      row.drop(entering);
+      return mayRetry() ? replace(position) : SearchStatus.STALLED;
+    }
+    if (needsFreshFactors(ratioTest.alpha, alpha)) {
+      if (updates < 10) {
+        tableau.factor.tighten();
       }
-      if (PivotRow.disagree(ratioTest.alpha, alpha, 1e-2)) {
-        // Even fresh factors cannot tell this entry from zero.
-        row.drop(entering);
-        return postponed++ < 10 * MOST_POSTPONED ? replace(position) : SearchStatus.STALLED;
-      }
-      suspect = true;
+      return null;
     }
     pivot(position, entering, excess > 0);
     return null;
@@ -272,7 +237,7 @@ final class DualSimplex {
     if (toUpper ? theta <= 0 : theta >= 0) {
       shiftCost(entering, -tableau.reducedCost[entering]);
     }
-    degenerate = Math.abs(tableau.reducedCost[entering]) < 1e-3 * tolerance ? degenerate + 1 : 0;
+    double room = Math.abs(tableau.reducedCost[entering]);
     row.updateReducedCosts(leaving, entering, ratioTest.alpha);
     work.copy(row.inverseRow);
     tableau.factor.solve(work);
@@ -280,19 +245,11 @@ final class DualSimplex {
     objective -= tableau.reducedCost[leaving] * tableau.excess(position);
     flipBounds();
     double bound = toUpper ? tableau.basicUpper[position] : tableau.basicLower[position];
-    double length = (tableau.basicValue[position] - bound) / alpha;
-    tableau.step(column, length);
-    tableau.exchange(
-        position, entering, length, alpha, toUpper ? BasisStatus.AT_UPPER : BasisStatus.AT_LOWER);
-    row.refresh(entering);
-    row.refresh(leaving);
+    exchange(position, entering, (tableau.basicValue[position] - bound) / alpha, toUpper);
     pricing.touch(column);
     tableau.charge(1000 + 6L * column.count + 100L * ratioTest.flips);
-    budget.countPivot();
-    postponed = 0;
-    if (degenerate > MOST_DEGENERATE + tableau.rows / 10) {
+    if (needsPerturbation(room, MOST_DEGENERATE + tableau.rows / 10)) {
       perturb(5 * tolerance);
-      degenerate = 0;
     }
   }
 

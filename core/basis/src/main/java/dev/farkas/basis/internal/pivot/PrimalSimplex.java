@@ -1,29 +1,21 @@
 package dev.farkas.basis.internal.pivot;
 
-import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.basis.internal.tableau.DevexWeights;
 import dev.farkas.basis.internal.tableau.IterationBudget;
 import dev.farkas.basis.internal.tableau.PivotRow;
 import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.basis.internal.tableau.StallDetector;
 import dev.farkas.basis.internal.tableau.Tableau;
-import dev.farkas.linalg.internal.sparse.WorkVector;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The primal simplex method in doubles, with devex pricing. It keeps the basis feasible by widening
  * the working bounds, which its caller restores.
  */
-final class PrimalSimplex {
+final class PrimalSimplex extends SimplexMethod {
 
-  private static final double SMALL_PIVOT = 1e-6;
-  private static final int MOST_POSTPONED = 10;
   private static final int MOST_DEGENERATE = 50;
 
-  private final Tableau tableau;
-  private final PivotRow row;
-  private final IterationBudget budget;
-  private final WorkVector column;
   private final DevexWeights weights;
   private final PrimalRatioTest ratioTest;
 
@@ -32,16 +24,10 @@ final class PrimalSimplex {
 
   private final boolean[] listed;
   private int count;
-  private double tolerance;
-  private boolean suspect;
-  private int postponed;
-  private int degenerate;
 
   PrimalSimplex(Tableau tableau, PivotRow row, IterationBudget budget) {
-    this.tableau = tableau;
-    this.row = row;
-    this.budget = budget;
-    column = new WorkVector(tableau.rows);
+    super(tableau, row, budget);
+
     weights = new DevexWeights(tableau);
     ratioTest = new PrimalRatioTest(tableau, column);
     list = new int[tableau.variables];
@@ -50,38 +36,22 @@ final class PrimalSimplex {
 
   /** Pivots until the basis is optimal, a column gives a ray, or the steps run out. */
   SearchStatus run(double feasibilityTolerance) {
-    tolerance = feasibilityTolerance;
-    postponed = 0;
     weights.reset();
-    StallDetector stall = new StallDetector(tableau.rows);
-    while (true) {
-      int pivots = Math.max(1, tableau.factor.updates());
-      rebuild();
-      if (stall.isLost(-tableau.objective(), tableau.gains(tolerance), pivots)) {
-        if (tolerance > StallDetector.LOOSEST_TOLERANCE) {
-          return SearchStatus.STALLED;
-        }
-        tolerance *= 10;
-        tableau.factor.tighten();
-        ratioTest.perturb(tolerance, budget);
-      }
-      budget.report("primal simplex", true);
-      SearchStatus verdict;
-      do {
-        verdict = budget.step() ? iterate() : SearchStatus.STALLED;
-      } while (verdict == null && !suspect && !tableau.factor.isStale());
-      if (verdict != null) {
-        return verdict;
-      }
-    }
+    return run(feasibilityTolerance, "primal simplex", true);
   }
 
-  /** Returns the tolerance of the last run, which is raised when rounding errors exceed it. */
-  double tolerance() {
-    return tolerance;
+  @Override
+  boolean isStalled(StallDetector stall, int pivots) {
+    return stall.isLost(-tableau.objective(), tableau.gains(tolerance), pivots);
   }
 
-  private void rebuild() {
+  @Override
+  void perturbAfterStall() {
+    ratioTest.perturb(tolerance, budget);
+  }
+
+  @Override
+  void rebuild() {
     tableau.refactor();
     tableau.computeValues();
     tableau.computeReducedCosts();
@@ -95,7 +65,7 @@ final class PrimalSimplex {
       offer(j);
     }
     row.refresh();
-    suspect = false;
+    refactorDue = false;
   }
 
   private void offer(int j) {
@@ -105,12 +75,8 @@ final class PrimalSimplex {
     }
   }
 
-  private @Nullable SearchStatus conclude(SearchStatus verdict) {
-    suspect = tableau.factor.updates() > 0;
-    return suspect ? null : verdict;
-  }
-
-  private @Nullable SearchStatus iterate() {
+  @Override
+  @Nullable SearchStatus iterate() {
     int entering = chooseEntering();
     if (entering < 0) {
       return conclude(SearchStatus.OPTIMAL);
@@ -136,24 +102,19 @@ final class PrimalSimplex {
       return conclude(SearchStatus.STALLED);
     }
     double alpha = column.value[position];
-    if (Math.abs(alpha) < SMALL_PIVOT && postponed++ < MOST_POSTPONED) {
+    if (postpones(alpha)) {
       weights.postpone(entering);
       return null;
     }
     row.solve(position);
     row.price();
     double byRow = row.entry(entering);
-    if (PivotRow.disagree(byRow, alpha, 1e-7)) {
-      if (tableau.factor.updates() > 0) {
-        suspect = true;
-        return null;
-      }
-      if (PivotRow.disagree(byRow, alpha, 1e-2)) {
-        // Even fresh factors cannot tell this entry from zero.
-        column.value[position] = 0;
-        return postponed++ < 10 * MOST_POSTPONED ? advance(entering) : SearchStatus.STALLED;
-      }
-      suspect = true;
+    if (isNoise(byRow, alpha)) {
+      column.value[position] = 0;
+      return mayRetry() ? advance(entering) : SearchStatus.STALLED;
+    }
+    if (needsFreshFactors(byRow, alpha)) {
+      return null;
     }
     pivot(position, entering, sign);
     return null;
@@ -189,27 +150,22 @@ final class PrimalSimplex {
     if (room < 0) {
       tableau.widen(position, fall > 0 ? room : -room);
     }
-    degenerate = room < 1e-3 * tolerance ? degenerate + 1 : 0;
+
     double length = sign * Math.max(room, 0) / Math.abs(alpha);
     boolean drifted = weights.update(position, entering, column, row);
     row.updateReducedCosts(leaving, entering, alpha);
-    tableau.step(column, length);
-    tableau.exchange(
-        position, entering, length, alpha, fall > 0 ? BasisStatus.AT_LOWER : BasisStatus.AT_UPPER);
-    row.refresh(entering);
-    row.refresh(leaving);
+    exchange(position, entering, length, fall <= 0);
     for (int k = 0; k < row.count; k++) {
       offer(row.index[k]);
     }
-    budget.countPivot();
+
     tableau.charge(8L * column.count + 3L * count);
-    postponed = 0;
+
     if (drifted) {
       weights.reset();
     }
-    if (degenerate > MOST_DEGENERATE) {
+    if (needsPerturbation(room, MOST_DEGENERATE)) {
       ratioTest.perturb(tolerance, budget);
-      degenerate = 0;
     }
   }
 }

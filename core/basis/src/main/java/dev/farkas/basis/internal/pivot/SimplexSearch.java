@@ -237,7 +237,7 @@ public final class SimplexSearch implements BasisSearch {
     for (int turn = 0; turn < MOST_TURNS; turn++) {
       if (!tableau.isPrimalFeasible(tolerance)) {
         SearchStatus verdict = runDual();
-        tolerance = dual.tolerance();
+        tolerance = dual.tolerance;
         if (verdict.kind() != SearchStatus.Kind.OPTIMAL) {
           return verdict;
         }
@@ -252,7 +252,7 @@ public final class SimplexSearch implements BasisSearch {
         tableau.setCosts(cost);
       }
       SearchStatus verdict = primal.run(tolerance);
-      tolerance = primal.tolerance();
+      tolerance = primal.tolerance;
       tableau.setBounds(lower, upper);
       tableau.computeValues();
       if (verdict.kind() != SearchStatus.Kind.OPTIMAL || tableau.isPrimalFeasible(tolerance)) {
