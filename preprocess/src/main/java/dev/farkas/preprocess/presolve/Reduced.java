@@ -123,20 +123,12 @@ final class Reduced {
   }
 
   private static SparseVector coefficients(Line row, int[] placeOf) {
-    BigInteger common = BigInteger.ONE;
-    for (int k = 0; k < row.size(); k++) {
-      Entry entry = row.entry(k);
-      common = Gcd.lcm(common, entry.value.denominator());
-    }
+    Ratio[] values = new Ratio[row.size()];
+    Arrays.setAll(values, k -> row.entry(k).value);
+    RationalVector whole = Ratio.toVector(values, () -> {});
     SparseVector.Builder terms = SparseVector.builder();
     for (int k = 0; k < row.size(); k++) {
-      Entry entry = row.entry(k);
-      Ratio value = entry.value;
-      BigInteger top =
-          value.denominator().equals(common)
-              ? value.numerator()
-              : value.numerator().multiply(BigMath.divideExact(common, value.denominator()));
-      terms.add(placeOf[entry.column.index], top, common);
+      terms.add(placeOf[row.entry(k).column.index], whole.numerator(k), whole.denominator());
     }
     return terms.build();
   }

@@ -4,7 +4,6 @@ import dev.farkas.api.LinearProgram;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
 import dev.farkas.linalg.internal.number.BigMath;
-import dev.farkas.linalg.internal.number.Gcd;
 import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -79,16 +78,8 @@ final class Values {
   }
 
   RationalVector toVector() {
-    BigInteger common = BigInteger.ONE;
-    for (Ratio entry : entries) {
-      common = Gcd.lcm(common, entry.denominator());
-    }
-    BigInteger[] numerators = new BigInteger[entries.length];
-    for (int k = 0; k < entries.length; k++) {
-      numerators[k] =
-          BigMath.multiply(
-              entries[k].numerator(), BigMath.divideExact(common, entries[k].denominator()));
-    }
-    return RationalVector.of(numerators, BigMath.multiply(common, denominator));
+    RationalVector scaled = Ratio.toVector(entries, () -> {});
+    return RationalVector.of(
+        scaled.numerators(), BigMath.multiply(scaled.denominator(), denominator));
   }
 }

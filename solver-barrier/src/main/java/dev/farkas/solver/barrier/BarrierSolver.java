@@ -9,8 +9,8 @@ import dev.farkas.api.Solver;
 import dev.farkas.api.StoppedException;
 import dev.farkas.basis.internal.exact.Certificates;
 import dev.farkas.basis.internal.exact.ExactForm;
-import dev.farkas.basis.internal.refine.QuadraticScaling;
 import dev.farkas.basis.internal.refine.ScaledProgram;
+import dev.farkas.basis.internal.refine.Scaling;
 import dev.farkas.basis.internal.refine.StatusSearch;
 import dev.farkas.interior.internal.InteriorPoint;
 import java.util.List;
@@ -79,7 +79,7 @@ public final class BarrierSolver implements Solver {
     ScaledProgram scaled =
         program.form() == Form.QUADRATIC
             ? new ScaledProgram(
-                form, new QuadraticScaling(program, 0, context::checkpoint).exponent, context)
+                form, new Scaling(form).withHessian(0, context::checkpoint).exponent(), context)
             : new ScaledProgram(form, 0, context);
     InteriorPoint barrier = new InteriorPoint(scaled, () -> true, context);
     InteriorPoint.Estimate estimate;

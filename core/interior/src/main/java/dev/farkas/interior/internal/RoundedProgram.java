@@ -3,11 +3,12 @@ package dev.farkas.interior.internal;
 import dev.farkas.api.Guess;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.SparseVector;
-import dev.farkas.basis.internal.refine.QuadraticScaling;
 import dev.farkas.basis.internal.refine.ScaledProgram;
+import dev.farkas.basis.internal.refine.Scaling;
 import dev.farkas.linalg.internal.number.Doubles;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -57,13 +58,8 @@ final class RoundedProgram {
       return 0;
     }
     int shift =
-        -QuadraticScaling.meanCurvature(program, j -> -scaled.valueShift(j)) - objectiveUnit();
+        -Scaling.meanCurvature(program, j -> -scaled.valueShift(j)) - scaled.objectiveShift();
     return program.cost().nonzeros() == 0 ? shift : Math.min(0, shift);
-  }
-
-  /** Returns the power of two by which {@link #scaled} multiplies the objective. */
-  private int objectiveUnit() {
-    return variables == 0 ? 0 : scaled.valueShift(0) + scaled.costShift(0);
   }
 
   private int curvatureShift(int i, int j) {
@@ -72,18 +68,14 @@ final class RoundedProgram {
 
   private SparseMatrix hessian(LinearProgram program) {
     List<SparseVector> exact = program.hessian();
-    int[] start = new int[columns + 1];
-    for (int j = 0; j < exact.size(); j++) {
-      start[j + 1] = start[j] + exact.get(j).nonzeros();
-    }
     SparseMatrix rounded =
-        new SparseMatrix(start, new int[start[columns]], new double[start[columns]]);
+        SparseMatrix.patternOf(
+            exact.isEmpty() ? Collections.nCopies(columns, SparseVector.builder().build()) : exact);
     for (int j = 0; j < exact.size(); j++) {
       SparseVector row = exact.get(j);
       for (int k = 0; k < row.nonzeros(); k++) {
         int shift = curvatureShift(j, row.index(k)) + objectiveShift;
-        rounded.index[start[j] + k] = row.index(k);
-        rounded.value[start[j] + k] =
+        rounded.value[rounded.start[j] + k] =
             program.sense().sign() * Doubles.quotient(row.numerator(k), row.denominator(), shift);
       }
     }
@@ -100,9 +92,7 @@ final class RoundedProgram {
 
   /** Returns an objective value in the user's terms. */
   double userObjective(double value) {
-    LinearProgram program = scaled.form.program;
-    int shift = objectiveUnit() + objectiveShift;
-    return Doubles.of(program.constant()) + program.sense().sign() * Math.scalb(value, -shift);
+    return scaled.userObjective(Math.scalb(value, -objectiveShift));
   }
 
   /** Returns an iterate in the user's terms. */

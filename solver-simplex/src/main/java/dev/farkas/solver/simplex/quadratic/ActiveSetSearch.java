@@ -160,11 +160,11 @@ final class ActiveSetSearch {
       }
       conditions.rest(resting, resting == driver ? sign : pairs.leavingSign, pairs.basis);
       if (resting == partner) {
-        pairs.resetLimits(pairs.positionOf(faulty));
+        pairs.resetLimits(tableau.positionOf(faulty));
         return Ending.DONE;
       }
       if (driver == faulty) {
-        aim(pairs.positionOf(faulty), way);
+        aim(tableau.positionOf(faulty), way);
       }
       driver = conditions.partner(resting);
       sign = -pairs.leavingSign;

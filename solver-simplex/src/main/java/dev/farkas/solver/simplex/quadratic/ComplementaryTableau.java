@@ -136,15 +136,6 @@ final class ComplementaryTableau {
     tableau.upper[tableau.basic[position]] = high;
   }
 
-  /** Returns the position of a basic variable. Cost: a search of the basis. */
-  int positionOf(int j) {
-    int position = 0;
-    while (tableau.basic[position] != j) {
-      position++;
-    }
-    return position;
-  }
-
   /**
    * Moves a nonbasic variable by a sign toward a goal. If a basic one stops it they are exchanged,
    * and the one that left is returned.
@@ -183,7 +174,7 @@ final class ComplementaryTableau {
     if (!tableau.factor.hasRoomFor(1) && !refresh()) {
       return false;
     }
-    int position = positionOf(leaving);
+    int position = tableau.positionOf(leaving);
     tableau.solveEntering(entering, column);
     if (!isSound(position, entering)) {
       return tableau.factor.updates() > 0 && refresh() && replace(leaving, entering);

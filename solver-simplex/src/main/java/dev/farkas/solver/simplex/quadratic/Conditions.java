@@ -11,7 +11,7 @@ import dev.farkas.api.Sense;
 import dev.farkas.api.SparseVector;
 import dev.farkas.basis.internal.exact.ExactForm;
 import dev.farkas.basis.internal.exact.Residuals;
-import dev.farkas.basis.internal.refine.QuadraticScaling;
+import dev.farkas.basis.internal.refine.Scaling;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.linalg.internal.exact.SparseVectors;
 import dev.farkas.linalg.internal.number.Doubles;
@@ -118,11 +118,11 @@ final class Conditions {
   /**
    * Returns exponents for all variables, under which a value and its multiplier scale inversely.
    */
-  int[] exponents(QuadraticScaling scaling) {
+  int[] exponents(Scaling.Quadratic scaling) {
     int[] exponent = new int[system.variables];
     for (int k = 0; k < pairs; k++) {
-      exponent[value(k)] = scaling.exponent[k];
-      exponent[partner(value(k))] = -scaling.exponent[k] - scaling.objectiveExponent;
+      exponent[value(k)] = scaling.exponent()[k];
+      exponent[partner(value(k))] = -scaling.exponent()[k] - scaling.objective();
     }
     return exponent;
   }

@@ -10,8 +10,8 @@ import dev.farkas.basis.internal.exact.Residuals;
 import dev.farkas.basis.internal.exact.RowWeights;
 import dev.farkas.basis.internal.refine.BasisSolver;
 import dev.farkas.basis.internal.refine.IterativeRefinement;
-import dev.farkas.basis.internal.refine.QuadraticScaling;
 import dev.farkas.basis.internal.refine.ScaledProgram;
+import dev.farkas.basis.internal.refine.Scaling;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.basis.internal.tableau.SearchStatus;
 import java.util.Arrays;
@@ -55,8 +55,9 @@ final class ConditionsRefinement implements IterativeRefinement.Rounds<SearchSta
     this.guess = guess;
     this.withoutOptimum = withoutOptimum;
     this.context = context;
-    QuadraticScaling scaling =
-        new QuadraticScaling(conditions.program, scalingRank, context::checkpoint);
+    Scaling.Quadratic scaling =
+        new Scaling(new ExactForm(conditions.program))
+            .withHessian(scalingRank, context::checkpoint);
     scaled = new ScaledProgram(conditions.system, conditions.exponents(scaling), context);
     pairs = new ComplementaryTableau(conditions, scaled);
     ends = new TightEnds(pairs);

@@ -8,6 +8,7 @@ import dev.farkas.linalg.internal.exact.ExactSystem;
 import dev.farkas.linalg.internal.exact.IntegerRow;
 import dev.farkas.linalg.internal.exact.IntegerRows;
 import dev.farkas.linalg.internal.exact.NumericLifting;
+import dev.farkas.linalg.internal.sparse.Indices;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,38 +41,17 @@ final class BasisSystem {
   BasisSystem(ExactForm form, BasisStatus[] basis, int attempt, Runnable checkpoint) {
     this.attempt = attempt;
     this.checkpoint = checkpoint;
-    placeOf = new int[form.structurals];
-    int size = 0;
-    for (int j = 0; j < form.structurals; j++) {
-      placeOf[j] = basis[j] == BasisStatus.BASIC ? size++ : -1;
-    }
-    columnAt = new int[size];
-    for (int j = 0; j < form.structurals; j++) {
-      if (placeOf[j] >= 0) {
-        columnAt[placeOf[j]] = j;
-      }
-    }
-    rowAt = new int[size];
-    rows = new ArrayList<>(size);
-    for (int i = 0; i < form.rows; i++) {
-      if (basis[form.structurals + i] != BasisStatus.BASIC) {
-        rowAt[rows.size()] = i;
-        rows.add(basicPart(form.matrix[i]));
-      }
+    columnAt = Indices.where(form.structurals, j -> basis[j] == BasisStatus.BASIC);
+    placeOf = Indices.positions(columnAt, form.structurals);
+    rowAt = Indices.where(form.rows, i -> basis[form.structurals + i] != BasisStatus.BASIC);
+    rows = new ArrayList<>(rowAt.length);
+    for (int i : rowAt) {
+      rows.add(basicPart(form.matrix[i]));
     }
   }
 
   IntegerRow basicPart(SparseVector row) {
-    int[] indices = new int[row.nonzeros()];
-    BigInteger[] values = new BigInteger[row.nonzeros()];
-    int count = 0;
-    for (int k = 0; k < row.nonzeros(); k++) {
-      if (placeOf[row.index(k)] >= 0) {
-        indices[count] = placeOf[row.index(k)];
-        values[count++] = row.numerator(k);
-      }
-    }
-    return new IntegerRow(Arrays.copyOf(indices, count), Arrays.copyOf(values, count));
+    return IntegerRow.numerators(row).renumbered(placeOf);
   }
 
   /** Returns the modular factors, which are computed once. */

@@ -9,8 +9,8 @@ import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.linalg.internal.exact.ExactSystem;
 import dev.farkas.linalg.internal.exact.IntegerRow;
 import dev.farkas.linalg.internal.exact.IntegerRows;
-import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.Gcd;
+import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +40,7 @@ public final class ExactBasis {
   private record Solution(RationalVector point, RowWeights duals) {}
 
   /** The exact solution of a basis, and how far it is from optimal. */
-  public record Vertex(
-      List<BasisStatus> basis, RationalVector point, RowWeights duals, Residuals residuals) {
+  public record Vertex(List<BasisStatus> basis, RationalVector point, Residuals residuals) {
     /** Returns this vertex, unless another has fewer faults. */
     public Vertex orBetter(Optional<Vertex> other) {
       return other.filter(rival -> rival.residuals.faults() < residuals.faults()).orElse(this);
@@ -176,8 +174,7 @@ public final class ExactBasis {
           new Vertex(
               List.of(status),
               exact.point,
-              exact.duals,
-              Residuals.atVertex(form, exact.point, exact.duals, status, checkpoint));
+              new Residuals(form, exact.point, exact.duals, status, checkpoint));
     }
     return measured;
   }
@@ -225,24 +222,11 @@ public final class ExactBasis {
 
   /** Returns the values of the nonbasic variables, with zeros for the basic ones. */
   private RationalVector restingValues() {
-    BigInteger common = BigInteger.ONE;
-    for (int j = 0; j < form.variables; j++) {
-      BigInteger denominator = form.restingValue(j, status[j]).getDenominator();
-      if (!denominator.equals(BigInteger.ONE) && common.mod(denominator).signum() != 0) {
-        checkpoint.run();
-        common = Gcd.lcm(common, denominator);
-      }
+    Ratio[] values = new Ratio[form.variables];
+    for (int j = 0; j < values.length; j++) {
+      values[j] = Ratio.of(form.restingValue(j, status[j]));
     }
-    BigInteger[] values = IntegerRows.zeros(form.variables);
-    for (int j = 0; j < form.variables; j++) {
-      BigFraction value = form.restingValue(j, status[j]);
-      if (value.signum() != 0) {
-        values[j] =
-            BigMath.multiply(
-                value.getNumerator(), BigMath.divideExact(common, value.getDenominator()));
-      }
-    }
-    return RationalVector.of(values, common);
+    return Ratio.toVector(values, checkpoint);
   }
 
   private BigInteger[] rightSide(RationalVector resting) {
@@ -276,11 +260,7 @@ public final class ExactBasis {
   }
 
   private BigInteger[] spread(RationalVector solved) {
-    BigInteger[] weights = IntegerRows.zeros(form.rows);
-    for (int k = 0; k < system.rowAt.length; k++) {
-      weights[system.rowAt[k]] = solved.numerator(k);
-    }
-    return weights;
+    return IntegerRows.dense(new IntegerRow(system.rowAt, solved.numerators()), form.rows);
   }
 
   /** Returns the direction of the structurals when a nonbasic variable moves by a sign. */

@@ -6,6 +6,8 @@ import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.linalg.internal.exact.IntegerRows;
+import dev.farkas.linalg.internal.number.BigMath;
+import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -99,6 +101,15 @@ public final class ExactForm {
     return status != BasisStatus.BASIC
         && status != BasisStatus.toward(sign)
         && !bounds[j].isPoint();
+  }
+
+  /** Returns the value of any variable, given the structurals. */
+  Ratio value(int j, RationalVector x) {
+    if (j < structurals) {
+      return new Ratio(x.numerator(j), x.denominator());
+    }
+    SparseVector row = matrix[j - structurals];
+    return new Ratio(row.dotNumerator(x), BigMath.multiply(row.denominator(), x.denominator()));
   }
 
   /** Returns the sign of any variable, given the structurals. */

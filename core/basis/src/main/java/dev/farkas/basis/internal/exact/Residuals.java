@@ -2,12 +2,13 @@ package dev.farkas.basis.internal.exact;
 
 import dev.farkas.api.Interval;
 import dev.farkas.api.RationalVector;
-import dev.farkas.api.SparseVector;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.ExtendedRangeVector;
+import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A program as seen from a point and multipliers: the way to each bound, and the reduced costs.
@@ -28,11 +29,15 @@ public final class Residuals {
   private final ExactForm form;
 
   /**
-   * Computes them. What {@code known} says is taken on trust: that its nonbasic variables rest on
-   * their bounds, and that its basic ones have no reduced cost.
+   * Computes them. A basis that is given is taken on trust: its nonbasic variables rest on their
+   * bounds, and its basic ones have no reduced cost. That saves most of the work.
    */
-  private Residuals(
-      ExactForm form, RationalVector point, RowWeights duals, Known known, Runnable checkpoint) {
+  Residuals(
+      ExactForm form,
+      RationalVector point,
+      RowWeights duals,
+      BasisStatus @Nullable [] basis,
+      Runnable checkpoint) {
     this.form = form;
     this.point = point;
     toLower = new ExtendedRangeVector(form.variables);
@@ -42,27 +47,13 @@ public final class Residuals {
       if ((j & 15) == 0) {
         checkpoint.run();
       }
-      measure(j, point, known);
+      measure(
+          j,
+          basis != null && basis[j] != BasisStatus.BASIC
+              ? Ratio.of(form.restingValue(j, basis[j]))
+              : form.value(j, point));
     }
-    price(duals, known, checkpoint);
-  }
-
-  private static final class Known {
-    static final Known NOTHING = new Known(new BasisStatus[0]);
-
-    final BasisStatus[] basis;
-
-    Known(BasisStatus[] basis) {
-      this.basis = basis;
-    }
-
-    boolean rests(int j) {
-      return basis.length > 0 && basis[j] != BasisStatus.BASIC;
-    }
-
-    boolean isBasic(int j) {
-      return basis.length > 0 && basis[j] == BasisStatus.BASIC;
-    }
+    price(duals, basis, checkpoint);
   }
 
   /** Returns the program's own bounds and costs. */
@@ -72,51 +63,26 @@ public final class Residuals {
 
   public static Residuals at(
       ExactForm form, RationalVector point, RowWeights duals, Runnable checkpoint) {
-    return new Residuals(form, point, duals, Known.NOTHING, checkpoint);
+    return new Residuals(form, point, duals, null, checkpoint);
   }
 
-  /** Computes them at the exact solution of a basis, which saves most of the work. */
-  static Residuals atVertex(
-      ExactForm form,
-      RationalVector point,
-      RowWeights duals,
-      BasisStatus[] basis,
-      Runnable checkpoint) {
-    return new Residuals(form, point, duals, new Known(basis), checkpoint);
-  }
-
-  private void measure(int j, RationalVector point, Known known) {
-    if (known.rests(j)) {
-      BigFraction value = form.restingValue(j, known.basis[j]);
-      measure(j, value.getNumerator(), value.getDenominator());
-    } else if (j < form.structurals) {
-      measure(j, point.numerator(j), point.denominator());
-    } else {
-      SparseVector row = form.matrix[j - form.structurals];
-      measure(j, row.dotNumerator(point), BigMath.multiply(row.denominator(), point.denominator()));
-    }
-  }
-
-  private void measure(int j, BigInteger numerator, BigInteger denominator) {
+  private void measure(int j, Ratio value) {
     Interval bounds = form.bounds[j];
     if (bounds.lower().isPresent()) {
-      subtract(toLower, j, bounds.lower().get(), numerator, denominator);
+      subtract(toLower, j, bounds.lower().get(), value);
     } else {
       toLower.setInfinite(j, -1);
     }
     if (bounds.upper().isPresent()) {
-      subtract(toUpper, j, bounds.upper().get(), numerator, denominator);
+      subtract(toUpper, j, bounds.upper().get(), value);
     } else {
       toUpper.setInfinite(j, 1);
     }
   }
 
-  private static void subtract(
-      ExtendedRangeVector target,
-      int j,
-      BigFraction end,
-      BigInteger numerator,
-      BigInteger denominator) {
+  private static void subtract(ExtendedRangeVector target, int j, BigFraction end, Ratio value) {
+    BigInteger numerator = value.numerator();
+    BigInteger denominator = value.denominator();
     if (numerator.signum() == 0) {
       target.set(j, end.getNumerator(), end.getDenominator());
     } else if (end.signum() == 0) {
@@ -131,10 +97,10 @@ public final class Residuals {
   }
 
   /** Long duals are tried by their leading bits first, which settle all but the least costs. */
-  private void price(RowWeights duals, Known known, Runnable checkpoint) {
+  private void price(RowWeights duals, BasisStatus @Nullable [] basis, Runnable checkpoint) {
     boolean[] open = new boolean[form.structurals];
     for (int j = 0; j < open.length; j++) {
-      open[j] = !known.isBasic(j);
+      open[j] = basis == null || basis[j] != BasisStatus.BASIC;
     }
     int length = duals.denominator().bitLength() - 2 * ACCURATE_BITS;
     int errorBits = length < LEAST_DROP ? length : form.reducedCostBits();

@@ -3,7 +3,6 @@ package dev.farkas.basis.internal.exact;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
 import dev.farkas.basis.internal.tableau.BasisStatus;
-import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.Doubles;
 import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
@@ -63,13 +62,7 @@ final class SignTest {
         double near = rounded(end.getNumerator(), end.getDenominator());
         if (!(side * (near - value) > CLEAR * (size + Math.abs(near)))) {
           checkpoint.run();
-          Ratio exact =
-              row == null
-                  ? new Ratio(point.numerator(j), point.denominator())
-                  : new Ratio(
-                      row.dotNumerator(point),
-                      BigMath.multiply(row.denominator(), point.denominator()));
-          if (side * exact.compare(Ratio.of(end)) > 0) {
+          if (side * form.value(j, point).compare(Ratio.of(end)) > 0) {
             return false;
           }
         }

@@ -6,10 +6,11 @@ import dev.farkas.basis.internal.refine.ScaledProgram;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.basis.internal.tableau.PivotRow;
 import dev.farkas.basis.internal.tableau.Tableau;
+import dev.farkas.linalg.internal.sparse.Ranking;
 import dev.farkas.linalg.internal.sparse.WorkVector;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Finds a basis that is as good as a guess of a linear program's optimum, which need not be a
@@ -124,16 +125,13 @@ public final class Crossover {
    * independent and cost nothing to factor.
    */
   private void installStrongest(double[] claim) {
-    long[] order = new long[claim.length];
-    for (int j = 0; j < order.length; j++) {
-      float rank =
-          (float) (j >= tableau.structurals && claim[j] > 0 ? 2 * HUGE : Math.min(claim[j], HUGE));
-      order[j] = (long) Float.floatToIntBits(rank) << Integer.SIZE | j;
-    }
-    Arrays.sort(order);
+    int[] order =
+        Ranking.ascending(
+            IntStream.range(0, claim.length).toArray(),
+            j -> j >= tableau.structurals && claim[j] > 0 ? 2 * HUGE : Math.min(claim[j], HUGE));
     BasisStatus[] basis = new BasisStatus[order.length];
     for (int k = 0; k < order.length; k++) {
-      int j = (int) order[k];
+      int j = order[k];
       BasisStatus rest = place[j] == BasisStatus.BASIC ? side(j, true) : place[j];
       basis[j] = k >= tableau.structurals && claim[j] > 0 ? BasisStatus.BASIC : rest;
     }
@@ -160,7 +158,7 @@ public final class Crossover {
 
   private void pushDuals() {
     row.refresh();
-    int[] positionOf = positions();
+    int[] positionOf = tableau.positions();
     for (int j = 0; j < place.length; j++) {
       if (tableau.status[j] == BasisStatus.BASIC
           && Math.abs(reducedCost[j]) > TOLERANCE
@@ -169,18 +167,10 @@ public final class Crossover {
         if (tableau.factor.isStale()) {
           tableau.refactor();
           row.refresh();
-          positionOf = positions();
+          positionOf = tableau.positions();
         }
       }
     }
-  }
-
-  private int[] positions() {
-    int[] positionOf = new int[place.length];
-    for (int i = 0; i < tableau.rows; i++) {
-      positionOf[tableau.basic[i]] = i;
-    }
-    return positionOf;
   }
 
   /** Moves a basic variable's multiplier to zero, or until another one would change its sign. */

@@ -7,8 +7,6 @@ import dev.farkas.api.Start;
 import dev.farkas.basis.internal.exact.ExactBasis;
 import dev.farkas.basis.internal.exact.ExactForm;
 import dev.farkas.basis.internal.tableau.SearchStatus;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -30,7 +28,7 @@ public final class BasisSolver {
   private final Function<ScaledProgram, BasisSearch> method;
   private final BasisMemory memory;
   private final SolveContext context;
-  private final List<BasisRefinement> tries = new ArrayList<>();
+  private Optional<ExactBasis.Vertex> best = Optional.empty();
   private int scalingRank;
 
   public BasisSolver(
@@ -55,9 +53,9 @@ public final class BasisSolver {
     for (scalingRank = 0; scalingRank < Scaling.CANDIDATES && outcome.isEmpty(); scalingRank++) {
       BasisRefinement refinement =
           refinement(form, memory, scalingRank == 0 ? start : Optional.empty());
-      tries.add(refinement);
       outcome = refinement.solve();
-      if (outcome.isPresent() || bestVertex().orElseThrow().residuals().faults() <= fewFaults) {
+      best = refinement.bestVertex().map(vertex -> vertex.orBetter(best)).or(this::bestVertex);
+      if (outcome.isPresent() || best.orElseThrow().residuals().faults() <= fewFaults) {
         break;
       }
       outcome = settleStatus(refinement);
@@ -67,12 +65,6 @@ public final class BasisSolver {
 
   /** Returns the exact vertex with the fewest faults so far, which need not be feasible. */
   public Optional<ExactBasis.Vertex> bestVertex() {
-    Optional<ExactBasis.Vertex> best = Optional.empty();
-    for (BasisRefinement refinement : tries) {
-      if (refinement.bestVertex().isPresent()) {
-        best = Optional.of(refinement.bestVertex().get().orBetter(best));
-      }
-    }
     return best;
   }
 

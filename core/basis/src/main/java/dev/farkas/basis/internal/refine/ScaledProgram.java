@@ -49,18 +49,14 @@ public final class ScaledProgram {
   /** Scales by the candidate of this rank, and begins with the basis of all logicals. */
   public ScaledProgram(ExactForm form, int scalingRank, SolveContext context) {
     this(
-        new Unrefined(
-            form, scaling -> scaling.exponents(scalingRank, context::checkpoint), context),
+        Unrefined.of(form, scaling -> scaling.exponents(scalingRank, context::checkpoint), context),
+        null,
         context);
   }
 
   /** Scales each variable by 2 to its exponent. */
   public ScaledProgram(ExactForm form, int[] exponents, SolveContext context) {
-    this(new Unrefined(form, scaling -> exponents, context), context);
-  }
-
-  private ScaledProgram(Unrefined first, SolveContext context) {
-    this(first, null, context);
+    this(Unrefined.of(form, scaling -> exponents, context), null, context);
   }
 
   private ScaledProgram(Unrefined first, @Nullable ScaledProgram earlier, SolveContext context) {
@@ -95,19 +91,16 @@ public final class ScaledProgram {
     final Residuals origin;
     final Magnification magnification;
 
-    Unrefined(ExactForm form, Function<Scaling, int[]> choice, SolveContext context) {
-      this.form = form;
+    static Unrefined of(ExactForm form, Function<Scaling, int[]> choice, SolveContext context) {
       Scaling scaling = new Scaling(form);
-      exponent = choice.apply(scaling);
-      columns = scaling.columns(exponent);
-      origin = Residuals.atOrigin(form, context::checkpoint);
-      magnification = Magnification.initial(origin, exponent);
+      int[] exponent = choice.apply(scaling);
+      return new Unrefined(form, exponent, scaling.columns(exponent), context);
     }
 
-    Unrefined(Unrefined sameMatrix, ExactForm form, SolveContext context) {
+    Unrefined(ExactForm form, int[] exponent, SparseMatrix columns, SolveContext context) {
       this.form = form;
-      exponent = sameMatrix.exponent;
-      columns = sameMatrix.columns;
+      this.exponent = exponent;
+      this.columns = columns;
       origin = Residuals.atOrigin(form, context::checkpoint);
       magnification = Magnification.initial(origin, exponent);
     }
@@ -119,7 +112,8 @@ public final class ScaledProgram {
    * @param handOn whether it takes this tableau, with its basis, factors and weights
    */
   ScaledProgram revise(ExactForm changed, boolean handOn, SolveContext context) {
-    return new ScaledProgram(new Unrefined(first, changed, context), handOn ? this : null, context);
+    Unrefined next = new Unrefined(changed, exponent, first.columns, context);
+    return new ScaledProgram(next, handOn ? this : null, context);
   }
 
   /** Tells whether the tableau comes from the finished search of a program with this matrix. */
@@ -129,7 +123,7 @@ public final class ScaledProgram {
 
   /** Returns the program as it was at first, for another search. Any thread may call this. */
   public ScaledProgram twin(SolveContext context) {
-    return new ScaledProgram(first, context);
+    return new ScaledProgram(first, null, context);
   }
 
   /** Goes back to the first bounds and costs. */
@@ -139,7 +133,7 @@ public final class ScaledProgram {
 
   /** Gives the first search its budget, and has it report the objective. */
   public void beginFirstSearch() {
-    budget.begin(10_000 + 100L * form.variables, this::objective);
+    budget.begin(10_000 + 100L * form.variables, () -> userObjective(tableau.objective()));
   }
 
   /** Takes magnified residuals as the bounds and costs. */
@@ -201,9 +195,7 @@ public final class ScaledProgram {
 
   /** Returns the exact point at which the structurals have these finite values. */
   public RationalVector point(double[] values) {
-    long[] shift = new long[form.structurals];
-    Arrays.setAll(shift, j -> -valueShift(j));
-    return sum(centre, unscale(Arrays.copyOf(values, form.structurals), shift));
+    return sum(centre, Doubles.exact(Arrays.copyOf(values, form.structurals), j -> -valueShift(j)));
   }
 
   private static RationalVector sum(RationalVector a, RationalVector b) {
@@ -217,9 +209,7 @@ public final class ScaledProgram {
 
   /** Returns the tableau's duals in exact terms: those at the centre, plus its finite ones now. */
   RationalVector corrected(RationalVector duals, double[] values) {
-    long[] shift = new long[form.rows];
-    Arrays.setAll(shift, i -> -costShift(form.structurals + i));
-    return sum(duals, unscale(values, shift));
+    return sum(duals, Doubles.exact(values, i -> -costShift(form.structurals + i)));
   }
 
   /** Returns the tableau's duals in the program's terms, with 0 for any that leans on no side. */
@@ -241,18 +231,14 @@ public final class ScaledProgram {
     return exponent[form.structurals + row];
   }
 
-  /** Returns the tableau's objective in the user's terms, which holds in the first round. */
-  double objective() {
-    int unit = (int) -(magnification.primal() + magnification.dual());
-    return Doubles.of(form.program.constant())
-        + form.program.sense().sign() * Math.scalb(tableau.objective(), unit);
+  /** Returns the power of two by which the objective is magnified. */
+  public int objectiveShift() {
+    return (int) (magnification.primal() + magnification.dual());
   }
 
-  private static RationalVector unscale(double[] values, long[] shift) {
-    RationalVector exact = Doubles.exact(values);
-    long least = Math.min(0, Arrays.stream(shift).min().orElse(0));
-    BigInteger[] numerators = new BigInteger[values.length];
-    Arrays.setAll(numerators, k -> exact.numerator(k).shiftLeft((int) (shift[k] - least)));
-    return RationalVector.of(numerators, exact.denominator().shiftLeft((int) -least));
+  /** Returns a value of the objective in the user's terms, which holds in the first round. */
+  public double userObjective(double value) {
+    return Doubles.of(form.program.constant())
+        + form.program.sense().sign() * Math.scalb(value, -objectiveShift());
   }
 }

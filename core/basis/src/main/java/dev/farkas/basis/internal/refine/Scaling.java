@@ -1,17 +1,22 @@
 package dev.farkas.basis.internal.refine;
 
 import dev.farkas.api.Interval;
+import dev.farkas.api.LinearProgram;
 import dev.farkas.api.SparseVector;
 import dev.farkas.basis.internal.exact.ExactForm;
 import dev.farkas.linalg.internal.number.ExtendedRangeVector;
-import dev.farkas.linalg.internal.sparse.CurtisReid;
+import dev.farkas.linalg.internal.sparse.LogScaling;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * The matrix in doubles, scaled by powers of two. The work is on logarithms, so entries beyond the
  * range of doubles are brought into it where any scaling can do so. There are two candidates: the
- * model's own units, and those that least squares finds. Both are then equilibrated.
+ * model's own units, and those that least squares finds. Both are then equilibrated. A variable is
+ * 2 to its exponent times its scaled value.
  */
 public final class Scaling {
   public static final int CANDIDATES = 2;
@@ -27,81 +32,105 @@ public final class Scaling {
 
   private final ExtendedRangeVector entries;
 
-  /** Whole shifts that bring the greatest entry of each row, and then of each column, near 1. */
-  private static final class Shifts {
-    final double[] row;
-    final double[] column;
-
-    /** By how many bits the scaled entries fall short of 1, in all. */
-    final double spread;
-
-    Shifts(SparseMatrix byRow, SparseMatrix byColumn, double[] firstColumns) {
-      row = equilibrate(byRow, firstColumns);
-      column = equilibrate(byColumn, row);
-      double sum = 0;
-      for (int i = 0; i < row.length; i++) {
-        for (int e = byRow.start[i]; e < byRow.start[i + 1]; e++) {
-          sum -= byRow.value[e] + row[i] + column[byRow.index[e]];
-        }
-      }
-      spread = sum;
-    }
-
-    private static double[] equilibrate(SparseMatrix lines, double[] across) {
-      double[] shift = new double[lines.lines()];
-      for (int k = 0; k < shift.length; k++) {
-        double most = Double.NEGATIVE_INFINITY;
-        for (int e = lines.start[k]; e < lines.start[k + 1]; e++) {
-          double log = lines.value[e] + across[lines.index[e]];
-          most = log > most ? log : most;
-        }
-        shift[k] = lines.length(k) == 0 ? 0 : -Math.rint(most);
-      }
-      return shift;
-    }
-  }
-
   public Scaling(ExactForm form) {
     this.form = form;
     structurals = form.structurals;
-    int[] start = new int[form.rows + 1];
+    logs = SparseMatrix.patternOf(Arrays.asList(form.matrix));
+    entries = new ExtendedRangeVector(logs.nonzeros());
     for (int i = 0; i < form.rows; i++) {
-      start[i + 1] = start[i] + form.matrix[i].nonzeros();
+      read(form.matrix[i], logs.start[i]);
     }
-    int size = start[form.rows];
-    logs = new SparseMatrix(start, new int[size], new double[size]);
-    entries = new ExtendedRangeVector(size);
-    for (int i = 0; i < form.rows; i++) {
-      read(form.matrix[i], start[i], entries, logs);
+  }
+
+  private void read(SparseVector row, int offset) {
+    for (int k = 0; k < row.nonzeros(); k++) {
+      entries.set(offset + k, row.numerator(k), row.denominator());
+      logs.value[offset + k] = entries.log(offset + k);
     }
   }
 
   /**
-   * Returns the candidate of this rank, from 0 for the better up to {@link #CANDIDATES}. A variable
-   * is 2 to its exponent times its scaled value.
+   * Returns the exponents of a candidate, by rank from 0 for the better up to {@link #CANDIDATES}.
    */
   public int[] exponents(int rank, Runnable checkpoint) {
-    checkpoint.run();
-    SparseMatrix byColumn = logs.transpose(structurals);
-    Shifts own = new Shifts(logs, byColumn, new double[structurals]);
-    Shifts fitted =
-        new Shifts(logs, byColumn, CurtisReid.columnShifts(logs, byColumn, SETTLED, checkpoint));
-    Shifts shifts = (disorder(fitted) < disorder(own)) == (rank == 0) ? fitted : own;
+    return exponents(shifts(rank, checkpoint));
+  }
 
-    int[] exponent = new int[structurals + logs.lines()];
+  /**
+   * The scales of a quadratic program.
+   *
+   * @param exponent by variable
+   * @param objective the power of two by which the objective is multiplied
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  public record Quadratic(int[] exponent, int objective) {}
+
+  /**
+   * Returns a candidate after it is equilibrated with Q, which scales that suit A alone can spoil.
+   */
+  public Quadratic withHessian(int rank, Runnable checkpoint) {
+    double[] shifts = shifts(rank, checkpoint);
+    int objective = -meanCurvature(form.program, j -> (int) shifts[j]);
+    wholeLogs(Arrays.asList(form.matrix), 0, checkpoint)
+        .equilibrateWith(wholeLogs(form.program.hessian(), objective, checkpoint), shifts);
+    return new Quadratic(exponents(shifts), objective);
+  }
+
+  private LogScaling wholeLogs(List<SparseVector> rows, int shift, Runnable checkpoint) {
+    SparseMatrix whole = SparseMatrix.patternOf(rows);
+    for (int i = 0; i < rows.size(); i++) {
+      for (int k = 0; k < whole.length(i); k++) {
+        whole.value[whole.start[i] + k] = wholeLog(rows.get(i), k) + shift;
+      }
+    }
+    return new LogScaling(whole, structurals, checkpoint);
+  }
+
+  private static int wholeLog(SparseVector row, int position) {
+    return row.numerator(position).abs().bitLength() - row.denominator().bitLength();
+  }
+
+  /**
+   * Returns the mean binary logarithm of the diagonal of Q, under these exponents of the columns.
+   */
+  public static int meanCurvature(LinearProgram program, IntUnaryOperator exponent) {
+    long sum = 0;
+    int count = 0;
+    for (int j = 0; j < program.hessian().size(); j++) {
+      SparseVector row = program.hessian().get(j);
+      for (int k = 0; k < row.nonzeros(); k++) {
+        if (row.index(k) == j) {
+          sum += wholeLog(row, k) + 2L * exponent.applyAsInt(j);
+          count++;
+        }
+      }
+    }
+    return (int) (sum / Math.max(1, count));
+  }
+
+  private double[] shifts(int rank, Runnable checkpoint) {
+    checkpoint.run();
+    LogScaling scaling = new LogScaling(logs, structurals, checkpoint);
+    double[] own = scaling.equilibrate(new double[structurals]);
+    double[] fitted = scaling.equilibrate(scaling.leastSquares(SETTLED));
+    return (imbalance(scaling, fitted) < imbalance(scaling, own)) == (rank == 0) ? fitted : own;
+  }
+
+  private int[] exponents(double[] shifts) {
+    int[] exponent = new int[shifts.length];
     for (int j = 0; j < exponent.length; j++) {
-      exponent[j] = (int) (j < structurals ? shifts.column[j] : -shifts.row[j - structurals]);
+      exponent[j] = (int) (j < structurals ? shifts[j] : -shifts[j]);
     }
     return exponent;
   }
 
   /** Costs and sides count too: along a chain of rows, a fit can drift by hundreds of bits. */
-  private double disorder(Shifts shifts) {
+  private double imbalance(LogScaling scaling, double[] shifts) {
     double[] costs = new double[structurals];
     int costCount = 0;
     for (int j = 0; j < structurals; j++) {
       if (form.cost.signum(j) != 0) {
-        costs[costCount++] = form.cost.numerator(j).bitLength() + shifts.column[j];
+        costs[costCount++] = form.cost.numerator(j).bitLength() + shifts[j];
       }
     }
     double[] sides = new double[form.rows];
@@ -111,10 +140,12 @@ public final class Scaling {
       BigFraction side = ends.lower().orElse(ends.upper().orElse(BigFraction.ZERO));
       if (side.signum() != 0) {
         sides[sideCount++] =
-            shifts.row[i] + side.getNumerator().bitLength() - side.getDenominator().bitLength();
+            shifts[structurals + i]
+                + side.getNumerator().bitLength()
+                - side.getDenominator().bitLength();
       }
     }
-    return shifts.spread + deviation(costs, costCount) + deviation(sides, sideCount);
+    return scaling.shortfall(shifts) + deviation(costs, costCount) + deviation(sides, sideCount);
   }
 
   private static double deviation(double[] logs, int count) {
@@ -138,14 +169,5 @@ public final class Scaling {
       }
     }
     return new SparseMatrix(logs.start, logs.index, values).transpose(structurals);
-  }
-
-  private static void read(
-      SparseVector row, int offset, ExtendedRangeVector entries, SparseMatrix logs) {
-    for (int k = 0; k < row.nonzeros(); k++) {
-      entries.set(offset + k, row.numerator(k), row.denominator());
-      logs.index[offset + k] = row.index(k);
-      logs.value[offset + k] = entries.log(offset + k);
-    }
   }
 }

@@ -21,10 +21,7 @@ final class TableauInverse implements RoundedInverse {
   @Override
   public Consumer<double[]> solver(int[] rows, int[] columns, boolean transposed) {
     Tableau tableau = program.tableau;
-    int[] positionOf = new int[tableau.variables];
-    for (int i = 0; i < tableau.rows; i++) {
-      positionOf[tableau.basic[i]] = i;
-    }
+    int[] positionOf = tableau.positions();
     int[] positions = new int[columns.length];
     double[] rowScale = new double[rows.length];
     double[] columnScale = new double[columns.length];

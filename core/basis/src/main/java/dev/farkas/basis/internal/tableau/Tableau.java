@@ -2,6 +2,7 @@ package dev.farkas.basis.internal.tableau;
 
 import dev.farkas.linalg.internal.sparse.BasisFactor;
 import dev.farkas.linalg.internal.sparse.ForrestTomlin;
+import dev.farkas.linalg.internal.sparse.Indices;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import dev.farkas.linalg.internal.sparse.WorkVector;
 import java.util.Arrays;
@@ -171,6 +172,20 @@ public final class Tableau {
   public double restingValue(int j) {
     BasisStatus place = status[j];
     return place == BasisStatus.AT_LOWER ? lower[j] : place == BasisStatus.AT_UPPER ? upper[j] : 0;
+  }
+
+  /** Returns, by variable, its position in the basis or -1. */
+  public int[] positions() {
+    return Indices.positions(basic, variables);
+  }
+
+  /** Returns the position of a basic variable. Cost: a search of the basis. */
+  public int positionOf(int j) {
+    int position = 0;
+    while (basic[position] != j) {
+      position++;
+    }
+    return position;
   }
 
   /** Tells whether a variable is nonbasic and not fixed. */

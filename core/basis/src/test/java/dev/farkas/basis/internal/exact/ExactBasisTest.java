@@ -32,10 +32,11 @@ class ExactBasisTest {
 
   @Example
   void solvesAnOptimalBasis() {
-    ExactBasis.Vertex vertex = basis(1, BASIC, BASIC, AT_LOWER, AT_LOWER).vertex();
+    ExactBasis basis = basis(1, BASIC, BASIC, AT_LOWER, AT_LOWER);
+    ExactBasis.Vertex vertex = basis.vertex();
     RationalVector fifths = RationalVector.of(List.of(BigFraction.of(2, 5), BigFraction.of(1, 5)));
     assertEquals(fifths, vertex.point());
-    assertEquals(fifths, vertex.duals().toVector(1));
+    assertEquals(fifths, basis.duals());
     assertEquals(0, vertex.residuals().faults());
   }
 

@@ -2,7 +2,7 @@ package dev.farkas.linalg.internal.dense;
 
 import dev.farkas.linalg.internal.exact.IntegerRow;
 import dev.farkas.linalg.internal.number.Doubles;
-import dev.farkas.linalg.internal.sparse.CurtisReid;
+import dev.farkas.linalg.internal.sparse.LogScaling;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -33,8 +33,8 @@ public final class Equilibration {
   public static Equilibration of(List<IntegerRow> rows, int columns, Runnable checkpoint) {
     // A row of one entry fits any column scale, and would only slow the iteration.
     List<IntegerRow> linking = rows.stream().filter(row -> row.indices().length > 1).toList();
-    SparseMatrix logs = centredLogs(linking);
-    double[] shifts = CurtisReid.columnShifts(logs, logs.transpose(columns), SETTLED, checkpoint);
+    double[] shifts =
+        new LogScaling(centredLogs(linking), columns, checkpoint).leastSquares(SETTLED);
     int[] exponents = new int[columns];
     Arrays.setAll(exponents, j -> (int) Math.round(shifts[j]));
     return new Equilibration(exponents);
@@ -42,31 +42,20 @@ public final class Equilibration {
 
   /** With each row's mean taken out, the fit leaves the columns' mean near 0. */
   private static SparseMatrix centredLogs(List<IntegerRow> rows) {
-    int[] start = new int[rows.size() + 1];
-    for (int i = 0; i < rows.size(); i++) {
-      start[i + 1] = start[i] + rows.get(i).indices().length;
-    }
-    int size = start[rows.size()];
-    SparseMatrix logs = new SparseMatrix(start, new int[size], new double[size]);
+    SparseMatrix logs = SparseMatrix.withLengths(rows.size(), i -> rows.get(i).indices().length);
     for (int i = 0; i < rows.size(); i++) {
       IntegerRow row = rows.get(i);
       double mean = 0;
       for (BigInteger value : row.values()) {
-        mean += bits(value);
+        mean += value.abs().bitLength();
       }
       mean /= logs.length(i);
       for (int k = 0; k < logs.length(i); k++) {
-        logs.index[start[i] + k] = row.indices()[k];
-        logs.value[start[i] + k] = bits(row.values()[k]) - mean;
+        logs.index[logs.start[i] + k] = row.indices()[k];
+        logs.value[logs.start[i] + k] = row.values()[k].abs().bitLength() - mean;
       }
     }
     return logs;
-  }
-
-  /** Returns the length of a number's magnitude, which is the same for both signs. */
-  public static int bits(BigInteger value) {
-    int length = value.bitLength();
-    return value.signum() < 0 && value.getLowestSetBit() == length ? length + 1 : length;
   }
 
   /** Returns the exponent of a column. */
@@ -79,7 +68,7 @@ public final class Equilibration {
     int top = Integer.MIN_VALUE;
     for (int k = 0; k < row.indices().length; k++) {
       if (row.values()[k].signum() != 0) {
-        top = Math.max(top, bits(row.values()[k]) + columnExponents[row.indices()[k]]);
+        top = Math.max(top, row.values()[k].abs().bitLength() + columnExponents[row.indices()[k]]);
       }
     }
     return top == Integer.MIN_VALUE ? 0 : -top;

@@ -1,6 +1,7 @@
 package dev.farkas.linalg.internal.dense;
 
 import dev.farkas.linalg.internal.exact.IntegerRow;
+import dev.farkas.linalg.internal.exact.IntegerRows;
 import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.Doubles;
 import java.math.BigInteger;
@@ -91,9 +92,7 @@ public final class WideElimination {
   public static int longestEntry(List<IntegerRow> rows) {
     int longest = 0;
     for (IntegerRow row : rows) {
-      for (BigInteger value : row.values()) {
-        longest = Math.max(longest, value.bitLength());
-      }
+      longest = Math.max(longest, IntegerRows.longest(row.values()));
     }
     return longest;
   }

@@ -21,17 +21,11 @@ final class Bareiss {
 
   private final Runnable checkpoint;
 
-  Bareiss(SquareMatrix matrix, Runnable checkpoint) {
+  Bareiss(IntegerRow[] matrix, Runnable checkpoint) {
     this.checkpoint = checkpoint;
-    int order = matrix.rows.length;
-    minors = new BigInteger[order][order];
-    for (int i = 0; i < order; i++) {
-      Arrays.fill(minors[i], BigInteger.ZERO);
-      IntegerRow row = matrix.rows[i];
-      for (int k = 0; k < row.indices().length; k++) {
-        minors[i][row.indices()[k]] = row.values()[k];
-      }
-    }
+    int order = matrix.length;
+    minors = new BigInteger[order][];
+    Arrays.setAll(minors, i -> IntegerRows.dense(matrix[i], order));
     divisors = new ExactDivisor[order + 1];
     divisors[0] = new ExactDivisor(BigInteger.ONE);
     for (int k = 0; k < order; k++) {

@@ -1,6 +1,7 @@
 package dev.farkas.linalg.internal.exact;
 
 import dev.farkas.linalg.internal.number.BigFloat;
+import dev.farkas.linalg.internal.sparse.Indices;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,7 +99,7 @@ public final class BigFloatLu {
   }
 
   private boolean eliminate(List<IntegerRow> rows, int precision) {
-    int[] stepOf = ModularLu.positions(pivotColumns, rows.size());
+    int[] stepOf = Indices.positions(pivotColumns, rows.size());
     BigFloat[] work = zeros(rows.size());
     TreeSet<Integer> steps = new TreeSet<>();
     for (int k = 0; k < rows.size(); k++) {

@@ -21,8 +21,8 @@ final class CostModel {
   private final double determinantBits;
   private final int entryBits;
 
-  CostModel(SquareMatrix matrix, int factorNonzeros) {
-    int order = matrix.rows.length;
+  CostModel(IntegerRow[] matrix, int factorNonzeros) {
+    int order = matrix.length;
     double digits = 0;
     double converting = 0;
     double eliminating = 0;
@@ -30,7 +30,7 @@ final class CostModel {
     int longest = 0;
     for (int k = 0; k < order; k++) {
       int bits = 0;
-      for (BigInteger value : matrix.rows[k].values()) {
+      for (BigInteger value : matrix[k].values()) {
         int length = value.bitLength();
         bits = Math.max(bits, length);
         digits += length < Long.SIZE ? 1 : 1 + (double) length / Prime.BITS;
@@ -60,11 +60,7 @@ final class CostModel {
 
   /** Returns how many steps of lifting to try before elimination; possibly none, or any number. */
   int liftingSteps(BigInteger[] rhs) {
-    int rhsBits = 0;
-    for (BigInteger value : rhs) {
-      rhsBits = Math.max(rhsBits, value.bitLength());
-    }
-    double excess = Math.max(0, rhsBits - entryBits);
+    double excess = Math.max(0, IntegerRows.longest(rhs) - entryBits);
     double order = rhs.length;
     double rival = elimination + order * order * excess * (1 + determinantBits / 64) / 64;
     if (lifting(excess) < rival) {

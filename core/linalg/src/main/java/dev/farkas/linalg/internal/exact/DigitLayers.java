@@ -17,14 +17,14 @@ final class DigitLayers {
   /** An entry of layer l stands l times the order to the left of its column. */
   final WordRows higher;
 
-  private final SquareMatrix matrix;
+  private final IntegerRow[] matrix;
   private final long[][] lowest;
   private int depth;
 
-  DigitLayers(SquareMatrix matrix, ModularLu.Inverse inverse, Radix radix, Runnable checkpoint) {
+  DigitLayers(IntegerRow[] matrix, ModularLu.Inverse inverse, Radix radix, Runnable checkpoint) {
     this.matrix = matrix;
     this.inverse = inverse;
-    lowest = new long[matrix.rows.length][];
+    lowest = new long[matrix.length][];
     WordRows.Builder high = new WordRows.Builder(lowest.length);
     for (int i = 0; i < lowest.length; i++) {
       split(i, high, radix, checkpoint);
@@ -34,7 +34,7 @@ final class DigitLayers {
   }
 
   private void split(int i, WordRows.Builder high, Radix radix, Runnable checkpoint) {
-    BigInteger[] values = matrix.rows[i].values();
+    BigInteger[] values = matrix[i].values();
     int wholeBits = CARRY_BITS - (Integer.SIZE - Integer.numberOfLeadingZeros(values.length));
     lowest[i] = new long[values.length];
     int[][] digits = new int[values.length][];
@@ -55,8 +55,7 @@ final class DigitLayers {
       for (int k = 0; k < values.length; k++) {
         if (digits[k] != null && layer < digits[k].length && digits[k][layer] != 0) {
           high.add(
-              matrix.rows[i].indices()[k] - Math.multiplyExact(layer, lowest.length),
-              digits[k][layer]);
+              matrix[i].indices()[k] - Math.multiplyExact(layer, lowest.length), digits[k][layer]);
           depth = Math.max(depth, layer);
         }
       }
@@ -70,7 +69,7 @@ final class DigitLayers {
 
   /** Returns, modulo 2^64, a row of the lowest layer times a vector. */
   long lowestTimes(int row, int[] x) {
-    int[] indices = matrix.rows[row].indices();
+    int[] indices = matrix[row].indices();
     long[] values = lowest[row];
     long sum = 0;
     for (int k = 0; k < values.length; k++) {

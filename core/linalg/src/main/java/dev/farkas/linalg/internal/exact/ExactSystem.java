@@ -4,7 +4,6 @@ import dev.farkas.api.RationalVector;
 import dev.farkas.api.internal.threads.SideTask;
 import dev.farkas.linalg.internal.modular.Prime;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,8 @@ public final class ExactSystem {
   public record Solutions(RationalVector direct, RationalVector transposed) {}
 
   /** What solves need and a question about the rank does not. */
-  private record Prepared(SquareMatrix square, CostModel effort) {}
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Prepared(IntegerRow[] square, CostModel effort) {}
 
   private ExactSystem(List<IntegerRow> rows, int columns, int attempt, Runnable checkpoint) {
     this.rows = List.copyOf(rows);
@@ -115,11 +115,8 @@ public final class ExactSystem {
     }
     RationalVector solution = lift(part, transposed).orElseGet(() -> eliminate(part, transposed));
     int[] unknowns = transposed ? pivotRows() : pivotColumns();
-    BigInteger[] numerators = new BigInteger[size];
-    Arrays.fill(numerators, BigInteger.ZERO);
-    for (int k = 0; k < unknowns.length; k++) {
-      numerators[unknowns[k]] = solution.numerator(k);
-    }
+    BigInteger[] numerators =
+        IntegerRows.dense(new IntegerRow(unknowns, solution.numerators()), size);
     return RationalVector.of(numerators, solution.denominator());
   }
 
@@ -146,7 +143,7 @@ public final class ExactSystem {
 
   private Prepared prepared() {
     if (prepared == null) {
-      SquareMatrix square = SquareMatrix.of(rows, columns, pivotRows(), pivotColumns());
+      IntegerRow[] square = IntegerRows.submatrix(rows, columns, pivotRows(), pivotColumns());
       prepared = new Prepared(square, new CostModel(square, lu.nonzeros()));
     }
     return prepared;

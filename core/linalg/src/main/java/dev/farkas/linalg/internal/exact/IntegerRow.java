@@ -3,6 +3,7 @@ package dev.farkas.linalg.internal.exact;
 import dev.farkas.api.SparseVector;
 import dev.farkas.linalg.internal.number.BigMath;
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /** A sparse row of integers. It shares its arrays, which nobody may change afterwards. */
 public final class IntegerRow {
@@ -44,6 +45,19 @@ public final class IntegerRow {
       values[k] = vector.numerator(k);
     }
     return new IntegerRow(indices, values);
+  }
+
+  /** Returns the nonzero entries whose column has a place, under those places; -1 is none. */
+  public IntegerRow renumbered(int[] placeOf) {
+    int[] places = new int[indices.length];
+    BigInteger[] kept = new BigInteger[indices.length];
+    int size = 0;
+    for (int k = 0; k < indices.length; k++) {
+      places[size] = placeOf[indices[k]];
+      kept[size] = values[k];
+      size += places[size] >= 0 && values[k].signum() != 0 ? 1 : 0;
+    }
+    return new IntegerRow(Arrays.copyOf(places, size), Arrays.copyOf(kept, size));
   }
 
   /** Returns the column of each stored entry. */

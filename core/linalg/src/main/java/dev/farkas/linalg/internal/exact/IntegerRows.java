@@ -3,6 +3,7 @@ package dev.farkas.linalg.internal.exact;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
 import dev.farkas.linalg.internal.number.BigMath;
+import dev.farkas.linalg.internal.sparse.Indices;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -69,6 +70,14 @@ public final class IntegerRows {
     return List.of(columns);
   }
 
+  /** Returns the chosen rows in the chosen columns, in their order and without stored zeros. */
+  static IntegerRow[] submatrix(List<IntegerRow> matrix, int width, int[] rows, int[] columns) {
+    int[] positions = Indices.positions(columns, width);
+    IntegerRow[] chosen = new IntegerRow[rows.length];
+    Arrays.setAll(chosen, i -> matrix.get(rows[i]).renumbered(positions));
+    return chosen;
+  }
+
   /** Returns the row that is 1 in one column. */
   public static IntegerRow unit(int column) {
     return new IntegerRow(new int[] {column}, new BigInteger[] {BigInteger.ONE});
@@ -77,7 +86,9 @@ public final class IntegerRows {
   /** Returns a row with an entry for each column. */
   public static BigInteger[] dense(IntegerRow row, int columns) {
     BigInteger[] dense = zeros(columns);
-    addMultiple(dense, BigInteger.ONE, row);
+    for (int k = 0; k < row.indices().length; k++) {
+      dense[row.indices()[k]] = row.values()[k];
+    }
     return dense;
   }
 
@@ -86,6 +97,15 @@ public final class IntegerRows {
     int bits = 0;
     for (int k = 0; k < terms.nonzeros(); k++) {
       bits = Math.max(bits, terms.numerator(k).bitLength());
+    }
+    return bits;
+  }
+
+  /** Returns the length of the longest number. */
+  public static int longest(BigInteger[] numbers) {
+    int bits = 0;
+    for (BigInteger number : numbers) {
+      bits = Math.max(bits, number.bitLength());
     }
     return bits;
   }

@@ -2,9 +2,9 @@ package dev.farkas.linalg.internal.exact;
 
 import dev.farkas.api.RationalVector;
 import dev.farkas.linalg.internal.number.Gcd;
+import dev.farkas.linalg.internal.sparse.Indices;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -50,7 +50,7 @@ public final class KernelBasis {
     List<BigInteger[]> vectors = new ArrayList<>();
     for (int column : free) {
       checkpoint.run();
-      BigInteger[] unit = RationalVector.zeros(columns).numerators();
+      BigInteger[] unit = IntegerRows.zeros(columns);
       unit[column] = BigInteger.ONE.negate();
       RationalVector rest =
           system.solve(rows.stream().map(row -> row.dot(unit)).toArray(BigInteger[]::new));
@@ -68,12 +68,8 @@ public final class KernelBasis {
 
   /** Returns the indices below {@code size} that are not among these. */
   public static int[] complement(int[] indices, int size) {
-    BitSet rest = new BitSet();
-    rest.set(0, size);
-    for (int index : indices) {
-      rest.clear(index);
-    }
-    return rest.stream().toArray();
+    int[] positions = Indices.positions(indices, size);
+    return Indices.where(size, k -> positions[k] < 0);
   }
 
   /** Returns the factored rows, whose rank is now certain. */
@@ -104,7 +100,7 @@ public final class KernelBasis {
 
   /** Returns the combination of the vectors with these coefficients. */
   public BigInteger[] combine(List<BigInteger> coefficients) {
-    BigInteger[] sum = RationalVector.zeros(columns).numerators();
+    BigInteger[] sum = IntegerRows.zeros(columns);
     for (int k = 0; k < freeColumns.length; k++) {
       checkpoint.run();
       IntegerRows.addMultiple(sum, coefficients.get(k), IntegerRow.ofDense(vectors.get(k)));

@@ -8,6 +8,7 @@ import dev.farkas.linalg.internal.number.Euclid;
 import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 
@@ -25,8 +26,8 @@ final class Lifting {
 
   private static final int[] NO_DIGITS = {};
 
-  private final SquareMatrix matrix;
-  private final SquareMatrix transpose;
+  private final IntegerRow[] matrix;
+  private final IntegerRow[] transpose;
   private final Prime prime;
   private final Radix radix;
   private final DigitLayers layers;
@@ -35,9 +36,11 @@ final class Lifting {
   private final Runnable checkpoint;
 
   Lifting(
-      SquareMatrix square, ModularLu lu, boolean transposed, double stepCost, Runnable checkpoint) {
-    matrix = transposed ? square.transposed() : square;
-    transpose = transposed ? square : square.transposed();
+      IntegerRow[] square, ModularLu lu, boolean transposed, double stepCost, Runnable checkpoint) {
+    IntegerRow[] columns =
+        IntegerRows.transpose(List.of(square), square.length).toArray(new IntegerRow[0]);
+    matrix = transposed ? columns : square;
+    transpose = transposed ? square : columns;
     prime = lu.prime;
     radix = new Radix(prime, checkpoint);
     layers = new DigitLayers(matrix, lu.inverted(transposed), radix, checkpoint);

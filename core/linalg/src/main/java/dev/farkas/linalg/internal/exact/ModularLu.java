@@ -5,6 +5,7 @@ import dev.farkas.linalg.internal.modular.Prime;
 import dev.farkas.linalg.internal.modular.WordRows;
 import dev.farkas.linalg.internal.sparse.Elimination;
 import dev.farkas.linalg.internal.sparse.Entries;
+import dev.farkas.linalg.internal.sparse.Indices;
 import dev.farkas.linalg.internal.sparse.Markowitz;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +27,7 @@ final class ModularLu {
     this.prime = prime;
     rank = done.rank;
     pivotRows = Arrays.copyOf(done.sequence, rank);
-    int[] stepOfRow = positions(pivotRows, done.pivot.length);
+    int[] stepOfRow = Indices.positions(pivotRows, done.pivot.length);
     int[] stepOfColumn = new int[done.rowOfColumn.length];
     pivotColumns = new int[rank];
     inverses = new int[rank];
@@ -74,16 +75,6 @@ final class ModularLu {
       }
     }
     return entries;
-  }
-
-  /** Returns where each index below {@code size} stands in the list, or -1. */
-  static int[] positions(int[] list, int size) {
-    int[] positions = new int[size];
-    Arrays.fill(positions, -1);
-    for (int k = 0; k < list.length; k++) {
-      positions[list[k]] = k;
-    }
-    return positions;
   }
 
   int rank() {

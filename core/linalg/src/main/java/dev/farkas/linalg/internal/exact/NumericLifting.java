@@ -95,19 +95,14 @@ public final class NumericLifting {
       longestRow = Math.max(longestRow, length);
       sumBits =
           Math.max(
-              sumBits, longest(row.values()) + Integer.SIZE - Integer.numberOfLeadingZeros(length));
+              sumBits,
+              IntegerRows.longest(row.values())
+                  + Integer.SIZE
+                  - Integer.numberOfLeadingZeros(length));
     }
     return sumBits > MOST_BITS
         ? Optional.empty()
         : Optional.of(new NumericLifting(new Matrix(rows, sumBits, longestRow), checkpoint));
-  }
-
-  private static int longest(BigInteger[] numbers) {
-    int bits = 0;
-    for (BigInteger number : numbers) {
-      bits = Math.max(bits, number.bitLength());
-    }
-    return bits;
   }
 
   /**
@@ -116,7 +111,7 @@ public final class NumericLifting {
    * @param inverse replaces a right side by roughly its solution
    */
   public Optional<RationalVector> solve(BigInteger[] rhs, Consumer<double[]> inverse) {
-    int rhsBits = longest(rhs);
+    int rhsBits = IntegerRows.longest(rhs);
     if (rhsBits > MOST_RHS_BITS) {
       return Optional.empty();
     }

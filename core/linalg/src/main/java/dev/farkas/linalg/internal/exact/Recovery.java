@@ -8,7 +8,6 @@ import dev.farkas.linalg.internal.number.Gcd;
 import dev.farkas.linalg.internal.number.Modulus;
 import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
 
@@ -50,8 +49,8 @@ final class Recovery {
 
   /** Starts from a divisor of the denominator, and the likely length of numerators over that. */
   Recovery(
-      SquareMatrix matrix,
-      SquareMatrix transpose,
+      IntegerRow[] rows,
+      IntegerRow[] columns,
       BigInteger[] rhs,
       BigInteger denominator,
       int numeratorBits,
@@ -59,13 +58,12 @@ final class Recovery {
       Runnable checkpoint) {
     this.prime = prime;
     this.checkpoint = checkpoint;
-    rows = matrix.rows;
-    columns = transpose.rows;
+    this.rows = rows;
+    this.columns = columns;
     this.rhs = rhs;
     this.denominator = denominator;
     this.numeratorBits = numeratorBits;
-    numerators = new BigInteger[rows.length];
-    Arrays.fill(numerators, BigInteger.ZERO);
+    numerators = IntegerRows.zeros(rows.length);
     known = new boolean[rows.length];
     open = new int[rows.length];
     ready = new int[rows.length];

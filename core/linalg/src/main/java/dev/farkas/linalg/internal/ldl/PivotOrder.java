@@ -1,5 +1,6 @@
 package dev.farkas.linalg.internal.ldl;
 
+import dev.farkas.linalg.internal.sparse.Indices;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -87,14 +88,9 @@ public final class PivotOrder {
   }
 
   private EliminationTree tree() {
-    int[] order = new int[first.length];
+    int[] order = Arrays.copyOf(Indices.where(first.length, v -> first[v]), first.length);
     int[] later = later();
-    int placed = 0;
-    for (int v = 0; v < first.length; v++) {
-      if (first[v]) {
-        order[placed++] = v;
-      }
-    }
+    int placed = first.length - later.length;
     for (int k : MinimumDegree.order(graph(), checkpoint)) {
       order[placed++] = later[k];
     }
@@ -103,14 +99,7 @@ public final class PivotOrder {
   }
 
   private int[] later() {
-    int[] later = new int[first.length];
-    int count = 0;
-    for (int v = 0; v < first.length; v++) {
-      if (!first[v]) {
-        later[count++] = v;
-      }
-    }
-    return Arrays.copyOf(later, count);
+    return Indices.where(first.length, v -> !first[v]);
   }
 
   private int[][] graph() {
@@ -118,10 +107,7 @@ public final class PivotOrder {
       return graph;
     }
     int[] later = later();
-    int[] placeOf = new int[first.length];
-    for (int k = 0; k < later.length; k++) {
-      placeOf[later[k]] = k;
-    }
+    int[] placeOf = Indices.positions(later, first.length);
     int[][] neighbours = new int[later.length][];
     int[] seenBy = new int[first.length];
     int[] found = new int[later.length];

@@ -2,6 +2,7 @@ package dev.farkas.linalg.internal.number;
 
 import dev.farkas.api.RationalVector;
 import java.math.BigInteger;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Conversions between exact numbers and doubles, in time independent of the numbers' length. */
@@ -54,6 +55,11 @@ public final class Doubles {
 
   /** Returns exactly these finite values, over the least power of two that serves. */
   public static RationalVector exact(double[] values) {
+    return exact(values, i -> 0);
+  }
+
+  /** Returns the same with each value times 2 to a power. */
+  public static RationalVector exact(double[] values, IntUnaryOperator power) {
     long[] odd = new long[values.length];
     int[] exponents = new int[values.length];
     int least = 0;
@@ -66,7 +72,7 @@ public final class Doubles {
         long significand = (long) Math.scalb(values[i], -exponent);
         int zeros = Long.numberOfTrailingZeros(significand);
         odd[i] = significand >> zeros;
-        exponents[i] = exponent + zeros;
+        exponents[i] = exponent + zeros + power.applyAsInt(i);
         least = Math.min(least, exponents[i]);
       }
     }

@@ -10,14 +10,11 @@ public final class Gcd {
   /** Where {@link Euclid} leaves the rest to word arithmetic. */
   private static final int WORD_FLOOR = 48;
 
-  /** Values of this length take long enough to call the checkpoint for each. */
-  private static final int CHECKED_BITS = 10_000;
-
   private Gcd() {}
 
   /** Returns the nonnegative greatest common divisor. The larger it is, the less it costs. */
   public static BigInteger of(BigInteger a, BigInteger b) {
-    return of(a, b, Gcd::neverStop);
+    return of(a, b, () -> {});
   }
 
   /** Returns the same, and calls the checkpoint between long products. */
@@ -63,10 +60,7 @@ public final class Gcd {
 
   /** Returns the nonnegative gcd of all values; 0 if all are 0. */
   public static BigInteger content(BigInteger[] values) {
-    return content(values, Gcd::neverStop);
-  }
 
-  private static BigInteger content(BigInteger[] values, Runnable checkpoint) {
     BigInteger content = BigInteger.ZERO;
     for (BigInteger value : values) {
       if (value.signum() != 0
@@ -76,25 +70,21 @@ public final class Gcd {
     }
     // Each gcd costs in proportion to the bits that it removes, so together they cost about one.
     for (int i = 0; i < values.length && !content.equals(BigInteger.ONE); i++) {
-      checkIfLong(values[i], checkpoint);
-      content = of(content, values[i], checkpoint);
+
+      content = of(content, values[i]);
     }
     return content;
   }
 
   /** Returns a new array of the values divided by their content. */
   public static BigInteger[] primitive(BigInteger[] values) {
-    return primitive(values, Gcd::neverStop);
-  }
 
-  /** Returns the same, and calls the checkpoint between long products. */
-  public static BigInteger[] primitive(BigInteger[] values, Runnable checkpoint) {
     BigInteger[] result = values.clone();
-    BigInteger content = content(values, checkpoint);
+    BigInteger content = content(values);
     if (content.bitLength() > 1) {
       ExactDivisor divisor = new ExactDivisor(content);
       for (int i = 0; i < result.length; i++) {
-        checkIfLong(result[i], checkpoint);
+
         result[i] = divisor.divide(result[i]);
       }
     }
@@ -103,28 +93,16 @@ public final class Gcd {
 
   /** Returns the same vector over its least common denominator. */
   public static RationalVector reduce(RationalVector vector) {
-    return reduce(vector, Gcd::neverStop);
-  }
 
-  /** Returns the same, and calls the checkpoint between long products. */
-  public static RationalVector reduce(RationalVector vector, Runnable checkpoint) {
     int size = vector.size();
     BigInteger[] all = Arrays.copyOf(vector.numerators(), size + 1);
     all[size] = vector.denominator();
-    BigInteger[] reduced = primitive(all, checkpoint);
+    BigInteger[] reduced = primitive(all);
     return RationalVector.of(Arrays.copyOf(reduced, size), reduced[size]);
   }
 
   /** Returns each entry in lowest terms; zero is 0/1. */
   public static List<Ratio> lowestTerms(RationalVector vector) {
     return LowestTerms.of(vector);
-  }
-
-  private static void neverStop() {}
-
-  private static void checkIfLong(BigInteger value, Runnable checkpoint) {
-    if (value.bitLength() > CHECKED_BITS) {
-      checkpoint.run();
-    }
   }
 }

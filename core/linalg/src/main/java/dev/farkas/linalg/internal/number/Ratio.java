@@ -1,5 +1,6 @@
 package dev.farkas.linalg.internal.number;
 
+import dev.farkas.api.RationalVector;
 import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -23,6 +24,28 @@ public record Ratio(BigInteger numerator, BigInteger denominator) {
     return new Ratio(
         BigInteger.ONE.shiftLeft(Math.max(0, exponent)),
         BigInteger.ONE.shiftLeft(Math.max(0, -exponent)));
+  }
+
+  /** Returns the numbers over their least common denominator, without reducing any. */
+  public static RationalVector toVector(Ratio[] numbers, Runnable checkpoint) {
+    BigInteger common = BigInteger.ONE;
+    for (Ratio number : numbers) {
+      if (!number.denominator.equals(BigInteger.ONE)
+          && !number.denominator.equals(common)
+          && common.mod(number.denominator).signum() != 0) {
+        checkpoint.run();
+        common = Gcd.lcm(common, number.denominator);
+      }
+    }
+    BigInteger[] numerators = new BigInteger[numbers.length];
+    for (int k = 0; k < numbers.length; k++) {
+      Ratio number = numbers[k];
+      numerators[k] =
+          number.signum() == 0 || number.denominator.equals(common)
+              ? number.numerator
+              : BigMath.multiply(number.numerator, BigMath.divideExact(common, number.denominator));
+    }
+    return RationalVector.of(numerators, common);
   }
 
   public int signum() {

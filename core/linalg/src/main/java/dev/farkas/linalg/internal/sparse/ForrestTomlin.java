@@ -1,6 +1,7 @@
 package dev.farkas.linalg.internal.sparse;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The LU factors of a basis, kept up to date by Forrest and Tomlin's method. A basic variable's
@@ -18,6 +19,7 @@ public final class ForrestTomlin implements BasisFactor {
   private final Elimination elimination;
   private final Singletons singletons;
   private final Markowitz markowitz;
+  private final int[] identity;
   private final double[] inversePivot;
   private final TriangularFactor lowerColumns;
   private final TriangularFactor lowerRows;
@@ -71,6 +73,7 @@ public final class ForrestTomlin implements BasisFactor {
     elimination = new Elimination(size, size);
     singletons = new Singletons(columns, size, elimination);
     markowitz = new Markowitz(Field.REALS, PIVOT_THRESHOLD, elimination, checkpoint);
+    identity = IntStream.range(0, size).toArray();
     inversePivot = new double[size];
     double[] ones = new double[size];
     Arrays.fill(ones, 1);
@@ -107,7 +110,7 @@ public final class ForrestTomlin implements BasisFactor {
       }
       inversePivot[i] = 1 / e.pivot[i];
     }
-    renameUpperColumns();
+    e.upper.rename(identity, e.rowOfColumn);
     load(e.lower, lowerColumns, lowerRows, 0);
     load(e.upper, upperColumns, upperRows, 2);
     lowerColumns.arrange(e.sequence, false, true);
@@ -141,18 +144,6 @@ public final class ForrestTomlin implements BasisFactor {
     factorCost = other.factorCost;
     growth = other.growth;
     growthPaid = other.growthPaid;
-  }
-
-  private void renameUpperColumns() {
-    Entries upper = elimination.upper;
-    int count = upper.count;
-    upper.count = 0;
-    for (int k = 0; k < count; k++) {
-      int position = elimination.rowOfColumn[upper.column[k]];
-      if (position >= 0) {
-        upper.add(upper.row[k], position, upper.value[k]);
-      }
-    }
   }
 
   private void load(Entries entries, TriangularFactor columns, TriangularFactor rows, int spare) {

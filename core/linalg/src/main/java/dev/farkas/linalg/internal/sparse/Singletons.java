@@ -8,8 +8,10 @@ final class Singletons {
   private final Entries entries = new Entries();
   private final SparseLines rows;
   private final SparseLines columns;
-  private final int[] rowCount;
-  private final int[] columnCount;
+
+  /** By line of the kind that is being peeled, its entries that are still open. */
+  private final int[] count;
+
   private final int[] stack;
 
   Singletons(SparseMatrix matrix, int size, Elimination result) {
@@ -18,8 +20,7 @@ final class Singletons {
     this.result = result;
     rows = new SparseLines(size);
     columns = new SparseLines(size);
-    rowCount = new int[size];
-    columnCount = new int[size];
+    count = new int[size];
     stack = new int[size];
   }
 
@@ -39,8 +40,8 @@ final class Singletons {
     }
     rows.load(size, entries.row, entries.column, entries.value, entries.count, 0);
     columns.load(size, entries.column, entries.row, entries.value, entries.count, 0);
-    peelColumns();
-    peelRows();
+    peelLines(/* areColumns= */ true);
+    peelLines(/* areColumns= */ false);
     keepOpenEntries();
     return entries;
   }
@@ -52,73 +53,47 @@ final class Singletons {
     }
   }
 
-  private int stackSingletons(SparseLines lines, int[] counts) {
+  private void peelLines(boolean areColumns) {
     int top = 0;
     for (int k = 0; k < size; k++) {
-      counts[k] = lines.length(k);
-      if (counts[k] == 1) {
+      count[k] = (areColumns ? columns : rows).length(k);
+      if (count[k] == 1) {
         stack[top++] = k;
       }
     }
-    return top;
-  }
-
-  private void peelColumns() {
-    int top = stackSingletons(columns, columnCount);
     for (int next = 0; next < top; next++) {
-      if (columnCount[stack[next]] == 1) {
-        top = peelColumn(stack[next], top);
+      if (count[stack[next]] == 1 && isOpen(stack[next], areColumns)) {
+        top = peelLine(stack[next], areColumns, top);
       }
     }
   }
 
-  private int peelColumn(int c, int stacked) {
-    int slot = columns.start[c];
-    while (!result.rowIsOpen(columns.index[slot])) {
+  private boolean isOpen(int line, boolean isColumn) {
+    return isColumn ? result.columnIsOpen(line) : result.rowIsOpen(line);
+  }
+
+  /** Pivots on a line's one open entry. The line that crosses it there goes into a factor. */
+  private int peelLine(int line, boolean isColumn, int stacked) {
+    SparseLines lines = isColumn ? columns : rows;
+    SparseLines crosswise = isColumn ? rows : columns;
+    int slot = lines.start[line];
+    while (!isOpen(lines.index[slot], !isColumn)) {
       slot++;
     }
     int top = stacked;
-    if (Math.abs(columns.value[slot]) >= result.leastPivot) {
-      int i = columns.index[slot];
-      result.addPivot(i, c, columns.value[slot]);
-      for (int e = rows.start[i]; e < rows.end[i]; e++) {
-        int other = rows.index[e];
-        if (other != c) {
-          result.upper.add(i, other, rows.value[e]);
-          if (--columnCount[other] == 1) {
-            stack[top++] = other;
-          }
-        }
-      }
-    }
-    return top;
-  }
-
-  private void peelRows() {
-    int top = stackSingletons(rows, rowCount);
-    for (int next = 0; next < top; next++) {
-      int i = stack[next];
-      if (rowCount[i] == 1 && result.rowIsOpen(i)) {
-        top = peelRow(i, top);
-      }
-    }
-  }
-
-  private int peelRow(int i, int stacked) {
-    int slot = rows.start[i];
-    while (!result.columnIsOpen(rows.index[slot])) {
-      slot++;
-    }
-    int top = stacked;
-    double pivot = rows.value[slot];
+    double pivot = lines.value[slot];
     if (Math.abs(pivot) >= result.leastPivot) {
-      int c = rows.index[slot];
-      result.addPivot(i, c, pivot);
-      for (int e = columns.start[c]; e < columns.end[c]; e++) {
-        int other = columns.index[e];
-        if (result.rowIsOpen(other)) {
-          result.lower.add(other, i, columns.value[e] / pivot);
-          if (--rowCount[other] == 1) {
+      int crossing = lines.index[slot];
+      result.addPivot(isColumn ? crossing : line, isColumn ? line : crossing, pivot);
+      for (int e = crosswise.start[crossing]; e < crosswise.end[crossing]; e++) {
+        int other = crosswise.index[e];
+        if (isOpen(other, isColumn)) {
+          if (isColumn) {
+            result.upper.add(crossing, other, crosswise.value[e]);
+          } else {
+            result.lower.add(other, line, crosswise.value[e] / pivot);
+          }
+          if (--count[other] == 1) {
             stack[top++] = other;
           }
         }
@@ -128,9 +103,9 @@ final class Singletons {
   }
 
   private void keepOpenEntries() {
-    int count = entries.count;
+    int all = entries.count;
     entries.count = 0;
-    for (int e = 0; e < count; e++) {
+    for (int e = 0; e < all; e++) {
       if (result.rowIsOpen(entries.row[e]) && result.columnIsOpen(entries.column[e])) {
         entries.add(entries.row[e], entries.column[e], entries.value[e]);
       }

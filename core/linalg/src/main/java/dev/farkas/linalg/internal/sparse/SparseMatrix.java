@@ -1,6 +1,9 @@
 package dev.farkas.linalg.internal.sparse;
 
+import dev.farkas.api.SparseVector;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** Compressed lines of doubles: the rows or the columns of a matrix. */
 public final class SparseMatrix {
@@ -14,6 +17,27 @@ public final class SparseMatrix {
     this.start = start;
     this.index = index;
     this.value = value;
+  }
+
+  /** Returns so many lines of these lengths, to be filled in. */
+  public static SparseMatrix withLengths(int lines, IntUnaryOperator length) {
+    int[] start = new int[lines + 1];
+    for (int k = 0; k < lines; k++) {
+      start[k + 1] = start[k] + length.applyAsInt(k);
+    }
+    return new SparseMatrix(start, new int[start[lines]], new double[start[lines]]);
+  }
+
+  /** Returns the pattern of exact lines, with values to be filled in. */
+  public static SparseMatrix patternOf(List<SparseVector> lines) {
+    SparseMatrix pattern = withLengths(lines.size(), k -> lines.get(k).nonzeros());
+    for (int line = 0; line < lines.size(); line++) {
+      SparseVector exact = lines.get(line);
+      for (int k = 0; k < exact.nonzeros(); k++) {
+        pattern.index[pattern.start[line] + k] = exact.index(k);
+      }
+    }
+    return pattern;
   }
 
   /** Returns so many rows of entries, which come in any order. */

@@ -9,6 +9,7 @@ import dev.farkas.linalg.internal.modular.DigitMultiplier;
 import dev.farkas.linalg.internal.modular.Prime;
 import dev.farkas.linalg.internal.number.Gcd;
 import dev.farkas.linalg.internal.number.Numbers;
+import dev.farkas.linalg.internal.sparse.Indices;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -80,12 +81,12 @@ class ExactSystemTest {
     if (lu.rank() == 0) {
       return;
     }
-    SquareMatrix square = SquareMatrix.of(rows(a), order, lu.pivotRows(), lu.pivotColumns());
+    IntegerRow[] square = IntegerRows.submatrix(rows(a), order, lu.pivotRows(), lu.pivotColumns());
     // A power of the prime makes the first digits zero, as if the solution had ended.
     BigInteger scale = BigInteger.valueOf(lu.prime.value).pow(random.nextInt(3) * 4);
     BigInteger[] x = Numbers.vector(lu.rank(), random.nextInt(500), random);
     Arrays.setAll(x, j -> x[j].multiply(scale).add(BigInteger.valueOf(seed % 2)));
-    BigInteger[] b = Arrays.stream(square.rows).map(row -> row.dot(x)).toArray(BigInteger[]::new);
+    BigInteger[] b = Arrays.stream(square).map(row -> row.dot(x)).toArray(BigInteger[]::new);
     RationalVector planted = RationalVector.of(x, BigInteger.ONE);
     assertEquals(planted, new Bareiss(square, NEVER_STOP).solve(b, false));
     assertEquals(
@@ -143,7 +144,7 @@ class ExactSystemTest {
       }
       assertEquals(b[i].multiply(x.denominator()), sum);
     }
-    int[] positions = ModularLu.positions(unknowns, x.size());
+    int[] positions = Indices.positions(unknowns, x.size());
     for (int j = 0; j < x.size(); j++) {
       assertTrue(positions[j] >= 0 || x.signum(j) == 0);
     }
@@ -188,7 +189,7 @@ class ExactSystemTest {
     Random random = new Random(9);
     BigInteger[][] a = matrix(3, 3, 20, 1, random);
     ModularLu lu = ModularLu.of(rows(a), 3, Prime.of(0), NEVER_STOP);
-    SquareMatrix square = SquareMatrix.of(rows(a), 3, lu.pivotRows(), lu.pivotColumns());
+    IntegerRow[] square = IntegerRows.submatrix(rows(a), 3, lu.pivotRows(), lu.pivotColumns());
     BigInteger[] b = Numbers.vector(3, (DigitMultiplier.MOST_DIGITS + 9) * Prime.BITS, random);
     assertEquals(
         new Bareiss(square, NEVER_STOP).solve(b, false),

@@ -103,6 +103,5 @@ class GcdTest {
           throw new CancellationException();
         };
     assertThrows(CancellationException.class, () -> Gcd.of(pair[0], pair[1], stop));
-    assertThrows(CancellationException.class, () -> Gcd.primitive(pair, stop));
   }
 }
