@@ -17,7 +17,7 @@ final class Activity {
   /** The terms that have no extreme, and the sum of the others' extremes. */
   private int unbounded;
 
-  private double guess;
+  private double approximation;
   private @Nullable Ratio exact;
 
   private Activity(Line row, int direction) {
@@ -61,8 +61,8 @@ final class Activity {
       exact = sign > 0 ? exact.plus(term) : exact.minus(term);
     }
     double term = approximateTerm(entry);
-    guess += sign * term;
-    return Math.abs(term) < CANCELLATION * (1 + Math.abs(guess));
+    approximation += sign * term;
+    return Math.abs(term) < CANCELLATION * (1 + Math.abs(approximation));
   }
 
   private @Nullable Ratio bound(Entry entry) {
@@ -74,8 +74,8 @@ final class Activity {
     return entry.approximation * (direction * entry.sign > 0 ? bounds.high : bounds.low);
   }
 
-  double guess() {
-    return unbounded > 0 ? direction * Double.POSITIVE_INFINITY : guess;
+  double approximation() {
+    return unbounded > 0 ? direction * Double.POSITIVE_INFINITY : approximation;
   }
 
   /** Returns the value, or null if it is infinite. */
@@ -120,7 +120,7 @@ final class Activity {
       return false;
     }
     double sum =
-        guess
+        approximation
             - (own == null ? 0 : approximateTerm(entry))
             + entry.approximation * opposite.approximate();
     double limit = direction > 0 ? row.range.low : row.range.high;

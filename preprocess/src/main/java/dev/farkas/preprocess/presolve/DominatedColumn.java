@@ -28,7 +28,7 @@ final class DominatedColumn {
   static void reduce(Workspace work, Runnable checkpoint) {
     DominatedColumn rule = new DominatedColumn(work);
     for (Line column : work.columns) {
-      if (column.size() == 1 && !column.curved) {
+      if (column.size() == 1 && !column.quadratic) {
         rule.boundBy(column.entry(0));
       }
     }
@@ -36,7 +36,7 @@ final class DominatedColumn {
       if (column.index % 256 == 0) {
         checkpoint.run();
       }
-      if (!column.removed && !column.curved && !rule.fixes(column, -1)) {
+      if (!column.removed && !column.quadratic && !rule.fixes(column, -1)) {
         rule.fixes(column, 1);
       }
     }
@@ -49,15 +49,15 @@ final class DominatedColumn {
     if ((rises || falls)
         && Math.max(entry.value.bits(), column.cost.bits()) <= Presolve.LONGEST_BITS) {
       Range known = multipliers[entry.row.index];
-      Range pull = new Range(falls ? column.cost : null, rises ? column.cost : null);
-      multipliers[entry.row.index] = known.intersect(pull.over(entry.value));
+      Range priced = new Range(falls ? column.cost : null, rises ? column.cost : null);
+      multipliers[entry.row.index] = known.intersect(priced.over(entry.value));
     }
   }
 
   /** The sign must be strict, so a column that gives a bound in use is never fixed. */
   private boolean fixes(Line column, int direction) {
     Ratio bound = column.range.end(direction);
-    if (bound == null || !seemsPushed(column, direction)) {
+    if (bound == null || !seemsDominated(column, direction)) {
       return false;
     }
     Ratio reducedCost = column.cost;
@@ -77,13 +77,14 @@ final class DominatedColumn {
     return true;
   }
 
-  private boolean seemsPushed(Line column, int direction) {
-    double pull = 0;
-    for (int k = 0; k < column.size() && !Double.isInfinite(pull); k++) {
+  private boolean seemsDominated(Line column, int direction) {
+    double priced = 0;
+    for (int k = 0; k < column.size() && !Double.isInfinite(priced); k++) {
       Entry entry = column.entry(k);
       Range range = multipliers[entry.row.index];
-      pull += entry.approximation * (direction * entry.approximation < 0 ? range.high : range.low);
+      priced +=
+          entry.approximation * (direction * entry.approximation < 0 ? range.high : range.low);
     }
-    return !Double.isInfinite(pull) && direction * (column.cost.approximate() - pull) < 0;
+    return !Double.isInfinite(priced) && direction * (column.cost.approximate() - priced) < 0;
   }
 }

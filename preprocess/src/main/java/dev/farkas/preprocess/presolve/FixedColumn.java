@@ -10,7 +10,7 @@ record FixedColumn(Line column, Ratio value) implements Undo {
   static boolean apply(Workspace work, Line column) {
     for (int direction = -1; direction <= 1; direction += 2) {
       Ratio bound = column.range.end(direction);
-      if (bound != null && (column.range.isPoint() || nothingResists(column, direction))) {
+      if (bound != null && (column.range.isPoint() || hasNoLock(column, direction))) {
         fix(work, column, bound);
         return true;
       }
@@ -31,8 +31,8 @@ record FixedColumn(Line column, Ratio value) implements Undo {
     }
   }
 
-  private static boolean nothingResists(Line column, int direction) {
-    if (column.curved || direction * column.cost.signum() > 0) {
+  private static boolean hasNoLock(Line column, int direction) {
+    if (column.quadratic || direction * column.cost.signum() > 0) {
       return false;
     }
     for (int k = 0; k < column.size(); k++) {

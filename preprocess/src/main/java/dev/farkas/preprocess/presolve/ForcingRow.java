@@ -9,19 +9,19 @@ import java.util.Objects;
  * A row that reaches its side only with every column at a bound fixes them all. Its multiplier is
  * the least that makes each of their reduced costs lean on that bound.
  *
- * @param lean the sign of the multiplier: 1 if the side is the lower one
+ * @param sign the sign of the multiplier: 1 if the side is the lower one
  */
-record ForcingRow(Line row, int lean, List<Forced> columns) implements Undo {
+record ForcingRow(Line row, int sign, List<Forced> columns) implements Undo {
   record Forced(Entry entry, Ratio cost, List<Entry> entries) {}
 
   static boolean apply(Workspace work, Line row) {
-    for (int lean = -1; lean <= 1; lean += 2) {
-      Ratio side = row.range.end(-lean);
-      double guess = Activity.of(row, lean).guess();
-      if (side != null && Range.isNear(guess, lean > 0 ? row.range.low : row.range.high)) {
-        Ratio extreme = Activity.of(row, lean).exact();
+    for (int sign = -1; sign <= 1; sign += 2) {
+      Ratio side = row.range.end(-sign);
+      double approximation = Activity.of(row, sign).approximation();
+      if (side != null && Range.isNear(approximation, sign > 0 ? row.range.low : row.range.high)) {
+        Ratio extreme = Activity.of(row, sign).exact();
         if (extreme != null && extreme.compare(side) == 0) {
-          force(work, row, lean);
+          force(work, row, sign);
           return true;
         }
       }
@@ -29,17 +29,17 @@ record ForcingRow(Line row, int lean, List<Forced> columns) implements Undo {
     return false;
   }
 
-  private static void force(Workspace work, Line row, int lean) {
+  private static void force(Workspace work, Line row, int sign) {
     List<Entry> entries = row.snapshot();
     List<Forced> columns = new ArrayList<>();
     work.remove(row);
     for (Entry entry : entries) {
       Line column = entry.column;
       columns.add(new Forced(entry, column.cost, column.snapshot()));
-      Ratio bound = Objects.requireNonNull(column.range.end(lean * entry.sign));
+      Ratio bound = Objects.requireNonNull(column.range.end(sign * entry.sign));
       FixedColumn.fix(work, column, bound);
     }
-    work.history.add(new ForcingRow(row, lean, columns));
+    work.history.add(new ForcingRow(row, sign, columns));
   }
 
   @Override
@@ -48,7 +48,7 @@ record ForcingRow(Line row, int lean, List<Forced> columns) implements Undo {
     for (Forced column : columns) {
       Ratio needed =
           y.reducedCost(column.entry.column, column.cost, column.entries).over(column.entry.value);
-      multiplier = lean * needed.compare(multiplier) > 0 ? needed : multiplier;
+      multiplier = sign * needed.compare(multiplier) > 0 ? needed : multiplier;
     }
     y.set(row, multiplier);
   }

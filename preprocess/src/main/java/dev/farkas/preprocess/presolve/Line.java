@@ -18,7 +18,7 @@ final class Line {
   Ratio cost = Ratio.ZERO;
 
   /** Whether it is a column with entries in Q. Its {@link #cost} is then only the linear part. */
-  boolean curved;
+  boolean quadratic;
 
   /** Of a column that was given a value. */
   @Nullable Ratio fixedAt;

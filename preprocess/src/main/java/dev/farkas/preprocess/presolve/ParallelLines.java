@@ -23,7 +23,7 @@ final class ParallelLines {
       if (line.index % 256 == 0) {
         checkpoint.run();
       }
-      if (line.size() == 0 || line.curved) {
+      if (line.size() == 0 || line.quadratic) {
         continue;
       }
       long hash = hash(line);

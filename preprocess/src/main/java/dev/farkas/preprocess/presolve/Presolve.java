@@ -144,7 +144,7 @@ public final class Presolve implements Preprocessor {
   }
 
   private static void reduceColumn(Workspace work, Line column) {
-    if (!FixedColumn.apply(work, column) && !column.curved && !SlackColumn.apply(work, column)) {
+    if (!FixedColumn.apply(work, column) && !column.quadratic && !SlackColumn.apply(work, column)) {
       Substitution.applyToColumn(work, column);
     }
   }

@@ -183,7 +183,7 @@ final class Reduced {
     BigInteger[] numerators = reduced.numerators();
     Arrays.setAll(numerators, i -> BigMath.multiply(numerators[i], factor));
     Values y = new Values(RationalVector.of(numerators, common), rows, work.rows.size(), false);
-    y.curveAt(point, original);
+    y.takeGradientAt(point, original);
     return y;
   }
 

@@ -19,7 +19,7 @@ final class RedundantSides {
     if (row.range.end(direction) == null) {
       return true;
     }
-    double extreme = Activity.of(row, direction).guess();
+    double extreme = Activity.of(row, direction).approximation();
     return direction * extreme <= direction * side || Range.isNear(extreme, side);
   }
 

@@ -28,7 +28,7 @@ record Substitution(Entry pivot, Ratio cost, List<Entry> others) implements Undo
     }
     int sparser = row.entry(0).column.size() <= row.entry(1).column.size() ? 0 : 1;
     for (Entry pivot : List.of(row.entry(sparser), row.entry(1 - sparser))) {
-      if (!pivot.column.curved && isHarmless(pivot)) {
+      if (!pivot.column.quadratic && isHarmless(pivot)) {
         substitute(work, pivot);
         return true;
       }
@@ -72,8 +72,8 @@ record Substitution(Entry pivot, Ratio cost, List<Entry> others) implements Undo
     if (sides.isPoint()) {
       return sides.lower;
     }
-    int lean = entry.column.cost.signum() * entry.sign;
-    return entry.column.size() == 1 && lean != 0 ? sides.end(-lean) : null;
+    int sign = entry.column.cost.signum() * entry.sign;
+    return entry.column.size() == 1 && sign != 0 ? sides.end(-sign) : null;
   }
 
   private static boolean isHarmless(Entry pivot) {

@@ -38,7 +38,7 @@ final class Values {
   }
 
   /** Makes the costs those of the gradient at a point, whose denominator divides this one's. */
-  void curveAt(RationalVector point, LinearProgram program) {
+  void takeGradientAt(RationalVector point, LinearProgram program) {
     BigInteger scale =
         BigMath.divideExact(denominator, point.denominator())
             .multiply(BigInteger.valueOf(program.sense().sign()));
@@ -74,7 +74,7 @@ final class Values {
     }
     return cost.times(unit)
         .minus(sum)
-        .plus(column.curved ? curvature.apply(column.index) : Ratio.ZERO);
+        .plus(column.quadratic ? curvature.apply(column.index) : Ratio.ZERO);
   }
 
   RationalVector toVector() {

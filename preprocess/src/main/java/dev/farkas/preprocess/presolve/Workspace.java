@@ -49,7 +49,7 @@ final class Workspace {
 
   private void readObjective(LinearProgram program, Runnable checkpoint) {
     for (int j = 0; j < program.hessian().size(); j++) {
-      columns.get(j).curved = program.hessian().get(j).nonzeros() > 0;
+      columns.get(j).quadratic = program.hessian().get(j).nonzeros() > 0;
     }
     SparseVector cost = program.cost();
     for (int k = 0; k < cost.nonzeros(); k++) {

@@ -54,7 +54,7 @@ class FinishTest {
   }
 
   /** Adds (x + y)² for some pairs of columns, which is singular. */
-  private static LinearProgram curved(LinearProgram linear) {
+  private static LinearProgram quadratic(LinearProgram linear) {
     ProgramBuilder builder = linear.toBuilder();
     for (int j = 0; j + 1 < linear.columns().size(); j += 3) {
       Variable x = builder.variableNamed("x" + j);
@@ -67,7 +67,7 @@ class FinishTest {
   @Property(seed = "1", tries = 12)
   void aRoundedOptimumSavesMostPivots(@ForAll long seed, @ForAll boolean quadratic) {
     LinearProgram linear = Models.sparse(120, 260, 0, seed);
-    LinearProgram program = quadratic ? curved(linear) : linear;
+    LinearProgram program = quadratic ? quadratic(linear) : linear;
     Finished cold = finish(program, Guess.none());
     Finished warm =
         finish(

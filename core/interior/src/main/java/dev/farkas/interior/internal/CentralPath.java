@@ -37,7 +37,7 @@ final class CentralPath {
   /**
    * A corrector aims at a step this much longer, and at products within this factor of the target.
    */
-  private static final double AMBITION = 0.2;
+  private static final double STEP_INCREASE = 0.2;
 
   private static final double SPREAD = 10;
 
@@ -45,9 +45,9 @@ final class CentralPath {
   private final double accuracy;
   private final IntConsumer beforeStep;
   private final SolveContext context;
-  private final FiniteBounds ends;
+  private final FiniteBounds bounds;
   private final NewtonStep newton;
-  private final Infeasibility lack;
+  private final KktResiduals residuals;
   private final double[] target;
   final Iterate best;
   private Iterate direction;
@@ -65,26 +65,26 @@ final class CentralPath {
     this.beforeStep = beforeStep;
     this.program = program;
     this.context = context;
-    ends = new FiniteBounds(program);
-    newton = new NewtonStep(program, ends, system);
-    lack = new Infeasibility(program, ends);
-    target = new double[ends.count];
-    best = new Iterate(program, ends);
-    direction = new Iterate(program, ends);
-    candidate = new Iterate(program, ends);
+    bounds = new FiniteBounds(program);
+    newton = new NewtonStep(program, bounds, system);
+    residuals = new KktResiduals(program, bounds);
+    target = new double[bounds.count];
+    best = new Iterate(program, bounds);
+    direction = new Iterate(program, bounds);
+    candidate = new Iterate(program, bounds);
   }
 
   /** Returns the best iterate. */
   Iterate follow() {
-    if (jams(StartingPoint.of(program, ends, newton.system, 1), JAM)) {
-      jams(StartingPoint.of(program, ends, newton.system, WIDER), MOST_ITERATIONS);
+    if (jams(StartingPoint.of(program, bounds, newton.system, 1), JAM)) {
+      jams(StartingPoint.of(program, bounds, newton.system, WIDER), MOST_ITERATIONS);
     }
     return best;
   }
 
   /** Tells whether the path diverged, or ended so far from an optimum that there may be none. */
   boolean doubtsOptimum() {
-    return leastError > (lack.diverges ? NEAR : DOUBTFUL);
+    return leastError > (residuals.diverges ? NEAR : DOUBTFUL);
   }
 
   /** Follows the path from a start, and tells whether it ended in so many short steps. */
@@ -96,13 +96,13 @@ final class CentralPath {
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       measure(at);
       // Far from the optimum the gap is as large as the objective, whatever progress is made.
-      boolean descends = lack.error > DOUBTFUL && at.meanProduct() < recordProduct / 2;
-      idle = descends || lack.error < 0.9 * recordError ? 0 : idle + 1;
+      boolean descends = residuals.error > DOUBTFUL && at.meanProduct() < recordProduct / 2;
+      idle = descends || residuals.error < 0.9 * recordError ? 0 : idle + 1;
       recordProduct = descends ? at.meanProduct() : recordProduct;
-      recordError = Math.min(recordError, lack.error);
+      recordError = Math.min(recordError, residuals.error);
       boolean near = recordError < NEAR;
-      if (lack.error < accuracy
-          || lack.diverges
+      if (residuals.error < accuracy
+          || residuals.diverges
           || idle >= (near ? PATIENCE_WHEN_NEAR : PATIENCE)) {
         break;
       }
@@ -118,10 +118,10 @@ final class CentralPath {
 
   private void measure(Iterate at) {
     context.checkpoint();
-    lack.measure(at);
-    context.progress("barrier", program.userObjective(lack.objective));
-    if (lack.error < leastError) {
-      leastError = lack.error;
+    residuals.measure(at);
+    context.progress("barrier", program.userObjective(residuals.objective));
+    if (residuals.error < leastError) {
+      leastError = residuals.error;
       best.copy(at);
     }
   }
@@ -130,29 +130,29 @@ final class CentralPath {
     predict(at);
     Iterate.Step predicted = step(at, direction, 1);
     double centre = centre(at, predicted);
-    for (int k = 0; k < ends.count; k++) {
+    for (int k = 0; k < bounds.count; k++) {
       target[k] = centre - direction.slack[k] * direction.multiplier[k];
     }
-    newton.solve(at, lack, target, direction);
+    newton.solve(at, residuals, target, direction);
     Iterate.Step step = step(at, direction, BOUNDARY_SHARE);
     if (step.shorter() < predicted.shorter() / 2
         || at.meanProduct(direction, step) > at.meanProduct()) {
       // The second-order term is that of a whole step, and misleads if the predictor stops short.
       Arrays.fill(target, centre);
-      newton.solve(at, lack, target, direction);
+      newton.solve(at, residuals, target, direction);
       step = step(at, direction, BOUNDARY_SHARE);
     }
     int correctors = newton.system.isCostly() ? 4 : 2;
     for (int round = 0; round < correctors && step.shorter() < 0.9; round++) {
-      aimAtOutliers(at, step, centre);
-      newton.solve(at, lack, target, candidate);
+      correctCentrality(at, step, centre);
+      newton.solve(at, residuals, target, candidate);
       Iterate.Step longer = step(at, candidate, BOUNDARY_SHARE);
       if (!(longer.primal() + longer.dual() > 1.01 * (step.primal() + step.dual()))) {
         break;
       }
-      Iterate beaten = direction;
+      Iterate previous = direction;
       direction = candidate;
-      candidate = beaten;
+      candidate = previous;
       step = longer;
     }
     at.advance(direction, step);
@@ -165,7 +165,7 @@ final class CentralPath {
     double error;
     do {
       newton.factor(at);
-      error = newton.solve(at, lack, target, direction);
+      error = newton.solve(at, residuals, target, direction);
     } while (!(error < UNSTABLE) && newton.system.stabilise());
   }
 
@@ -176,11 +176,11 @@ final class CentralPath {
   }
 
   /** Moves the targets of the products that a longer step would leave far from the centre. */
-  private void aimAtOutliers(Iterate at, Iterate.Step step, double centre) {
+  private void correctCentrality(Iterate at, Iterate.Step step, double centre) {
     Iterate.Step longer =
         new Iterate.Step(
-            Math.min(1, step.primal() + AMBITION), Math.min(1, step.dual() + AMBITION));
-    for (int k = 0; k < ends.count; k++) {
+            Math.min(1, step.primal() + STEP_INCREASE), Math.min(1, step.dual() + STEP_INCREASE));
+    for (int k = 0; k < bounds.count; k++) {
       double product = at.product(k, direction, longer);
       double wanted = Math.max(centre / SPREAD, Math.min(centre * SPREAD, product));
       target[k] += Math.max(-centre * SPREAD, wanted - product);

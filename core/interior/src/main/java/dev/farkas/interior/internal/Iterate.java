@@ -10,16 +10,16 @@ final class Iterate {
   /** By row. */
   final double[] dual;
 
-  /** By end. */
+  /** By finite bound. */
   final double[] slack;
 
   final double[] multiplier;
 
-  Iterate(RoundedProgram program, FiniteBounds ends) {
+  Iterate(RoundedProgram program, FiniteBounds bounds) {
     value = new double[program.variables];
     dual = new double[program.rows];
-    slack = new double[ends.count];
-    multiplier = new double[ends.count];
+    slack = new double[bounds.count];
+    multiplier = new double[bounds.count];
   }
 
   void copy(Iterate other) {
@@ -60,10 +60,10 @@ final class Iterate {
     return reach;
   }
 
-  /** Returns an end's slack times its multiplier after a step. */
-  double product(int end, Iterate direction, Step step) {
-    return (slack[end] + step.primal() * direction.slack[end])
-        * (multiplier[end] + step.dual() * direction.multiplier[end]);
+  /** Returns a bound's slack times its multiplier after a step. */
+  double product(int bound, Iterate direction, Step step) {
+    return (slack[bound] + step.primal() * direction.slack[bound])
+        * (multiplier[bound] + step.dual() * direction.multiplier[bound]);
   }
 
   /** Returns the mean of those products. */

@@ -10,17 +10,17 @@ final class NewtonStep {
   final KktSystem system;
 
   private final RoundedProgram program;
-  private final FiniteBounds ends;
+  private final FiniteBounds bounds;
   private final double[] curvature;
-  private final double[] pull;
+  private final double[] dualSide;
   private final double[] side;
 
-  NewtonStep(RoundedProgram program, FiniteBounds ends, KktSystem system) {
+  NewtonStep(RoundedProgram program, FiniteBounds bounds, KktSystem system) {
     this.program = program;
-    this.ends = ends;
+    this.bounds = bounds;
     this.system = system;
     curvature = new double[program.variables];
-    pull = new double[program.variables];
+    dualSide = new double[program.variables];
     side = new double[program.variables];
   }
 
@@ -28,46 +28,47 @@ final class NewtonStep {
     for (int j = 0; j < curvature.length; j++) {
       curvature[j] = program.isFixed(j) ? Double.POSITIVE_INFINITY : FLAT;
     }
-    for (int k = 0; k < ends.count; k++) {
-      curvature[ends.variable[k]] += at.multiplier[k] / at.slack[k];
+    for (int k = 0; k < bounds.count; k++) {
+      curvature[bounds.variable[k]] += at.multiplier[k] / at.slack[k];
     }
     system.factor(curvature);
   }
 
   /**
-   * Writes the direction that removes the infeasibility and takes each end's product to its target.
-   * Returns the relative error of the solve.
+   * Writes the direction that removes the infeasibility and takes each bound's product to its
+   * target. Returns the relative error of the solve.
    */
-  double solve(Iterate at, Infeasibility lack, double[] target, Iterate direction) {
+  double solve(Iterate at, KktResiduals residuals, double[] target, Iterate direction) {
     int columns = program.columns;
-    gatherPull(at, lack, target);
-    System.arraycopy(pull, 0, side, 0, columns);
+    gatherDualSide(at, residuals, target);
+    System.arraycopy(dualSide, 0, side, 0, columns);
     for (int j = columns; j < side.length; j++) {
-      side[j] = -lack.row[j - columns] - pull[j] / curvature[j];
+      side[j] = -residuals.row[j - columns] - dualSide[j] / curvature[j];
     }
     double error = system.solve(side);
     System.arraycopy(side, 0, direction.value, 0, columns);
     System.arraycopy(side, columns, direction.dual, 0, program.rows);
     for (int j = columns; j < side.length; j++) {
-      direction.value[j] = (pull[j] - side[j]) / curvature[j];
+      direction.value[j] = (dualSide[j] - side[j]) / curvature[j];
     }
-    restoreEnds(at, lack, target, direction);
+    restoreBounds(at, residuals, target, direction);
     return error;
   }
 
-  private void gatherPull(Iterate at, Infeasibility lack, double[] target) {
-    for (int j = 0; j < pull.length; j++) {
-      pull[j] = -lack.reducedCost[j];
+  private void gatherDualSide(Iterate at, KktResiduals residuals, double[] target) {
+    for (int j = 0; j < dualSide.length; j++) {
+      dualSide[j] = -residuals.reducedCost[j];
     }
-    for (int k = 0; k < ends.count; k++) {
-      double change = target[k] + at.multiplier[k] * (lack.end[k] - at.slack[k]);
-      pull[ends.variable[k]] += ends.sign[k] * change / at.slack[k];
+    for (int k = 0; k < bounds.count; k++) {
+      double change = target[k] + at.multiplier[k] * (residuals.bound[k] - at.slack[k]);
+      dualSide[bounds.variable[k]] += bounds.sign[k] * change / at.slack[k];
     }
   }
 
-  private void restoreEnds(Iterate at, Infeasibility lack, double[] target, Iterate direction) {
-    for (int k = 0; k < ends.count; k++) {
-      double change = ends.sign[k] * direction.value[ends.variable[k]] - lack.end[k];
+  private void restoreBounds(
+      Iterate at, KktResiduals residuals, double[] target, Iterate direction) {
+    for (int k = 0; k < bounds.count; k++) {
+      double change = bounds.sign[k] * direction.value[bounds.variable[k]] - residuals.bound[k];
       direction.slack[k] = change;
       direction.multiplier[k] =
           (target[k] - at.multiplier[k] * (at.slack[k] + change)) / at.slack[k];

@@ -18,34 +18,36 @@ final class StartingPoint {
   private StartingPoint() {}
 
   /** Returns it with the slacks times a width, and the multipliers times its square. */
-  static Iterate of(RoundedProgram program, FiniteBounds ends, KktSystem system, double width) {
+  static Iterate of(RoundedProgram program, FiniteBounds bounds, KktSystem system, double width) {
     int columns = program.columns;
-    Iterate start = new Iterate(program, ends);
+    Iterate start = new Iterate(program, bounds);
     double[] curvature = new double[program.variables];
     for (int j = 0; j < curvature.length; j++) {
       curvature[j] = program.isFixed(j) ? Double.POSITIVE_INFINITY : 1;
       start.value[j] = Math.max(program.lower[j], Math.min(program.upper[j], 0));
     }
     system.factor(curvature);
-    Infeasibility lack = new Infeasibility(program, ends);
-    lack.measure(start);
+    KktResiduals residuals = new KktResiduals(program, bounds);
+    residuals.measure(start);
     double[] side = new double[program.variables];
-    Arrays.setAll(side, j -> j < columns ? 0 : -lack.row[j - columns]);
+    Arrays.setAll(side, j -> j < columns ? 0 : -residuals.row[j - columns]);
     system.solve(side);
     for (int j = 0; j < side.length; j++) {
       start.value[j] += j < columns ? side[j] : -side[j] / curvature[j];
     }
-    lack.measure(start);
-    Arrays.setAll(side, j -> j < columns ? -lack.reducedCost[j] : 0);
+    residuals.measure(start);
+    Arrays.setAll(side, j -> j < columns ? -residuals.reducedCost[j] : 0);
     system.solve(side);
     System.arraycopy(side, columns, start.dual, 0, program.rows);
-    lack.measure(start);
-    for (int k = 0; k < ends.count; k++) {
-      int j = ends.variable[k];
-      double lean = ends.sign[k] * lack.reducedCost[j];
-      start.slack[k] = -lack.end[k];
+    residuals.measure(start);
+    for (int k = 0; k < bounds.count; k++) {
+      int j = bounds.variable[k];
+      double signedCost = bounds.sign[k] * residuals.reducedCost[j];
+      start.slack[k] = -residuals.bound[k];
       start.multiplier[k] =
-          Double.isFinite(program.upper[j] - program.lower[j]) ? Math.max(0, lean) : lean;
+          Double.isFinite(program.upper[j] - program.lower[j])
+              ? Math.max(0, signedCost)
+              : signedCost;
     }
     raise(start);
     Dense.scale(start.multiplier, width * width * (program.isQuadratic() ? CURVATURE_ROOM : 1));

@@ -35,12 +35,12 @@ final class CrissCross {
 
   /** Pivots until the basis is optimal, or a row or column of it proves that none is. */
   SearchStatus run() {
-    SearchStatus verdict = null;
-    while (verdict == null) {
+    SearchStatus status = null;
+    while (status == null) {
       context.progress("pivoting exactly", Double.NaN);
-      verdict = iterate();
+      status = iterate();
     }
-    return verdict;
+    return status;
   }
 
   private @Nullable SearchStatus iterate() {
@@ -88,6 +88,6 @@ final class CrissCross {
     next[leaving] = BasisStatus.toward(side);
     basis = ExactBasis.ofNonsingular(form, next, context::checkpoint);
     context.count(Statistics.PIVOTS, 1);
-    context.count(PrecisionLadder.EXACT_PIVOTS, 1);
+    context.count(PrecisionBoosting.EXACT_PIVOTS, 1);
   }
 }

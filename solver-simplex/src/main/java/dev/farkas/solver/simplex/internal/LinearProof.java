@@ -123,7 +123,7 @@ public final class LinearProof implements SolverSession {
     }
     return outcome.orElseGet(
         () ->
-            new PrecisionLadder(form, memory, context)
+            new PrecisionBoosting(form, memory, context)
                 .solve(best.basis().toArray(new BasisStatus[0])));
   }
 }

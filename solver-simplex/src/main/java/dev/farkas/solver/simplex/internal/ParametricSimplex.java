@@ -69,11 +69,11 @@ final class ParametricSimplex {
     for (long steps = 1000 + 20L * form.variables; steps > 0; steps--) {
       context.progress("pivoting in " + tableau.precision + " bits", Double.NaN);
       boolean fresh = tableau.factors().updates() == 0;
-      SearchStatus verdict = iterate();
-      if (verdict != null && fresh) {
-        return verdict;
+      SearchStatus status = iterate();
+      if (status != null && fresh) {
+        return status;
       }
-      if (verdict != null
+      if (status != null
           || tableau.factors().isStale()
           || tableau.factors().updates() >= MOST_UPDATES) {
         if (!tableau.refactor()) {
@@ -220,7 +220,7 @@ final class ParametricSimplex {
     }
     tableau.exchange(entering, column, position, row, BasisStatus.toward(side), this::locate);
     context.count(Statistics.PIVOTS, 1);
-    context.count(PrecisionLadder.WIDE_PIVOTS, 1);
+    context.count(PrecisionBoosting.WIDE_PIVOTS, 1);
     return null;
   }
 }

@@ -21,12 +21,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * What a moment more yields of a stopped solve: a bound on this thread, and a feasible point on
- * another.
+ * What a stopped solve yields in a little extra time: a dual bound on this thread, and a feasible
+ * point on another.
  */
 public final class PrimalDualBounds {
   /** Leaves time to verify both within a second of the stop. */
-  private static final Duration GRACE = Duration.ofMillis(400);
+  private static final Duration EXTRA_TIME = Duration.ofMillis(400);
 
   private static final double MARGIN = 1e-8;
   private static final double FEASIBLE = 1e-7;
@@ -35,20 +35,20 @@ public final class PrimalDualBounds {
   private final LinearProgram program;
   private final BasisMemory memory;
   private final SolveContext context;
-  private final SolveContext grace;
+  private final SolveContext extra;
 
   public PrimalDualBounds(LinearProgram program, BasisMemory memory, SolveContext context) {
     this.program = program;
     this.memory = memory;
     this.context = context;
-    grace = SolveContext.builder().seed(context.seed()).timeLimit(GRACE).build();
+    extra = SolveContext.builder().seed(context.seed()).timeLimit(EXTRA_TIME).build();
   }
 
   public Outcome after(StoppedException stop) {
     return after(stop, Guess.none());
   }
 
-  /** An interrupt asks for the thread back, and so gets no grace. */
+  /** An interrupt asks for the thread back, and so gets no extra time. */
   Outcome after(StoppedException stop, Guess guess) {
     if (Thread.currentThread().isInterrupted()) {
       throw stop;
@@ -78,7 +78,7 @@ public final class PrimalDualBounds {
    * Duals with a margin can be rounded. Where a free column allows none, only exact ones will do.
    */
   private Optional<Bound> bound(ScaledProgram stopped) {
-    ScaledProgram scaled = stopped.twin(grace);
+    ScaledProgram scaled = stopped.freshCopy(extra);
     scaled.beginFirstSearch();
     memory.recall(scaled.form, false).orElseThrow().install(scaled);
     SimplexSearch search = new SimplexSearch(scaled);
@@ -88,12 +88,12 @@ public final class PrimalDualBounds {
       return rounded;
     }
     return search.regainDualFeasibility(0)
-        ? report(new ExactBasis(scaled.form, scaled.tableau.status, grace::checkpoint).duals())
+        ? report(new ExactBasis(scaled.form, scaled.tableau.status, extra::checkpoint).duals())
         : Optional.empty();
   }
 
   private Optional<Bound> report(RationalVector duals) {
-    Optional<Bound> bound = Bound.provenBy(program, duals, grace::checkpoint);
+    Optional<Bound> bound = Bound.provenBy(program, duals, extra::checkpoint);
     bound.ifPresent(context::report);
     return bound;
   }
@@ -112,7 +112,7 @@ public final class PrimalDualBounds {
     if (Certificates.ofCrossedEnds(program).isPresent()) {
       return Optional.empty();
     }
-    return new BasisSolver(form, SimplexSearch::new, own, grace)
+    return new BasisSolver(form, SimplexSearch::new, own, extra)
         .solve(isNearlyFeasible() ? own.recall(form, false) : Optional.empty(), Integer.MAX_VALUE)
         .filter(Outcome.Optimal.class::isInstance)
         .map(outcome -> ((Outcome.Optimal) outcome).point());

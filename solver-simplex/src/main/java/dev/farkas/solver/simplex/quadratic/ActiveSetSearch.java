@@ -22,9 +22,9 @@ final class ActiveSetSearch {
   private static final int MOST_TURNS = 12;
 
   private final ComplementaryTableau pairs;
-  private final Conditions conditions;
+  private final KktConditions conditions;
   private final Tableau tableau;
-  private final TightEnds ends;
+  private final QuadraticCrossover crossover;
 
   private double leastTolerance;
   private boolean moved;
@@ -37,15 +37,15 @@ final class ActiveSetSearch {
     OUT_OF_STEPS
   }
 
-  ActiveSetSearch(ComplementaryTableau pairs, TightEnds ends) {
+  ActiveSetSearch(ComplementaryTableau pairs, QuadraticCrossover crossover) {
     this.pairs = pairs;
-    this.ends = ends;
+    this.crossover = crossover;
     conditions = pairs.conditions;
     tableau = pairs.tableau;
   }
 
   /**
-   * Searches from the basis. A belief that there is no optimum is given as infeasible.
+   * Searches from the basis. Any sign that there is no optimum is given as infeasible.
    *
    * @param factored whether the tableau already has the basis
    */
@@ -58,11 +58,11 @@ final class ActiveSetSearch {
     }
     for (int turn = 0; turn < MOST_TURNS; turn++) {
       if (ending == Ending.LOST) {
-        ends.install();
+        crossover.install();
       }
       moved = false;
-      ending = mendAll(true);
-      ending = ending == Ending.DONE ? mendAll(false) : ending;
+      ending = restoreFeasibility(true);
+      ending = ending == Ending.DONE ? restoreFeasibility(false) : ending;
       if (ending == Ending.NO_OPTIMUM) {
         return new SearchStatus(SearchStatus.Kind.INFEASIBLE, Map.of());
       }
@@ -77,7 +77,7 @@ final class ActiveSetSearch {
     return SearchStatus.STALLED;
   }
 
-  private Ending mendAll(boolean values) {
+  private Ending restoreFeasibility(boolean values) {
     pairs.pinNonbasic(100 * pairs.tolerance);
     pairs.tolerance =
         Math.max(leastTolerance, RELATIVE_TOLERANCE * Dense.largest(tableau.basicValue));

@@ -26,7 +26,7 @@ final class ComplementaryTableau {
 
   private static final int MOST_DEGENERATE = 50;
 
-  final Conditions conditions;
+  final KktConditions conditions;
   final ScaledProgram program;
   final Tableau tableau;
 
@@ -44,7 +44,7 @@ final class ComplementaryTableau {
   private boolean guardsValues;
   private int degenerate;
 
-  ComplementaryTableau(Conditions conditions, ScaledProgram program) {
+  ComplementaryTableau(KktConditions conditions, ScaledProgram program) {
     this.conditions = conditions;
     this.program = program;
     tableau = program.tableau;

@@ -8,7 +8,7 @@ import dev.farkas.basis.internal.exact.ExactBasis;
 import dev.farkas.basis.internal.exact.ExactForm;
 import dev.farkas.basis.internal.exact.Residuals;
 import dev.farkas.basis.internal.tableau.BasisStatus;
-import dev.farkas.solver.simplex.internal.PrecisionLadder;
+import dev.farkas.solver.simplex.internal.PrecisionBoosting;
 
 /**
  * Exact pivots on the optimality conditions by the least-index rule, which cannot cycle and starts
@@ -19,12 +19,12 @@ import dev.farkas.solver.simplex.internal.PrecisionLadder;
  * @see "den Hertog, Roos and Terlaky, Linear Algebra and its Applications 187, 1993"
  */
 final class PrincipalPivots {
-  private final Conditions conditions;
+  private final KktConditions conditions;
   private final ExactForm system;
   private final SolveContext context;
   private ExactBasis basis;
 
-  PrincipalPivots(Conditions conditions, ExactBasis start, SolveContext context) {
+  PrincipalPivots(KktConditions conditions, ExactBasis start, SolveContext context) {
     this.conditions = conditions;
     this.context = context;
     system = conditions.system;
@@ -47,7 +47,7 @@ final class PrincipalPivots {
       BasisStatus[] next = pivot(pair, conditions.fault(basic(pair), residuals, basis.status));
       basis = ExactBasis.ofNonsingular(system, next, context::checkpoint);
       context.count(Statistics.PIVOTS, 1);
-      context.count(PrecisionLadder.EXACT_PIVOTS, 1);
+      context.count(PrecisionBoosting.EXACT_PIVOTS, 1);
     }
   }
 

@@ -29,10 +29,10 @@ public final class QuadraticFinish {
 
   /** Returns the outcome of a program whose ends do not cross. */
   public Outcome from(Guess guess) {
-    Conditions conditions = new Conditions(program, context::checkpoint);
+    KktConditions conditions = new KktConditions(program, context::checkpoint);
     for (int rank = 0; ; rank++) {
-      ConditionsRefinement doubles =
-          new ConditionsRefinement(conditions, guess, rank, this::withoutOptimum, context);
+      KktRefinement doubles =
+          new KktRefinement(conditions, guess, rank, this::withoutOptimum, context);
       Optional<Outcome> outcome = doubles.solve().or(this::withoutOptimum);
       if (outcome.isPresent() || rank + 1 == Scaling.CANDIDATES) {
         return outcome

@@ -27,7 +27,7 @@ class PrincipalPivotsTest {
 
   @Property(seed = "1", tries = 300)
   void reachTheOptimumFromTheBasisOfAllRows(@ForAll("programs") Outcome known) {
-    Conditions conditions = new Conditions(known.program(), () -> {});
+    KktConditions conditions = new KktConditions(known.program(), () -> {});
     BasisStatus[] basis = new BasisStatus[2 * conditions.pairs];
     for (int j = 0; j < conditions.pairs; j++) {
       conditions.rest(j, j % 2 == 0 ? -1 : 1, basis);

@@ -50,11 +50,11 @@ public final class Certificates {
 
   /** Tells whether the weighted rows and the bounds that cancel them demand 0 > 0. */
   static boolean isFarkas(ExactForm form, RowWeights farkas, Runnable checkpoint) {
-    BigInteger[] pull = farkas.combination(j -> true, checkpoint);
+    BigInteger[] combined = farkas.combination(j -> true, checkpoint);
     Map<BigInteger, BigInteger> byDenominator = new HashMap<>();
     for (int j = 0; j < form.variables; j++) {
       int row = j - form.structurals;
-      BigInteger weight = row < 0 ? pull[j].negate() : farkas.numerator(row);
+      BigInteger weight = row < 0 ? combined[j].negate() : farkas.numerator(row);
       if (weight.signum() != 0) {
         if (!form.isBounded(j, -weight.signum())) {
           return false;

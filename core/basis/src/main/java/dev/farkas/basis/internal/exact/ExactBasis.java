@@ -128,20 +128,21 @@ public final class ExactBasis {
   }
 
   /**
-   * Returns the outcome that this basis proves, if the verdict on it is right or it is optimal.
+   * Returns the outcome that this basis proves, if the status claimed for it is right or it is
+   * optimal.
    *
    * @param exponent by variable, the power of two that the search took for its unit
    */
-  public Optional<Outcome> proof(SearchStatus verdict, int[] exponent) {
+  public Optional<Outcome> proof(SearchStatus claimed, int[] exponent) {
     LinearProgram program = form.program;
-    if (verdict.kind() == SearchStatus.Kind.INFEASIBLE) {
-      int top = verdict.signs().keySet().stream().mapToInt(j -> exponent[j]).max().orElse(0);
-      Map<Integer, BigInteger> pushes = new HashMap<>();
-      verdict
+    if (claimed.kind() == SearchStatus.Kind.INFEASIBLE) {
+      int top = claimed.signs().keySet().stream().mapToInt(j -> exponent[j]).max().orElse(0);
+      Map<Integer, BigInteger> moves = new HashMap<>();
+      claimed
           .signs()
           .forEach(
-              (j, sign) -> pushes.put(j, BigInteger.valueOf(sign).shiftLeft(top - exponent[j])));
-      Optional<RationalVector> farkas = farkas(pushes);
+              (j, sign) -> moves.put(j, BigInteger.valueOf(sign).shiftLeft(top - exponent[j])));
+      Optional<RationalVector> farkas = farkas(moves);
       if (farkas.isPresent()) {
         return Optional.of(new Outcome.Infeasible(program, farkas.get()));
       }
@@ -159,8 +160,8 @@ public final class ExactBasis {
           new Outcome.Optimal(
               program, vertex.point, vertex.duals.toVector(program.sense().sign())));
     }
-    if (verdict.kind() == SearchStatus.Kind.UNBOUNDED) {
-      return ray(verdict.variable(), verdict.sign())
+    if (claimed.kind() == SearchStatus.Kind.UNBOUNDED) {
+      return ray(claimed.variable(), claimed.sign())
           .map(ray -> new Outcome.Unbounded(program, vertex.point, ray));
     }
     return Optional.empty();
@@ -283,13 +284,13 @@ public final class ExactBasis {
   /**
    * Returns a sum of the tableau's rows, if it proves that their basic variables cannot all move.
    *
-   * @param pushes by variable, the weight of its row with the sign of the move
+   * @param moves by variable, the weight of its row with the sign of the move
    */
-  Optional<RationalVector> farkas(Map<Integer, BigInteger> pushes) {
-    if (pushes.keySet().stream().anyMatch(j -> status[j] != BasisStatus.BASIC)) {
+  Optional<RationalVector> farkas(Map<Integer, BigInteger> moves) {
+    if (moves.keySet().stream().anyMatch(j -> status[j] != BasisStatus.BASIC)) {
       return Optional.empty();
     }
-    RowWeights farkas = tableauRow(pushes);
+    RowWeights farkas = tableauRow(moves);
     return Certificates.isFarkas(form, farkas, checkpoint)
         ? Optional.of(farkas.toVector(1))
         : Optional.empty();
@@ -298,31 +299,31 @@ public final class ExactBasis {
   /** Returns, by nonbasic variable, the sign of the rate at which a basic one rises with it. */
   public int[] rowSigns(int variable) {
     RowWeights row = tableauRow(Map.of(variable, BigInteger.ONE));
-    BigInteger[] pull = row.combination(j -> status[j] != BasisStatus.BASIC, checkpoint);
+    BigInteger[] combined = row.combination(j -> status[j] != BasisStatus.BASIC, checkpoint);
     int[] signs = new int[form.variables];
     Arrays.setAll(
         signs,
         j ->
             j < form.structurals
-                ? pull[j].signum()
+                ? combined[j].signum()
                 : -row.numerator(j - form.structurals).signum());
     return signs;
   }
 
-  private RowWeights tableauRow(Map<Integer, BigInteger> pushes) {
+  private RowWeights tableauRow(Map<Integer, BigInteger> moves) {
     BigInteger common = BigInteger.ONE;
-    for (int j : pushes.keySet()) {
+    for (int j : moves.keySet()) {
       if (j >= form.structurals) {
         common = Gcd.lcm(common, form.matrix[j - form.structurals].denominator());
       }
     }
     BigInteger[] side = IntegerRows.zeros(system.columnAt.length);
     BigInteger[] own = IntegerRows.zeros(form.rows);
-    for (Map.Entry<Integer, BigInteger> push : pushes.entrySet()) {
-      int row = push.getKey() - form.structurals;
-      BigInteger weight = push.getValue().multiply(common);
+    for (Map.Entry<Integer, BigInteger> move : moves.entrySet()) {
+      int row = move.getKey() - form.structurals;
+      BigInteger weight = move.getValue().multiply(common);
       if (row < 0) {
-        side[system.placeOf[push.getKey()]] = side[system.placeOf[push.getKey()]].subtract(weight);
+        side[system.placeOf[move.getKey()]] = side[system.placeOf[move.getKey()]].subtract(weight);
       } else {
         own[row] = weight.divide(form.matrix[row].denominator());
         IntegerRows.addMultiple(side, own[row].negate(), system.basicPart(form.matrix[row]));

@@ -115,13 +115,13 @@ public final class Residuals {
 
   /** Sets and closes each open reduced cost whose numerator has at least so many bits. */
   private void price(RowWeights duals, boolean[] open, int leastBits, Runnable checkpoint) {
-    BigInteger[] pull = duals.combination(j -> open[j], checkpoint);
+    BigInteger[] combined = duals.combination(j -> open[j], checkpoint);
     RationalVector cost = form.cost;
     BigInteger common = cost.denominator().multiply(duals.denominator());
     for (int j = 0; j < form.structurals; j++) {
       if (open[j]) {
         BigInteger own = BigMath.multiply(cost.numerator(j), duals.denominator());
-        BigInteger numerator = own.subtract(BigMath.multiply(pull[j], cost.denominator()));
+        BigInteger numerator = own.subtract(BigMath.multiply(combined[j], cost.denominator()));
         if (numerator.bitLength() >= leastBits) {
           reducedCost.set(j, numerator, common);
           open[j] = false;
@@ -150,8 +150,8 @@ public final class Residuals {
   public int faults() {
     int faults = 0;
     for (int j = 0; j < form.variables; j++) {
-      int lean = reducedCost.signum(j);
-      if (violates(j) || (lean != 0 && (lean > 0 ? toLower : toUpper).signum(j) != 0)) {
+      int sign = reducedCost.signum(j);
+      if (violates(j) || (sign != 0 && (sign > 0 ? toLower : toUpper).signum(j) != 0)) {
         faults++;
       }
     }

@@ -97,12 +97,12 @@ final class SignTest {
     }
     IntPredicate open =
         j -> status[j] != BasisStatus.BASIC && !(Math.abs(reduced[j]) > CLEAR * size[j]);
-    BigInteger[] pull = duals.combination(open, checkpoint);
+    BigInteger[] combined = duals.combination(open, checkpoint);
     for (int j = 0; j < reduced.length; j++) {
       signs[j] =
           open.test(j)
               ? new Ratio(form.cost.numerator(j), form.cost.denominator())
-                  .compare(new Ratio(pull[j], duals.denominator()))
+                  .compare(new Ratio(combined[j], duals.denominator()))
               : (int) Math.signum(reduced[j]);
     }
     return signs;

@@ -61,15 +61,15 @@ public final class Crossover {
     guess.duals().ifPresent(this::readDuals);
     boolean hasPoint = guess.point().isPresent();
     List<BasisStatus> basis = BasisStatus.of(guess);
-    double[] claim = new double[place.length];
+    double[] priority = new double[place.length];
     for (int j = 0; j < place.length; j++) {
       double room = hasPoint || Double.isInfinite(room(j)) ? room(j) : UNKNOWN_ROOM;
       double price = Math.abs(reducedCost[j]);
       boolean inside = room > price + TOLERANCE;
       place[j] = !basis.isEmpty() ? basis.get(j) : inside ? BasisStatus.BASIC : side(j, hasPoint);
-      claim[j] = place[j] == BasisStatus.BASIC ? 1 + room / (price + TOLERANCE) : 0;
+      priority[j] = place[j] == BasisStatus.BASIC ? 1 + room / (price + TOLERANCE) : 0;
     }
-    installStrongest(claim);
+    installByPriority(priority);
     if (basis.isEmpty()) {
       program.budget.report("crossing over", false);
       settleOnBounds();
@@ -121,19 +121,22 @@ public final class Crossover {
   }
 
   /**
-   * Installs the variables with the strongest claims. Logicals come first, since they are
-   * independent and cost nothing to factor.
+   * Installs the variables of highest priority. Logicals come first, since they are independent and
+   * cost nothing to factor.
    */
-  private void installStrongest(double[] claim) {
+  private void installByPriority(double[] priority) {
     int[] order =
         Ranking.ascending(
-            IntStream.range(0, claim.length).toArray(),
-            j -> j >= tableau.structurals && claim[j] > 0 ? 2 * HUGE : Math.min(claim[j], HUGE));
+            IntStream.range(0, priority.length).toArray(),
+            j ->
+                j >= tableau.structurals && priority[j] > 0
+                    ? 2 * HUGE
+                    : Math.min(priority[j], HUGE));
     BasisStatus[] basis = new BasisStatus[order.length];
     for (int k = 0; k < order.length; k++) {
       int j = order[k];
       BasisStatus rest = place[j] == BasisStatus.BASIC ? side(j, true) : place[j];
-      basis[j] = k >= tableau.structurals && claim[j] > 0 ? BasisStatus.BASIC : rest;
+      basis[j] = k >= tableau.structurals && priority[j] > 0 ? BasisStatus.BASIC : rest;
     }
     tableau.setGuessedBasis(basis);
   }

@@ -92,24 +92,24 @@ final class DualRatioTest {
       found += (int) (Double.doubleToRawLongBits(leastPivot - a) >>> 63);
     }
     double[] reducedCost = tableau.reducedCost;
-    double wall = Double.POSITIVE_INFINITY;
+    double stop = Double.POSITIVE_INFINITY;
     int kept = 0;
     for (int k = 0; k < found; k++) {
       int j = variable[k];
       double a = size[k];
       double d = reducedCost[j] * move[j];
-      if (d <= wall * a) {
+      if (d <= stop * a) {
         variable[kept] = j;
         size[kept] = a;
         ratio[kept++] = d / a;
         if (a * range(j) >= slope) {
-          wall = Math.min(wall, (Math.max(d, -tolerance) + tolerance) / a);
+          stop = Math.min(stop, (Math.max(d, -tolerance) + tolerance) / a);
         }
       }
     }
     count = 0;
     for (int k = 0; k < kept; k++) {
-      if (ratio[k] <= wall) {
+      if (ratio[k] <= stop) {
         swap(count++, k);
       }
     }

@@ -74,7 +74,7 @@ final class DualSimplex extends SimplexMethod {
 
   @Override
   void saveWeights() {
-    pricing.park();
+    pricing.saveWeights();
   }
 
   /** Takes up any basis, bounds and costs, on the factors as they are if those will do. */
@@ -89,7 +89,7 @@ final class DualSimplex extends SimplexMethod {
   }
 
   /** Takes up a copy of an iterate that it had reached. */
-  void takeUpCopy() {
+  void resumeFromCopy() {
     row.refresh();
     anyFree = Arrays.asList(tableau.status).contains(BasisStatus.AT_ZERO);
     refactorDue = false;
@@ -138,19 +138,19 @@ final class DualSimplex extends SimplexMethod {
   SearchStatus resume(double limit) {
     trustsUpdates = true;
     postponed = 0;
-    SearchStatus verdict = null;
-    while (verdict == null) {
+    SearchStatus status = null;
+    while (status == null) {
       if (refactorDue || tableau.factor.isStale()) {
-        pricing.park();
+        pricing.saveWeights();
         rebuild();
       }
       if (objective > limit) {
         objective = tableau.objective();
       }
-      verdict = objective > limit || !budget.step() ? SearchStatus.STALLED : iterate();
+      status = objective > limit || !budget.step() ? SearchStatus.STALLED : iterate();
     }
-    pricing.park();
-    return verdict;
+    pricing.saveWeights();
+    return status;
   }
 
   /** Returns the working objective, as the pivots have moved it. */

@@ -20,7 +20,7 @@ final class DualSteepestEdge {
   private final double[] weight;
 
   /** The weights by variable, while a factorisation changes the positions. */
-  private final double[] parked;
+  private final double[] saved;
 
   private final int[] list;
   private final boolean[] listed;
@@ -34,7 +34,7 @@ final class DualSteepestEdge {
   DualSteepestEdge(Tableau tableau) {
     this.tableau = tableau;
     weight = new double[tableau.rows];
-    parked = tableau.edgeWeight;
+    saved = tableau.edgeWeight;
     list = new int[tableau.rows];
     listed = new boolean[tableau.rows];
   }
@@ -44,7 +44,7 @@ final class DualSteepestEdge {
     long budget = 50L * (tableau.columns.nonzeros() + tableau.rows);
     for (int i = 0; i < weight.length && budget > 0; i++) {
       row.solve(i);
-      parked[tableau.basic[i]] = Math.max(LEAST_WEIGHT, row.inverseRow.squaredNorm());
+      saved[tableau.basic[i]] = Math.max(LEAST_WEIGHT, row.inverseRow.squaredNorm());
       budget -= row.inverseRow.count;
       if ((i & 255) == 0) {
         checkpoint.run();
@@ -52,17 +52,17 @@ final class DualSteepestEdge {
     }
   }
 
-  void park() {
+  void saveWeights() {
     for (int i = 0; i < weight.length; i++) {
-      parked[tableau.basic[i]] = weight[i];
+      saved[tableau.basic[i]] = weight[i];
     }
   }
 
-  /** Takes up the parked weights, at new positions and values. */
+  /** Restores the saved weights, at new positions and values. */
   void resume(double feasibilityTolerance) {
     tolerance = feasibilityTolerance;
     for (int i = 0; i < weight.length; i++) {
-      weight[i] = parked[tableau.basic[i]];
+      weight[i] = saved[tableau.basic[i]];
     }
     unlisted = true;
   }

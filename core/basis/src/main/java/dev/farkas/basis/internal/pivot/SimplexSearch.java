@@ -19,7 +19,7 @@ public final class SimplexSearch implements BasisSearch {
   private static final double DOUBTFUL = 100;
 
   private static final int MOST_TURNS = 12;
-  private static final int MOST_EXCUSES = 100;
+  private static final int MOST_BOUND_SHIFTS = 100;
   private static final double FREE_BOX = 1000;
 
   private final boolean revised;
@@ -84,7 +84,7 @@ public final class SimplexSearch implements BasisSearch {
   /** Goes back to a copy of an iterate that {@link #resume} had reached. */
   public void restore(Tableau copy) {
     tableau.copy(copy);
-    dual.takeUpCopy();
+    dual.resumeFromCopy();
   }
 
   /** Carries the new bounds of so many columns into the dual method's iterate. */
@@ -115,13 +115,13 @@ public final class SimplexSearch implements BasisSearch {
       if (warm) {
         prepareDual();
       } else {
-        approach();
+        runDualOnImpliedBounds();
       }
       tableau.computeValues();
     }
-    SearchStatus verdict = alternate(TOLERANCE, false);
-    if (verdict.kind() != SearchStatus.Kind.OPTIMAL || tolerance > TOLERANCE) {
-      return verdict;
+    SearchStatus status = alternate(TOLERANCE, false);
+    if (status.kind() != SearchStatus.Kind.OPTIMAL || tolerance > TOLERANCE) {
+      return status;
     }
     budget.limit(100 + tableau.rows);
     return alternate(POLISH, false);
@@ -141,12 +141,12 @@ public final class SimplexSearch implements BasisSearch {
     }
     tableau.refactor();
     tableau.computeReducedCosts();
-    faceCosts();
+    flipToDualFeasible();
     return tableau.isDualFeasible(POLISH) || primal.run(POLISH).kind() == SearchStatus.Kind.OPTIMAL;
   }
 
   /** Runs the dual method on bounds that suit it better: implied ones added, huge ones left out. */
-  private void approach() {
+  private void runDualOnImpliedBounds() {
     double[] trueLower = lower.clone();
     double[] trueUpper = upper.clone();
     ScaledProgram.dropHugeBounds(lower, upper);
@@ -161,7 +161,7 @@ public final class SimplexSearch implements BasisSearch {
   }
 
   private void prepareDual() {
-    boolean needsPhaseOne = faceCosts();
+    boolean needsPhaseOne = flipToDualFeasible();
     // A few pivots seldom stall, and perturbed costs would leave the primal method as many again.
     if (!revised || needsPhaseOne) {
       dual.perturb(PERTURBATION);
@@ -183,7 +183,7 @@ public final class SimplexSearch implements BasisSearch {
   }
 
   /** Puts boxed variables on the side that their costs want, and tells if any other has a gain. */
-  private boolean faceCosts() {
+  private boolean flipToDualFeasible() {
     boolean gains = false;
     for (int j = 0; j < tableau.variables; j++) {
       if (tableau.gain(j) > TOLERANCE) {
@@ -223,7 +223,7 @@ public final class SimplexSearch implements BasisSearch {
     }
     tableau.refactor();
     tableau.computeReducedCosts();
-    faceCosts();
+    flipToDualFeasible();
   }
 
   /**
@@ -236,10 +236,10 @@ public final class SimplexSearch implements BasisSearch {
     tolerance = wanted;
     for (int turn = 0; turn < MOST_TURNS; turn++) {
       if (!tableau.isPrimalFeasible(tolerance)) {
-        SearchStatus verdict = runDual();
+        SearchStatus status = runDual();
         tolerance = dual.tolerance;
-        if (verdict.kind() != SearchStatus.Kind.OPTIMAL) {
-          return verdict;
+        if (status.kind() != SearchStatus.Kind.OPTIMAL) {
+          return status;
         }
       }
       tableau.setCosts(cost);
@@ -251,12 +251,12 @@ public final class SimplexSearch implements BasisSearch {
         System.arraycopy(tableau.reducedCost, 0, cost, 0, cost.length);
         tableau.setCosts(cost);
       }
-      SearchStatus verdict = primal.run(tolerance);
+      SearchStatus status = primal.run(tolerance);
       tolerance = primal.tolerance;
       tableau.setBounds(lower, upper);
       tableau.computeValues();
-      if (verdict.kind() != SearchStatus.Kind.OPTIMAL || tableau.isPrimalFeasible(tolerance)) {
-        return verdict;
+      if (status.kind() != SearchStatus.Kind.OPTIMAL || tableau.isPrimalFeasible(tolerance)) {
+        return status;
       }
       if (recentre) {
         centreBounds();
@@ -273,11 +273,14 @@ public final class SimplexSearch implements BasisSearch {
     tableau.computeValues();
   }
 
-  /** Runs the dual method, excusing rows that fail by so little that only exact values can tell. */
+  /**
+   * Runs the dual method, shifting bounds that are missed by so little that only exact values can
+   * tell.
+   */
   private SearchStatus runDual() {
-    SearchStatus verdict = dual.run(tolerance, false);
-    for (int k = 0; k < MOST_EXCUSES && verdict.kind() == SearchStatus.Kind.INFEASIBLE; k++) {
-      int j = verdict.variable();
+    SearchStatus status = dual.run(tolerance, false);
+    for (int k = 0; k < MOST_BOUND_SHIFTS && status.kind() == SearchStatus.Kind.INFEASIBLE; k++) {
+      int j = status.variable();
       double value = tableau.values()[j];
       if (Math.max(lower[j] - value, value - upper[j]) > DOUBTFUL * tolerance) {
         break;
@@ -285,8 +288,8 @@ public final class SimplexSearch implements BasisSearch {
       lower[j] = Math.min(lower[j], value);
       upper[j] = Math.max(upper[j], value);
       tableau.setBounds(lower, upper);
-      verdict = dual.run(tolerance, false);
+      status = dual.run(tolerance, false);
     }
-    return verdict;
+    return status;
   }
 }

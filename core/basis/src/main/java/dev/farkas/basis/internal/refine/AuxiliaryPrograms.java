@@ -63,14 +63,14 @@ public final class AuxiliaryPrograms {
     Variable violation = builder.variable("violation").atLeast(0);
     for (Row row : program.rows()) {
       Constraint constraint = builder.constraint(row.name());
-      int lean = farkas.signum(row.index());
-      if (lean != 0) {
+      int sign = farkas.signum(row.index());
+      if (sign != 0) {
         BigFraction unit = Ratio.powerOfTwo(rowExponent.applyAsInt(row.index())).toFraction();
         constraint
             .plus(row.coefficients())
-            .plus(unit.multiply(lean), violation)
+            .plus(unit.multiply(sign), violation)
             .within(
-                lean > 0
+                sign > 0
                     ? new Interval(row.sides().lower(), Optional.empty())
                     : new Interval(Optional.empty(), row.sides().upper()));
       }
@@ -107,10 +107,10 @@ public final class AuxiliaryPrograms {
           .within(new Interval(lower, upper));
     }
     // A quadratic objective falls without end only where it does not curve.
-    Set<SparseVector> bends = new HashSet<>();
+    Set<SparseVector> seen = new HashSet<>();
     for (SparseVector row : program.hessian()) {
-      if (row.nonzeros() > 0 && bends.add(row)) {
-        builder.constraint("flat" + bends.size()).plus(row).equalTo(0);
+      if (row.nonzeros() > 0 && seen.add(row)) {
+        builder.constraint("flat" + seen.size()).plus(row).equalTo(0);
       }
     }
     return builder.optimize(program.sense()).plus(program.cost()).build();

@@ -29,7 +29,7 @@ public final class BasisMemory {
    * Whether the last search proved its outcome. One that was stopped may have left half a
    * factorisation.
    */
-  private boolean settled;
+  private boolean proven;
 
   /** Whether that took any refinement. */
   private boolean refined;
@@ -41,15 +41,15 @@ public final class BasisMemory {
     ScaledProgram last = scaled;
     scaled =
         rank == 0 && last != null && form.hasMatrixOf(last.form)
-            ? last.revise(form, settled, context)
+            ? last.revise(form, proven, context)
             : new ScaledProgram(form, rank, context);
-    settled = false;
+    proven = false;
     return scaled;
   }
 
   /** Notes that the last search proved its outcome, and whether its first basis fell short. */
-  void settle(boolean neededRefinement) {
-    settled = true;
+  void noteProof(boolean neededRefinement) {
+    proven = true;
     refined = neededRefinement;
   }
 
@@ -100,7 +100,7 @@ public final class BasisMemory {
     if (scaled == null) {
       return Optional.empty();
     }
-    BasisStatus[] basis = carriedOver(scaled.form.program, scaled.tableau.status, form);
+    BasisStatus[] basis = mappedByName(scaled.form.program, scaled.tableau.status, form);
     int surplus = Collections.frequency(Arrays.asList(basis), BasisStatus.BASIC) - form.rows;
     boolean grew = form.variables > MOST_GROWTH * scaled.form.variables;
     if (hasStart && (surplus > 0 || grew)) {
@@ -118,7 +118,7 @@ public final class BasisMemory {
     return Optional.of(program -> program.tableau.setGuessedBasis(basis));
   }
 
-  private static BasisStatus[] carriedOver(
+  private static BasisStatus[] mappedByName(
       LinearProgram old, BasisStatus[] status, ExactForm form) {
     BasisStatus[] basis = new BasisStatus[form.variables];
     int width = old.columns().size();

@@ -35,9 +35,9 @@ final class BasisRefinement implements IterativeRefinement.Rounds<SearchStatus> 
   private final BasisSearch search;
   private final BasisMemory memory;
   private final Optional<FirstBasis> start;
-  private final Set<SearchStatus.Kind> beliefs = EnumSet.noneOf(SearchStatus.Kind.class);
+  private final Set<SearchStatus.Kind> statuses = EnumSet.noneOf(SearchStatus.Kind.class);
   private final Set<Integer> tried = new HashSet<>();
-  private boolean mended;
+  private boolean basisChanged;
   private Optional<ExactBasis.Vertex> last = Optional.empty();
   private Optional<ExactBasis.Vertex> best = Optional.empty();
 
@@ -60,16 +60,16 @@ final class BasisRefinement implements IterativeRefinement.Rounds<SearchStatus> 
   Optional<Outcome> solve() {
     try {
       Optional<Outcome> outcome = IterativeRefinement.run(this, MOST_ROUNDS, context);
-      outcome.ifPresent(proven -> memory.settle(mended || tried.size() > 1));
+      outcome.ifPresent(proven -> memory.noteProof(basisChanged || tried.size() > 1));
       return outcome;
     } finally {
       scaled.budget.flush();
     }
   }
 
-  /** Tells whether any search ended in this belief. */
-  boolean believed(SearchStatus.Kind kind) {
-    return beliefs.contains(kind);
+  /** Tells whether any search ended in this status. */
+  boolean endedIn(SearchStatus.Kind kind) {
+    return statuses.contains(kind);
   }
 
   /** Returns the exact vertex with the fewest faults. */
@@ -83,13 +83,13 @@ final class BasisRefinement implements IterativeRefinement.Rounds<SearchStatus> 
 
   @Override
   public Optional<SearchStatus> guess() {
-    SearchStatus verdict = tried.isEmpty() ? firstSearch() : refine();
+    SearchStatus status = tried.isEmpty() ? firstSearch() : refine();
     scaled.budget.flush();
-    if (!tried.add(fingerprint(verdict))) {
+    if (!tried.add(fingerprint(status))) {
       return Optional.empty();
     }
-    beliefs.add(verdict.kind());
-    return Optional.of(verdict);
+    statuses.add(status.kind());
+    return Optional.of(status);
   }
 
   private SearchStatus firstSearch() {
@@ -99,20 +99,20 @@ final class BasisRefinement implements IterativeRefinement.Rounds<SearchStatus> 
     } else {
       tableau.setBasis(Crash.basis(tableau, scaled.lower, scaled.upper, scaled.cost));
     }
-    SearchStatus verdict = search.solve(start.isPresent());
+    SearchStatus status = search.solve(start.isPresent());
     boolean costly = tableau.factor.eliminationWork() > COSTLY_ELIMINATION;
     boolean trusted = scaled.isRevised() && !memory.neededRefinement();
-    return verdict.kind() == SearchStatus.Kind.OPTIMAL && costly && !trusted
+    return status.kind() == SearchStatus.Kind.OPTIMAL && costly && !trusted
         ? refineFromRounded()
-        : verdict;
+        : status;
   }
 
   /** Refines from rounded values until the basis stays: far cheaper than failed exact solves. */
   private SearchStatus refineFromRounded() {
     RationalVector duals = RationalVector.zeros(form.rows);
-    SearchStatus verdict = SearchStatus.OPTIMAL;
+    SearchStatus status = SearchStatus.OPTIMAL;
     for (int round = 0;
-        round < MOST_CHEAP_ROUNDS && verdict.kind() == SearchStatus.Kind.OPTIMAL;
+        round < MOST_CHEAP_ROUNDS && status.kind() == SearchStatus.Kind.OPTIMAL;
         round++) {
       double[] values = tableau.values();
       double[] corrections = tableau.duals();
@@ -126,17 +126,17 @@ final class BasisRefinement implements IterativeRefinement.Rounds<SearchStatus> 
       Magnification next = onFaults(residuals).atMost(scaled.magnification(), CHEAP_ROUND_BITS);
       scaled.load(residuals, next);
       BasisStatus[] before = tableau.status.clone();
-      verdict = refine();
+      status = refine();
       if (Arrays.equals(before, tableau.status)) {
         break;
       }
-      mended = true;
+      basisChanged = true;
       // The search may have moved the origin.
       scaled.load(residuals, next);
       tableau.refactor();
       tableau.computeValues();
     }
-    return verdict;
+    return status;
   }
 
   private Magnification onFaults(Residuals residuals) {
@@ -149,21 +149,21 @@ final class BasisRefinement implements IterativeRefinement.Rounds<SearchStatus> 
     return search.refine();
   }
 
-  private int fingerprint(SearchStatus verdict) {
-    int hash = verdict.signs().keySet().hashCode();
-    for (BasisStatus status : tableau.status) {
-      hash = 1_000_003 * hash + status.name().hashCode();
+  private int fingerprint(SearchStatus status) {
+    int hash = status.signs().keySet().hashCode();
+    for (BasisStatus place : tableau.status) {
+      hash = 1_000_003 * hash + place.name().hashCode();
     }
     return hash;
   }
 
   @Override
-  public Optional<Outcome> check(SearchStatus verdict) {
+  public Optional<Outcome> check(SearchStatus status) {
     context.count(BasisSolver.EXACT_BASES, 1);
     RoundedInverse doubles =
-        verdict.kind() == SearchStatus.Kind.OPTIMAL ? new TableauInverse(scaled) : null;
+        status.kind() == SearchStatus.Kind.OPTIMAL ? new TableauInverse(scaled) : null;
     ExactBasis basis = memory.factor(form, tableau.status, doubles, context::checkpoint);
-    Optional<Outcome> proof = basis.proof(verdict, scaled.exponent);
+    Optional<Outcome> proof = basis.proof(status, scaled.exponent);
     if (proof.isEmpty()) {
       last = Optional.of(basis.vertex());
 
@@ -177,7 +177,7 @@ final class BasisRefinement implements IterativeRefinement.Rounds<SearchStatus> 
   }
 
   @Override
-  public IterativeRefinement.Gain magnify(SearchStatus verdict) {
+  public IterativeRefinement.Gain magnify(SearchStatus status) {
     Residuals residuals = last.orElseThrow().residuals();
     scaled.load(residuals, onFaults(residuals));
     return IterativeRefinement.Gain.PROGRESS;

@@ -58,7 +58,7 @@ public final class BasisSolver {
       if (outcome.isPresent() || best.orElseThrow().residuals().faults() <= fewFaults) {
         break;
       }
-      outcome = settleStatus(refinement);
+      outcome = decideStatus(refinement);
     }
     return outcome;
   }
@@ -75,9 +75,9 @@ public final class BasisSolver {
   }
 
   /** Decides by auxiliary programs what a failed refinement took for infeasible or unbounded. */
-  private Optional<Outcome> settleStatus(BasisRefinement failed) {
-    boolean seemsUnbounded = failed.believed(SearchStatus.Kind.UNBOUNDED);
-    if (!seemsUnbounded && !failed.believed(SearchStatus.Kind.INFEASIBLE)) {
+  private Optional<Outcome> decideStatus(BasisRefinement failed) {
+    boolean seemsUnbounded = failed.endedIn(SearchStatus.Kind.UNBOUNDED);
+    if (!seemsUnbounded && !failed.endedIn(SearchStatus.Kind.INFEASIBLE)) {
       return Optional.empty();
     }
     LinearProgram program = form.program;

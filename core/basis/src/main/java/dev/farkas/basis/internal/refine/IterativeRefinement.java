@@ -28,7 +28,7 @@ public final class IterativeRefinement {
   /**
    * One solver's side of the loop.
    *
-   * @param <G> what a search in doubles believes
+   * @param <G> the result of a search in doubles
    */
   public interface Rounds<G> {
     /** Searches in doubles, and returns nothing if that yields nothing new to check. */

@@ -63,7 +63,7 @@ record Magnification(long primal, long dual) {
       if (above < 0 || (above > 0 && basis[j] == BasisStatus.AT_UPPER)) {
         worstBound = Math.max(worstBound, (long) residuals.toUpper.exponent(j) - exponent[j]);
       }
-      if (leansWrongly(residuals, j, basis[j])) {
+      if (isDualInfeasible(residuals, j, basis[j])) {
         worstCost = Math.max(worstCost, (long) residuals.reducedCost.exponent(j) + exponent[j]);
       }
     }
@@ -71,9 +71,9 @@ record Magnification(long primal, long dual) {
         worstBound == NONE ? primal : -worstBound, worstCost == NONE ? dual : -worstCost);
   }
 
-  private static boolean leansWrongly(Residuals residuals, int j, BasisStatus status) {
-    int lean = residuals.reducedCost.signum(j);
-    if (lean == 0 || status == (lean > 0 ? BasisStatus.AT_LOWER : BasisStatus.AT_UPPER)) {
+  private static boolean isDualInfeasible(Residuals residuals, int j, BasisStatus status) {
+    int sign = residuals.reducedCost.signum(j);
+    if (sign == 0 || status == (sign > 0 ? BasisStatus.AT_LOWER : BasisStatus.AT_UPPER)) {
       return false;
     }
     return status == BasisStatus.BASIC || !residuals.isFixed(j);

@@ -122,7 +122,7 @@ public final class ScaledProgram {
   }
 
   /** Returns the program as it was at first, for another search. Any thread may call this. */
-  public ScaledProgram twin(SolveContext context) {
+  public ScaledProgram freshCopy(SolveContext context) {
     return new ScaledProgram(first, null, context);
   }
 

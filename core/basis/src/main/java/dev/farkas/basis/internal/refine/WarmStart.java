@@ -13,35 +13,35 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Finds a basis for a point and its duals. Variables off their bounds claim a place first, then
- * those without a reduced cost. For an optimal vertex of the same program, the basis is optimal.
+ * Finds a basis for a point and its duals. Variables off their bounds enter first, then those
+ * without a reduced cost. For an optimal vertex of the same program, the basis is optimal.
  */
 final class WarmStart {
-  private static final int STRONGEST = 3;
+  private static final int HIGHEST = 3;
   private static final double LEAST_PIVOT = 1e-7;
 
   private final Tableau tableau;
   private final Residuals start;
   private final boolean hasDuals;
-  private final int[] claim;
+  private final int[] priority;
 
   private WarmStart(Tableau tableau, Residuals start, boolean hasDuals) {
     this.tableau = tableau;
     this.start = start;
     this.hasDuals = hasDuals;
-    claim = new int[tableau.variables];
-    for (int j = 0; j < claim.length; j++) {
-      claim[j] = claimOf(j);
+    priority = new int[tableau.variables];
+    for (int j = 0; j < priority.length; j++) {
+      priority[j] = priorityOf(j);
     }
   }
 
-  private int claimOf(int j) {
+  private int priorityOf(int j) {
     boolean off = start.toLower.signum(j) != 0 && start.toUpper.signum(j) != 0;
     if (!hasDuals) {
-      return off ? STRONGEST : 0;
+      return off ? HIGHEST : 0;
     }
     if (start.reducedCost.signum(j) == 0) {
-      return off ? STRONGEST : 1;
+      return off ? HIGHEST : 1;
     }
     // A row with a dual was tight before its side moved; a column's cost may have changed.
     return off && j < tableau.structurals ? 2 : 0;
@@ -54,8 +54,8 @@ final class WarmStart {
     if (start.toUpper.signum(j) <= 0) {
       return BasisStatus.AT_UPPER;
     }
-    int lean = hasDuals ? start.reducedCost.signum(j) : 0;
-    return lean > 0 ? BasisStatus.AT_LOWER : lean < 0 ? BasisStatus.AT_UPPER : BasisStatus.AT_ZERO;
+    int sign = hasDuals ? start.reducedCost.signum(j) : 0;
+    return sign > 0 ? BasisStatus.AT_LOWER : sign < 0 ? BasisStatus.AT_UPPER : BasisStatus.AT_ZERO;
   }
 
   /**
@@ -76,7 +76,7 @@ final class WarmStart {
     WarmStart start = new WarmStart(scaled.tableau, residuals, duals.isPresent());
     if (offVertex.isPresent()
         && duals.isEmpty()
-        && Arrays.stream(start.claim).filter(level -> level > 0).count() > form.rows) {
+        && Arrays.stream(start.priority).filter(level -> level > 0).count() > form.rows) {
       offVertex.get().install(scaled);
     } else {
       start.install(checkpoint);
@@ -87,9 +87,9 @@ final class WarmStart {
     tableau.setBasis(Crash.logicalBasis(tableau));
     tableau.refactor();
     WorkVector column = new WorkVector(tableau.rows);
-    for (int level = STRONGEST; level > 0; level--) {
+    for (int level = HIGHEST; level > 0; level--) {
       for (int j = 0; j < tableau.variables; j++) {
-        if (claim[j] == level && tableau.status[j] != BasisStatus.BASIC) {
+        if (priority[j] == level && tableau.status[j] != BasisStatus.BASIC) {
           checkpoint.run();
           bringIn(j, column);
         }
@@ -108,10 +108,10 @@ final class WarmStart {
     double bestScore = 0;
     for (int k = 0; k < column.count; k++) {
       int i = column.index[k];
-      int rival = claim[tableau.basic[i]];
+      int rival = priority[tableau.basic[i]];
       double size = Math.abs(column.value[i]);
       double score = rival == 0 ? size : 1e-3 * size;
-      if (rival < claim[j] && size > LEAST_PIVOT && score > bestScore) {
+      if (rival < priority[j] && size > LEAST_PIVOT && score > bestScore) {
         best = i;
         bestScore = score;
       }

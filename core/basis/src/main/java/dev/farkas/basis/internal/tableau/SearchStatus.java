@@ -3,9 +3,9 @@ package dev.farkas.basis.internal.tableau;
 import java.util.Map;
 
 /**
- * What a search in doubles believes of its last basis.
+ * The status of the last basis of a search in doubles, which is not yet proven.
  *
- * @param kind the belief
+ * @param kind how the search ended
  * @param signs by variable, the way that it must or can go. If infeasible, these are basic
  *     variables that cannot all reach their bounds; if unbounded, the nonbasic one that nothing
  *     stops
@@ -14,7 +14,7 @@ public record SearchStatus(Kind kind, Map<Integer, Integer> signs) {
   public static final SearchStatus OPTIMAL = new SearchStatus(Kind.OPTIMAL, Map.of());
   public static final SearchStatus STALLED = new SearchStatus(Kind.STALLED, Map.of());
 
-  /** The beliefs. */
+  /** The ways that a search ends. */
   public enum Kind {
     OPTIMAL,
     INFEASIBLE,
@@ -22,12 +22,12 @@ public record SearchStatus(Kind kind, Map<Integer, Integer> signs) {
     STALLED
   }
 
-  /** Makes a verdict about one variable. */
+  /** Makes a status about one variable. */
   public SearchStatus(Kind kind, int variable, int sign) {
     this(kind, Map.of(variable, sign));
   }
 
-  /** Returns the variable of a verdict about one. */
+  /** Returns the variable of a status about one. */
   public int variable() {
     return signs.keySet().iterator().next();
   }

@@ -3,7 +3,7 @@ package dev.farkas.basis.internal.tableau;
 /**
  * Notices a method that goes round in circles. Perturbation makes every pivot gain something, so a
  * long run without a record means that rounding errors exceed the tolerance. A huge objective hides
- * all gains, so the fewest faults so far count as a record too.
+ * all gains, so the fewest infeasibilities so far count as a record too.
  */
 public final class StallDetector {
   /** A method that is lost at a greater tolerance gives up. */
@@ -15,7 +15,7 @@ public final class StallDetector {
   private final int patience;
   private final int leastCharge;
   private double record = Double.NEGATIVE_INFINITY;
-  private int fewestFaults = Integer.MAX_VALUE;
+  private int fewestInfeasibilities = Integer.MAX_VALUE;
   private int idlePivots;
 
   public StallDetector(int rows) {
@@ -27,12 +27,12 @@ public final class StallDetector {
    * Takes the state after so many more pivots, and tells if patience is at an end.
    *
    * @param value what the method raises
-   * @param faults how many variables it has yet to mend
+   * @param infeasibilities how many it has yet to remove
    */
-  public boolean isLost(double value, int faults, int pivots) {
-    boolean gained = value > record || faults < fewestFaults;
+  public boolean isLost(double value, int infeasibilities, int pivots) {
+    boolean gained = value > record || infeasibilities < fewestInfeasibilities;
     record = value > record ? value : record;
-    fewestFaults = Math.min(fewestFaults, faults);
+    fewestInfeasibilities = Math.min(fewestInfeasibilities, infeasibilities);
     idlePivots = gained ? 0 : idlePivots + Math.max(pivots, leastCharge);
     if (idlePivots <= patience) {
       return false;

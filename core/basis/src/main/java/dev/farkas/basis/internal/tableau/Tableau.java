@@ -282,9 +282,9 @@ public final class Tableau {
     Arrays.fill(basic, -1);
     factored = false;
     setBasis(basis);
-    factor.setWary(true);
+    factor.setRankRevealing(true);
     factorAnew();
-    factor.setWary(false);
+    factor.setRankRevealing(false);
   }
 
   /** Returns an entry of the tableau, from its row of B⁻¹. */

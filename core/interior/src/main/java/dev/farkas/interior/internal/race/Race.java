@@ -56,23 +56,23 @@ public final class Race implements BasisSearch {
     if (warm) {
       return simplex.solve(true);
     }
-    SimplexWorkLimit allowance = new SimplexWorkLimit();
-    BarrierLane barrier = new BarrierLane(program, pivots, allowance, context.seed());
+    SimplexWorkLimit limit = new SimplexWorkLimit();
+    BarrierSearch barrier = new BarrierSearch(program, pivots, limit, context.seed());
     BooleanSupplier permit =
         () -> {
           beforeStep.run();
-          return allowance.covers((double) program.tableau.work(), () -> waitFor(barrier));
+          return limit.covers((double) program.tableau.work(), () -> waitFor(barrier));
         };
     program.budget.requirePermit(permit);
-    try (SideTask<Optional<BarrierLane.Finish>> lane = SideTask.start(barrier::run)) {
-      SearchStatus verdict = simplex.solve(false);
-      boolean wins = verdict.kind() != SearchStatus.Kind.STALLED && permit.getAsBoolean();
+    try (SideTask<Optional<BarrierSearch.Finish>> task = SideTask.start(barrier::run)) {
+      SearchStatus status = simplex.solve(false);
+      boolean wins = status.kind() != SearchStatus.Kind.STALLED && permit.getAsBoolean();
       if (wins) {
-        return verdict;
+        return status;
       }
-      // This uses up the allowance of a simplex that gave up by itself.
-      allowance.covers(Double.POSITIVE_INFINITY, () -> waitFor(barrier));
-      return lane.result().map(this::adopt).orElse(verdict);
+      // This uses up the work limit of a simplex that gave up by itself.
+      limit.covers(Double.POSITIVE_INFINITY, () -> waitFor(barrier));
+      return task.result().map(this::adopt).orElse(status);
     } catch (StoppedException stop) {
       barrier.lastGuess().duals().ifPresent(onStop);
       throw stop;
@@ -81,19 +81,19 @@ public final class Race implements BasisSearch {
     }
   }
 
-  private void waitFor(BarrierLane barrier) {
+  private void waitFor(BarrierSearch barrier) {
     context.checkpoint();
     barrier.progress().ifPresent(progress -> context.progress(progress.phase(), progress.cost()));
   }
 
-  private SearchStatus adopt(BarrierLane.Finish finish) {
+  private SearchStatus adopt(BarrierSearch.Finish finish) {
     context.credit("barrier");
     finish.statistics().counts().forEach(context::count);
     program.restart();
     program.tableau.setBasis(finish.basis().toArray(new BasisStatus[0]));
     program.tableau.refactor();
     program.tableau.computeValues();
-    return finish.verdict();
+    return finish.status();
   }
 
   @Override

@@ -16,7 +16,7 @@ final class SimplexWorkLimit {
   private double awaited = Double.POSITIVE_INFINITY;
   private boolean closed;
 
-  /** Raises the allowance to an amount, unless it is closed. */
+  /** Raises the limit to an amount, unless it is closed. */
   synchronized void grant(double work) {
     if (!closed && work > granted) {
       granted = work;

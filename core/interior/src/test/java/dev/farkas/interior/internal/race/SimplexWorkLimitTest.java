@@ -8,38 +8,38 @@ import static org.junit.jupiter.api.Assertions.fail;
 import org.junit.jupiter.api.Test;
 
 class SimplexWorkLimitTest {
-  private final SimplexWorkLimit allowance = new SimplexWorkLimit();
+  private final SimplexWorkLimit limit = new SimplexWorkLimit();
 
   @Test
   void workWaitsUntilItIsGranted() {
-    allowance.grant(5);
-    assertTrue(allowance.covers(5, () -> fail("there is nothing to wait for")));
-    assertFalse(allowance.isUsedUp());
+    limit.grant(5);
+    assertTrue(limit.covers(5, () -> fail("there is nothing to wait for")));
+    assertFalse(limit.isUsedUp());
     assertTrue(
-        allowance.covers(
+        limit.covers(
             8,
             () -> {
-              assertTrue(allowance.isUsedUp());
-              allowance.grant(allowance.granted() + 1);
+              assertTrue(limit.isUsedUp());
+              limit.grant(limit.granted() + 1);
             }));
-    assertEquals(8, allowance.granted());
+    assertEquals(8, limit.granted());
   }
 
   @Test
   void onlyTheLastAmountRefuses() {
-    allowance.grant(5);
-    allowance.grant(2);
-    assertFalse(allowance.covers(6, allowance::close));
-    allowance.grant(9);
-    assertFalse(allowance.covers(6, () -> fail("it is closed")));
-    assertTrue(allowance.covers(5, () -> fail("it is closed")));
+    limit.grant(5);
+    limit.grant(2);
+    assertFalse(limit.covers(6, limit::close));
+    limit.grant(9);
+    assertFalse(limit.covers(6, () -> fail("it is closed")));
+    assertTrue(limit.covers(5, () -> fail("it is closed")));
   }
 
   @Test
   void theBarrierWaitsForTheHeadStart() {
-    allowance.grant(5);
+    limit.grant(5);
     int[] work = {0};
-    allowance.awaitSpent(3, () -> allowance.covers(++work[0], () -> {}));
+    limit.awaitSpent(3, () -> limit.covers(++work[0], () -> {}));
     assertEquals(3, work[0]);
   }
 }

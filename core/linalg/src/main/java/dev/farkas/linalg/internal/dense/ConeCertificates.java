@@ -129,9 +129,9 @@ public final class ConeCertificates {
       return Optional.empty();
     }
     BigInteger[] fixed = integers(kept, rowExponents(exponents, 1));
-    BigInteger[] pull = IntegerRows.combine(rows, fixed, columns, checkpoint);
+    BigInteger[] combined = IntegerRows.combine(rows, fixed, columns, checkpoint);
     ExactSystem system = factor(pivots);
-    RationalVector solved = system.solveTransposed(pull);
+    RationalVector solved = system.solveTransposed(combined);
     BigInteger[] vector = IntegerRows.times(fixed, solved.denominator());
     for (int k = 0; k < pivots.length; k++) {
       vector[pivots[k]] = solved.numerator(k).negate();

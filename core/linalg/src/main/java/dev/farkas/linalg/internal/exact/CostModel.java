@@ -13,7 +13,7 @@ final class CostModel {
   private static final double ROW_OVERHEAD = 20;
 
   /** The share of elimination's cost that lifting may spend in the hope of a short solution. */
-  private static final double GAMBLE = 0.25;
+  private static final double SPECULATIVE_SHARE = 0.25;
 
   private final double step;
   private final double conversion;
@@ -62,11 +62,11 @@ final class CostModel {
   int liftingSteps(BigInteger[] rhs) {
     double excess = Math.max(0, IntegerRows.longest(rhs) - entryBits);
     double order = rhs.length;
-    double rival = elimination + order * order * excess * (1 + determinantBits / 64) / 64;
-    if (lifting(excess) < rival) {
+    double byElimination = elimination + order * order * excess * (1 + determinantBits / 64) / 64;
+    if (lifting(excess) < byElimination) {
       return Integer.MAX_VALUE;
     }
-    double steps = (GAMBLE * rival - conversion) / (step + 1_000);
+    double steps = (SPECULATIVE_SHARE * byElimination - conversion) / (step + 1_000);
     return steps < excess / Prime.BITS + 3 ? 0 : (int) steps;
   }
 

@@ -37,7 +37,7 @@ public final class ExactSystem {
 
   /** What solves need and a question about the rank does not. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Prepared(IntegerRow[] square, CostModel effort) {}
+  private record Prepared(IntegerRow[] square, CostModel costs) {}
 
   private ExactSystem(List<IntegerRow> rows, int columns, int attempt, Runnable checkpoint) {
     this.rows = List.copyOf(rows);
@@ -87,7 +87,7 @@ public final class ExactSystem {
 
   /** Solves both systems. Where that pays it uses two threads, which both call the checkpoint. */
   public Solutions solveBoth(BigInteger[] rhs, BigInteger[] transposedRhs) {
-    if (prepared().effort.worstCase() < THREAD_WORTHY) {
+    if (prepared().costs.worstCase() < THREAD_WORTHY) {
       return new Solutions(solve(rhs), solveTransposed(transposedRhs));
     }
     try (SideTask<RationalVector> transposed =
@@ -122,13 +122,13 @@ public final class ExactSystem {
 
   private Optional<RationalVector> lift(BigInteger[] rhs, boolean transposed) {
     Prepared system = prepared();
-    int steps = system.effort.liftingSteps(rhs);
+    int steps = system.costs.liftingSteps(rhs);
     if (steps == 0) {
       return Optional.empty();
     }
     Lifting lifting = liftings[transposed ? 1 : 0];
     if (lifting == null) {
-      lifting = new Lifting(system.square, lu, transposed, system.effort.step(), checkpoint);
+      lifting = new Lifting(system.square, lu, transposed, system.costs.step(), checkpoint);
       liftings[transposed ? 1 : 0] = lifting;
     }
     return lifting.solve(rhs, steps);

@@ -125,7 +125,8 @@ final class Lifting {
     BigInteger denominator = probe.denominator();
     Numerators numerators =
         new Numerators(expansion, denominator, count, radix, stepCost, checkpoint);
-    return new Recovery(matrix, transpose, rhs, denominator, numeratorBits, prime, checkpoint)
+    return new NumeratorRecovery(
+            matrix, transpose, rhs, denominator, numeratorBits, prime, checkpoint)
         .run(numerators, numerators.modulus());
   }
 }

@@ -123,7 +123,7 @@ final class MinimumDegree {
         merge(v, pivot);
       }
     }
-    mergeTwins(kept);
+    mergeSupervariables(kept);
     return finishElement(pivot, size);
   }
 
@@ -206,14 +206,14 @@ final class MinimumDegree {
   }
 
   /** Variables with the same neighbours are eliminated as one. */
-  private void mergeTwins(int count) {
+  private void mergeSupervariables(int count) {
     Arrays.sort(byHash, 0, count);
     for (int k = 0; k < count; k++) {
       int v = (int) byHash[k];
       long hash = byHash[k] >> Integer.SIZE;
       for (int l = k + 1; weight[v] > 0 && l < count && byHash[l] >> Integer.SIZE == hash; l++) {
         int u = (int) byHash[l];
-        if (weight[u] > 0 && areTwins(v, u)) {
+        if (weight[u] > 0 && areIndistinguishable(v, u)) {
           weight[v] += weight[u];
           merge(u, v);
         }
@@ -221,7 +221,7 @@ final class MinimumDegree {
     }
   }
 
-  private boolean areTwins(int v, int u) {
+  private boolean areIndistinguishable(int v, int u) {
     stamp++;
     for (int a = 0; a < length[v]; a++) {
       mark[adjacent[v][a]] = stamp;

@@ -15,7 +15,7 @@ public sealed interface BasisFactor permits ForrestTomlin, DenseInverse {
    * Sets whether factorisations also throw out columns that are only nearly dependent. That suits a
    * basis which was guessed, and not reached by pivots.
    */
-  void setWary(boolean wary);
+  void setRankRevealing(boolean rankRevealing);
 
   /** Makes later factorisations more stable and less sparse. */
   void tighten();

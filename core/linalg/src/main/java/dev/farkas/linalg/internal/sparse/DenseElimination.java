@@ -32,7 +32,7 @@ final class DenseElimination {
           swapColumns(k, --end);
         }
       }
-    } while (result.lowerBar());
+    } while (result.lowerTolerance());
   }
 
   private void swapColumns(int k, int other) {

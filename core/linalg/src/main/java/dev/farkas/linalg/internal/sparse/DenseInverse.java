@@ -12,7 +12,7 @@ public final class DenseInverse implements BasisFactor {
   private static final int MOST_UPDATES = 100;
 
   private static final double LEAST_PIVOT = 1e-11;
-  private static final double LEAST_WARY_PIVOT = 1e-7;
+  private static final double LEAST_REVEALING_PIVOT = 1e-7;
   private static final int NONE = -1;
 
   /** The work of one pass over a column is its length over the lanes, and this much more. */
@@ -143,8 +143,8 @@ public final class DenseInverse implements BasisFactor {
   }
 
   @Override
-  public void setWary(boolean wary) {
-    leastPivot = wary ? LEAST_WARY_PIVOT : LEAST_PIVOT;
+  public void setRankRevealing(boolean rankRevealing) {
+    leastPivot = rankRevealing ? LEAST_REVEALING_PIVOT : LEAST_PIVOT;
   }
 
   @Override

@@ -6,17 +6,20 @@ import java.util.Arrays;
 public final class Elimination {
   private static final double LEAST_PIVOT = 1e-11;
 
-  /** The bars of a wary elimination: the first, the last, and the factor between two. */
-  private static final double FIRST_BAR = 0.1;
+  /**
+   * The pivot tolerances of a rank-revealing elimination: the first, the last, and the factor
+   * between two.
+   */
+  private static final double FIRST_TOLERANCE = 0.1;
 
-  private static final double LAST_BAR = 1e-7;
-  private static final double BAR_STEP = 100;
+  private static final double LAST_TOLERANCE = 1e-7;
+  private static final double TOLERANCE_STEP = 100;
 
-  /** A smaller pivot is not taken. If no bar is lower, its column counts as dependent. */
+  /** A smaller pivot is not taken. If no tolerance is lower, its column counts as dependent. */
   double leastPivot = LEAST_PIVOT;
 
   /** Whether large pivots go first, so that the columns left over are the nearly dependent ones. */
-  boolean wary;
+  boolean rankRevealing;
 
   /** The multipliers, by the row they change and the pivot's row. */
   public final Entries lower = new Entries();
@@ -50,15 +53,15 @@ public final class Elimination {
     upper.count = 0;
     rank = 0;
     work = 0;
-    leastPivot = wary ? FIRST_BAR : LEAST_PIVOT;
+    leastPivot = rankRevealing ? FIRST_TOLERANCE : LEAST_PIVOT;
     Arrays.fill(rowOfColumn, -1);
     Arrays.fill(pivot, 0);
   }
 
   /** Admits smaller pivots, or tells that there are none to admit. */
-  boolean lowerBar() {
-    boolean lowers = leastPivot > 2 * LAST_BAR;
-    leastPivot = lowers ? leastPivot / BAR_STEP : leastPivot;
+  boolean lowerTolerance() {
+    boolean lowers = leastPivot > 2 * LAST_TOLERANCE;
+    leastPivot = lowers ? leastPivot / TOLERANCE_STEP : leastPivot;
     return lowers;
   }
 

@@ -152,8 +152,8 @@ public final class ForrestTomlin implements BasisFactor {
   }
 
   @Override
-  public void setWary(boolean wary) {
-    elimination.wary = wary;
+  public void setRankRevealing(boolean rankRevealing) {
+    elimination.rankRevealing = rankRevealing;
   }
 
   @Override

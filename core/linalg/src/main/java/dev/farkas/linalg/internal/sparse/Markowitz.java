@@ -69,7 +69,7 @@ public final class Markowitz {
   /** Eliminates while there are usable pivots, and returns the rest once it has filled in. */
   public Optional<DenseBlock> eliminate(Entries kernel) {
     load(kernel);
-    while (active > 0 && findPivotAtAnyBar()) {
+    while (active > 0 && findPivotAtAnyTolerance()) {
       long area = (long) rowLists.nonEmpty * columnLists.nonEmpty;
       if (bestMerit > 0 && area >= LEAST_DENSE_AREA && active > DENSE_SHARE * area) {
         return Optional.of(new DenseBlock(result, rows, columns));
@@ -107,9 +107,9 @@ public final class Markowitz {
     }
   }
 
-  private boolean findPivotAtAnyBar() {
+  private boolean findPivotAtAnyTolerance() {
     while (!findPivot()) {
-      if (!result.lowerBar()) {
+      if (!result.lowerTolerance()) {
         return false;
       }
       list();
@@ -126,7 +126,7 @@ public final class Markowitz {
       for (int c = columnLists.first(count), next; c >= 0; c = next) {
         next = columnLists.next[c];
         searchColumn(c, count);
-        putLastIfBarren(columnLists, c, count, height);
+        putLastIfNoPivot(columnLists, c, count, height);
         if (bestMerit <= floor || (++searched >= LINES_SEARCHED && bestMerit < Long.MAX_VALUE)) {
           return true;
         }
@@ -135,7 +135,7 @@ public final class Markowitz {
       for (int i = rowLists.first(count), next; i >= 0; i = next) {
         next = rowLists.next[i];
         searchRow(i, count);
-        putLastIfBarren(rowLists, i, count, width);
+        putLastIfNoPivot(rowLists, i, count, width);
         if (bestMerit <= floor || (++searched >= LINES_SEARCHED && bestMerit < Long.MAX_VALUE)) {
           return true;
         }
@@ -145,7 +145,7 @@ public final class Markowitz {
   }
 
   /** A line in which no entry will do is not searched again until it changes. */
-  private void putLastIfBarren(CountLists lists, int line, int count, int last) {
+  private void putLastIfNoPivot(CountLists lists, int line, int count, int last) {
     if (bestMerit == Long.MAX_VALUE && count < last) {
       lists.remove(line);
       lists.add(line, last);

@@ -101,9 +101,9 @@ class MarkowitzTest {
   }
 
   @Example
-  void aWaryEliminationLeavesOutTheColumnThatIsNearlyDependent() {
+  void aRankRevealingEliminationLeavesOutTheColumnThatIsNearlyDependent() {
     Elimination result = new Elimination(2, 3);
-    result.wary = true;
+    result.rankRevealing = true;
     result.reset();
     new Markowitz(Field.REALS, 0.1, result, () -> {})
         .eliminate(entries(new double[] {1e-5, 1, 1}, new double[] {0, 1, 2}));

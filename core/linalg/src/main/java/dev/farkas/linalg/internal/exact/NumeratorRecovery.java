@@ -19,7 +19,7 @@ import java.util.function.IntFunction;
  * Every other row holds modulo the residues' modulus, so it is checked only if its terms could
  * reach that.
  */
-final class Recovery {
+final class NumeratorRecovery {
   /** From this length on, every step on a number calls the checkpoint. */
   private static final int CHECKED_BITS = 10_000;
 
@@ -48,7 +48,7 @@ final class Recovery {
   private BigInteger growth = BigInteger.ONE;
 
   /** Starts from a divisor of the denominator, and the likely length of numerators over that. */
-  Recovery(
+  NumeratorRecovery(
       IntegerRow[] rows,
       IntegerRow[] columns,
       BigInteger[] rhs,

@@ -25,28 +25,28 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Iterative refinement of a complementary basis, from a guess. Each round starts from the last. */
-final class ConditionsRefinement implements IterativeRefinement.Rounds<SearchStatus> {
+final class KktRefinement implements IterativeRefinement.Rounds<SearchStatus> {
   private static final int MOST_ROUNDS = 40;
   private static final int COSTLY_ELIMINATION = 2_000;
 
   /** The gain in precision of a round that starts from rounded values. */
   private static final int CHEAP_ROUND_BITS = 24;
 
-  private final Conditions conditions;
+  private final KktConditions conditions;
   private final Guess guess;
   private final Supplier<Optional<Outcome>> withoutOptimum;
   private final SolveContext context;
   private final ScaledProgram scaled;
   private final ComplementaryTableau pairs;
-  private final TightEnds ends;
+  private final QuadraticCrossover crossover;
   private final ActiveSetSearch search;
   private final Set<List<BasisStatus>> tried = new HashSet<>();
   private @Nullable ExactBasis last;
   private boolean factored;
 
   /** Takes what finds the outcome of a program that has no optimum. */
-  ConditionsRefinement(
-      Conditions conditions,
+  KktRefinement(
+      KktConditions conditions,
       Guess guess,
       int scalingRank,
       Supplier<Optional<Outcome>> withoutOptimum,
@@ -60,8 +60,8 @@ final class ConditionsRefinement implements IterativeRefinement.Rounds<SearchSta
             .withHessian(scalingRank, context::checkpoint);
     scaled = new ScaledProgram(conditions.system, conditions.exponents(scaling), context);
     pairs = new ComplementaryTableau(conditions, scaled);
-    ends = new TightEnds(pairs);
-    search = new ActiveSetSearch(pairs, ends);
+    crossover = new QuadraticCrossover(pairs);
+    search = new ActiveSetSearch(pairs, crossover);
   }
 
   /** Returns a proven outcome, or nothing if doubles cannot find the basis of one. */
@@ -80,19 +80,19 @@ final class ConditionsRefinement implements IterativeRefinement.Rounds<SearchSta
 
   @Override
   public Optional<SearchStatus> guess() {
-    SearchStatus verdict = last == null ? firstSearch() : refine();
-    return tried.add(List.of(pairs.basis)) ? Optional.of(verdict) : Optional.empty();
+    SearchStatus status = last == null ? firstSearch() : refine();
+    return tried.add(List.of(pairs.basis)) ? Optional.of(status) : Optional.empty();
   }
 
   private SearchStatus firstSearch() {
     centreOn(conditions.point(guess), 0);
-    ends.choose(guess);
-    SearchStatus verdict = search(10_000 + 20L * conditions.pairs);
+    crossover.choose(guess);
+    SearchStatus status = search(10_000 + 20L * conditions.pairs);
     double[] values = scaled.tableau.values();
     if (!factored
         || scaled.tableau.factor.eliminationWork() + scaled.tableau.rows < COSTLY_ELIMINATION
         || !Double.isFinite(Arrays.stream(values).sum())) {
-      return verdict;
+      return status;
     }
     // A round from the rounded solution is far cheaper than a failed exact solve.
     centreOn(scaled.point(values), CHEAP_ROUND_BITS);
@@ -112,16 +112,16 @@ final class ConditionsRefinement implements IterativeRefinement.Rounds<SearchSta
 
   private SearchStatus search(long steps) {
     scaled.budget.begin(steps, () -> Double.NaN);
-    SearchStatus verdict = search.run(factored);
-    factored = verdict.kind() == SearchStatus.Kind.OPTIMAL;
+    SearchStatus status = search.run(factored);
+    factored = status.kind() == SearchStatus.Kind.OPTIMAL;
     scaled.budget.flush();
-    return verdict;
+    return status;
   }
 
   @Override
-  public Optional<Outcome> check(SearchStatus verdict) {
+  public Optional<Outcome> check(SearchStatus status) {
     Optional<Outcome> proof =
-        verdict.kind() == SearchStatus.Kind.INFEASIBLE ? withoutOptimum.get() : Optional.empty();
+        status.kind() == SearchStatus.Kind.INFEASIBLE ? withoutOptimum.get() : Optional.empty();
     if (proof.isPresent()) {
       return proof;
     }
@@ -165,7 +165,7 @@ final class ConditionsRefinement implements IterativeRefinement.Rounds<SearchSta
   }
 
   @Override
-  public IterativeRefinement.Gain magnify(SearchStatus verdict) {
+  public IterativeRefinement.Gain magnify(SearchStatus status) {
     Residuals residuals = lastBasis().vertex().residuals();
     scaled.recentre(residuals, scaled.boundMagnification() - worstFault(residuals).orElseThrow());
     return IterativeRefinement.Gain.PROGRESS;

@@ -7,21 +7,21 @@ import dev.farkas.basis.internal.tableau.BasisStatus;
 import java.util.List;
 
 /**
- * Turns a guess into a complementary basis. An end counts as tight where its multiplier outweighs
+ * Turns a guess into a complementary basis. A bound counts as active where its multiplier outweighs
  * its slack. If that leaves the point or the duals undetermined, the variables that are left over
  * are pushed to their bounds, which changes nothing on the other side of the pairs.
  *
  * @see "Berkelaar, Jansen, Roos and Terlaky, Mathematical Programming 86, 1999"
  */
-final class TightEnds {
-  /** Without duals, an end counts as tight within this distance. */
+final class QuadraticCrossover {
+  /** Without duals, a bound counts as active within this distance. */
   private static final double NEAR = 1e-7;
 
   private final ComplementaryTableau pairs;
-  private final Conditions conditions;
+  private final KktConditions conditions;
   private final ScaledProgram program;
 
-  TightEnds(ComplementaryTableau pairs) {
+  QuadraticCrossover(ComplementaryTableau pairs) {
     this.pairs = pairs;
     conditions = pairs.conditions;
     program = pairs.program;
@@ -40,9 +40,9 @@ final class TightEnds {
         side =
             given.get(k) == BasisStatus.BASIC ? 0 : given.get(k) == BasisStatus.AT_UPPER ? 1 : -1;
       } else if (hasPoint) {
-        side = tightSide(value, hasDuals ? -program.lower[multiplier] : 0, hasDuals ? 0 : NEAR);
+        side = activeSide(value, hasDuals ? -program.lower[multiplier] : 0, hasDuals ? 0 : NEAR);
       } else {
-        side = leaningSide(value, -program.lower[multiplier]);
+        side = sideOfMultiplier(value, -program.lower[multiplier]);
       }
       if (side == 0 || !conditions.system.isBounded(value, side)) {
         conditions.rest(multiplier, -1, pairs.basis);
@@ -52,7 +52,7 @@ final class TightEnds {
     }
   }
 
-  private int tightSide(int value, double multiplier, double near) {
+  private int activeSide(int value, double multiplier, double near) {
     double below = -program.lower[value];
     double above = program.upper[value];
     int side = above < below ? 1 : -1;
@@ -61,7 +61,7 @@ final class TightEnds {
   }
 
   /** Without a point, the columns begin on their bounds and the rows with a dual on their sides. */
-  private int leaningSide(int value, double multiplier) {
+  private int sideOfMultiplier(int value, double multiplier) {
     int side = multiplier < 0 ? 1 : -1;
     if (value >= conditions.pairs) {
       return Math.abs(multiplier) > NEAR ? side : 0;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The barrier's side of a race: the path, the crossover and the last pivots, on a tableau of its
  * own. It reckons its work in the inner-loop steps of the simplex, and grants that a share.
  */
-final class BarrierLane {
+final class BarrierSearch {
   /** Enough for a crossover, which the simplex then mends. */
   private static final double ACCURACY = 1e-8;
 
@@ -39,7 +39,7 @@ final class BarrierLane {
   /** So many steps are reckoned with from the start, which spares a quick simplex any wait. */
   private static final int USUAL_STEPS = 25;
 
-  /** The share of its allowance that the simplex does alone, before the factors take memory. */
+  /** The share of its work limit that the simplex does alone, before the factors take memory. */
   private static final double HEAD_START = 0.08;
 
   /** With so few entries in a column a program is nearly a network, and its pivots are cheap. */
@@ -56,26 +56,27 @@ final class BarrierLane {
   /** The factors may take this share of the heap. */
   private static final double HEAP_SHARE = 0.25;
 
-  private final ScaledProgram rival;
+  private final ScaledProgram simplexProgram;
   private final Race.Pivots pivots;
-  private final SimplexWorkLimit allowance;
+  private final SimplexWorkLimit limit;
   private final SolveContext context;
   private final double share;
   private final double headStart;
   private volatile @Nullable Progress progress;
   private volatile Guess lastGuess = Guess.none();
 
-  /** The basis that the barrier led to, what it is believed to be, and what it took. */
-  record Finish(List<BasisStatus> basis, SearchStatus verdict, Statistics statistics) {}
+  /** The basis that the barrier led to, its status, and what it took. */
+  record Finish(List<BasisStatus> basis, SearchStatus status, Statistics statistics) {}
 
-  BarrierLane(ScaledProgram rival, Race.Pivots pivots, SimplexWorkLimit allowance, long seed) {
+  BarrierSearch(
+      ScaledProgram simplexProgram, Race.Pivots pivots, SimplexWorkLimit limit, long seed) {
     this.pivots = pivots;
-    this.rival = rival;
-    this.allowance = allowance;
-    int columns = rival.form.structurals;
+    this.simplexProgram = simplexProgram;
+    this.limit = limit;
+    int columns = simplexProgram.form.structurals;
     boolean favoured =
-        rival.columns().nonzeros() <= NETWORK_ENTRIES * columns
-            || rival.form.rows >= TALL * columns;
+        simplexProgram.columns().nonzeros() <= NETWORK_ENTRIES * columns
+            || simplexProgram.form.rows >= TALL * columns;
     share = favoured ? FAVOURED_SHARE : SHARE;
     headStart = favoured ? FAVOURED_HEAD_START : HEAD_START;
     context = SolveContext.builder().seed(seed).onProgress(latest -> progress = latest).build();
@@ -99,30 +100,31 @@ final class BarrierLane {
       // The simplex may well fit in what is now free again.
     } finally {
       if (finish.isEmpty()) {
-        allowance.grant(Double.POSITIVE_INFINITY);
+        limit.grant(Double.POSITIVE_INFINITY);
       }
-      allowance.close();
+      limit.close();
     }
     return finish;
   }
 
   private Optional<Finish> search() {
     double sparseWork =
-        PER_VARIABLE * rival.form.variables + PER_ENTRY * rival.columns().nonzeros();
+        PER_VARIABLE * simplexProgram.form.variables
+            + PER_ENTRY * simplexProgram.columns().nonzeros();
     giveHeadStart(share * USUAL_STEPS * sparseWork);
-    ScaledProgram program = rival.twin(context);
+    ScaledProgram program = simplexProgram.freshCopy(context);
     return follow(program, sparseWork)
         .flatMap(pivots.crossover())
         .flatMap(basis -> finish(program, basis));
   }
 
   private void giveHeadStart(double expected) {
-    allowance.grant(expected);
-    allowance.awaitSpent(headStart * expected, context::checkpoint);
+    limit.grant(expected);
+    limit.awaitSpent(headStart * expected, context::checkpoint);
   }
 
   private Optional<Guess> follow(ScaledProgram program, double sparseWork) {
-    InteriorPoint barrier = new InteriorPoint(program, allowance::isUsedUp, context);
+    InteriorPoint barrier = new InteriorPoint(program, limit::isUsedUp, context);
     if (Double.BYTES * barrier.factorNonzeros() > HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
       return Optional.empty();
     }
@@ -136,7 +138,7 @@ final class BarrierLane {
       InteriorPoint.Estimate estimate =
           barrier.follow(
               barrier.isCostly() ? ACCURACY_IF_COSTLY : ACCURACY,
-              steps -> allowance.grant(steps * step));
+              steps -> limit.grant(steps * step));
       return estimate.doubtful() ? Optional.empty() : Optional.of(estimate.guess());
     } finally {
       lastGuess = barrier.bestSoFar();
@@ -144,18 +146,18 @@ final class BarrierLane {
   }
 
   private Optional<Finish> finish(ScaledProgram program, FirstBasis crossover) {
-    double before = allowance.granted();
+    double before = limit.granted();
     program.budget.requirePermit(
         () -> {
-          allowance.grant(before + share * program.tableau.work());
+          limit.grant(before + share * program.tableau.work());
           return true;
         });
     program.beginFirstSearch();
     crossover.install(program);
-    SearchStatus verdict = pivots.simplex().apply(program).solve(true);
+    SearchStatus status = pivots.simplex().apply(program).solve(true);
     program.budget.flush();
-    return verdict.kind() == SearchStatus.Kind.STALLED
+    return status.kind() == SearchStatus.Kind.STALLED
         ? Optional.empty()
-        : Optional.of(new Finish(List.of(program.tableau.status), verdict, context.statistics()));
+        : Optional.of(new Finish(List.of(program.tableau.status), status, context.statistics()));
   }
 }

@@ -4,12 +4,12 @@ import dev.farkas.linalg.internal.dense.Dense;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import java.util.Arrays;
 
-/** What an iterate lacks of feasibility and optimality. */
-final class Infeasibility {
+/** An iterate's primal and dual residuals, and its gap. */
+final class KktResiduals {
   /**
    * By this factor one side's objective must outgrow all that could hold it, to count as diverging.
    */
-  private static final double RUNAWAY = 1e7;
+  private static final double DIVERGENCE = 1e7;
 
   /** A constraint of small terms is held to those of the whole point, but to no more than this. */
   private static final double MODERATE = 100;
@@ -17,10 +17,10 @@ final class Infeasibility {
   /** By row, Ax + s. */
   final double[] row;
 
-  /** By end, what the slack exceeds the distance to the bound by. */
-  final double[] end;
+  /** By finite bound, what the slack exceeds the distance to the bound by. */
+  final double[] bound;
 
-  /** By variable, the reduced cost less the multipliers of its ends; 0 if it is fixed. */
+  /** By variable, the reduced cost less the multipliers of its bounds; 0 if it is fixed. */
   final double[] reducedCost;
 
   double objective;
@@ -34,7 +34,7 @@ final class Infeasibility {
   boolean diverges;
 
   private final RoundedProgram program;
-  private final FiniteBounds ends;
+  private final FiniteBounds bounds;
 
   /** By row, the sum of the sizes of its terms. */
   private final double[] rowTerms;
@@ -43,19 +43,19 @@ final class Infeasibility {
   private double largestGradient;
 
   /** The largest entry of the rows and bounds, summed by their multipliers. */
-  private double largestPull;
+  private double largestFarkasEntry;
 
   /** The right side of that sum, and the sum of the sizes of its terms. */
-  private double floor;
+  private double farkasSide;
 
-  private double floorTerms;
+  private double farkasSideTerms;
 
-  Infeasibility(RoundedProgram program, FiniteBounds ends) {
+  KktResiduals(RoundedProgram program, FiniteBounds bounds) {
     this.program = program;
-    this.ends = ends;
+    this.bounds = bounds;
     row = new double[program.rows];
     rowTerms = new double[program.rows];
-    end = new double[ends.count];
+    bound = new double[bounds.count];
     reducedCost = new double[program.variables];
   }
 
@@ -63,14 +63,14 @@ final class Infeasibility {
     objective = 0;
     curvature = 0;
     largestGradient = 0;
-    largestPull = 0;
-    floor = 0;
-    floorTerms = 0;
+    largestFarkasEntry = 0;
+    farkasSide = 0;
+    farkasSideTerms = 0;
     System.arraycopy(at.value, program.columns, row, 0, program.rows);
     Arrays.fill(rowTerms, 0);
     Arrays.fill(reducedCost, 0, program.columns, 0);
     System.arraycopy(at.dual, 0, reducedCost, program.columns, program.rows);
-    measureEnds(at);
+    measureBounds(at);
     for (int j = 0; j < program.variables; j++) {
       measure(j, at);
     }
@@ -80,8 +80,8 @@ final class Infeasibility {
     double gap = Dense.dot(at.slack, at.multiplier) / (1 + Math.abs(objective));
     error = Math.max(Math.max(primal, Dense.largest(reducedCost) / dualSize), gap);
     diverges =
-        floor > RUNAWAY * largestPull * size
-            || -objective > RUNAWAY * (1 + floorTerms + curvature)
+        farkasSide > DIVERGENCE * largestFarkasEntry * size
+            || -objective > DIVERGENCE * (1 + farkasSideTerms + curvature)
             || !Double.isFinite(error);
   }
 
@@ -95,24 +95,25 @@ final class Infeasibility {
     for (int i = 0; i < row.length; i++) {
       worst = Math.max(worst, Math.abs(row[i]) / (least + rowTerms[i]));
     }
-    for (int k = 0; k < end.length; k++) {
-      worst = Math.max(worst, Math.abs(end[k]) / (least + at.slack[k] + Math.abs(ends.bound[k])));
+    for (int k = 0; k < bound.length; k++) {
+      worst =
+          Math.max(worst, Math.abs(bound[k]) / (least + at.slack[k] + Math.abs(bounds.bound[k])));
     }
     return worst;
   }
 
-  private void measureEnds(Iterate at) {
-    for (int k = 0; k < ends.count; k++) {
-      int j = ends.variable[k];
-      end[k] = at.slack[k] - ends.sign[k] * (at.value[j] - ends.bound[k]);
-      reducedCost[j] -= ends.sign[k] * at.multiplier[k];
-      addToFloor(ends.sign[k] * at.multiplier[k] * ends.bound[k]);
+  private void measureBounds(Iterate at) {
+    for (int k = 0; k < bounds.count; k++) {
+      int j = bounds.variable[k];
+      bound[k] = at.slack[k] - bounds.sign[k] * (at.value[j] - bounds.bound[k]);
+      reducedCost[j] -= bounds.sign[k] * at.multiplier[k];
+      addToFarkasSide(bounds.sign[k] * at.multiplier[k] * bounds.bound[k]);
     }
   }
 
-  private void addToFloor(double term) {
-    floor += term;
-    floorTerms += Math.abs(term);
+  private void addToFarkasSide(double term) {
+    farkasSide += term;
+    farkasSideTerms += Math.abs(term);
   }
 
   private void measure(int j, Iterate at) {
@@ -125,17 +126,17 @@ final class Infeasibility {
         rowTerms[matrix.index[e]] += Math.abs(matrix.value[e] * x);
       }
       reducedCost[j] += program.matrix.dot(j, at.dual);
-      double bend = program.hessian.dot(j, at.value);
-      gradient = program.cost[j] + bend;
-      objective += x * (program.cost[j] + bend / 2);
-      curvature += x * bend;
+      double hessianTerm = program.hessian.dot(j, at.value);
+      gradient = program.cost[j] + hessianTerm;
+      objective += x * (program.cost[j] + hessianTerm / 2);
+      curvature += x * hessianTerm;
     }
     if (program.isFixed(j)) {
-      addToFloor(reducedCost[j] * x);
-      floorTerms += Math.abs(gradient * x);
+      addToFarkasSide(reducedCost[j] * x);
+      farkasSideTerms += Math.abs(gradient * x);
       reducedCost[j] = 0;
     } else {
-      largestPull = Math.max(largestPull, Math.abs(reducedCost[j]));
+      largestFarkasEntry = Math.max(largestFarkasEntry, Math.abs(reducedCost[j]));
       largestGradient = Math.max(largestGradient, Math.abs(gradient));
       reducedCost[j] += gradient;
     }

@@ -27,14 +27,14 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * <p>A value has the program's bounds. Both bounds of a multiplier are where it is zero.
  */
-final class Conditions {
+final class KktConditions {
   final LinearProgram program;
   final ExactForm system;
   final int pairs;
 
   private final int columns;
 
-  Conditions(LinearProgram program, Runnable checkpoint) {
+  KktConditions(LinearProgram program, Runnable checkpoint) {
     this.program = program;
     columns = program.columns().size();
     pairs = columns + program.rows().size();

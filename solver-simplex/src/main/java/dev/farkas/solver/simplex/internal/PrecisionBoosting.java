@@ -21,7 +21,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * @see "Eifler, Nicolas-Thouvenin and Gleixner, INFORMS Journal on Computing, 2024"
  */
-public final class PrecisionLadder {
+public final class PrecisionBoosting {
   /** Counts the precisions tried beyond doubles. */
   static final String BOOSTS = "precision_boosts";
 
@@ -37,7 +37,7 @@ public final class PrecisionLadder {
   private final BasisMemory memory;
   private final SolveContext context;
 
-  public PrecisionLadder(ExactForm form, BasisMemory memory, SolveContext context) {
+  public PrecisionBoosting(ExactForm form, BasisMemory memory, SolveContext context) {
     this.memory = memory;
     this.form = form;
     this.context = context;
@@ -57,45 +57,45 @@ public final class PrecisionLadder {
     return solve(start, 2 * longest + SPARE_BITS, Math.min(1 << 28, 2 * total + SPARE_BITS));
   }
 
-  /** Climbs from one precision for as long as another allows. */
+  /** Raises the precision from one length for as long as another allows. */
   Outcome solve(BasisStatus[] start, long leastBits, long mostBits) {
     ExactBasis basis = new ExactBasis(form, start, context::checkpoint);
     for (long bits = leastBits; bits <= mostBits; bits *= GROWTH) {
       context.count(BOOSTS, 1);
       ParametricSimplex simplex = new ParametricSimplex(form, basis.status, (int) bits, context);
-      SearchStatus verdict = simplex.run();
+      SearchStatus status = simplex.run();
       context.count(BasisSolver.EXACT_BASES, 1);
       context.progress("solving exactly", Double.NaN);
       ExactBasis reached = memory.factor(form, simplex.basis(), context::checkpoint);
-      Optional<Outcome> outcome = conclude(reached, verdict);
+      Optional<Outcome> outcome = conclude(reached, status);
       if (outcome.isPresent()) {
         return outcome.get();
       }
       basis = reached;
     }
     CrissCross exact = new CrissCross(form, basis, context);
-    SearchStatus verdict = exact.run();
+    SearchStatus status = exact.run();
     // A prime that takes the basis for singular costs no more than its place in the memory.
     memory.factor(form, exact.basis().status, context::checkpoint);
-    return conclude(exact.basis(), verdict).orElseThrow();
+    return conclude(exact.basis(), status).orElseThrow();
   }
 
   /**
    * A ray from an infeasible basis still needs a feasible point, or the proof that there is none.
    */
-  private Optional<Outcome> conclude(ExactBasis basis, SearchStatus verdict) {
+  private Optional<Outcome> conclude(ExactBasis basis, SearchStatus status) {
     Optional<Outcome> proof =
-        context.timed(Statistics.EXACT, () -> basis.proof(verdict, new int[form.variables]));
-    if (proof.isPresent() || verdict.kind() != SearchStatus.Kind.UNBOUNDED) {
+        context.timed(Statistics.EXACT, () -> basis.proof(status, new int[form.variables]));
+    if (proof.isPresent() || status.kind() != SearchStatus.Kind.UNBOUNDED) {
       return proof;
     }
-    return basis.ray(verdict.variable(), verdict.sign()).map(ray -> alongRay(ray, basis.status));
+    return basis.ray(status.variable(), status.sign()).map(ray -> alongRay(ray, basis.status));
   }
 
   private Outcome alongRay(RationalVector ray, BasisStatus[] basis) {
     context.count(BasisSolver.AUXILIARY_PROGRAMS, 1);
     ExactForm constraints = ExactForm.withoutCost(form.program);
-    Outcome search = new PrecisionLadder(constraints, new BasisMemory(), context).solve(basis);
+    Outcome search = new PrecisionBoosting(constraints, new BasisMemory(), context).solve(basis);
     return search instanceof Outcome.Optimal feasible
         ? new Outcome.Unbounded(form.program, feasible.point(), ray)
         : search;
