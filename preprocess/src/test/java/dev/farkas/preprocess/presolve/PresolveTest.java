@@ -99,30 +99,28 @@ class PresolveTest implements PreprocessorContract {
     ProgramBuilder lp = base.toBuilder();
     for (Row row : base.rows()) {
       if (random.nextBoolean()) {
-        Constraint freshCopy = lp.constraint("twin " + row.name());
+        Constraint twin = lp.constraint("twin " + row.name());
         int factor = random.nextInt(5) - 2;
         for (Column column : base.columns()) {
-          freshCopy.plus(
+          twin.plus(
               row.coefficients().coefficient(column).multiply(factor),
               lp.variableNamed(column.name()));
         }
-        freshCopy.within(
-            around(row.sides().lower().orElse(BigFraction.ZERO).multiply(factor), random));
+        twin.within(around(row.sides().lower().orElse(BigFraction.ZERO).multiply(factor), random));
       }
     }
     LinearProgram taller = lp.build();
     for (Column column : base.columns()) {
       if (random.nextBoolean()) {
-        Variable freshCopy =
+        Variable twin =
             lp.variable("twin " + column.name()).within(around(BigFraction.ZERO, random));
         BigFraction factor = BigFraction.of(random.nextInt(7) - 3, 2);
         lp.objective()
             .plus(
-                base.cost().coefficient(column).multiply(factor).add(random.nextInt(3) - 1),
-                freshCopy);
+                base.cost().coefficient(column).multiply(factor).add(random.nextInt(3) - 1), twin);
         for (Row row : taller.rows()) {
           lp.constraintNamed(row.name())
-              .plus(row.coefficients().coefficient(column).multiply(factor), freshCopy);
+              .plus(row.coefficients().coefficient(column).multiply(factor), twin);
         }
       }
     }

@@ -1,5 +1,7 @@
 package dev.farkas.basis.internal.refine;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.farkas.api.LinearProgram;
@@ -29,5 +31,19 @@ class ScalingTest {
         Arrays.stream(new Scaling(new ExactForm(lp.build())).exponents(0, () -> {}))
             .summaryStatistics();
     assertTrue(exponents.getMax() - exponents.getMin() <= 4, exponents::toString);
+  }
+
+  @Test
+  void aSteepSquareShrinksTheUnitOfItsColumn() {
+    ProgramBuilder lp = LinearProgram.builder();
+    Variable x = lp.variable("x");
+    Variable y = lp.variable("y");
+    lp.constraint("r").plus(x).plus(y).atLeast(1);
+    lp.objective().plus(1L << 40, x, x).plus(1, y, y);
+    Scaling scaling = new Scaling(new ExactForm(lp.build()));
+    assertArrayEquals(new int[3], scaling.exponents(0, () -> {}));
+    Scaling.Quadratic scales = scaling.withHessian(0, () -> {});
+    assertEquals(-21, scales.objective());
+    assertArrayEquals(new int[] {-10, 0, 0}, scales.exponent());
   }
 }

@@ -44,4 +44,12 @@ class DoublesTest {
     }
     assertThrows(IllegalArgumentException.class, () -> Doubles.exact(new double[] {Double.NaN}));
   }
+
+  @Test
+  void exactAppliesPowersBeyondTheRangeOfDoubles() {
+    RationalVector vector = Doubles.exact(new double[] {1.5, -4}, i -> i == 0 ? -5000 : 5000);
+    assertEquals(BigInteger.ONE.shiftLeft(5001), vector.denominator());
+    assertEquals(BigInteger.valueOf(3), vector.numerator(0));
+    assertEquals(BigInteger.ONE.shiftLeft(10_003).negate(), vector.numerator(1));
+  }
 }

@@ -2,7 +2,10 @@ package dev.farkas.linalg.internal.number;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.farkas.api.RationalVector;
 import java.math.BigInteger;
+import java.util.Arrays;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -24,5 +27,18 @@ class RatioTest {
       assertEquals(BigFraction.of(a * d, b * c), x.over(y).toFraction());
       assertEquals(1, x.over(y).denominator().signum());
     }
+  }
+
+  @Example
+  void aVectorTakesTheLeastCommonDenominator() {
+    Ratio[] numbers = {
+      Ratio.of(BigFraction.of(1, 4)),
+      Ratio.ZERO,
+      Ratio.of(BigFraction.of(-5, 6)),
+      Ratio.of(BigFraction.of(1, 2))
+    };
+    RationalVector vector = Ratio.toVector(numbers, () -> {});
+    assertEquals(BigInteger.valueOf(12), vector.denominator());
+    assertEquals("[3, 0, -10, 6]", Arrays.toString(vector.numerators()));
   }
 }

@@ -1,0 +1,93 @@
+package dev.farkas.interior.internal;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.ProgramBuilder;
+import dev.farkas.api.Variable;
+import dev.farkas.linalg.internal.sparse.SparseMatrix;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class KktSystemTest {
+  /** Returns [Q + Θ, Aᵀ; A, −1/Θ] times a vector, in which a fixed column stands by itself. */
+  private static double[] times(RoundedProgram program, double[] curvature, double[] x) {
+    double[] moving = new double[program.columns];
+    Arrays.setAll(moving, j -> program.isFixed(j) ? 0 : x[j]);
+    double[] duals = Arrays.copyOfRange(x, program.columns, x.length);
+    SparseMatrix rows = program.matrix.transpose(program.rows);
+    double[] product = new double[x.length];
+    for (int j = 0; j < x.length; j++) {
+      if (j >= program.columns) {
+        product[j] = rows.dot(j - program.columns, moving) - x[j] / curvature[j];
+      } else if (program.isFixed(j)) {
+        product[j] = x[j];
+      } else {
+        product[j] =
+            program.hessian.dot(j, moving) + curvature[j] * x[j] + program.matrix.dot(j, duals);
+      }
+    }
+    return product;
+  }
+
+  private static double[] curvature(RoundedProgram program, Random random) {
+    return IntStream.range(0, program.variables)
+        .mapToDouble(
+            j ->
+                program.isFixed(j) ? Double.POSITIVE_INFINITY : Math.pow(10, random.nextInt(-3, 4)))
+        .toArray();
+  }
+
+  private static void assertSolves(
+      RoundedProgram program, KktSystem system, double[] curvature, Random random) {
+    double[] side = times(program, curvature, random.doubles(program.variables, -1, 1).toArray());
+    double[] solution = side.clone();
+    assertTrue(system.solve(solution) < 1e-8);
+    assertArrayEquals(side, times(program, curvature, solution), 1e-6);
+  }
+
+  @Property(tries = 20, seed = "1")
+  void eachFactorisationSolvesItsOwnSystem(@ForAll long seed, @ForAll boolean quadratic) {
+    Random random = new Random(seed);
+    RoundedProgram program = PlantedProgram.rounded(seed, quadratic);
+    KktSystem system = new KktSystem(program, () -> false, () -> {});
+    for (int round = 0; round < 3; round++) {
+      double[] curvature = curvature(program, random);
+      system.factor(curvature);
+      assertSolves(program, system, curvature, random);
+      assertSolves(program, system, curvature, random);
+    }
+  }
+
+  @Example
+  void refinementTakesOutEvenTheGreatestRegularisation() {
+    Random random = new Random(1);
+    RoundedProgram program = PlantedProgram.rounded(1, false);
+    KktSystem system = new KktSystem(program, () -> false, () -> {});
+    assertTrue(system.stabilise() && system.stabilise() && system.stabilise());
+    double[] curvature = curvature(program, random);
+    system.factor(curvature);
+    assertSolves(program, system, curvature, random);
+    assertFalse(system.stabilise());
+  }
+
+  @Example
+  void aRepeatedEquationMakesItSingularButNotUnsolvable() {
+    ProgramBuilder lp = LinearProgram.builder();
+    Variable x = lp.variable("x").atLeast(0);
+    Variable y = lp.variable("y").atLeast(0);
+    lp.constraint("once").plus(x).plus(3, y).equalTo(1);
+    lp.constraint("twice").plus(x).plus(3, y).equalTo(1);
+    RoundedProgram program = new RoundedProgram(PlantedProgram.scaled(lp.minimize(x).build()));
+    KktSystem system = new KktSystem(program, () -> false, () -> {});
+    double[] curvature = {1, 2, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+    system.factor(curvature);
+    assertSolves(program, system, curvature, new Random(1));
+  }
+}
