@@ -20,7 +20,9 @@ import net.jqwik.api.Example;
 
 /** The real barrier, against searches that only spend a given amount of work. */
 class RaceTest {
-  private static final int ENDLESS = Integer.MAX_VALUE;
+  /** Far beyond any limit here, but finite, so that a limit that never comes fails a test. */
+  private static final int ENDLESS = 10_000;
+
   private static final int WORK_PER_STEP = 1000;
 
   private final PlantedProgram planted = new PlantedProgram(1, false, Sense.MINIMIZE);
@@ -54,7 +56,7 @@ class RaceTest {
       int cleanupSteps,
       long cleanupPause) {
     ScaledProgram scaled = PlantedProgram.scaled(program);
-    scaled.budget.begin(ENDLESS, () -> 0);
+    scaled.budget.begin(Long.MAX_VALUE, () -> 0);
     SolveContext context = SolveContext.builder().build();
     Race.Pivots pivots =
         new Race.Pivots(
