@@ -4,7 +4,6 @@ import dev.farkas.api.LinearProgram;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
 import dev.farkas.linalg.internal.number.BigMath;
-import dev.farkas.linalg.internal.number.Gcd;
 import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -39,7 +38,7 @@ final class Values {
   }
 
   /** Makes the costs those of the gradient at a point, whose denominator divides this one's. */
-  void curveAt(RationalVector point, LinearProgram program) {
+  void takeGradientAt(RationalVector point, LinearProgram program) {
     BigInteger scale =
         BigMath.divideExact(denominator, point.denominator())
             .multiply(BigInteger.valueOf(program.sense().sign()));
@@ -75,20 +74,12 @@ final class Values {
     }
     return cost.times(unit)
         .minus(sum)
-        .plus(column.curved ? curvature.apply(column.index) : Ratio.ZERO);
+        .plus(column.quadratic ? curvature.apply(column.index) : Ratio.ZERO);
   }
 
   RationalVector toVector() {
-    BigInteger common = BigInteger.ONE;
-    for (Ratio entry : entries) {
-      common = Gcd.lcm(common, entry.denominator());
-    }
-    BigInteger[] numerators = new BigInteger[entries.length];
-    for (int k = 0; k < entries.length; k++) {
-      numerators[k] =
-          BigMath.multiply(
-              entries[k].numerator(), BigMath.divideExact(common, entries[k].denominator()));
-    }
-    return RationalVector.of(numerators, BigMath.multiply(common, denominator));
+    RationalVector scaled = Ratio.toVector(entries, () -> {});
+    return RationalVector.of(
+        scaled.numerators(), BigMath.multiply(scaled.denominator(), denominator));
   }
 }

@@ -9,8 +9,8 @@ import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.linalg.internal.exact.ExactSystem;
 import dev.farkas.linalg.internal.exact.IntegerRow;
 import dev.farkas.linalg.internal.exact.IntegerRows;
-import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.Gcd;
+import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +40,7 @@ public final class ExactBasis {
   private record Solution(RationalVector point, RowWeights duals) {}
 
   /** The exact solution of a basis, and how far it is from optimal. */
-  public record Vertex(
-      List<BasisStatus> basis, RationalVector point, RowWeights duals, Residuals residuals) {
+  public record Vertex(List<BasisStatus> basis, RationalVector point, Residuals residuals) {
     /** Returns this vertex, unless another has fewer faults. */
     public Vertex orBetter(Optional<Vertex> other) {
       return other.filter(rival -> rival.residuals.faults() < residuals.faults()).orElse(this);
@@ -130,20 +128,21 @@ public final class ExactBasis {
   }
 
   /**
-   * Returns the outcome that this basis proves, if the verdict on it is right or it is optimal.
+   * Returns the outcome that this basis proves, if the status claimed for it is right or it is
+   * optimal.
    *
    * @param exponent by variable, the power of two that the search took for its unit
    */
-  public Optional<Outcome> proof(SearchStatus verdict, int[] exponent) {
+  public Optional<Outcome> proof(SearchStatus claimed, int[] exponent) {
     LinearProgram program = form.program;
-    if (verdict.kind() == SearchStatus.Kind.INFEASIBLE) {
-      int top = verdict.signs().keySet().stream().mapToInt(j -> exponent[j]).max().orElse(0);
-      Map<Integer, BigInteger> pushes = new HashMap<>();
-      verdict
+    if (claimed.kind() == SearchStatus.Kind.INFEASIBLE) {
+      int top = claimed.signs().keySet().stream().mapToInt(j -> exponent[j]).max().orElse(0);
+      Map<Integer, BigInteger> moves = new HashMap<>();
+      claimed
           .signs()
           .forEach(
-              (j, sign) -> pushes.put(j, BigInteger.valueOf(sign).shiftLeft(top - exponent[j])));
-      Optional<RationalVector> farkas = farkas(pushes);
+              (j, sign) -> moves.put(j, BigInteger.valueOf(sign).shiftLeft(top - exponent[j])));
+      Optional<RationalVector> farkas = farkas(moves);
       if (farkas.isPresent()) {
         return Optional.of(new Outcome.Infeasible(program, farkas.get()));
       }
@@ -161,8 +160,8 @@ public final class ExactBasis {
           new Outcome.Optimal(
               program, vertex.point, vertex.duals.toVector(program.sense().sign())));
     }
-    if (verdict.kind() == SearchStatus.Kind.UNBOUNDED) {
-      return ray(verdict.variable(), verdict.sign())
+    if (claimed.kind() == SearchStatus.Kind.UNBOUNDED) {
+      return ray(claimed.variable(), claimed.sign())
           .map(ray -> new Outcome.Unbounded(program, vertex.point, ray));
     }
     return Optional.empty();
@@ -176,8 +175,7 @@ public final class ExactBasis {
           new Vertex(
               List.of(status),
               exact.point,
-              exact.duals,
-              Residuals.atVertex(form, exact.point, exact.duals, status, checkpoint));
+              new Residuals(form, exact.point, exact.duals, status, checkpoint));
     }
     return measured;
   }
@@ -225,24 +223,11 @@ public final class ExactBasis {
 
   /** Returns the values of the nonbasic variables, with zeros for the basic ones. */
   private RationalVector restingValues() {
-    BigInteger common = BigInteger.ONE;
-    for (int j = 0; j < form.variables; j++) {
-      BigInteger denominator = form.restingValue(j, status[j]).getDenominator();
-      if (!denominator.equals(BigInteger.ONE) && common.mod(denominator).signum() != 0) {
-        checkpoint.run();
-        common = Gcd.lcm(common, denominator);
-      }
+    Ratio[] values = new Ratio[form.variables];
+    for (int j = 0; j < values.length; j++) {
+      values[j] = Ratio.of(form.restingValue(j, status[j]));
     }
-    BigInteger[] values = IntegerRows.zeros(form.variables);
-    for (int j = 0; j < form.variables; j++) {
-      BigFraction value = form.restingValue(j, status[j]);
-      if (value.signum() != 0) {
-        values[j] =
-            BigMath.multiply(
-                value.getNumerator(), BigMath.divideExact(common, value.getDenominator()));
-      }
-    }
-    return RationalVector.of(values, common);
+    return Ratio.toVector(values, checkpoint);
   }
 
   private BigInteger[] rightSide(RationalVector resting) {
@@ -276,11 +261,7 @@ public final class ExactBasis {
   }
 
   private BigInteger[] spread(RationalVector solved) {
-    BigInteger[] weights = IntegerRows.zeros(form.rows);
-    for (int k = 0; k < system.rowAt.length; k++) {
-      weights[system.rowAt[k]] = solved.numerator(k);
-    }
-    return weights;
+    return IntegerRows.dense(new IntegerRow(system.rowAt, solved.numerators()), form.rows);
   }
 
   /** Returns the direction of the structurals when a nonbasic variable moves by a sign. */
@@ -303,13 +284,13 @@ public final class ExactBasis {
   /**
    * Returns a sum of the tableau's rows, if it proves that their basic variables cannot all move.
    *
-   * @param pushes by variable, the weight of its row with the sign of the move
+   * @param moves by variable, the weight of its row with the sign of the move
    */
-  Optional<RationalVector> farkas(Map<Integer, BigInteger> pushes) {
-    if (pushes.keySet().stream().anyMatch(j -> status[j] != BasisStatus.BASIC)) {
+  Optional<RationalVector> farkas(Map<Integer, BigInteger> moves) {
+    if (moves.keySet().stream().anyMatch(j -> status[j] != BasisStatus.BASIC)) {
       return Optional.empty();
     }
-    RowWeights farkas = tableauRow(pushes);
+    RowWeights farkas = tableauRow(moves);
     return Certificates.isFarkas(form, farkas, checkpoint)
         ? Optional.of(farkas.toVector(1))
         : Optional.empty();
@@ -318,31 +299,31 @@ public final class ExactBasis {
   /** Returns, by nonbasic variable, the sign of the rate at which a basic one rises with it. */
   public int[] rowSigns(int variable) {
     RowWeights row = tableauRow(Map.of(variable, BigInteger.ONE));
-    BigInteger[] pull = row.combination(j -> status[j] != BasisStatus.BASIC, checkpoint);
+    BigInteger[] combined = row.combination(j -> status[j] != BasisStatus.BASIC, checkpoint);
     int[] signs = new int[form.variables];
     Arrays.setAll(
         signs,
         j ->
             j < form.structurals
-                ? pull[j].signum()
+                ? combined[j].signum()
                 : -row.numerator(j - form.structurals).signum());
     return signs;
   }
 
-  private RowWeights tableauRow(Map<Integer, BigInteger> pushes) {
+  private RowWeights tableauRow(Map<Integer, BigInteger> moves) {
     BigInteger common = BigInteger.ONE;
-    for (int j : pushes.keySet()) {
+    for (int j : moves.keySet()) {
       if (j >= form.structurals) {
         common = Gcd.lcm(common, form.matrix[j - form.structurals].denominator());
       }
     }
     BigInteger[] side = IntegerRows.zeros(system.columnAt.length);
     BigInteger[] own = IntegerRows.zeros(form.rows);
-    for (Map.Entry<Integer, BigInteger> push : pushes.entrySet()) {
-      int row = push.getKey() - form.structurals;
-      BigInteger weight = push.getValue().multiply(common);
+    for (Map.Entry<Integer, BigInteger> move : moves.entrySet()) {
+      int row = move.getKey() - form.structurals;
+      BigInteger weight = move.getValue().multiply(common);
       if (row < 0) {
-        side[system.placeOf[push.getKey()]] = side[system.placeOf[push.getKey()]].subtract(weight);
+        side[system.placeOf[move.getKey()]] = side[system.placeOf[move.getKey()]].subtract(weight);
       } else {
         own[row] = weight.divide(form.matrix[row].denominator());
         IntegerRows.addMultiple(side, own[row].negate(), system.basicPart(form.matrix[row]));

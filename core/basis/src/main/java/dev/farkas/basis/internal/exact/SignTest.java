@@ -3,7 +3,6 @@ package dev.farkas.basis.internal.exact;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
 import dev.farkas.basis.internal.tableau.BasisStatus;
-import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.Doubles;
 import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
@@ -63,13 +62,7 @@ final class SignTest {
         double near = rounded(end.getNumerator(), end.getDenominator());
         if (!(side * (near - value) > CLEAR * (size + Math.abs(near)))) {
           checkpoint.run();
-          Ratio exact =
-              row == null
-                  ? new Ratio(point.numerator(j), point.denominator())
-                  : new Ratio(
-                      row.dotNumerator(point),
-                      BigMath.multiply(row.denominator(), point.denominator()));
-          if (side * exact.compare(Ratio.of(end)) > 0) {
+          if (side * form.value(j, point).compare(Ratio.of(end)) > 0) {
             return false;
           }
         }
@@ -104,12 +97,12 @@ final class SignTest {
     }
     IntPredicate open =
         j -> status[j] != BasisStatus.BASIC && !(Math.abs(reduced[j]) > CLEAR * size[j]);
-    BigInteger[] pull = duals.combination(open, checkpoint);
+    BigInteger[] combined = duals.combination(open, checkpoint);
     for (int j = 0; j < reduced.length; j++) {
       signs[j] =
           open.test(j)
               ? new Ratio(form.cost.numerator(j), form.cost.denominator())
-                  .compare(new Ratio(pull[j], duals.denominator()))
+                  .compare(new Ratio(combined[j], duals.denominator()))
               : (int) Math.signum(reduced[j]);
     }
     return signs;

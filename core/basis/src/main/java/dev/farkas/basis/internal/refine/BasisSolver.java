@@ -7,8 +7,6 @@ import dev.farkas.api.Start;
 import dev.farkas.basis.internal.exact.ExactBasis;
 import dev.farkas.basis.internal.exact.ExactForm;
 import dev.farkas.basis.internal.tableau.SearchStatus;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -30,7 +28,7 @@ public final class BasisSolver {
   private final Function<ScaledProgram, BasisSearch> method;
   private final BasisMemory memory;
   private final SolveContext context;
-  private final List<BasisRefinement> tries = new ArrayList<>();
+  private Optional<ExactBasis.Vertex> best = Optional.empty();
   private int scalingRank;
 
   public BasisSolver(
@@ -55,24 +53,18 @@ public final class BasisSolver {
     for (scalingRank = 0; scalingRank < Scaling.CANDIDATES && outcome.isEmpty(); scalingRank++) {
       BasisRefinement refinement =
           refinement(form, memory, scalingRank == 0 ? start : Optional.empty());
-      tries.add(refinement);
       outcome = refinement.solve();
-      if (outcome.isPresent() || bestVertex().orElseThrow().residuals().faults() <= fewFaults) {
+      best = refinement.bestVertex().map(vertex -> vertex.orBetter(best)).or(this::bestVertex);
+      if (outcome.isPresent() || best.orElseThrow().residuals().faults() <= fewFaults) {
         break;
       }
-      outcome = settleStatus(refinement);
+      outcome = decideStatus(refinement);
     }
     return outcome;
   }
 
   /** Returns the exact vertex with the fewest faults so far, which need not be feasible. */
   public Optional<ExactBasis.Vertex> bestVertex() {
-    Optional<ExactBasis.Vertex> best = Optional.empty();
-    for (BasisRefinement refinement : tries) {
-      if (refinement.bestVertex().isPresent()) {
-        best = Optional.of(refinement.bestVertex().get().orBetter(best));
-      }
-    }
     return best;
   }
 
@@ -83,9 +75,9 @@ public final class BasisSolver {
   }
 
   /** Decides by auxiliary programs what a failed refinement took for infeasible or unbounded. */
-  private Optional<Outcome> settleStatus(BasisRefinement failed) {
-    boolean seemsUnbounded = failed.believed(SearchStatus.Kind.UNBOUNDED);
-    if (!seemsUnbounded && !failed.believed(SearchStatus.Kind.INFEASIBLE)) {
+  private Optional<Outcome> decideStatus(BasisRefinement failed) {
+    boolean seemsUnbounded = failed.endedIn(SearchStatus.Kind.UNBOUNDED);
+    if (!seemsUnbounded && !failed.endedIn(SearchStatus.Kind.INFEASIBLE)) {
       return Optional.empty();
     }
     LinearProgram program = form.program;

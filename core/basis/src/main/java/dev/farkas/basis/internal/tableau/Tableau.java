@@ -2,6 +2,7 @@ package dev.farkas.basis.internal.tableau;
 
 import dev.farkas.linalg.internal.sparse.BasisFactor;
 import dev.farkas.linalg.internal.sparse.ForrestTomlin;
+import dev.farkas.linalg.internal.sparse.Indices;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import dev.farkas.linalg.internal.sparse.WorkVector;
 import java.util.Arrays;
@@ -173,6 +174,20 @@ public final class Tableau {
     return place == BasisStatus.AT_LOWER ? lower[j] : place == BasisStatus.AT_UPPER ? upper[j] : 0;
   }
 
+  /** Returns, by variable, its position in the basis or -1. */
+  public int[] positions() {
+    return Indices.positions(basic, variables);
+  }
+
+  /** Returns the position of a basic variable. Cost: a search of the basis. */
+  public int positionOf(int j) {
+    int position = 0;
+    while (basic[position] != j) {
+      position++;
+    }
+    return position;
+  }
+
   /** Tells whether a variable is nonbasic and not fixed. */
   boolean canEnter(int j) {
     return move[j] != 0 || status[j] == BasisStatus.AT_ZERO;
@@ -267,9 +282,9 @@ public final class Tableau {
     Arrays.fill(basic, -1);
     factored = false;
     setBasis(basis);
-    factor.setWary(true);
+    factor.setRankRevealing(true);
     factorAnew();
-    factor.setWary(false);
+    factor.setRankRevealing(false);
   }
 
   /** Returns an entry of the tableau, from its row of B⁻¹. */

@@ -4,7 +4,6 @@ import dev.farkas.api.RationalVector;
 import dev.farkas.api.internal.threads.SideTask;
 import dev.farkas.linalg.internal.modular.Prime;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,8 @@ public final class ExactSystem {
   public record Solutions(RationalVector direct, RationalVector transposed) {}
 
   /** What solves need and a question about the rank does not. */
-  private record Prepared(SquareMatrix square, CostModel effort) {}
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Prepared(IntegerRow[] square, CostModel costs) {}
 
   private ExactSystem(List<IntegerRow> rows, int columns, int attempt, Runnable checkpoint) {
     this.rows = List.copyOf(rows);
@@ -87,7 +87,7 @@ public final class ExactSystem {
 
   /** Solves both systems. Where that pays it uses two threads, which both call the checkpoint. */
   public Solutions solveBoth(BigInteger[] rhs, BigInteger[] transposedRhs) {
-    if (prepared().effort.worstCase() < THREAD_WORTHY) {
+    if (prepared().costs.worstCase() < THREAD_WORTHY) {
       return new Solutions(solve(rhs), solveTransposed(transposedRhs));
     }
     try (SideTask<RationalVector> transposed =
@@ -115,23 +115,20 @@ public final class ExactSystem {
     }
     RationalVector solution = lift(part, transposed).orElseGet(() -> eliminate(part, transposed));
     int[] unknowns = transposed ? pivotRows() : pivotColumns();
-    BigInteger[] numerators = new BigInteger[size];
-    Arrays.fill(numerators, BigInteger.ZERO);
-    for (int k = 0; k < unknowns.length; k++) {
-      numerators[unknowns[k]] = solution.numerator(k);
-    }
+    BigInteger[] numerators =
+        IntegerRows.dense(new IntegerRow(unknowns, solution.numerators()), size);
     return RationalVector.of(numerators, solution.denominator());
   }
 
   private Optional<RationalVector> lift(BigInteger[] rhs, boolean transposed) {
     Prepared system = prepared();
-    int steps = system.effort.liftingSteps(rhs);
+    int steps = system.costs.liftingSteps(rhs);
     if (steps == 0) {
       return Optional.empty();
     }
     Lifting lifting = liftings[transposed ? 1 : 0];
     if (lifting == null) {
-      lifting = new Lifting(system.square, lu, transposed, system.effort.step(), checkpoint);
+      lifting = new Lifting(system.square, lu, transposed, system.costs.step(), checkpoint);
       liftings[transposed ? 1 : 0] = lifting;
     }
     return lifting.solve(rhs, steps);
@@ -146,7 +143,7 @@ public final class ExactSystem {
 
   private Prepared prepared() {
     if (prepared == null) {
-      SquareMatrix square = SquareMatrix.of(rows, columns, pivotRows(), pivotColumns());
+      IntegerRow[] square = IntegerRows.submatrix(rows, columns, pivotRows(), pivotColumns());
       prepared = new Prepared(square, new CostModel(square, lu.nonzeros()));
     }
     return prepared;

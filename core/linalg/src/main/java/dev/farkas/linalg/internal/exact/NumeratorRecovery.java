@@ -8,7 +8,6 @@ import dev.farkas.linalg.internal.number.Gcd;
 import dev.farkas.linalg.internal.number.Modulus;
 import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
 
@@ -20,7 +19,7 @@ import java.util.function.IntFunction;
  * Every other row holds modulo the residues' modulus, so it is checked only if its terms could
  * reach that.
  */
-final class Recovery {
+final class NumeratorRecovery {
   /** From this length on, every step on a number calls the checkpoint. */
   private static final int CHECKED_BITS = 10_000;
 
@@ -49,9 +48,9 @@ final class Recovery {
   private BigInteger growth = BigInteger.ONE;
 
   /** Starts from a divisor of the denominator, and the likely length of numerators over that. */
-  Recovery(
-      SquareMatrix matrix,
-      SquareMatrix transpose,
+  NumeratorRecovery(
+      IntegerRow[] rows,
+      IntegerRow[] columns,
       BigInteger[] rhs,
       BigInteger denominator,
       int numeratorBits,
@@ -59,13 +58,12 @@ final class Recovery {
       Runnable checkpoint) {
     this.prime = prime;
     this.checkpoint = checkpoint;
-    rows = matrix.rows;
-    columns = transpose.rows;
+    this.rows = rows;
+    this.columns = columns;
     this.rhs = rhs;
     this.denominator = denominator;
     this.numeratorBits = numeratorBits;
-    numerators = new BigInteger[rows.length];
-    Arrays.fill(numerators, BigInteger.ZERO);
+    numerators = IntegerRows.zeros(rows.length);
     known = new boolean[rows.length];
     open = new int[rows.length];
     ready = new int[rows.length];
