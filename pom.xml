@@ -163,11 +163,6 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
-        <groupId>dev.farkas</groupId>
-        <artifactId>farkas-bench</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.4</version>

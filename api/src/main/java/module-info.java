@@ -6,6 +6,11 @@ module dev.farkas.api {
   requires static transitive org.jspecify;
 
   exports dev.farkas.api;
+  exports dev.farkas.api.internal.model to
+      dev.farkas.basis,
+      dev.farkas.engine;
+  exports dev.farkas.api.internal.ordering to
+      dev.farkas.linalg;
   exports dev.farkas.api.internal.threads to
       dev.farkas.basis,
       dev.farkas.engine,

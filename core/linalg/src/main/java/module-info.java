@@ -5,7 +5,6 @@ module dev.farkas.linalg {
 
   exports dev.farkas.linalg.internal.number to
       dev.farkas.basis,
-      dev.farkas.bench,
       dev.farkas.formats,
       dev.farkas.oracle.chubanov,
       dev.farkas.oracle.kaczmarz,
@@ -20,7 +19,6 @@ module dev.farkas.linalg {
   exports dev.farkas.linalg.internal.exact to
       dev.farkas.interior,
       dev.farkas.basis,
-      dev.farkas.bench,
       dev.farkas.formats,
       dev.farkas.oracle.chubanov,
       dev.farkas.oracle.kaczmarz,
@@ -32,7 +30,6 @@ module dev.farkas.linalg {
       dev.farkas.walk;
   exports dev.farkas.linalg.internal.sparse to
       dev.farkas.basis,
-      dev.farkas.bench,
       dev.farkas.interior,
       dev.farkas.solver.bisection,
       dev.farkas.solver.branch,
@@ -40,7 +37,6 @@ module dev.farkas.linalg {
       dev.farkas.solver.slidejump,
       dev.farkas.walk;
   exports dev.farkas.linalg.internal.ldl to
-      dev.farkas.bench,
       dev.farkas.interior;
   exports dev.farkas.linalg.internal.dense to
       dev.farkas.oracle.chubanov,

@@ -21,7 +21,7 @@ import dev.farkas.api.SolverSession;
 import dev.farkas.api.Start;
 import dev.farkas.api.StoppedException;
 import dev.farkas.engine.internal.analysis.DeletionFilter;
-import dev.farkas.engine.internal.analysis.ElasticProgram;
+import dev.farkas.engine.internal.analysis.LeastRepair;
 import dev.farkas.engine.internal.run.Controls;
 import dev.farkas.engine.internal.run.IntegerRoute;
 import dev.farkas.engine.internal.run.IntegerRun;
@@ -225,7 +225,7 @@ public final class Pipeline {
    */
   public Repair repair(LinearProgram program) {
     long began = System.nanoTime();
-    return ElasticProgram.repair(
+    return LeastRepair.of(
         Objects.requireNonNull(program, "program"),
         changed -> solve(changed, Optional.empty(), settings.leftSince(began)).outcome());
   }

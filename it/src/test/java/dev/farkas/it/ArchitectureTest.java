@@ -10,6 +10,7 @@ import dev.farkas.engine.Plugins;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,19 @@ class ArchitectureTest {
           entry("formats", KERNEL),
           entry("cli", Set.of("api", "engine", "formats")),
           entry("testkit", Set.of("api")));
+
+  private static final int MOST_CLASSES = 20;
+
+  /** Each is done in two modules that may not share code, or on two kinds of program. */
+  private static final Set<String> ONE_JOB_TWICE =
+      Set.of(
+          "Halfspace",
+          "Presolve",
+          "RedundantSides",
+          "Substitution",
+          "Translation",
+          "Undo",
+          "Workspace");
 
   /** These test, measure or package the others, and may use them all. */
   private static final Set<String> ON_TOP =
@@ -188,11 +202,58 @@ class ArchitectureTest {
       for (String part : layer.split(" ", -1)) {
         for (Path file : Repository.filesUnder(source.resolve(part))) {
           Set<String> used = found("import [\\w.]*branch\\.(\\w+)", Files.readString(file));
+          used.remove(part);
           assertTrue(earlier.containsAll(used), file + " uses " + used);
         }
       }
       earlier.addAll(List.of(layer.split(" ", -1)));
     }
+  }
+
+  @Test
+  void noPackageIsAHeapOfUnexportedClasses() throws IOException {
+    Map<Path, Long> sizes =
+        unexportedClasses().stream()
+            .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
+    sizes.values().removeIf(size -> size <= MOST_CLASSES);
+    assertEquals(Map.of(), sizes);
+  }
+
+  @Test
+  void unexportedClassesShareANameOnlyForOneJob() throws IOException {
+    Set<String> seen = new TreeSet<>();
+    Set<String> shared = new TreeSet<>();
+    for (Path file : unexportedClasses()) {
+      String name = file.getFileName().toString().replace(".java", "");
+      if (!seen.add(name)) {
+        shared.add(name);
+      }
+    }
+    assertEquals(new TreeSet<>(ONE_JOB_TWICE), shared);
+  }
+
+  private static List<Path> unexportedClasses() throws IOException {
+    Set<String> all = modules();
+    all.addAll(adapters());
+    all.add("bench");
+    List<Path> classes = new ArrayList<>();
+    for (String module : all) {
+      Path source = Repository.ROOT.resolve(module + "/src/main/java");
+      Set<String> exported =
+          Files.exists(source.resolve("module-info.java"))
+              ? found("exports ([\\w.]+);", declaration(module))
+              : Set.of();
+      for (Path file : Repository.filesUnder(source)) {
+        String text = Files.readString(file);
+        boolean isExported =
+            !found("(?m)^(public) ", text).isEmpty()
+                && exported.containsAll(found("(?m)^package (.*);", text));
+        if (!isExported && !file.toString().endsWith("-info.java")) {
+          classes.add(file);
+        }
+      }
+    }
+    return classes;
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.farkas.api.internal.convexity;
 
+import dev.farkas.api.internal.ordering.MinimumDegree;
 import dev.farkas.api.trusted.convexity.BlockProof;
 import dev.farkas.api.trusted.convexity.CheckpointCounter;
 import dev.farkas.api.trusted.convexity.ConvexityCheck;
@@ -19,6 +20,9 @@ public final class ProofSearch implements ConvexityCheck.Search {
   /** The binary places of a factor that doubles could not find. */
   private static final int WIDE_PLACES = 126;
 
+  /** About the least that the ordering does between two of its checkpoints. */
+  private static final int ORDERING_WORK = 10_000;
+
   private final CheckpointCounter meter;
 
   public ProofSearch(CheckpointCounter meter) {
@@ -27,7 +31,7 @@ public final class ProofSearch implements ConvexityCheck.Search {
 
   @Override
   public int[] order(int[][] neighbours) {
-    return new LeastDegreeOrder(neighbours, meter).order();
+    return MinimumDegree.order(neighbours, () -> meter.spend(ORDERING_WORK));
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** A program as text, for debuggers and test reports. */
+/** What is made of a program: its text for debuggers, and its elastic form. */
 @NullMarked
 package dev.farkas.api.internal.model;
 

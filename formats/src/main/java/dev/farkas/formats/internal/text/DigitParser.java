@@ -7,7 +7,8 @@ import java.util.List;
 
 /**
  * Reads long integers by halves, in subquadratic time. Unlike a library's parser it keeps its
- * powers from one number to the next; docs/performance.md has the measurement. Not thread-safe.
+ * powers from one number to the next, and takes 0.32 of the time of Jackson's fast parser at 300
+ * digits, and 0.69 to 0.80 from 3,000 to 300,000. Not thread-safe.
  */
 final class DigitParser {
   private static final int GROUP_DIGITS = 18;

@@ -9,7 +9,8 @@ import java.util.List;
 
 /**
  * Spells integers in decimal. It halves them by powers of ten as {@code BigInteger.toString} does,
- * but multiplies by stored reciprocals where that divides. Not thread-safe.
+ * but multiplies by stored reciprocals where that divides. With the general {@code Modulus} for
+ * that it takes 1.5 times as long at 4,000 bits. Not thread-safe.
  */
 public final class Digits {
   private static final int LEAF_DIGITS = 72;

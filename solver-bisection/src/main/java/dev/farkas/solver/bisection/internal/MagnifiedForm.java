@@ -2,7 +2,7 @@ package dev.farkas.solver.bisection.internal;
 
 import dev.farkas.api.RationalVector;
 import dev.farkas.linalg.internal.dense.Equilibration;
-import dev.farkas.linalg.internal.sparse.SparseRow;
+import dev.farkas.linalg.internal.dense.SparseRow;
 import dev.farkas.walk.internal.exact.Position;
 import dev.farkas.walk.internal.steer.UnitRows;
 import java.util.stream.IntStream;

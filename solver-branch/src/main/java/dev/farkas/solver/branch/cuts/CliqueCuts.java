@@ -1,8 +1,8 @@
 package dev.farkas.solver.branch.cuts;
 
+import dev.farkas.linalg.internal.sparse.Ranking;
 import dev.farkas.solver.branch.cuts.derivation.Cut;
 import dev.farkas.solver.branch.domain.CliqueTable;
-import dev.farkas.solver.branch.domain.Ranking;
 import dev.farkas.solver.branch.domain.row.Deduction;
 import dev.farkas.solver.branch.domain.row.End;
 import dev.farkas.solver.branch.domain.row.LinearRow;

@@ -1,11 +1,11 @@
 package dev.farkas.solver.branch.cuts;
 
+import dev.farkas.linalg.internal.sparse.Ranking;
 import dev.farkas.solver.branch.cuts.derivation.Aggregation;
 import dev.farkas.solver.branch.cuts.derivation.Vertex;
 import dev.farkas.solver.branch.cuts.network.Capacities;
 import dev.farkas.solver.branch.cuts.network.Network;
 import dev.farkas.solver.branch.domain.ColumnSet;
-import dev.farkas.solver.branch.domain.Ranking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

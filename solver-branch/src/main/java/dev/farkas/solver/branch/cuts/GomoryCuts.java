@@ -1,6 +1,6 @@
 package dev.farkas.solver.branch.cuts;
 
-import dev.farkas.solver.branch.domain.Ranking;
+import dev.farkas.linalg.internal.sparse.Ranking;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.relaxation.Relaxation;
 

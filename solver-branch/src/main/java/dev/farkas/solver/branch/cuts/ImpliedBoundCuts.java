@@ -1,10 +1,10 @@
 package dev.farkas.solver.branch.cuts;
 
+import dev.farkas.linalg.internal.sparse.Ranking;
 import dev.farkas.solver.branch.cuts.derivation.Cut;
 import dev.farkas.solver.branch.cuts.derivation.Vertex;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Domain;
-import dev.farkas.solver.branch.domain.Ranking;
 import dev.farkas.solver.branch.domain.Reason;
 import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.method.Method;

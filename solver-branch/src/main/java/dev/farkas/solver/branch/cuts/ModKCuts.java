@@ -1,8 +1,8 @@
 package dev.farkas.solver.branch.cuts;
 
+import dev.farkas.linalg.internal.sparse.Ranking;
 import dev.farkas.solver.branch.cuts.derivation.MixedIntegerRounding;
 import dev.farkas.solver.branch.cuts.derivation.Vertex;
-import dev.farkas.solver.branch.domain.Ranking;
 import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.domain.row.Terms;
 import dev.farkas.solver.branch.method.Method;

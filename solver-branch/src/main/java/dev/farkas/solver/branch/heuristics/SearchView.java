@@ -1,11 +1,11 @@
 package dev.farkas.solver.branch.heuristics;
 
 import dev.farkas.basis.internal.tableau.SearchStatus;
+import dev.farkas.linalg.internal.sparse.Ranking;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
-import dev.farkas.solver.branch.domain.Ranking;
 import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.domain.row.Terms;
 import dev.farkas.solver.branch.method.WorkMeter;

@@ -254,11 +254,7 @@ final class ScaledRows {
 
   /** Returns the row of B⁻¹ of a basic variable, which the next call overwrites. */
   WorkVector inverseRow(int variable) {
-    int position = 0;
-    while (tableau.basic[position] != variable) {
-      position++;
-    }
-    tableau.factor.solveLeaving(position, inverse);
+    tableau.factor.solveLeaving(tableau.positionOf(variable), inverse);
     return inverse;
   }
 

@@ -2,9 +2,9 @@ package dev.farkas.solver.slidejump.convex;
 
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
+import dev.farkas.linalg.internal.dense.SparseRow;
 import dev.farkas.linalg.internal.exact.SparseVectors;
 import dev.farkas.linalg.internal.number.Doubles;
-import dev.farkas.linalg.internal.sparse.SparseRow;
 import dev.farkas.walk.internal.exact.Polyhedron;
 import dev.farkas.walk.internal.exact.Position;
 import dev.farkas.walk.internal.steer.UnitRows;

@@ -1,7 +1,7 @@
 package dev.farkas.solver.slidejump.convex;
 
 import dev.farkas.linalg.internal.dense.Dense;
-import dev.farkas.linalg.internal.sparse.SparseRow;
+import dev.farkas.linalg.internal.dense.SparseRow;
 import java.util.Arrays;
 import java.util.List;
 

@@ -4,7 +4,7 @@ import dev.farkas.api.Move;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
 import dev.farkas.linalg.internal.dense.Dense;
-import dev.farkas.linalg.internal.sparse.SparseRow;
+import dev.farkas.linalg.internal.dense.SparseRow;
 import dev.farkas.walk.internal.exact.Moves;
 import dev.farkas.walk.internal.exact.Polyhedron;
 import dev.farkas.walk.internal.exact.Position;

@@ -4,11 +4,9 @@ import dev.farkas.api.Column;
 import dev.farkas.api.Constraint;
 import dev.farkas.api.Interval;
 import dev.farkas.api.LinearProgram;
-import dev.farkas.api.Objective;
 import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.Row;
-import dev.farkas.api.Sense;
 import dev.farkas.api.SparseVector;
 import dev.farkas.api.Variable;
 import dev.farkas.linalg.internal.number.Ratio;
@@ -26,40 +24,16 @@ public final class AuxiliaryPrograms {
   private AuxiliaryPrograms() {}
 
   /**
-   * Returns the program that minimises the rows' violations. Its optimum begins with a feasible
-   * point if there is one, and otherwise its duals are Farkas multipliers.
-   *
-   * @param rowExponent for each row, the exponent of the power of two that counts as a unit
-   */
-  static LinearProgram leastViolation(LinearProgram program, IntUnaryOperator rowExponent) {
-    ProgramBuilder builder = withColumnsOf(program);
-    Objective objective = builder.optimize(Sense.MINIMIZE);
-    for (Row row : program.rows()) {
-      Constraint constraint =
-          builder.constraint(row.name()).plus(row.coefficients()).within(row.sides());
-      BigFraction unit = Ratio.powerOfTwo(rowExponent.applyAsInt(row.index())).toFraction();
-      if (row.sides().lower().isPresent()) {
-        Variable shortfall = builder.variable("below" + row.index()).atLeast(0);
-        constraint.plus(unit, shortfall);
-        objective.plus(BigFraction.ONE, shortfall);
-      }
-      if (row.sides().upper().isPresent()) {
-        Variable excess = builder.variable("above" + row.index()).atLeast(0);
-        constraint.plus(unit.negate(), excess);
-        objective.plus(BigFraction.ONE, excess);
-      }
-    }
-    return builder.build();
-  }
-
-  /**
    * Returns the program that minimises the greatest violation of the sides that Farkas multipliers
    * lean on. The duals of its vertices are such multipliers too, on at most one row more than there
    * are columns.
    */
   static LinearProgram greatestViolation(
       LinearProgram program, RationalVector farkas, IntUnaryOperator rowExponent) {
-    ProgramBuilder builder = withColumnsOf(program);
+    ProgramBuilder builder = LinearProgram.builder();
+    for (Column column : program.columns()) {
+      builder.variable("x" + column.index()).within(column.bounds());
+    }
     Variable violation = builder.variable("violation").atLeast(0);
     for (Row row : program.rows()) {
       Constraint constraint = builder.constraint(row.name());
@@ -76,14 +50,6 @@ public final class AuxiliaryPrograms {
       }
     }
     return builder.minimize(violation).build();
-  }
-
-  private static ProgramBuilder withColumnsOf(LinearProgram program) {
-    ProgramBuilder builder = LinearProgram.builder();
-    for (Column column : program.columns()) {
-      builder.variable("x" + column.index()).within(column.bounds());
-    }
-    return builder;
   }
 
   /** Returns the program whose optimum is an improving ray in the unit box, if there is any. */

@@ -5,7 +5,8 @@ import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.StoppedException;
-import java.util.Arrays;
+import dev.farkas.api.internal.model.ElasticProgram;
+import dev.farkas.linalg.internal.number.Ratio;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -42,8 +43,10 @@ public final class StatusSearch {
    * @param rowExponent for each row, the exponent of the power of two that counts as a unit
    */
   public Optional<Outcome> run(IntUnaryOperator rowExponent, boolean mayBeUnbounded) {
-    Optional<Outcome.Optimal> nearest =
-        solve(AuxiliaryPrograms.leastViolation(program, rowExponent));
+    ElasticProgram elastic =
+        ElasticProgram.ofSides(
+            program, i -> Ratio.powerOfTwo(rowExponent.applyAsInt(i)).toFraction());
+    Optional<Outcome.Optimal> nearest = solve(elastic.build());
     if (nearest.isEmpty()) {
       return Optional.empty();
     }
@@ -52,9 +55,7 @@ public final class StatusSearch {
       return Optional.of(
           new Outcome.Infeasible(program, onFewRows(nearest.get().duals(), rowExponent)));
     }
-    RationalVector point =
-        RationalVector.of(
-            Arrays.copyOf(extended.numerators(), program.columns().size()), extended.denominator());
+    RationalVector point = elastic.original(extended);
     feasible = Optional.of(point);
     if (!mayBeUnbounded) {
       return Optional.empty();

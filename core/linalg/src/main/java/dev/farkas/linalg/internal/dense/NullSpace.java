@@ -1,6 +1,5 @@
 package dev.farkas.linalg.internal.dense;
 
-import dev.farkas.linalg.internal.sparse.SparseRow;
 import java.util.Arrays;
 
 /**

@@ -86,11 +86,6 @@ public final class EliminationTree {
     return sum;
   }
 
-  /** Returns the lines in the order of their pivots. */
-  public int[] order() {
-    return lineAt.clone();
-  }
-
   /** Returns the multiplications and additions of a factorisation. */
   public double operations() {
     double sum = 0;

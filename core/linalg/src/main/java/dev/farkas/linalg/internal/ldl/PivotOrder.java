@@ -1,5 +1,6 @@
 package dev.farkas.linalg.internal.ldl;
 
+import dev.farkas.api.internal.ordering.MinimumDegree;
 import dev.farkas.linalg.internal.sparse.Indices;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import java.util.Arrays;

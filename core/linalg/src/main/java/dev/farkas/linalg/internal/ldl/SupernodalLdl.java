@@ -12,6 +12,9 @@ import java.util.function.IntConsumer;
  * factorisation to the next. Any order of pivots serves, so the pattern is found once. Large
  * factorisations use two threads, with the same result however those are scheduled.
  *
+ * <p>In the same order of pivots, ojAlgo 56.2.1's SparseQDLDL, which has neither supernodes nor a
+ * second thread, takes 8 to 25 times as long on factors of 1.3 to 7.2 million nonzeros.
+ *
  * @see "Vanderbei, SIAM Journal on Optimization 5(1), 1995"
  * @see "Ng and Peyton, SIAM Journal on Scientific Computing 14(5), 1993"
  */

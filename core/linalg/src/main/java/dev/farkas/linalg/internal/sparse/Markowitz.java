@@ -1,5 +1,6 @@
 package dev.farkas.linalg.internal.sparse;
 
+import dev.farkas.api.internal.ordering.CountLists;
 import java.util.Optional;
 
 /**

@@ -5,7 +5,7 @@ import static dev.farkas.walk.internal.steer.Slacks.LOOSENING;
 import dev.farkas.api.SolveContext;
 import dev.farkas.linalg.internal.dense.Dense;
 import dev.farkas.linalg.internal.dense.NullSpace;
-import dev.farkas.linalg.internal.sparse.SparseRow;
+import dev.farkas.linalg.internal.dense.SparseRow;
 import dev.farkas.walk.internal.exact.Polyhedron;
 import dev.farkas.walk.internal.steer.ActiveSet;
 import dev.farkas.walk.internal.steer.ProjectedDescent;

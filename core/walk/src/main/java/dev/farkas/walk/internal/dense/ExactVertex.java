@@ -2,11 +2,11 @@ package dev.farkas.walk.internal.dense;
 
 import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
+import dev.farkas.linalg.internal.dense.SparseRow;
 import dev.farkas.linalg.internal.exact.ExactSystem;
 import dev.farkas.linalg.internal.exact.IntegerRow;
 import dev.farkas.linalg.internal.exact.IntegerRows;
 import dev.farkas.linalg.internal.number.Doubles;
-import dev.farkas.linalg.internal.sparse.SparseRow;
 import dev.farkas.walk.internal.exact.ActiveSystem;
 import dev.farkas.walk.internal.exact.Polyhedron;
 import dev.farkas.walk.internal.exact.Position;

@@ -2,7 +2,7 @@ package dev.farkas.walk.internal.steer;
 
 import dev.farkas.linalg.internal.dense.Dense;
 import dev.farkas.linalg.internal.dense.NullSpace;
-import dev.farkas.linalg.internal.sparse.SparseRow;
+import dev.farkas.linalg.internal.dense.SparseRow;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

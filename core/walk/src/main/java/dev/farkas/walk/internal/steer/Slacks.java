@@ -1,7 +1,7 @@
 package dev.farkas.walk.internal.steer;
 
 import dev.farkas.linalg.internal.dense.Dense;
-import dev.farkas.linalg.internal.sparse.SparseRow;
+import dev.farkas.linalg.internal.dense.SparseRow;
 import dev.farkas.walk.internal.exact.Polyhedron;
 import java.util.Arrays;
 import java.util.BitSet;

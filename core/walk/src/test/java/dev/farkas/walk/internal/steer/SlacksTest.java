@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.farkas.linalg.internal.sparse.SparseRow;
+import dev.farkas.linalg.internal.dense.SparseRow;
 import dev.farkas.walk.internal.exact.Polyhedron;
 import net.jqwik.api.Example;
 

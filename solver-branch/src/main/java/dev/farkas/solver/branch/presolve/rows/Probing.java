@@ -1,10 +1,10 @@
 package dev.farkas.solver.branch.presolve.rows;
 
 import dev.farkas.linalg.internal.number.Ratio;
+import dev.farkas.linalg.internal.sparse.Ranking;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.domain.Propagator;
-import dev.farkas.solver.branch.domain.Ranking;
 import dev.farkas.solver.branch.domain.Reason;
 import dev.farkas.solver.branch.domain.row.End;
 import dev.farkas.solver.branch.domain.row.LinearRow;

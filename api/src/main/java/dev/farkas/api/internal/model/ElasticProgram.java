@@ -1,30 +1,24 @@
-package dev.farkas.engine.internal.analysis;
+package dev.farkas.api.internal.model;
 
-import dev.farkas.api.Bounded;
 import dev.farkas.api.Column;
 import dev.farkas.api.Interval;
 import dev.farkas.api.LinearProgram;
-import dev.farkas.api.Outcome;
 import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.RationalVector;
-import dev.farkas.api.Repair;
 import dev.farkas.api.Row;
 import dev.farkas.api.SparseVector;
 import dev.farkas.api.Variable;
-import dev.farkas.api.Violation;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * A program whose every finite end may be passed at a cost of 1 for each unit. Its optimum is a
- * point whose violations have the least sum.
+ * A program whose finite ends may be passed at a cost. It always has an optimum, which is a point
+ * whose violations have the least sum. Its first columns and all its rows are the original's.
  */
 public final class ElasticProgram {
-  private final LinearProgram program;
   private final ProgramBuilder elastic = LinearProgram.builder();
 
   /** For each column, the variables by which it passes its lower and its upper bound, or -1. */
@@ -33,43 +27,33 @@ public final class ElasticProgram {
   private final int[] above;
   private int variables;
 
-  private ElasticProgram(LinearProgram program) {
-    this.program = program;
+  private ElasticProgram(LinearProgram program, boolean boundsGive, IntFunction<BigFraction> unit) {
     below = new int[program.columns().size()];
     above = new int[below.length];
     program.columns().forEach(column -> variable().within(uncrossed(column.bounds())));
     for (Column column : program.columns()) {
-      below[column.index()] = stretch(column.bounds().lower());
-      above[column.index()] = stretch(column.bounds().upper());
+      Interval giving = boundsGive ? column.bounds() : Interval.FREE;
+      below[column.index()] = stretch(giving.lower());
+      above[column.index()] = stretch(giving.upper());
     }
-    program.rows().forEach(this::add);
+    program.rows().forEach(row -> add(row, unit.apply(row.index())));
   }
 
-  /** Returns the least moves, and the outcome after them. */
-  public static Repair repair(LinearProgram program, Function<LinearProgram, Outcome> solver) {
-    ElasticProgram form = new ElasticProgram(program);
-    Outcome nearest = solver.apply(form.elastic.build());
-    if (nearest instanceof Outcome.Stopped stopped) {
-      return new Repair(
-          List.of(),
-          new Outcome.Stopped(program, stopped.reason(), stopped.message(), Optional.empty()));
-    }
-    List<Violation> moves =
-        program.violationsAt(form.original(((Outcome.Optimal) nearest).point()));
-    return new Repair(moves, solver.apply(moved(program, moves)));
+  /** Lets sides and bounds give, at a cost of 1 for each unit. */
+  public static ElasticProgram ofAllEnds(LinearProgram program) {
+    return new ElasticProgram(program, true, row -> BigFraction.ONE);
   }
 
-  private static LinearProgram moved(LinearProgram program, List<Violation> moves) {
-    ProgramBuilder model = program.toBuilder();
-    for (Violation move : moves) {
-      Bounded<?> handle = DeletionFilter.handle(model, move.end());
-      if (move.end().isLower()) {
-        handle.atLeast(move.reached());
-      } else {
-        handle.atMost(move.reached());
-      }
-    }
-    return model.build();
+  /**
+   * Lets only the sides give, each row's in a positive unit of its own. No ends may cross. If the
+   * optimum is positive, its duals are Farkas multipliers.
+   */
+  public static ElasticProgram ofSides(LinearProgram program, IntFunction<BigFraction> unit) {
+    return new ElasticProgram(program, false, unit);
+  }
+
+  public LinearProgram build() {
+    return elastic.build();
   }
 
   /** Between ends that cross, every value has the same sum of violations. */
@@ -90,15 +74,15 @@ public final class ElasticProgram {
     return stretch.index();
   }
 
-  private void add(Row row) {
+  private void add(Row row, BigFraction unit) {
     SparseVector terms = row.coefficients();
     SparseVector.Builder sum = SparseVector.builder().add(terms);
     for (int k = 0; k < terms.nonzeros(); k++) {
       add(sum, below[terms.index(k)], terms.numerator(k).negate(), terms.denominator());
       add(sum, above[terms.index(k)], terms.numerator(k), terms.denominator());
     }
-    add(sum, stretch(row.sides().lower()), BigInteger.ONE, BigInteger.ONE);
-    add(sum, stretch(row.sides().upper()), BigInteger.ONE.negate(), BigInteger.ONE);
+    add(sum, stretch(row.sides().lower()), unit.getNumerator(), unit.getDenominator());
+    add(sum, stretch(row.sides().upper()), unit.getNumerator().negate(), unit.getDenominator());
     elastic.constraint(row.name()).plus(sum.build()).within(uncrossed(row.sides()));
   }
 
@@ -109,8 +93,9 @@ public final class ElasticProgram {
     }
   }
 
-  private RationalVector original(RationalVector point) {
-    BigInteger[] values = Arrays.copyOf(point.numerators(), program.columns().size());
+  /** Returns the point of the original program that one of this stands for. */
+  public RationalVector original(RationalVector point) {
+    BigInteger[] values = Arrays.copyOf(point.numerators(), below.length);
     for (int j = 0; j < values.length; j++) {
       values[j] = below[j] < 0 ? values[j] : values[j].subtract(point.numerator(below[j]));
       values[j] = above[j] < 0 ? values[j] : values[j].add(point.numerator(above[j]));

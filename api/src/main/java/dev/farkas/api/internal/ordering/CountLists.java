@@ -1,18 +1,18 @@
-package dev.farkas.linalg.internal.sparse;
+package dev.farkas.api.internal.ordering;
 
 import java.util.Arrays;
 
 /** Items in doubly linked lists, one for each count. A list ends with -1. */
 public final class CountLists {
   private final int[] first;
-  final int[] next;
+  public final int[] next;
 
   private final int[] previous;
 
   private final int[] counts;
 
   /** How many items have a count above 0. */
-  int nonEmpty;
+  public int nonEmpty;
 
   public CountLists(int size, int largestCount) {
     counts = new int[size];

@@ -1,6 +1,5 @@
-package dev.farkas.linalg.internal.ldl;
+package dev.farkas.api.internal.ordering;
 
-import dev.farkas.linalg.internal.sparse.CountLists;
 import java.util.Arrays;
 
 /**
@@ -9,7 +8,7 @@ import java.util.Arrays;
  *
  * @see "Amestoy, Davis and Duff, SIAM Journal on Matrix Analysis and Applications 17(4), 1996"
  */
-final class MinimumDegree {
+public final class MinimumDegree {
   private static final int ABSORBED = -1;
 
   /** Of a variable: its elements, then its variables. Of an element: its variables. */
@@ -56,7 +55,7 @@ final class MinimumDegree {
   }
 
   /** Returns the nodes in order. It uses up the lists, which are symmetric and have no loops. */
-  static int[] order(int[][] neighbours, Runnable checkpoint) {
+  public static int[] order(int[][] neighbours, Runnable checkpoint) {
     return new MinimumDegree(neighbours).run(checkpoint);
   }
 

@@ -1,4 +1,4 @@
-package dev.farkas.solver.branch.domain;
+package dev.farkas.linalg.internal.sparse;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 

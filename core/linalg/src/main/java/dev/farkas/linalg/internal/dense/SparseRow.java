@@ -1,6 +1,5 @@
-package dev.farkas.linalg.internal.sparse;
+package dev.farkas.linalg.internal.dense;
 
-import dev.farkas.linalg.internal.dense.Dense;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
