@@ -40,7 +40,9 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**</include>
+        <include>bench/results/*</include>
         <include>examples/*.*</include>
       </includes>
     </fileSet>
