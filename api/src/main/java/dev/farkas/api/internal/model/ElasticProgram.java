@@ -58,7 +58,9 @@ public final class ElasticProgram {
 
   /** Between ends that cross, every value has the same sum of violations. */
   private static Interval uncrossed(Interval ends) {
-    return ends.isEmpty() ? new Interval(ends.upper(), ends.lower()) : ends;
+    return ends.isEmpty()
+        ? new Interval(/* lower= */ ends.upper(), /* upper= */ ends.lower())
+        : ends;
   }
 
   private Variable variable() {
