@@ -10,6 +10,7 @@ import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.proof.Cliques;
 import dev.farkas.solver.branch.proof.Implication;
+import dev.farkas.solver.branch.proof.RootClosedException;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -64,7 +65,7 @@ final class ImpliedBoundCuts implements Separator {
   /**
    * Probes with an empty trail for about so much work, and tells whether it has fixed a column.
    *
-   * @throws Closed if no better point is left
+   * @throws RootClosedException if no better point is left
    */
   boolean probe(long allowance) {
     double[] point = program.relaxation.point;

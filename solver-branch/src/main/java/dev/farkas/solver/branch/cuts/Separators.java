@@ -9,6 +9,7 @@ import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
 import dev.farkas.solver.branch.proof.Cliques;
 import dev.farkas.solver.branch.proof.ExactSum;
+import dev.farkas.solver.branch.proof.RootClosedException;
 import dev.farkas.solver.branch.proof.Steps;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 import java.util.ArrayList;
@@ -69,7 +70,7 @@ public final class Separators {
   /**
    * Probes the fractional binaries of the root, and tells whether that has fixed any.
    *
-   * @throws Closed if no better point is left
+   * @throws RootClosedException if no better point is left
    */
   public boolean probe() {
     return methods.has(Method.IMPLIED_BOUND_CUTS) && implied.probe(allowance);

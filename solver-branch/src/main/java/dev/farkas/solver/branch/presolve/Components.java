@@ -9,6 +9,7 @@ import dev.farkas.solver.branch.presolve.model.Postsolve;
 import dev.farkas.solver.branch.presolve.model.Undo;
 import dev.farkas.solver.branch.presolve.model.Workspace;
 import dev.farkas.solver.branch.proof.Objective;
+import dev.farkas.solver.branch.proof.RootClosedException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,7 +28,7 @@ public final class Components {
     /**
      * Returns the optimum, or null if it gave up.
      *
-     * @throws Closed if there is no point
+     * @throws RootClosedException if there is no point
      */
     @Nullable Optimum solve(Model part);
   }

@@ -20,6 +20,7 @@ import dev.farkas.solver.branch.presolve.rows.ParallelRows;
 import dev.farkas.solver.branch.presolve.rows.Probing;
 import dev.farkas.solver.branch.presolve.rows.Propagation;
 import dev.farkas.solver.branch.presolve.rows.RedundantSides;
+import dev.farkas.solver.branch.proof.RootClosedException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +55,7 @@ public final class Presolve {
    * Returns the reduced program.
    *
    * @param solver for its independent parts, or null to leave those in
-   * @throws Closed if there is no point
+   * @throws RootClosedException if there is no point
    */
   public static Model run(
       Model model, Methods methods, Components.@Nullable Solver solver, WorkMeter meter) {
@@ -70,7 +71,7 @@ public final class Presolve {
   /**
    * Only takes out fixed columns and redundant rows.
    *
-   * @throws Closed if a row fails
+   * @throws RootClosedException if a row fails
    */
   public static Model simplify(Model model, WorkMeter meter) {
     Workspace work = new Workspace(model, meter);

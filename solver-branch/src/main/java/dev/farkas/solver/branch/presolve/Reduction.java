@@ -1,6 +1,7 @@
 package dev.farkas.solver.branch.presolve;
 
 import dev.farkas.solver.branch.presolve.model.Workspace;
+import dev.farkas.solver.branch.proof.RootClosedException;
 
 /** One way to make a program smaller or tighter. */
 @FunctionalInterface
@@ -8,7 +9,7 @@ interface Reduction {
   /**
    * Returns how often it applied.
    *
-   * @throws Closed if there is no point
+   * @throws RootClosedException if there is no point
    */
   int apply(Workspace work);
 }

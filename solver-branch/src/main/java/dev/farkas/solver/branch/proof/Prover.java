@@ -173,7 +173,7 @@ public final class Prover {
    * Makes the bounds on the trail global.
    *
    * @param bounds those, in order, among any that were too weak to go on it
-   * @throws Closed if there is a conflict
+   * @throws RootClosedException if there is a conflict
    */
   public void makeGlobal(@Nullable Conflict conflict, List<Bound> bounds) {
     makeGlobal(conflict, bounds, work -> {});

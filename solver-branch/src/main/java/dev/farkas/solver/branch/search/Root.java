@@ -66,7 +66,7 @@ final class Root {
   /**
    * Strengthens the root, as far as doubles can.
    *
-   * @throws Closed if no better point is left
+   * @throws RootClosedException if no better point is left
    */
   void run(boolean first) {
     run.noteRootBound(new Multipliers(0));

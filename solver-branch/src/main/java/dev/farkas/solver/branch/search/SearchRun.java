@@ -171,7 +171,7 @@ final class SearchRun {
   /**
    * Propagates at the root, also by the cutoff and the root's reduced costs, and makes all global.
    *
-   * @throws Closed if no better point is left
+   * @throws RootClosedException if no better point is left
    */
   void tightenGlobally() {
     LinearRow reduced = null;

@@ -109,7 +109,7 @@ final class Subtree {
   /**
    * Carries the result into the tree that it came from, once the verifier has its steps.
    *
-   * @throws Closed if that closes the root
+   * @throws RootClosedException if that closes the root
    */
   void mergeInto(Tree tree, OpenNodes open) {
     if (node.closed) {

@@ -2,6 +2,7 @@ package dev.farkas.solver.branch.search;
 
 import dev.farkas.api.StoppedException;
 import dev.farkas.solver.branch.method.Method;
+import dev.farkas.solver.branch.proof.RootClosedException;
 import dev.farkas.solver.branch.search.tree.Node;
 import dev.farkas.solver.branch.search.tree.OpenNodes;
 import dev.farkas.solver.branch.search.tree.Tree;
@@ -41,7 +42,7 @@ final class TreeSearch {
   /**
    * Tells whether the search is over, and not to start again.
    *
-   * @throws Closed if no better point is left
+   * @throws RootClosedException if no better point is left
    */
   boolean run() {
     // However the tree ends, the user then has a bound.

@@ -13,6 +13,7 @@ import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.WorkMeter;
 import dev.farkas.solver.branch.presolve.model.Model;
+import dev.farkas.solver.branch.proof.RootClosedException;
 import dev.farkas.solver.branch.proof.StepBuffer;
 import dev.farkas.solver.branch.proof.Steps;
 import dev.farkas.solver.branch.search.effort.Effort;
@@ -126,7 +127,7 @@ final class TreeWorker implements AutoCloseable {
   /**
    * Ends the round, and perhaps begins the next before it takes in the results.
    *
-   * @throws Closed if those close the root
+   * @throws RootClosedException if those close the root
    */
   void meet(OpenNodes open, boolean goesOn) {
     List<Subtree> done = subtrees;

@@ -6,6 +6,7 @@ import dev.farkas.solver.branch.domain.row.Terms;
 import dev.farkas.solver.branch.presolve.model.Blocks;
 import dev.farkas.solver.branch.presolve.model.Workspace;
 import dev.farkas.solver.branch.proof.ExactSum;
+import dev.farkas.solver.branch.proof.RootClosedException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,7 +66,7 @@ final class HermiteForm {
   /**
    * Tells whether it got to the end within some effort.
    *
-   * @throws Closed if there is no whole solution
+   * @throws RootClosedException if there is no whole solution
    */
   boolean solve(long mostEffort) {
     for (int r = 0; r < equations.size(); r++) {

@@ -73,7 +73,7 @@ public final class Tree {
   /**
    * Empties the trail, and makes the root's bounds global.
    *
-   * @throws Closed if they cross
+   * @throws RootClosedException if they cross
    */
   public void returnToRoot() {
     enter(root);
@@ -156,7 +156,7 @@ public final class Tree {
   /**
    * Closes the current node, and each ancestor whose refutation needs no more.
    *
-   * @throws Closed once that is the root
+   * @throws RootClosedException once that is the root
    */
   public void close(Node leaf, Conflict conflict, @Nullable AssertingClause asserting) {
     record(leaf);
