@@ -278,7 +278,7 @@ class ArchitectureTest {
       String services = module + "/src/main/resources/META-INF/services/dev.farkas.api." + spi;
       Set<String> listed =
           Files.exists(Repository.ROOT.resolve(services))
-              ? found("(?m)^[\\w.]*\\.(\\w+)$", read(services))
+              ? found("(?m)^[\\w.]*[.$](\\w+)$", read(services))
               : Set.of();
       String provided =
           String.join(

@@ -53,7 +53,7 @@ class PackageIT {
     assumeTrue(
         LIB.matches("[\\w/.-]*") && loaded.contains("shared objects file"),
         "skipped: this JVM or this folder's name allows no class-data sharing");
-    assertTrue(loaded.contains("dev.farkas.engine.Run source: shared objects file"));
+    assertTrue(loaded.contains("dev.farkas.engine.internal.run.Run source: shared objects file"));
   }
 
   @Test

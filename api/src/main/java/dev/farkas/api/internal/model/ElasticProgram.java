@@ -52,8 +52,9 @@ public final class ElasticProgram {
     return new ElasticProgram(program, false, unit);
   }
 
-  public LinearProgram build() {
-    return elastic.build();
+  /** Returns the elastic program, ready to be built. */
+  public ProgramBuilder builder() {
+    return elastic;
   }
 
   /** Between ends that cross, every value has the same sum of violations. */

@@ -18,7 +18,7 @@ public final class LeastRepair {
   /** Returns the least moves, and the outcome after them. */
   public static Repair of(LinearProgram program, Function<LinearProgram, Outcome> solver) {
     ElasticProgram form = ElasticProgram.ofAllEnds(program);
-    Outcome nearest = solver.apply(form.build());
+    Outcome nearest = solver.apply(form.builder().build());
     if (nearest instanceof Outcome.Stopped stopped) {
       return new Repair(
           List.of(),

@@ -46,7 +46,7 @@ public final class StatusSearch {
     ElasticProgram elastic =
         ElasticProgram.ofSides(
             program, i -> Ratio.powerOfTwo(rowExponent.applyAsInt(i)).toFraction());
-    Optional<Outcome.Optimal> nearest = solve(elastic.build());
+    Optional<Outcome.Optimal> nearest = solve(elastic.builder().build());
     if (nearest.isEmpty()) {
       return Optional.empty();
     }
