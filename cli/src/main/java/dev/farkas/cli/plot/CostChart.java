@@ -35,7 +35,7 @@ final class CostChart {
       }
     }
     svg.note(box.at(0.5, 0).x(), box.bottom() + 33, "middle", "move");
-    svg.frame(box, "none", "#c9d1da");
+    svg.frame(box);
     List<Point> points =
         walk.stops.stream()
             .map(s -> box.at(moves.share(BigDecimal.valueOf(s.move())), costs.share(s.cost())))

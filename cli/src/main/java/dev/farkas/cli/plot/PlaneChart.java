@@ -78,7 +78,7 @@ final class PlaneChart {
     if (region.limits.size() <= MOST_LINES) {
       region.limits.forEach(limit -> limit(limit, corners));
     }
-    svg.frame(box, "none", "#c9d1da");
+    svg.frame(box);
     gradient();
     Point end = null;
     for (Walk walk : walks) {

@@ -15,10 +15,12 @@ import org.apache.commons.numbers.fraction.BigFraction;
 final class Region {
   /** The half-plane a·x + b·y ≥ c. */
   record Limit(String name, BigDecimal a, BigDecimal b, BigDecimal c) {
+    /** Rounding must not cut away a region that is only a segment, as an equality leaves. */
     BigDecimal slack(List<BigDecimal> point) {
-      return a.multiply(point.get(0))
-          .add(b.multiply(point.get(1)), Axis.PRECISION)
-          .subtract(c, Axis.PRECISION);
+      BigDecimal ax = a.multiply(point.get(0));
+      BigDecimal by = b.multiply(point.get(1));
+      BigDecimal noise = ax.abs().add(by.abs(), Axis.PRECISION).scaleByPowerOfTen(-20);
+      return ax.add(by, Axis.PRECISION).subtract(c, Axis.PRECISION).add(noise, Axis.PRECISION);
     }
   }
 
@@ -85,8 +87,8 @@ final class Region {
     for (int k = 0; k < corners.size(); k++) {
       List<BigDecimal> from = corners.get(k);
       List<BigDecimal> to = corners.get((k + 1) % corners.size());
-      BigDecimal before = slack(limit, from);
-      BigDecimal after = slack(limit, to);
+      BigDecimal before = limit.slack(from);
+      BigDecimal after = limit.slack(to);
       if (keepInside && before.signum() >= 0) {
         kept.add(from);
       }
@@ -96,17 +98,6 @@ final class Region {
       }
     }
     return kept;
-  }
-
-  /** Rounding must not cut away a region that is only a segment, as an equality leaves. */
-  private static BigDecimal slack(Limit limit, List<BigDecimal> point) {
-    BigDecimal size =
-        limit
-            .a
-            .multiply(point.get(0))
-            .abs()
-            .add(limit.b.multiply(point.get(1)).abs(), Axis.PRECISION);
-    return limit.slack(point).add(size.scaleByPowerOfTen(-20), Axis.PRECISION);
   }
 
   private static BigDecimal mix(BigDecimal from, BigDecimal to, BigDecimal share) {

@@ -51,8 +51,8 @@ final class Svg {
     shape("polygon", corners, fill, stroke, 1, false);
   }
 
-  void frame(Box box, String fill, String stroke) {
-    polygon(List.of(box.at(0, 0), box.at(1, 0), box.at(1, 1), box.at(0, 1)), fill, stroke);
+  void frame(Box box) {
+    polygon(List.of(box.at(0, 0), box.at(1, 0), box.at(1, 1), box.at(0, 1)), "none", "#c9d1da");
   }
 
   private void shape(
