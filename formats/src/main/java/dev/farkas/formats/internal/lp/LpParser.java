@@ -5,6 +5,7 @@ import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.lp.LpScanner.Keyword;
 import dev.farkas.formats.internal.model.Draft;
 import dev.farkas.formats.internal.model.DraftColumn;
+import dev.farkas.formats.internal.model.DraftEnds;
 import dev.farkas.formats.internal.model.DraftRow;
 import dev.farkas.formats.internal.model.Unsupported;
 import dev.farkas.formats.internal.model.Warnings;
@@ -44,7 +45,7 @@ public final class LpParser {
     this.draft = draft;
     this.warnings = warnings;
     this.rows = new LpRows(draft, warnings);
-    this.quadratic = new LpQuadratic(in, draft, warnings, this::column);
+    this.quadratic = new LpQuadratic(in, draft, warnings, () -> column("a variable in [ ]"));
   }
 
   /** Tells whether the file starts as an LP file does. */
@@ -183,20 +184,15 @@ public final class LpParser {
       boolean hasNumber = in.atNumber();
       if (hasNumber) {
         value = negative ? in.number().negate() : in.number();
-        if (in.peek() == '*') {
-          in.skipCharacter();
-          hasNumber = false;
-        }
+        hasNumber = !in.takes('*');
       }
       refuseQuadratic(in.peek() == '[');
       if (hasNumber && !atColumn()) {
         constantLine = constant == null ? in.previousLine() : constantLine;
         constant = constant == null ? value : draft.expander.sum(constant, value);
-      } else if (in.atName()) {
-        terms.addUp(column().index, value, draft.expander);
-        refuseQuadratic(in.peek() == '^' || in.peek() == '*' || in.peek() == '[');
       } else {
-        throw in.expected("a number or a variable");
+        terms.addUp(column("a number or a variable").index, value, draft.expander);
+        refuseQuadratic(in.peek() == '^' || in.peek() == '*' || in.peek() == '[');
       }
     }
     terms.finish();
@@ -204,7 +200,10 @@ public final class LpParser {
   }
 
   /** Takes a column's name. One that a person may have meant as a term or a sum gets a warning. */
-  private DraftColumn column() throws IOException {
+  private DraftColumn column(String expected) throws IOException {
+    if (!in.atName()) {
+      throw in.expected(expected);
+    }
     int known = draft.columns.size();
     DraftColumn column = draft.column(in.name());
     boolean inTerm = section != LpSection.BOUNDS && !isList();
@@ -243,7 +242,7 @@ public final class LpParser {
         in.atInfiniteSide() ? new Rest(in.signedValue("a side"), line) : expression(row.terms);
     Relation relation = relation(title);
     if (left.constant != null && row.terms.isEmpty() && !in.onlyNumberLeft()) {
-      side(row, relation.mirrored(), left.constant);
+      confine(row, row.name, relation.mirrored(), left.constant);
       Rest middle = expression(row.terms);
       refuseConstant(middle, title);
       Relation second = in.relation();
@@ -257,7 +256,7 @@ public final class LpParser {
       refuseConstant(left, title);
     }
     Literal right = in.signedValue("the right side of " + title);
-    side(row, relation, right);
+    confine(row, row.name, relation, right);
     if (in.startsWith("->") || in.startsWith("<->")) {
       throw new BadInput(Unsupported.indicators());
     }
@@ -292,13 +291,13 @@ public final class LpParser {
             + " has a constant on the left, which solvers read differently; move it to the right");
   }
 
-  private void side(DraftRow row, Relation relation, Literal value) {
+  private void confine(DraftEnds ends, String name, Relation relation, Literal value) {
     try {
       if (relation != Relation.AT_MOST) {
-        row.lower = draft.lower(value, row.name);
+        ends.lower = draft.lower(value, name);
       }
       if (relation != Relation.AT_LEAST) {
-        row.upper = draft.upper(value, row.name);
+        ends.upper = draft.upper(value, name);
       }
     } catch (BadInput fault) {
       throw new BadInput(in.previousLine(), fault.reason());
@@ -310,18 +309,15 @@ public final class LpParser {
         !in.atName() || (in.atInfinity() && !draft.columns.containsKey(in.peekName()));
     Literal value = valueFirst ? in.signedValue("a bound") : null;
     Relation before = valueFirst ? relation("a bound") : null;
-    if (!in.atName()) {
-      throw in.expected("a variable");
-    }
-    DraftColumn column = column();
+    DraftColumn column = column("a variable");
     if (value != null && before != null) {
-      bound(column, before.mirrored(), value);
+      confine(column, column.name, before.mirrored(), value);
       Relation after = in.relation();
       if (after != null && (after != before || after == Relation.EQUAL)) {
         throw new BadInput("the two comparisons of a bound must both be <= or both >=");
       }
       if (after != null) {
-        bound(column, after, in.signedValue("a bound"));
+        confine(column, column.name, after, in.signedValue("a bound"));
       }
     } else if (in.atWord("free")) {
       in.name();
@@ -334,28 +330,12 @@ public final class LpParser {
             in.previousLine(),
             "expected <=, >=, = or free after " + Text.quoted(column.name) + " in Bounds");
       }
-      bound(column, relation, in.signedValue("a bound"));
-    }
-  }
-
-  private void bound(DraftColumn column, Relation relation, Literal value) {
-    try {
-      if (relation != Relation.AT_MOST) {
-        column.lower = draft.lower(value, column.name);
-      }
-      if (relation != Relation.AT_LEAST) {
-        column.upper = draft.upper(value, column.name);
-      }
-    } catch (BadInput fault) {
-      throw new BadInput(in.previousLine(), fault.reason());
+      confine(column, column.name, relation, in.signedValue("a bound"));
     }
   }
 
   private void integer() throws IOException {
-    if (!in.atName()) {
-      throw in.expected("a variable");
-    }
-    DraftColumn column = column();
+    DraftColumn column = column("a variable");
     draft.declareInteger(column, in.previousLine());
     if (section == LpSection.BINARY) {
       if (column.lower == null || column.lower.signum() < 0) {

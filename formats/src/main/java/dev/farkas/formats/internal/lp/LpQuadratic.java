@@ -56,17 +56,13 @@ final class LpQuadratic {
     Literal value = Literal.ONE;
     if (in.atNumber()) {
       value = in.number();
-      if (in.peek() == '*') {
-        in.skipCharacter();
-      }
+      in.takes('*');
     }
-    DraftColumn first = column();
+    DraftColumn first = columns.column();
     DraftColumn second = first;
-    if (in.peek() == '*') {
-      in.skipCharacter();
-      second = column();
-    } else if (in.peek() == '^') {
-      in.skipCharacter();
+    if (in.takes('*')) {
+      second = columns.column();
+    } else if (in.takes('^')) {
       takeTwo("as the power, since the objective can only be quadratic");
     } else {
       throw in.expected("^ 2, or * and a variable, after " + Text.quoted(first.name) + " in [ ]");
@@ -75,20 +71,12 @@ final class LpQuadratic {
         first.index, second.index, draft.expander.fraction(negative ? value.negate() : value));
   }
 
-  private DraftColumn column() throws IOException {
-    if (!in.atName()) {
-      throw in.expected("a variable in [ ]");
-    }
-    return columns.column();
-  }
-
   private int divisor() throws IOException {
-    if (in.peek() != '/') {
+    if (!in.takes('/')) {
       warnings.warnAt(
           in.previousLine(), "] lacks the usual / 2, so the terms before it count in full");
       return 1;
     }
-    in.skipCharacter();
     takeTwo("after ] /");
     return 2;
   }

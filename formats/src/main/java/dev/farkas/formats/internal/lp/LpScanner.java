@@ -89,6 +89,15 @@ final class LpScanner {
     moveTo(at + 1);
   }
 
+  /** Takes a character, if it is here. */
+  boolean takes(char wanted) throws IOException {
+    boolean here = peek() == wanted;
+    if (here) {
+      skipCharacter();
+    }
+    return here;
+  }
+
   /** Returns the keyword at the cursor, without taking it. It may yet be a name. */
   @Nullable Keyword keyword() {
     return keywordAt(at);

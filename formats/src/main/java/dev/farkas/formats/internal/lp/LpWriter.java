@@ -38,8 +38,8 @@ public final class LpWriter {
     this.integers = integers;
     this.program = program;
     this.out = out;
-    this.rows = new Names(Portable.rowNames(program), LpWriter::repairRow);
-    this.columns = new Names(Portable.columnNames(program), LpWriter::repairColumn);
+    this.rows = Names.ofRows(program, LpWriter::repairRow);
+    this.columns = Names.ofColumns(program, LpWriter::repairColumn);
   }
 
   /** Writes a model; the options are those of {@code ModelWriter}. */

@@ -1,14 +1,11 @@
 package dev.farkas.formats.internal.model;
 
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 
-/** A column while its file is read. A null bound is infinite. */
-public final class DraftColumn {
+/** A column while its file is read. */
+public final class DraftColumn extends DraftEnds {
   public final String name;
   public final int index;
-  public @Nullable BigFraction lower = BigFraction.ZERO;
-  public @Nullable BigFraction upper;
   public boolean hasLower;
   public boolean hasUpper;
   boolean isInteger;
@@ -19,5 +16,6 @@ public final class DraftColumn {
   DraftColumn(String name, int index) {
     this.name = name;
     this.index = index;
+    this.lower = BigFraction.ZERO;
   }
 }

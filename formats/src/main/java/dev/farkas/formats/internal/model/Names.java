@@ -1,5 +1,8 @@
 package dev.farkas.formats.internal.model;
 
+import dev.farkas.api.Column;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Row;
 import dev.farkas.formats.display.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,6 +36,14 @@ public final class Names {
         written.set(k, fresh(written.get(k)));
       }
     }
+  }
+
+  public static Names ofRows(LinearProgram program, UnaryOperator<String> repair) {
+    return new Names(program.rows().stream().map(Row::name).toList(), repair);
+  }
+
+  public static Names ofColumns(LinearProgram program, UnaryOperator<String> repair) {
+    return new Names(program.columns().stream().map(Column::name).toList(), repair);
   }
 
   /** Replaces each character that is not allowed: by _, or beyond ASCII by its code. */

@@ -3,6 +3,7 @@ package dev.farkas.formats.internal.model;
 import dev.farkas.api.SparseVector;
 import dev.farkas.formats.display.NumberText;
 import dev.farkas.formats.internal.text.Digits;
+import dev.farkas.formats.internal.text.Literal;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
@@ -34,8 +35,8 @@ public final class NumberSpelling {
   }
 
   public String of(BigFraction value) {
-    BigInteger top = value.getNumerator().abs();
-    return of(value.signum() < 0 ? top.negate() : top, value.getDenominator().abs());
+    Literal quotient = Literal.of(value);
+    return of(quotient.digits(), quotient.divisor());
   }
 
   /** Spells a bound, side or range, where 1e30 would mean infinity but a quotient does not. */

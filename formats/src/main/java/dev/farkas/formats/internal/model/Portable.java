@@ -34,16 +34,8 @@ public final class Portable {
   private Portable(LinearProgram program, Set<String> integers) {
     this.integers = integers;
     this.program = program;
-    rowNames = new Names(rowNames(program), UnaryOperator.identity());
-    columnNames = new Names(columnNames(program), UnaryOperator.identity());
-  }
-
-  public static List<String> rowNames(LinearProgram program) {
-    return program.rows().stream().map(Row::name).toList();
-  }
-
-  public static List<String> columnNames(LinearProgram program) {
-    return program.columns().stream().map(Column::name).toList();
+    rowNames = Names.ofRows(program, UnaryOperator.identity());
+    columnNames = Names.ofColumns(program, UnaryOperator.identity());
   }
 
   public static LinearProgram of(

@@ -49,8 +49,8 @@ public final class MpsWriter {
     this.integers = integers;
     this.fixed = fixed;
     this.out = out;
-    this.rows = new Names(Portable.rowNames(program), repair);
-    this.columns = new Names(Portable.columnNames(program), repair);
+    this.rows = Names.ofRows(program, repair);
+    this.columns = Names.ofColumns(program, repair);
     this.objective =
         rows.fresh(model.objectiveName().isEmpty() ? "obj" : repair.apply(model.objectiveName()));
   }
@@ -98,7 +98,7 @@ public final class MpsWriter {
     }
     warnings.accept(
         "a row whose sides cross, such as " + Text.quoted(crossed.get(0).name()) + ", becomes two");
-    Names names = new Names(Portable.rowNames(program), UnaryOperator.identity());
+    Names names = Names.ofRows(program, UnaryOperator.identity());
     ProgramBuilder builder = program.toBuilder();
     for (Row row : crossed) {
       Interval sides = row.sides();

@@ -26,9 +26,7 @@ final class GlpkParser {
     boolean hasDuals = !lines.word(1).equals("mip");
     int rows = lines.count(2, "the number of rows");
     int columns = lines.count(3, "the number of columns");
-    if (columns != claims.program().columns().size()) {
-      throw SolutionDraft.otherSize(columns, claims.program());
-    }
+    claims.requireColumns(columns);
     String objective = lines.word(lines.size() - 1);
     if (lines.word(4).matches("[uin]")) {
       if (!lines.advance()) {
@@ -53,9 +51,7 @@ final class GlpkParser {
       entry(lines, "j " + (j + 1) + " ");
       Guess.Place place = isBasic ? place(lines, 2, claims) : null;
       claims.value(j, lines.word(place == null ? 2 : 3));
-      if (place != null) {
-        claims.place(j, place);
-      }
+      claims.place(j, place);
     }
     entry(lines, "e");
   }
@@ -138,9 +134,7 @@ final class GlpkParser {
     }
     int column = claims.column(name);
     claims.value(column, lines.word(place != null || lines.word(at).equals("*") ? at + 1 : at));
-    if (place != null) {
-      claims.place(column, place);
-    }
+    claims.place(column, place);
   }
 
   /** Returns null if the value stands where the status would. */

@@ -95,8 +95,8 @@ final class HighsParser {
 
   private void basis(boolean named) throws IOException {
     int columns = count("Columns");
-    if (!named && columns != claims.program().columns().size()) {
-      throw SolutionDraft.otherSize(columns, claims.program());
+    if (!named) {
+      claims.requireColumns(columns);
     }
     for (int k = 0; k < columns; k++) {
       int column = named ? claims.column(name(1)) : k;
@@ -149,9 +149,7 @@ final class HighsParser {
     lines.require("its sizes");
     int columns = lines.count(0, "the number of columns");
     int rows = lines.count(1, "the number of rows");
-    if (columns != claims.program().columns().size()) {
-      throw SolutionDraft.otherSize(columns, claims.program());
-    }
+    claims.requireColumns(columns);
     int values = flag(lines, "Primal solution");
     int duals = flag(lines, "Dual solution");
     int places = flag(lines, "Basis");
@@ -238,8 +236,6 @@ final class HighsParser {
     if (numbers >= TABLE_NUMBERS - 1) {
       claims.value(column, lines.word(first + 2));
     }
-    if (place != null) {
-      claims.place(column, place);
-    }
+    claims.place(column, place);
   }
 }

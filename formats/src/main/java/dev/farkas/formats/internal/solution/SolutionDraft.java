@@ -110,9 +110,12 @@ public final class SolutionDraft {
             + "; is this the solution of another model?");
   }
 
-  static BadInput otherSize(int columns, LinearProgram program) {
-    return new BadInput(
-        "the solution has " + columns + " columns, but the model has " + program.columns().size());
+  /** Where order stands for names, a file must have as many columns as the program. */
+  void requireColumns(int columns) {
+    if (columns != values.length) {
+      throw new BadInput(
+          "the solution has " + columns + " columns, but the model has " + values.length);
+    }
   }
 
   /** Says that the file has a point, in which the columns that it leaves out are 0. */
@@ -133,12 +136,13 @@ public final class SolutionDraft {
     expectPoint();
   }
 
-  void place(int column, Guess.Place place) {
-    if (column >= 0) {
+  /** Takes a column's place in the basis, if the file gives one. */
+  void place(int column, Guess.@Nullable Place place) {
+    if (place != null && column >= 0) {
       requireFirst(places[column] == null, column);
       places[column] = place;
     }
-    expectBasis();
+    hasBasis |= place != null;
   }
 
   private void requireFirst(boolean first, int column) {
