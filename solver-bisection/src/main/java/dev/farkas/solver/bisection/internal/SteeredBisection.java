@@ -57,7 +57,7 @@ final class SteeredBisection {
     }
     corner[tColumn] = 1 + lift;
     Arrays.setAll(room, i -> Math.max(0, room[i] + corner[tColumn] * view.tCoefficient(i)));
-    slacks = new Slacks(rows, room, corner, 0);
+    slacks = new Slacks(rows, room, corner);
     NullSpace space = new NullSpace(corner.length, corner.length);
     frozen = new ActiveSet(rows, space, alongT(1), ranked, context::checkpoint);
     ranking = ranked ? new RankedRows(view, frozen, context::checkpoint) : null;

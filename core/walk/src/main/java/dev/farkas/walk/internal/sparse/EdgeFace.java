@@ -35,7 +35,6 @@ final class EdgeFace {
   record Bound(int variable, int position, BasisStatus side) {}
 
   private final Tableau tableau;
-  private final LoosenedBounds loosened;
   private final WorkVector column;
 
   /** The basic variables' rates along the edges, as (position, coordinate, rate). */
@@ -55,9 +54,8 @@ final class EdgeFace {
   private double[] point = new double[0];
   private BitSet held = new BitSet();
 
-  EdgeFace(Tableau tableau, LoosenedBounds loosened) {
+  EdgeFace(Tableau tableau) {
     this.tableau = tableau;
-    this.loosened = loosened;
     column = new WorkVector(tableau.rows);
     countAt = new int[tableau.rows];
     placeOf = new int[tableau.rows];
@@ -160,11 +158,7 @@ final class EdgeFace {
     Arrays.setAll(cost, k -> stride[k] * tableau.reducedCost[freed[k]]);
     Dense.normalize(cost);
     Slacks slacks =
-        new Slacks(
-            rows.toArray(new SparseRow[0]),
-            Arrays.copyOf(room, rows.size()),
-            point,
-            loosened.overshoot());
+        new Slacks(rows.toArray(new SparseRow[0]), Arrays.copyOf(room, rows.size()), point);
     NullSpace whole = new NullSpace(freed.length, freed.length);
     ProjectedDescent descent = new ProjectedDescent(walker, slacks, whole, cost, -1, observer);
     descent.startOn(tightAtStart, true);

@@ -38,11 +38,6 @@ final class LoosenedBounds {
     Arrays.fill(loosened, false);
   }
 
-  /** Returns how far a move may pass a bound. */
-  double overshoot() {
-    return loosening / 10;
-  }
-
   /**
    * Makes room around the basic values, and returns the sum of the violations that remain. The
    * working cost becomes that sum, or the true cost if it is 0.
@@ -61,7 +56,7 @@ final class LoosenedBounds {
       if (Math.abs(excess) > EXCUSED * loosening) {
         violation += Math.abs(excess);
       } else if (excess != 0) {
-        tableau.widen(i, excess + Math.copySign(overshoot() * program.budget.jitter(), excess));
+        tableau.widen(i, excess + Math.copySign(loosening / 10 * program.budget.jitter(), excess));
       }
     }
     if (violation == 0) {

@@ -45,7 +45,7 @@ public final class SparseWalk implements BasisSearch {
     tableau = program.tableau;
     bounds = new LoosenedBounds(program);
     weights = new DevexWeights(tableau);
-    face = new EdgeFace(tableau, bounds);
+    face = new EdgeFace(tableau);
     change = new BasisChange(tableau, weights, walker.context());
     reporter = new SparseReporter(program, walker.context());
   }

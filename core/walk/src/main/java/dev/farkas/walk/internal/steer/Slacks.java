@@ -34,20 +34,14 @@ public final class Slacks {
   private final double[] slacks;
   private final double[] rates;
   private final double[] point;
-  private final double overshoot;
+
   private double[] direction;
 
-  /**
-   * Takes over the arrays.
-   *
-   * @param overshoot how far a move may pass a row, to be stopped by a steeper one instead, as in
-   *     Harris's ratio test
-   */
-  public Slacks(SparseRow[] rows, double[] slacks, double[] point, double overshoot) {
+  /** Takes over the arrays. */
+  public Slacks(SparseRow[] rows, double[] slacks, double[] point) {
     this.rows = rows;
     this.slacks = slacks;
     this.point = point;
-    this.overshoot = overshoot;
     rates = new double[slacks.length];
     direction = point;
     int[] finite = new int[slacks.length];
@@ -94,7 +88,7 @@ public final class Slacks {
     for (int i = 0; i < slacks.length; i++) {
       slacks[i] += height;
     }
-    return new Slacks(rows, slacks, point, 0);
+    return new Slacks(rows, slacks, point);
   }
 
   /** Returns the shared rows. */
@@ -112,7 +106,10 @@ public final class Slacks {
     return 16 * (1 + Dense.largest(point));
   }
 
-  /** Aims along a direction of length 1 that keeps the held rows, and finds what stops it. */
+  /**
+   * Aims along a direction of length 1 that keeps the held rows, and finds what stops it. Harris's
+   * ratio test gains the sparse walk nothing on Netlib.
+   */
   public Block aim(double[] heading, BitSet held) {
     direction = heading;
     int blocker = -1;
@@ -120,22 +117,12 @@ public final class Slacks {
     for (int i : inequalities) {
       double rate = held.get(i) ? 0 : rows[i].dot(heading);
       rates[i] = rate;
-      if (rate < -PARALLEL && slacks[i] + overshoot < -rate * reach) {
-        reach = (slacks[i] + overshoot) / -rate;
+      if (rate < -PARALLEL && slacks[i] < -rate * reach) {
+        reach = slacks[i] / -rate;
         blocker = i;
       }
     }
-    if (blocker < 0) {
-      return new Block(blocker, reach);
-    }
-    if (overshoot > 0) {
-      for (int i : inequalities) {
-        if (rates[i] < rates[blocker] && slacks[i] <= -rates[i] * reach) {
-          blocker = i;
-        }
-      }
-    }
-    return new Block(blocker, slacks[blocker] / -rates[blocker]);
+    return new Block(blocker, reach);
   }
 
   /** Aims along a direction or against it, whichever is stopped sooner, and turns it that way. */

@@ -69,7 +69,7 @@ class EdgeFaceTest {
           LoosenedBounds bounds = new LoosenedBounds(scaled);
           assertEquals(0, bounds.settle());
           tableau.computeReducedCosts();
-          EdgeFace face = new EdgeFace(tableau, bounds);
+          EdgeFace face = new EdgeFace(tableau);
           face.span(new int[] {0, 1});
           assertTrue(face.walk(walker, (kind, held) -> {}));
           assertArrayEquals(new double[] {2, 2}, scaled.point(face.values()).toDoubles(), 1e-3);
@@ -91,7 +91,7 @@ class EdgeFaceTest {
         polygon(),
         scaled -> {
           scaled.tableau.computeReducedCosts();
-          EdgeFace face = new EdgeFace(scaled.tableau, new LoosenedBounds(scaled));
+          EdgeFace face = new EdgeFace(scaled.tableau);
           face.span(new int[] {1});
           assertTrue(face.walk(walker, (kind, held) -> {}));
           assertArrayEquals(new double[] {0, 4}, scaled.point(face.values()).toDoubles(), 1e-9);

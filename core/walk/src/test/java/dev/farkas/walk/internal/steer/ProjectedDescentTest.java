@@ -36,7 +36,7 @@ class ProjectedDescentTest {
     ProjectedDescent descent =
         new ProjectedDescent(
             new Walker(rule, context().build()),
-            new Slacks(UnitRowsTest.rows(polyhedron), room, point, 0),
+            new Slacks(UnitRowsTest.rows(polyhedron), room, point),
             new NullSpace(2, 2),
             UnitRowsTest.unitCost(polyhedron),
             floor,

@@ -15,30 +15,23 @@ class SlacksTest {
   private static final double[] RIGHT = {1, 0};
 
   /** Moving right meets a shallow row after 1, and a steep one after 1.001. */
-  private static Slacks shallowThenSteep(double overshoot) {
+  private static Slacks shallowThenSteep() {
     SparseRow[] rows = {
       SparseRow.of(new double[] {-0.01, 1}), SparseRow.of(new double[] {-1, 0}), SparseRow.unit(0)
     };
-    return new Slacks(rows, new double[] {0.01, 1.001, 0.5}, new double[2], overshoot);
+    return new Slacks(rows, new double[] {0.01, 1.001, 0.5}, new double[2]);
   }
 
   @Example
   void theNearestRowThatIsNotHeldStopsAMove() {
-    assertEquals(new Slacks.Block(0, 1), shallowThenSteep(0).aim(RIGHT, set()));
-    assertEquals(new Slacks.Block(1, 1.001), shallowThenSteep(0).aim(RIGHT, set(0)));
-    assertEquals(-1, shallowThenSteep(0).aim(RIGHT, set(0, 1)).row());
-  }
-
-  @Example
-  void harrisRatioTestPrefersASteepRowWithinTheOvershoot() {
-    assertEquals(1, shallowThenSteep(1e-4).aim(RIGHT, set()).row());
-    assertEquals(1, shallowThenSteep(1.005e-5).aim(RIGHT, set()).row(), "by the second pass");
-    assertEquals(0, shallowThenSteep(1e-6).aim(RIGHT, set()).row());
+    assertEquals(new Slacks.Block(0, 1), shallowThenSteep().aim(RIGHT, set()));
+    assertEquals(new Slacks.Block(1, 1.001), shallowThenSteep().aim(RIGHT, set(0)));
+    assertEquals(-1, shallowThenSteep().aim(RIGHT, set(0, 1)).row());
   }
 
   @Example
   void aMoveUsesUpSlackAndMayTurnToTheNearerSide() {
-    Slacks slacks = shallowThenSteep(0);
+    Slacks slacks = shallowThenSteep();
     slacks.advance(slacks.aimEitherWay(RIGHT.clone(), set()).step());
     assertArrayEquals(new double[] {-0.5, 0}, slacks.point());
     assertEquals(1.5, slacks.aim(RIGHT, set()).step(), 1e-12);
