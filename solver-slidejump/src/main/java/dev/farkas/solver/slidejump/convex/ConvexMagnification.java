@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
 /**
  * The magnification of one round after another. Each is centred on the last exact point, with
  * lengths in units of its worst violation and the gradient in units of its worst multiplier, so
- * that doubles can see what is still wrong. All sizes here are binary logarithms.
+ * that doubles can see what is still wrong. All sizes here are binary logarithms. The exact walk in
+ * its place takes 7 times as long on qbore3d.
  *
  * @see "Weber, Sager and Gleixner, Mathematical Programming Computation 11, 2019"
  */

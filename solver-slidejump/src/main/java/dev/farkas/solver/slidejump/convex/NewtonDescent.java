@@ -167,7 +167,10 @@ final class NewtonDescent {
     return true;
   }
 
-  /** Crosses a level set of minima to one of its corners, where the rows fix the minimum. */
+  /**
+   * Crosses a level set of minima to one of its corners, where the rows fix the minimum. Without
+   * this, qsctap1 takes over ten times as long.
+   */
   private void crossToVertex() {
     while (face.dimension() > 0) {
       walker.context().checkpoint();

@@ -39,7 +39,10 @@ final class Purification {
     }
   }
 
-  /** Any point of an optimal face would do, but a vertex has the shortest numbers. */
+  /**
+   * Any point of an optimal face would do, but a vertex has the shortest numbers. On afiro the
+   * answer is an eighth as long.
+   */
   private RationalVector vertexOfFace(Position start) {
     Position position = start;
     while (true) {

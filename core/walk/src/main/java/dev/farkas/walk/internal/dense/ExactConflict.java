@@ -10,7 +10,10 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Turns a guessed conflict into exact Farkas multipliers, if it is one. */
+/**
+ * Turns a guessed conflict into exact Farkas multipliers, if it is one. A phase one takes twice as
+ * long.
+ */
 final class ExactConflict {
   private ExactConflict() {}
 

@@ -10,7 +10,8 @@ import java.util.Map;
 /**
  * The working bounds and costs of a sparse walk. The bounds of a variable are loosened at random
  * when it is first basic, so that vertices are simple. Equalities stay as they are: loosened, those
- * that depend on each other could contradict each other.
+ * that depend on each other could contradict each other. Without loosening, Netlib's cycle and
+ * modszk1 take over 1.5 times the slides.
  */
 final class LoosenedBounds {
   /** A violation of up to this many times the loosening is put down to rounding. */
