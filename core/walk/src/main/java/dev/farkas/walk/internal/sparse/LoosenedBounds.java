@@ -10,7 +10,8 @@ import java.util.Map;
 /**
  * The working bounds and costs of a sparse walk. The bounds of a variable are loosened at random
  * when it is first basic, so that vertices are simple. Equalities stay as they are: loosened, those
- * that depend on each other could contradict each other.
+ * that depend on each other could contradict each other. Without loosening, Netlib's cycle and
+ * modszk1 take over 1.5 times the slides.
  */
 final class LoosenedBounds {
   /** A violation of up to this many times the loosening is put down to rounding. */
@@ -38,11 +39,6 @@ final class LoosenedBounds {
     Arrays.fill(loosened, false);
   }
 
-  /** Returns how far a move may pass a bound. */
-  double overshoot() {
-    return loosening / 10;
-  }
-
   /**
    * Makes room around the basic values, and returns the sum of the violations that remain. The
    * working cost becomes that sum, or the true cost if it is 0.
@@ -61,7 +57,7 @@ final class LoosenedBounds {
       if (Math.abs(excess) > EXCUSED * loosening) {
         violation += Math.abs(excess);
       } else if (excess != 0) {
-        tableau.widen(i, excess + Math.copySign(overshoot() * program.budget.jitter(), excess));
+        tableau.widen(i, excess + Math.copySign(loosening / 10 * program.budget.jitter(), excess));
       }
     }
     if (violation == 0) {
