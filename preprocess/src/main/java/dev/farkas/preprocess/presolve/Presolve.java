@@ -101,7 +101,7 @@ public final class Presolve implements Preprocessor {
     int found = Integer.MAX_VALUE;
     for (int round = 0; round < MOST_ROUNDS && found > LEAST_SHARE * work.size(); round++) {
       int before = work.removals;
-      DominatedColumn.reduce(work, context::checkpoint);
+
       ParallelLines.reduce(work, work.rows, ParallelRow::apply, context::checkpoint);
       ParallelLines.reduce(work, work.columns, ParallelColumn::apply, context::checkpoint);
       reduceLocally(work, context);

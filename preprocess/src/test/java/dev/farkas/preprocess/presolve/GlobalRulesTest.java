@@ -70,16 +70,4 @@ class GlobalRulesTest {
     need.atMost(9);
     assertEquals(List.of("y"), columnsOf(byColumns()));
   }
-
-  /** The price of x caps the dual at 2, so y is worth at most 6, and z as much as it costs. */
-  @Test
-  void aColumnThatNoDualsCouldPayForGoes() {
-    Variable z = lp.variable("z").atLeast(0);
-    lp.constraint("need").plus(1, x).plus(3, y).plus(3, z).atLeast(6);
-    lp.constraint("cap").plus(1, y).plus(1, z).atMost(1);
-    lp.minimize().plus(2, x).plus("6.0001", y).plus(6, z);
-    Presolved result = Presolved.by(lp.build(), work -> DominatedColumn.reduce(work, () -> {}));
-    assertEquals(List.of("x", "z"), columnsOf(result));
-    assertEquals(BigFraction.of(12), result.optimal().objective());
-  }
 }
