@@ -30,9 +30,6 @@ public final class ExactBasis {
   private final Runnable checkpoint;
   private final BasisSystem system;
 
-  /** Factors in doubles, which serve in place of exact ones until they fail. */
-  private @Nullable RoundedInverse doubles;
-
   private @Nullable Solution solution;
   private @Nullable Vertex measured;
   private int @Nullable [] reducedCostSigns;
@@ -48,15 +45,7 @@ public final class ExactBasis {
   }
 
   public ExactBasis(ExactForm form, BasisStatus[] basis, Runnable checkpoint) {
-    this(form, basis, null, checkpoint);
-  }
-
-  /**
-   * With factors in doubles, a singular basis is repaired only once those have failed to solve it.
-   */
-  public ExactBasis(
-      ExactForm form, BasisStatus[] basis, @Nullable RoundedInverse doubles, Runnable checkpoint) {
-    this(form, basis, new BasisSystem(form, basis, 0, checkpoint), doubles, checkpoint);
+    this(form, basis, new BasisSystem(form, basis, 0, checkpoint), checkpoint);
   }
 
   /** Factors a basis that is known to be nonsingular, with other primes until one agrees. */
@@ -64,53 +53,41 @@ public final class ExactBasis {
     for (int attempt = 0; ; attempt++) {
       ExactBasis factored =
           new ExactBasis(
-              form, basis, new BasisSystem(form, basis, attempt, checkpoint), null, checkpoint);
+              form, basis, new BasisSystem(form, basis, attempt, checkpoint), checkpoint);
       if (Arrays.equals(factored.status, basis)) {
         return factored;
       }
     }
   }
 
-  private ExactBasis(
-      ExactForm form,
-      BasisStatus[] basis,
-      BasisSystem system,
-      @Nullable RoundedInverse doubles,
-      Runnable checkpoint) {
+  private ExactBasis(ExactForm form, BasisStatus[] basis, BasisSystem system, Runnable checkpoint) {
+
     this.form = form;
     this.system = system;
-    this.doubles = doubles;
     this.checkpoint = checkpoint;
     status = basis.clone();
-    if (doubles == null) {
+    if (system.isSingular()) {
       repair();
     }
   }
 
   /** Returns a basis of a changed program on these factors, if it has the same system. */
-  public Optional<ExactBasis> reusedFor(
-      ExactForm changed, BasisStatus[] basis, @Nullable RoundedInverse newDoubles) {
-    boolean same = !system.isKnownToBeSingular() && changed.hasMatrixOf(form);
+  public Optional<ExactBasis> reusedFor(ExactForm changed, BasisStatus[] basis) {
+    boolean same = !system.isSingular() && changed.hasMatrixOf(form);
     for (int j = 0; j < basis.length && same; j++) {
       same = (basis[j] == BasisStatus.BASIC) == (status[j] == BasisStatus.BASIC);
     }
     if (!same) {
       return Optional.empty();
     }
-    ExactBasis reused = new ExactBasis(changed, basis, system, newDoubles, checkpoint);
-    if (!system.isKnownToBeSingular()
-        && Arrays.equals(changed.cost.numerators(), form.cost.numerators())) {
+    ExactBasis reused = new ExactBasis(changed, basis, system, checkpoint);
+    if (Arrays.equals(changed.cost.numerators(), form.cost.numerators())) {
       reused.reducedCostSigns = reducedCostSigns;
     }
     return Optional.of(reused);
   }
 
   private void repair() {
-    ExactSystem factors = system.factored();
-    if (factors.rank() == system.rowAt.length) {
-      return;
-    }
-    reducedCostSigns = null;
     BasisStatus[] before = status.clone();
     for (int j : system.columnAt) {
       status[j] = form.restingPlace(j);
@@ -118,10 +95,10 @@ public final class ExactBasis {
     for (int i : system.rowAt) {
       status[form.structurals + i] = BasisStatus.BASIC;
     }
-    for (int place : factors.pivotColumns()) {
+    for (int place : system.factors.pivotColumns()) {
       status[system.columnAt[place]] = BasisStatus.BASIC;
     }
-    for (int place : factors.pivotRows()) {
+    for (int place : system.factors.pivotRows()) {
       int j = form.structurals + system.rowAt[place];
       status[j] = before[j];
     }
@@ -183,13 +160,7 @@ public final class ExactBasis {
   private Solution solution() {
     if (solution == null) {
       RationalVector resting = restingValues();
-      BigInteger[] side = rightSide(resting);
-      if (doubles != null && !system.liftBoth(side, basicCost(), doubles)) {
-        doubles = null;
-        repair();
-        return solution();
-      }
-      ExactSystem.Solutions both = system.solveBoth(side, basicCost());
+      ExactSystem.Solutions both = system.solveBoth(rightSide(resting), basicCost());
       solution = new Solution(complete(resting, both.direct()), duals(both.transposed()));
     }
     return solution;
@@ -210,14 +181,14 @@ public final class ExactBasis {
 
   /** Returns the duals in the program's own sense, without solving for the point. */
   public RationalVector duals() {
-    return duals(system.solve(basicCost(), true, doubles)).toVector(form.program.sense().sign());
+    return duals(system.solveTransposed(basicCost())).toVector(form.program.sense().sign());
   }
 
   /** Returns the change of the duals when a basic column's cost rises by 1. */
   public RationalVector dualRate(int column) {
     BigInteger[] unit = IntegerRows.zeros(system.columnAt.length);
     unit[system.placeOf[column]] = BigInteger.ONE;
-    RationalVector weights = system.solve(unit, true, doubles);
+    RationalVector weights = system.solveTransposed(unit);
     return new RowWeights(form, spread(weights), weights.denominator()).toVector(1);
   }
 
@@ -269,7 +240,7 @@ public final class ExactBasis {
     BigInteger[] moves = IntegerRows.zeros(form.variables);
     moves[variable] = BigInteger.valueOf(sign);
     RationalVector unit = RationalVector.of(moves, BigInteger.ONE);
-    return complete(unit, system.solve(rightSide(unit), false, doubles));
+    return complete(unit, system.solve(rightSide(unit)));
   }
 
   /** Returns that edge, if it is an improving ray. */
@@ -329,7 +300,7 @@ public final class ExactBasis {
         IntegerRows.addMultiple(side, own[row].negate(), system.basicPart(form.matrix[row]));
       }
     }
-    RationalVector solved = system.solve(side, true, doubles);
+    RationalVector solved = system.solveTransposed(side);
     BigInteger[] weights = spread(solved);
     IntegerRows.addMultiple(weights, solved.denominator(), IntegerRow.ofDense(own));
     return new RowWeights(form, weights, BigInteger.ONE);

@@ -6,7 +6,6 @@ import dev.farkas.api.Row;
 import dev.farkas.api.SolveContext;
 import dev.farkas.basis.internal.exact.ExactBasis;
 import dev.farkas.basis.internal.exact.ExactForm;
-import dev.farkas.basis.internal.exact.RoundedInverse;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import java.util.Arrays;
 import java.util.Collections;
@@ -59,15 +58,10 @@ public final class BasisMemory {
 
   /** Factors a basis exactly, unless the last one had its system. */
   public ExactBasis factor(ExactForm form, BasisStatus[] basis, Runnable current) {
-    return factor(form, basis, null, current);
-  }
-
-  ExactBasis factor(
-      ExactForm form, BasisStatus[] basis, @Nullable RoundedInverse doubles, Runnable current) {
     checkpoint.set(current);
-    exact = exact == null ? null : exact.reusedFor(form, basis, doubles).orElse(null);
+    exact = exact == null ? null : exact.reusedFor(form, basis).orElse(null);
     if (exact == null) {
-      exact = new ExactBasis(form, basis, doubles, checkpoint);
+      exact = new ExactBasis(form, basis, checkpoint);
     }
     return exact;
   }

@@ -6,7 +6,6 @@ import dev.farkas.api.SolveContext;
 import dev.farkas.basis.internal.exact.ExactBasis;
 import dev.farkas.basis.internal.exact.ExactForm;
 import dev.farkas.basis.internal.exact.Residuals;
-import dev.farkas.basis.internal.exact.RoundedInverse;
 import dev.farkas.basis.internal.exact.RowWeights;
 import dev.farkas.basis.internal.tableau.BasisStatus;
 import dev.farkas.basis.internal.tableau.Crash;
@@ -160,9 +159,7 @@ final class BasisRefinement implements IterativeRefinement.Rounds<SearchStatus> 
   @Override
   public Optional<Outcome> check(SearchStatus status) {
     context.count(BasisSolver.EXACT_BASES, 1);
-    RoundedInverse doubles =
-        status.kind() == SearchStatus.Kind.OPTIMAL ? new TableauInverse(scaled) : null;
-    ExactBasis basis = memory.factor(form, tableau.status, doubles, context::checkpoint);
+    ExactBasis basis = memory.factor(form, tableau.status, context::checkpoint);
     Optional<Outcome> proof = basis.proof(status, scaled.exponent);
     if (proof.isEmpty()) {
       last = Optional.of(basis.vertex());

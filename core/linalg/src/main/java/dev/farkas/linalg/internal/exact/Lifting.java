@@ -1,16 +1,19 @@
 package dev.farkas.linalg.internal.exact;
 
 import dev.farkas.api.RationalVector;
+import dev.farkas.linalg.internal.modular.DigitMultiplier;
 import dev.farkas.linalg.internal.modular.Prime;
 import dev.farkas.linalg.internal.modular.Radix;
 import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.Euclid;
+import dev.farkas.linalg.internal.number.Modulus;
 import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 
 /**
  * Solves square systems by p-adic lifting, in a time that follows the size of the solution and not
@@ -19,7 +22,7 @@ import java.util.SplittableRandom;
  */
 final class Lifting {
   /** A fraction counts as found when it is this many bits shorter than its modulus. */
-  static final int MARGIN_BITS = 20;
+  private static final int MARGIN_BITS = 20;
 
   /** Digits beyond the probe's numerator, which reveal factors that its denominator lacks. */
   private static final int SPARE_DIGITS = 5;
@@ -82,7 +85,7 @@ final class Lifting {
           }
           misled = true;
         }
-        nextTry = steps + stepsBetweenTries(steps, (double) steps * Prime.BITS, stepCost);
+        nextTry = steps + stepsBetweenTries(steps);
       }
     }
     return Optional.empty();
@@ -97,7 +100,8 @@ final class Lifting {
   }
 
   /** Balances the cost of failed tries against that of the steps taken beyond need. */
-  static int stepsBetweenTries(int steps, double bits, double stepCost) {
+  private int stepsBetweenTries(int steps) {
+    double bits = (double) steps * Prime.BITS;
     double tryCost = 2_000 + 10 * bits + 8 * BigMath.productCost(bits);
     return (int) Math.max(1, Math.min(steps, Math.sqrt(2 * steps * tryCost / stepCost)));
   }
@@ -123,10 +127,21 @@ final class Lifting {
     int numeratorBits = misled ? Math.max(probeBits, steps * Prime.BITS / 2) : probeBits;
     int count = misled ? steps : Math.min(steps, numeratorBits / Prime.BITS + SPARE_DIGITS);
     BigInteger denominator = probe.denominator();
-    Numerators numerators =
-        new Numerators(expansion, denominator, count, radix, stepCost, checkpoint);
+    Modulus modulus = new Modulus(radix.power(count));
+    Function<int[], BigInteger> timesDenominator = multiplier(denominator, count, modulus);
     return new NumeratorRecovery(
             matrix, transpose, rhs, denominator, numeratorBits, prime, checkpoint)
-        .run(numerators, numerators.modulus());
+        .run(unknown -> timesDenominator.apply(expansion.digits(unknown, count)), modulus);
+  }
+
+  /**
+   * Returns the product of digits with a factor, modulo the power of the prime that has so many.
+   */
+  private Function<int[], BigInteger> multiplier(BigInteger factor, int count, Modulus modulus) {
+    if (count > DigitMultiplier.MOST_DIGITS) {
+      return digits -> modulus.multiply(radix.number(digits), factor);
+    }
+    DigitMultiplier multiplier = new DigitMultiplier(factor, count, prime, radix);
+    return digits -> radix.number(multiplier.times(digits));
   }
 }

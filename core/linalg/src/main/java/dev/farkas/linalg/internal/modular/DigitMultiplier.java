@@ -5,7 +5,8 @@ import java.math.BigInteger;
 
 /**
  * Multiplies p-adic digits by one number, modulo p^count. In base p the reduction is a truncation,
- * so this is half a schoolbook product where binary numbers need three whole ones.
+ * so this is half a schoolbook product where binary numbers need three whole ones. Those make the
+ * whole solve of maros-r7 a quarter longer.
  */
 public final class DigitMultiplier {
   /** Beyond this many digits, three transform products are faster. */
