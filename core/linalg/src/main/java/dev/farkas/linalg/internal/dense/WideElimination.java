@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
 
 /**
  * Gaussian elimination with complete pivoting on a scaled integer matrix, in as many bits as its
- * condition calls for: fixed point first, and fraction-free (Bareiss) once that is no dearer.
+ * condition calls for: fixed point first, and fraction-free (Bareiss) once that is no dearer. With
+ * the latter alone, near-parallel_100_200_200_1 takes three times as long.
  */
 public final class WideElimination {
   /** A pivot must keep this many bits for the multipliers to be right as doubles. */

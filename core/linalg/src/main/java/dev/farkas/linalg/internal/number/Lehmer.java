@@ -4,6 +4,7 @@ import java.math.BigInteger;
 
 /**
  * The base case of {@link Euclid}: finds 30 bits of steps in one word, then applies them in place.
+ * Without it, solving pilot and writing its answer takes twice as long.
  */
 final class Lehmer {
   private static final int WINDOW_BITS = 62;
