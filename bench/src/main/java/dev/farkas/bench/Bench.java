@@ -7,8 +7,6 @@ import dev.farkas.bench.commands.ProcessCommand;
 import dev.farkas.bench.commands.SessionCommand;
 import dev.farkas.bench.commands.SmallCommand;
 import dev.farkas.bench.commands.StartupCommand;
-import dev.farkas.bench.commands.StoppedCommand;
-import dev.farkas.bench.commands.SvmScalingCommand;
 import dev.farkas.engine.ConfigurationException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -30,8 +28,6 @@ import picocli.CommandLine.ScopeType;
       StartupCommand.class,
       SessionCommand.class,
       SmallCommand.class,
-      StoppedCommand.class,
-      SvmScalingCommand.class,
     })
 public final class Bench {
   @Option(

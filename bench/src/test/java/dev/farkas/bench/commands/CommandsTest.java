@@ -188,15 +188,6 @@ class CommandsTest {
     assertEquals("bench: " + data + ": no such file or folder", output.toString().strip());
   }
 
-  @Test
-  void countsTheSolvesThatStop() throws IOException {
-    assertEquals(0, run("stopped", folder.toString(), "--time-limit", "60"));
-    assertPrinted("| 0 | 0 | 0 | 0 | 0.000 |");
-    assertPrinted("| best | 2 | 2 | no |");
-    assertEquals(0, run("stopped", folder.toString(), "--time-limit", "0"));
-    assertPrinted("| best | 2 | 2 | yes |");
-  }
-
   /** Returns a script that stands for the command, and does the same whatever it is asked. */
   private String launcher(String commands) throws IOException {
     Path script = Files.createTempFile(folder, "farkas", "");

@@ -50,7 +50,10 @@ public final class Cores {
     }
   }
 
-  /** Goes to the back of the queue, if this thread has had its turn. */
+  /**
+   * Goes to the back of the queue, if this thread has had its turn. Every checkpoint does, so a
+   * lock that is held across one must be waited for through {@link #idle}.
+   */
   public static void takeTurns() {
     Cores held = HELD.get();
     if (held != null && System.nanoTime() - held.since > TURN_NANOS) {

@@ -36,13 +36,13 @@ public final class ViprLayout {
     this.out = out;
     rows = program.rows().size();
     columnNames = columnNames(program);
-    rowNames = new Names(program.rows().stream().map(r -> r.name()).toList(), ViprLayout::token);
+    rowNames = Names.ofRows(program, ViprLayout::token);
     lowerLimit = new int[rows + program.columns().size()];
     upperLimit = new int[lowerLimit.length];
   }
 
   static Names columnNames(LinearProgram program) {
-    return new Names(program.columns().stream().map(Column::name).toList(), ViprLayout::token);
+    return Names.ofColumns(program, ViprLayout::token);
   }
 
   /** Checkers split at blanks, and take a word that starts with % for a comment. */

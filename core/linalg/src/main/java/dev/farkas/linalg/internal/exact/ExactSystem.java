@@ -1,11 +1,14 @@
 package dev.farkas.linalg.internal.exact;
 
 import dev.farkas.api.RationalVector;
+import dev.farkas.api.internal.threads.Cores;
 import dev.farkas.api.internal.threads.SideTask;
 import dev.farkas.linalg.internal.modular.Prime;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +32,7 @@ public final class ExactSystem {
   private final ModularLu lu;
   private final Runnable checkpoint;
   private final @Nullable Lifting[] liftings = new Lifting[2];
+  private final Lock eliminating = new ReentrantLock();
   private @Nullable Prepared prepared;
   private @Nullable Bareiss bareiss;
 
@@ -134,11 +138,19 @@ public final class ExactSystem {
     return lifting.solve(rhs, steps);
   }
 
-  private synchronized RationalVector eliminate(BigInteger[] rhs, boolean transposed) {
-    if (bareiss == null) {
-      bareiss = new Bareiss(prepared().square, checkpoint);
+  private RationalVector eliminate(BigInteger[] rhs, boolean transposed) {
+    // The holder gives up its core at checkpoints, so a thread that waits must not keep one.
+    if (!eliminating.tryLock()) {
+      Cores.idle(eliminating::lock);
     }
-    return bareiss.solve(rhs, transposed);
+    try {
+      if (bareiss == null) {
+        bareiss = new Bareiss(prepared().square, checkpoint);
+      }
+      return bareiss.solve(rhs, transposed);
+    } finally {
+      eliminating.unlock();
+    }
   }
 
   private Prepared prepared() {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.farkas.api.RationalVector;
+import dev.farkas.api.internal.threads.Cores;
 import dev.farkas.linalg.internal.modular.DigitMultiplier;
 import dev.farkas.linalg.internal.modular.Prime;
 import dev.farkas.linalg.internal.number.Gcd;
@@ -16,9 +17,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class ExactSystemTest {
   private static final Runnable NEVER_STOP = () -> {};
@@ -44,6 +50,35 @@ class ExactSystemTest {
     int order = 50 + random.nextInt(200);
     double density = (1.0 + random.nextInt(5)) / order;
     check(matrix(order, order, 1 + random.nextInt(40), density, random), order, 30, random);
+  }
+
+  /** Both threads eliminate, and the first gives up the one core while it is at it. */
+  @Test
+  @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void bothSolvesEndOnOneCore() {
+    Random random = new Random(1);
+    int size = 6;
+    int[] all = IntStream.range(0, size).toArray();
+    Supplier<BigInteger[]> longNumbers =
+        () ->
+            Stream.generate(() -> new BigInteger(20_000, random))
+                .limit(size)
+                .toArray(BigInteger[]::new);
+    List<IntegerRow> rows =
+        Stream.generate(() -> new IntegerRow(all, longNumbers.get())).limit(size).toList();
+    BigInteger[] rhs = longNumbers.get();
+    ExactSystem alone = ExactSystem.factor(rows, size, () -> {});
+    ExactSystem shared =
+        ExactSystem.factor(
+            rows,
+            size,
+            () -> {
+              LockSupport.parkNanos(2_000_000);
+              Cores.takeTurns();
+            });
+    assertEquals(
+        new ExactSystem.Solutions(alone.solve(rhs), alone.solveTransposed(rhs)),
+        Cores.within(1, () -> shared.solveBoth(rhs, rhs)));
   }
 
   @Test
