@@ -2,11 +2,8 @@ package dev.farkas.linalg.internal.number;
 
 import dev.farkas.api.RationalVector;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Greatest common divisors in subquadratic time, and the reduction of vectors.
@@ -111,22 +108,6 @@ public final class Gcd {
 
   /** Returns each entry in lowest terms; zero is 0/1. */
   public static List<Ratio> lowestTerms(RationalVector vector) {
-    List<Ratio> entries = new ArrayList<>(vector.size());
-    // Many entries share the same factor with the denominator.
-    Map<BigInteger, BigInteger> quotients = new HashMap<>();
-    for (BigInteger numerator : vector.numerators()) {
-      if (numerator.signum() == 0) {
-        entries.add(Ratio.ZERO);
-        continue;
-      }
-      BigInteger shared = of(numerator, vector.denominator());
-      BigInteger below = quotients.get(shared);
-      if (below == null) {
-        below = BigMath.divideExact(vector.denominator(), shared);
-        quotients.put(shared, below);
-      }
-      entries.add(new Ratio(BigMath.divideExact(numerator, shared), below));
-    }
-    return entries;
+    return LowestTerms.of(vector);
   }
 }
