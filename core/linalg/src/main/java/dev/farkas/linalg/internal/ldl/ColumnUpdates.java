@@ -51,11 +51,29 @@ final class ColumnUpdates {
       int source = nodes.source[u];
       int top = nodes.below(source, nodes.top[u], from);
       int end = nodes.below(source, top, to);
+      if (nodes.width(source) < 3 || top < 8) {
+        scatterEach(source, top, end);
+      } else {
+        for (int place = top; place > end; place -= TARGETS) {
+          scatterSums(source, place, Math.min(TARGETS, place - end));
+          if (top > 200) {
+            checkpoint.run();
+          }
+        }
+      }
+    }
+  }
 
-      for (int place = top; place > end; place -= TARGETS) {
-        scatterSums(source, place, Math.min(TARGETS, place - end));
-        if (top > 200) {
-          checkpoint.run();
+  private void scatterEach(int source, int top, int end) {
+    int[] rows = nodes.rows[source];
+    for (int k = nodes.first[source]; k < nodes.first[source + 1]; k++) {
+      double[] column = columns[k];
+      for (int place = top; place > end; place--) {
+        double weight = column[place] * pivots[k];
+        double[] target = columns[rows[place]];
+        diagonalMass[rows[place]] += Math.abs(weight * column[place]);
+        for (int a = 0; a <= place; a++) {
+          target[placeOf[rows[a]]] -= weight * column[a];
         }
       }
     }

@@ -222,7 +222,16 @@ public final class SupernodalLdl {
 
   private void forward(int s) {
     int[] rows = nodes.rows[s];
-
+    if (nodes.width(s) < 4) {
+      for (int k = nodes.first[s]; k < nodes.first[s + 1]; k++) {
+        double[] column = columns[k];
+        double x = permuted[k];
+        for (int a = 0; a < column.length - 1; a++) {
+          permuted[rows[a]] -= x * column[a];
+        }
+      }
+      return;
+    }
     gather(rows);
     for (int k = nodes.first[s]; k < nodes.first[s + 1]; k++) {
       int place = columns[k].length - 1;
@@ -235,7 +244,17 @@ public final class SupernodalLdl {
 
   private void backward(int s) {
     int[] rows = nodes.rows[s];
-
+    if (nodes.width(s) < 4) {
+      for (int k = nodes.first[s + 1] - 1; k >= nodes.first[s]; k--) {
+        double[] column = columns[k];
+        double x = permuted[k] / pivots[k];
+        for (int a = 0; a < column.length - 1; a++) {
+          x -= column[a] * permuted[rows[a]];
+        }
+        permuted[k] = x;
+      }
+      return;
+    }
     gather(rows);
     for (int k = nodes.first[s + 1] - 1; k >= nodes.first[s]; k--) {
       int place = columns[k].length - 1;
