@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -60,7 +61,8 @@ final class PluginJars {
     }
     List<Path> jars = new ArrayList<>();
     try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.sorted().toList()) {
+      // A sorted stream would link a lambda that no class-data archive has.
+      for (Path file : new TreeSet<>(files.toList())) {
         String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
         if (name.endsWith(".jar") && !name.startsWith(".")) {
           jars.add(Files.exists(file) ? file.toRealPath() : file);

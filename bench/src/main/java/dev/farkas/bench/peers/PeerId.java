@@ -13,7 +13,6 @@ public enum PeerId {
   SOPLEX("soplex", "soplex"),
   SCIP("scip exact", "scip"),
   FLOATSCIP("scip", "scip"),
-  CDD("scdd_gmp", "scdd_gmp"),
   CLP("clp", "clp"),
   HIGHS("highs", "highs"),
   IPM("highs ipm", "highs"),
@@ -21,8 +20,7 @@ public enum PeerId {
 
   /** For the help of an option. */
   public static final String NAMES =
-      "esolver, soplex, scip (exact), floatscip, cdd, clp, highs, ipm (HiGHS's barrier) and"
-          + " ojalgo";
+      "esolver, soplex, scip (exact), floatscip, clp, highs, ipm (HiGHS's barrier) and ojalgo";
 
   private final String title;
   private final String program;
@@ -61,7 +59,6 @@ public enum PeerId {
       case CLP -> ProcessPeer.clp();
       case HIGHS -> new Highs(List.of());
       case IPM -> new Highs(List.of("--solver", "ipm"));
-      case CDD -> new Cdd();
       case OJALGO -> new OjAlgo();
     };
   }

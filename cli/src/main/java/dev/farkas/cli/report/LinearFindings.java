@@ -63,7 +63,8 @@ public final class LinearFindings implements ModelFindings {
 
   @Override
   public OutcomeParts parts() {
-    return OutcomeParts.of(outcome).withBound(bound.map(Bound::value));
+    OutcomeParts parts = OutcomeParts.of(outcome);
+    return bound.isEmpty() ? parts : parts.withBound(bound.get().value());
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.farkas.cli.solve;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.IntegerStart;
 import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Plugin;
 import dev.farkas.api.StoppedException;
 import dev.farkas.cli.options.ModelOptions;
 import dev.farkas.cli.options.PluginOptions;
@@ -101,15 +102,17 @@ public final class SolveJob {
   private Pipeline pipeline() {
     Plugins plugins = source.discover(shell);
     Pipeline.Builder builder = limits.applyTo(search.pipeline(plugins));
-    solverIsInteger =
-        plugins.integerSolvers().stream().anyMatch(known -> known.id().equals(solver));
-    solverIsLinear =
-        !solverIsInteger || plugins.solvers().stream().anyMatch(known -> known.id().equals(solver));
+    solverIsInteger = hasSolver(plugins.integerSolvers());
+    solverIsLinear = !solverIsInteger || hasSolver(plugins.solvers());
     builder.solver(solverIsLinear ? solver : AUTO).integerSolver(solverIsInteger ? solver : AUTO);
     if (!preprocessors.isEmpty()) {
       builder.preprocessors(preprocessors.toArray(new String[0]));
     }
     return builder.build();
+  }
+
+  private boolean hasSolver(List<? extends Plugin> installed) {
+    return !solver.equals(AUTO) && installed.stream().anyMatch(known -> known.id().equals(solver));
   }
 
   /** Solves several models, with a line for each. */
@@ -192,12 +195,12 @@ public final class SolveJob {
 
   /** Refuses the options that are for the other kind of model. */
   private void requireSuitable(Path model, ModelOptions.Input input, boolean certifies) {
-    if (input.integers().isEmpty() && !solverIsLinear) {
-      throw new UsageException(
-          Inputs.name(model)
-              + ": the model has no integer variables, and the solver '"
-              + solver
-              + "' is for those");
+    if (input.integers().isEmpty()) {
+      if (solverIsLinear) {
+        return;
+      }
+      String why = ": the model has no integer variables, and the solver '%s' is for those";
+      throw new UsageException(Inputs.name(model) + why.formatted(solver));
     }
     Stream.of(
             Optional.of("certify").filter(unused -> certifies),
@@ -238,8 +241,10 @@ public final class SolveJob {
         findings.given = given.get().point(pipeline, budget);
       }
       analysis.run(findings, files.wantsBasis(), pipeline, budget);
-      String warning = ": the answer is proven, but its analysis is not complete: ";
-      findings.unfinished.ifPresent(why -> shell.warn("warning: " + name + warning + why));
+      if (findings.unfinished.isPresent()) {
+        String warning = ": the answer is proven, but its analysis is not complete: ";
+        shell.warn("warning: " + name + warning + findings.unfinished.get());
+      }
       return handover.of(findings, proven.workWith(findings, budget), plain, Optional.of(recorder));
     }
   }

@@ -54,8 +54,8 @@ public record OutcomeParts(
   }
 
   /** Returns these parts with a bound that came beside the outcome. */
-  public OutcomeParts withBound(Optional<BigFraction> value) {
-    return new OutcomeParts(status, program, point, ray, stop, value);
+  public OutcomeParts withBound(BigFraction value) {
+    return new OutcomeParts(status, program, point, ray, stop, Optional.of(value));
   }
 
   /** Returns the objective at the point, unless a ray leaves it behind. */

@@ -54,8 +54,8 @@ public final class LinearRun extends Run<Outcome> {
   public Verified<Outcome> solve(Optional<Start> start) {
     SolveContext.Builder builder = context().oracles(route.oracles());
     start.ifPresent(builder::start);
-    route.fallback().map(this::watched).ifPresent(builder::successor);
-    route.finisher().map(this::watched).ifPresent(builder::finisher);
+    route.fallback().ifPresent(helper -> builder.successor(watched(helper)));
+    route.finisher().ifPresent(helper -> builder.finisher(watched(helper)));
     SolveContext context = builder.build();
     Outcome outcome = execute(route.solver().id(), context);
     if (outcome instanceof Outcome.Stopped) {

@@ -1,7 +1,5 @@
 package dev.farkas.basis.internal.tableau;
 
-import dev.farkas.linalg.internal.sparse.Indices;
-import dev.farkas.linalg.internal.sparse.Ranking;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import java.util.Arrays;
 
@@ -29,14 +27,22 @@ public final class Crash {
     BasisStatus[] basis = logicalBasis(tableau);
     SparseMatrix columns = tableau.columns;
     int structurals = tableau.structurals;
-    int[] candidates =
-        Indices.where(
-            structurals, j -> lower[j] < upper[j] && (cost[j] == 0 || columns.length(j) == 1));
+    // Ranking would take a lambda of a shape that the JVM must generate code for at every start.
+    long[] order = new long[structurals];
+    int count = 0;
+    for (int j = 0; j < structurals; j++) {
+      long ends = (Double.isFinite(lower[j]) ? 1L : 0L) + (Double.isFinite(upper[j]) ? 1 : 0);
+      if (lower[j] < upper[j] && (cost[j] == 0 || columns.length(j) == 1)) {
+        order[count++] = ends << 60 | (long) Math.min(columns.length(j), 1 << 20) << 32 | j;
+      }
+    }
+    Arrays.sort(order, 0, count);
     boolean[] open = new boolean[tableau.rows];
     for (int i = 0; i < open.length; i++) {
       open[i] = lower[structurals + i] == upper[structurals + i];
     }
-    for (int j : Ranking.ascending(candidates, c -> rank(columns.length(c), lower[c], upper[c]))) {
+    for (int k = 0; k < count; k++) {
+      int j = (int) order[k];
       int row = pivotRow(columns, j, open);
       if (row >= 0) {
         basis[j] = BasisStatus.BASIC;
@@ -47,12 +53,6 @@ public final class Crash {
       }
     }
     return basis;
-  }
-
-  /** Columns with fewer bounds go first, and of those the shorter. */
-  private static int rank(int length, double lower, double upper) {
-    int bounds = (Double.isFinite(lower) ? 1 : 0) + (Double.isFinite(upper) ? 1 : 0);
-    return bounds << 21 | Math.min(length, 1 << 20);
   }
 
   /** Returns the open row with the column's largest entry, or -1 if that entry is too small. */

@@ -9,7 +9,7 @@ import java.math.BigInteger;
  * so the same system is always solved the same way.
  */
 final class CostModel {
-  private static final double WORD_PRODUCT = 0.5;
+  static final double WORD_PRODUCT = 0.5;
   private static final double ROW_OVERHEAD = 20;
 
   /** The share of elimination's cost that lifting may spend in the hope of a short solution. */

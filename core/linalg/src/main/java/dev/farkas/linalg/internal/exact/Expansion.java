@@ -17,8 +17,8 @@ import java.util.List;
  * @see "Dixon, Numerische Mathematik 40, 1982"
  */
 final class Expansion {
-  private final Prime prime;
-  private final int[][] rhs;
+  final Prime prime;
+  final int[][] rhs;
 
   private final DigitLayers layers;
   private final long wordInverse;
@@ -46,6 +46,10 @@ final class Expansion {
     carries = new long[order];
     reach = Arrays.copyOf(layers.higher.starts, order);
     window = new int[Math.min(4, layers.depth() + 1) * order];
+  }
+
+  Expansion forRightSide(int[][] other) {
+    return new Expansion(layers, other, prime);
   }
 
   int steps() {

@@ -1,19 +1,16 @@
 package dev.farkas.linalg.internal.exact;
 
 import dev.farkas.api.RationalVector;
-import dev.farkas.linalg.internal.modular.DigitMultiplier;
 import dev.farkas.linalg.internal.modular.Prime;
 import dev.farkas.linalg.internal.modular.Radix;
 import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.Euclid;
-import dev.farkas.linalg.internal.number.Modulus;
 import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 
 /**
  * Solves square systems by p-adic lifting, in a time that follows the size of the solution and not
@@ -127,21 +124,10 @@ final class Lifting {
     int numeratorBits = misled ? Math.max(probeBits, steps * Prime.BITS / 2) : probeBits;
     int count = misled ? steps : Math.min(steps, numeratorBits / Prime.BITS + SPARE_DIGITS);
     BigInteger denominator = probe.denominator();
-    Modulus modulus = new Modulus(radix.power(count));
-    Function<int[], BigInteger> timesDenominator = multiplier(denominator, count, modulus);
+    Numerators numerators =
+        new Numerators(expansion, denominator, count, radix, stepCost, checkpoint);
     return new NumeratorRecovery(
             matrix, transpose, rhs, denominator, numeratorBits, prime, checkpoint)
-        .run(unknown -> timesDenominator.apply(expansion.digits(unknown, count)), modulus);
-  }
-
-  /**
-   * Returns the product of digits with a factor, modulo the power of the prime that has so many.
-   */
-  private Function<int[], BigInteger> multiplier(BigInteger factor, int count, Modulus modulus) {
-    if (count > DigitMultiplier.MOST_DIGITS) {
-      return digits -> modulus.multiply(radix.number(digits), factor);
-    }
-    DigitMultiplier multiplier = new DigitMultiplier(factor, count, prime, radix);
-    return digits -> radix.number(multiplier.times(digits));
+        .run(numerators, numerators.modulus());
   }
 }

@@ -2,12 +2,15 @@ package dev.farkas.linalg.internal.modular;
 
 import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.Modulus;
+import dev.farkas.linalg.internal.number.Words;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Converts to and from signed digits in base p, by divide and conquer. Not thread-safe. */
 public final class Radix {
+  /** Up to this many digits, Horner's rule on words beats splitting. */
+  private static final int HORNER_DIGITS = 64;
 
   /** Parts of 2^level digits and more take long enough to call the checkpoint. */
   private static final int CHECKED_LEVEL = 11;
@@ -59,16 +62,38 @@ public final class Radix {
     return number(wide, 0, wide.length);
   }
 
-  /** Returns the number with {@code count} of these digits, which may exceed p. */
+  /** Returns the number with {@code count} of these digits, which may have up to 62 bits. */
   public BigInteger number(long[] digits, int from, int count) {
-    if (count <= 1) {
-      return count == 0 ? BigInteger.ZERO : BigInteger.valueOf(digits[from]);
+    if (count <= HORNER_DIGITS) {
+      return horner(digits, from, count);
     }
     int level = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(count - 1);
     int half = 1 << level;
     BigInteger low = number(digits, from, half);
     BigInteger high = number(digits, from + half, count - half);
     return BigMath.addProduct(low, high, square(level));
+  }
+
+  /** Works on unsigned words under a signed top one, which is 0 or -1. */
+  private BigInteger horner(long[] digits, int from, int count) {
+    int[] words = new int[count + 3];
+    int used = 0;
+    long top = 0;
+    for (int k = from + count - 1; k >= from; k--) {
+      long carry = digits[k];
+      for (int i = 0; i < used; i++) {
+        carry += Integer.toUnsignedLong(words[i]) * prime.value;
+        words[i] = (int) carry;
+        carry >>= Integer.SIZE;
+      }
+      top = top * prime.value + carry;
+      while (top != 0 && top != -1) {
+        words[used++] = (int) top;
+        top >>= Integer.SIZE;
+      }
+    }
+    words[used] = (int) top;
+    return Words.signed(words, used + 1);
   }
 
   private void split(BigInteger number, int[] digits, int from) {

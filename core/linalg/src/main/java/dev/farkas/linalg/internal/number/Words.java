@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** Converts between integers and 32-bit words, lowest first. */
-final class Words {
+public final class Words {
   private Words() {}
 
   /** Returns the two's complement of the value in {@code count} words, which must suffice. */
@@ -28,10 +28,19 @@ final class Words {
 
   /** Returns the nonnegative integer of the first {@code count} words. */
   static BigInteger unsigned(int[] words, int count) {
+    return new BigInteger(1, bytes(words, count));
+  }
+
+  /** Returns the integer whose two's complement is the first {@code count} words. */
+  public static BigInteger signed(int[] words, int count) {
+    return new BigInteger(bytes(words, count));
+  }
+
+  private static byte[] bytes(int[] words, int count) {
     ByteBuffer buffer = ByteBuffer.allocate(Integer.BYTES * count);
     for (int k = count - 1; k >= 0; k--) {
       buffer.putInt(words[k]);
     }
-    return new BigInteger(1, buffer.array());
+    return buffer.array();
   }
 }

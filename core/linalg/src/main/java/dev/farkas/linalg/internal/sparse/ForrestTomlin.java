@@ -1,7 +1,6 @@
 package dev.farkas.linalg.internal.sparse;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The LU factors of a basis, kept up to date by Forrest and Tomlin's method. A basic variable's
@@ -73,7 +72,7 @@ public final class ForrestTomlin implements BasisFactor {
     elimination = new Elimination(size, size);
     singletons = new Singletons(columns, size, elimination);
     markowitz = new Markowitz(Field.REALS, PIVOT_THRESHOLD, elimination, checkpoint);
-    identity = IntStream.range(0, size).toArray();
+    identity = Indices.where(size, k -> true);
     inversePivot = new double[size];
     double[] ones = new double[size];
     Arrays.fill(ones, 1);
