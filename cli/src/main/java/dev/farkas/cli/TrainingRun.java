@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 final class TrainingRun {
   private static final int ROWS = 30;
   private static final int PERIODS = 20;
-  private static final int MANY_ROWS = 300;
+  private static final int MANY_ROWS = 400;
 
   private static final String SQUARES =
       " + [ x3 ^ 2 + 4 x3 * x4 + 4 x4 ^ 2 + 5 x5 ^ 2 + 4 x5 * x6 + x6 ^ 2 ] / 2";
@@ -125,7 +125,8 @@ final class TrainingRun {
     for (int j = 0; j < 2 * ROWS; j++) {
       text.append(" + ").append(1 + j % 7).append(" x").append(j);
     }
-    text.append(quadraticTerms).append("\nSubject To\n x0 <= 9\n x1 - 2 x2 = 0\n");
+    text.append(
+        " - f - g" + quadraticTerms + "\nSubject To\n x0 <= 9\n x1 - 2 x2 = 0\n f + g <= 0\n");
     for (int i = 0; i < ROWS; i++) {
       for (int k = 1; k <= 5; k++) {
         text.append(" + 1.").append(i * k + 11).append(" x").append((2 * i + k * k) % (2 * ROWS));

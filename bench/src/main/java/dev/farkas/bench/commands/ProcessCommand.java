@@ -29,6 +29,8 @@ public final class ProcessCommand extends FolderCommand {
   /** In seconds. Processes that take less differ mostly in how they start. */
   private static final double SHIFT = 1;
 
+  private static final long SETTLING_MILLIS = 500;
+
   @Option(
       names = "--peers",
       paramLabel = "ID",
@@ -83,6 +85,8 @@ public final class ProcessCommand extends FolderCommand {
     Map<String, List<Attempt>> tries = new LinkedHashMap<>();
     Optional<Conclusion> truth = loaded.source().expected();
     try (PortableModel model = PortableModel.write(loaded.program(), loaded.integers())) {
+      // This JVM is still compiling its reader and writer, which would slow the first solver alone.
+      Thread.sleep(SETTLING_MILLIS);
       for (int run = 0; run < Math.max(1, runs); run++) {
         for (Map.Entry<String, Peer> solver : solvers.entrySet()) {
           List<Attempt> own = tries.computeIfAbsent(solver.getKey(), title -> new ArrayList<>());
