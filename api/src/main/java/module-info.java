@@ -6,6 +6,8 @@ module dev.farkas.api {
   requires static transitive org.jspecify;
 
   exports dev.farkas.api;
+  exports dev.farkas.api.internal.logic to
+      dev.farkas.engine;
   exports dev.farkas.api.internal.model to
       dev.farkas.basis,
       dev.farkas.engine;

@@ -11,7 +11,7 @@ public final class Constraint extends ProgramBuilder.Handle
     super(siblings, name);
   }
 
-  /** Returns the index that its row will have. It falls when an earlier one is removed. */
+  /** Returns the index that its row or indicator will have. It falls when an earlier one goes. */
   public int index() {
     return currentIndex();
   }

@@ -17,7 +17,8 @@ public final class Fact {
 
   /**
    * Returns its number in its proof. The program's rows and then its columns have two each, for
-   * their lower and upper ends, and the steps follow in order.
+   * their lower and upper ends, and the steps follow in order. Lazy rows have two each from -1
+   * down.
    */
   public long index() {
     return index;

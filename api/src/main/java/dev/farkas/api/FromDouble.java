@@ -142,6 +142,39 @@ public final class FromDouble {
         .toList();
   }
 
+  /** Adds continuous variables to an integer builder, likewise. */
+  public List<Variable> variables(
+      IntegerProgramBuilder builder, String prefix, double[] lower, double[] upper) {
+    return variables(builder.linear, prefix, lower, upper);
+  }
+
+  /** Adds integer ones. */
+  public List<Variable> integers(
+      IntegerProgramBuilder builder, String prefix, double[] lower, double[] upper) {
+    List<Interval> bounds = intervals(prefix, lower, upper);
+    return IntStream.range(0, bounds.size())
+        .mapToObj(j -> builder.integer(prefix + j).within(bounds.get(j)))
+        .toList();
+  }
+
+  /** Adds constraints to an integer builder, likewise. */
+  public List<Constraint> constraints(
+      IntegerProgramBuilder builder,
+      String prefix,
+      double[][] matrix,
+      double[] lower,
+      double[] upper) {
+    return constraints(builder.linear, prefix, matrix, lower, upper);
+  }
+
+  /** Returns some numbers as a vector, such as the breakpoints of a piecewise-linear function. */
+  public RationalVector vector(double... values) {
+    return RationalVector.of(
+        IntStream.range(0, values.length)
+            .mapToObj(k -> named("entry " + k, () -> number(values[k])))
+            .toList());
+  }
+
   private List<Interval> intervals(String prefix, double[] lower, double[] upper) {
     requireLength(lower.length, "lower ends", upper.length, "upper ones");
     return IntStream.range(0, lower.length)

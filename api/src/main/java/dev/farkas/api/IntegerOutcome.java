@@ -1,6 +1,7 @@
 package dev.farkas.api;
 
 import dev.farkas.api.internal.number.Fractions;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -11,8 +12,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * while it is made and is not kept here.
  */
 public sealed interface IntegerOutcome {
-  /** Returns the program that this outcome answers. */
+  /** Returns the program that this outcome answers. Its last rows are the {@link #lazyRows()}. */
   IntegerProgram program();
+
+  /** Returns the lazy rows that the solve was told of. Its proof rests on no others. */
+  default List<Row> lazyRows() {
+    return program().statedRows();
+  }
 
   /** Returns the point of any outcome that has one. */
   default Optional<RationalVector> feasiblePoint() {

@@ -1,11 +1,14 @@
 package dev.farkas.api;
 
+import dev.farkas.api.internal.logic.LazyRowsFailure;
+import dev.farkas.api.internal.logic.RevealedRows;
 import dev.farkas.api.trusted.arithmetic.Quotient;
 import dev.farkas.api.trusted.integer.Derivation;
 import dev.farkas.api.trusted.integer.ProofCheck;
 import dev.farkas.api.trusted.integer.Sequent;
 import dev.farkas.api.trusted.integer.StepCheck;
 import dev.farkas.api.trusted.linear.RowsAndColumns;
+import dev.farkas.api.trusted.logic.LogicCheck;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -35,6 +38,13 @@ public final class IntegerProof {
   private final List<Runnable> watchers = new ArrayList<>();
   private long nextIndex;
 
+  private final Candidate.@Nullable Source lazy;
+  private final RevealedRows revealed;
+  private final List<Fact> lazySides = new ArrayList<>();
+
+  /** The last point that the callback has seen, which it need not see again. */
+  private RationalVector shown = NO_WEIGHTS;
+
   /** Begins a proof about a program. */
   public IntegerProof(IntegerProgram program) {
     this(program, Optional.empty());
@@ -49,7 +59,11 @@ public final class IntegerProof {
     this.program = program;
     this.listener = listener.orElse(null);
     linear = program.relaxation();
-    check = new ProofCheck(program);
+    lazy = program.lazy == null ? null : new Candidate.Source(program.lazy);
+    revealed = new RevealedRows(linear);
+    check =
+        new ProofCheck(
+            program, program.logic, lazy == null ? null : point -> brokenAt(point).isEmpty());
     steps = check.steps();
     nextIndex = 2L * RowsAndColumns.count(linear);
   }
@@ -77,6 +91,85 @@ public final class IntegerProof {
 
   private Optional<Fact> stated(int place, boolean isLower) {
     return steps.end(place, isLower).map(end -> new Fact(end, 2L * place + (isLower ? 0 : 1)));
+  }
+
+  /**
+   * Returns a side of the indicator of this index as a fact, unless it is infinite.
+   *
+   * @param value that its binary is at least 1, or at most 0, as the indicator asks. The side rests
+   *     on the same assumptions
+   */
+  public Optional<Fact> indicator(int index, boolean isLower, Fact value) {
+    return steps
+        .indicator(index, isLower, value.sequent)
+        .map(side -> accept(ProofStep.Rule.ASSUMPTION, side, List.of(value), NO_WEIGHTS));
+  }
+
+  /**
+   * Returns the sides of lazy rows that a point breaks, as facts. If it meets all that are known,
+   * the user's callback is asked for more. With none, {@link #solution} takes the point.
+   *
+   * @throws IllegalArgumentException if the point breaks anything else
+   */
+  public List<Fact> brokenLazySides(RationalVector point) {
+    Optional<String> fault = check.statedObjection(point);
+    if (fault.isPresent()) {
+      throw new IllegalArgumentException(fault.get());
+    }
+    return brokenAt(point);
+  }
+
+  /** Lets that callback see a solution of a relaxation, by column, and reveal what it likes. */
+  public void separateLazyRows(double[] relaxed) {
+    if (lazy != null) {
+      reveal(lazy.separate(relaxed));
+    }
+  }
+
+  /** Returns the sides of all lazy rows so far, as facts. The list grows as more are revealed. */
+  public List<Fact> lazySides() {
+    return Collections.unmodifiableList(lazySides);
+  }
+
+  /** Returns those rows. */
+  public List<Row> lazyRows() {
+    return revealed.all();
+  }
+
+  private List<Fact> brokenAt(RationalVector point) {
+    List<Fact> broken = brokenFrom(0, point);
+    if (lazy == null || !broken.isEmpty() || (point.size() > 0 && point.equals(shown))) {
+      return broken;
+    }
+    int known = lazySides.size();
+    reveal(lazy.check(point));
+    shown = point;
+    return brokenFrom(known, point);
+  }
+
+  private List<Fact> brokenFrom(int first, RationalVector point) {
+    return lazySides.subList(first, lazySides.size()).stream()
+        .filter(side -> !LogicCheck.meets(point, side.claim()))
+        .toList();
+  }
+
+  /** A row that the best point breaks would make every fact from its cutoff false. */
+  private void reveal(List<Row> rows) {
+    for (Row given : rows) {
+      Row row = revealed.add(given).orElse(null);
+      int known = lazySides.size();
+      for (int end = 0; row != null && end < 2; end++) {
+        long index = -1 - (2L * (row.index() - linear.rows().size()) + end);
+        steps
+            .given(row.coefficients(), row.sides(), end == 0)
+            .ifPresent(side -> lazySides.add(new Fact(side, index)));
+      }
+      if (check.best().filter(best -> !brokenFrom(known, best).isEmpty()).isPresent()) {
+        throw new LazyRowsFailure(
+            new IllegalStateException(
+                "the lazy row '" + given.name() + "' cuts off a point that has passed the check"));
+      }
+    }
   }
 
   /** Assumes a claim, as a branch does. Only a {@link #join} frees later facts of it. */

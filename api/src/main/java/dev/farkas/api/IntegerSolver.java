@@ -17,4 +17,21 @@ public interface IntegerSolver extends Plugin {
   default boolean repairsStarts() {
     return false;
   }
+
+  /**
+   * Tells whether it takes {@linkplain IntegerProgram#indicators() indicators}. Every solver gets
+   * the {@linkplain IntegerProgram#reformulation() reformulation} of a program, and one that says
+   * no only if that has none left.
+   */
+  default boolean acceptsIndicators() {
+    return false;
+  }
+
+  /**
+   * Tells whether it takes lazy rows, which it {@linkplain IntegerProof#brokenLazySides asks the
+   * proof} for. If not, it never gets a program that has any.
+   */
+  default boolean acceptsLazyRows() {
+    return false;
+  }
 }

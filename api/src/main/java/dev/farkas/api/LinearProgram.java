@@ -72,10 +72,7 @@ public final class LinearProgram {
    * the handles of the builder that made this program.
    */
   public ProgramBuilder toBuilder() {
-    ProgramBuilder builder = new ProgramBuilder(lineage).name(name);
-    for (Column column : columns) {
-      builder.variable(column.name()).within(column.bounds());
-    }
+    ProgramBuilder builder = variables();
     for (Row row : rows) {
       builder.constraint(row.name()).plus(row.coefficients()).within(row.sides());
     }
@@ -84,6 +81,15 @@ public final class LinearProgram {
       objective.hessianRow(j).add(hessian.get(j));
     }
     objective.verdict = verdict;
+    return builder;
+  }
+
+  /** Returns a related builder with just the name and the columns. */
+  ProgramBuilder variables() {
+    ProgramBuilder builder = new ProgramBuilder(lineage).name(name);
+    for (Column column : columns) {
+      builder.variable(column.name()).within(column.bounds());
+    }
     return builder;
   }
 

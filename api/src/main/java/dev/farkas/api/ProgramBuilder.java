@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * Builds a {@link LinearProgram}. Not thread-safe; later changes do not reach a built program.
@@ -19,6 +20,10 @@ import java.util.Map;
 public final class ProgramBuilder {
   private final Handles<Variable> variables = new Handles<>(this, "variable");
   private final Handles<Constraint> constraints = new Handles<>(this, "constraint");
+
+  /** The rows of an integer builder's indicators, which share their names with the others. */
+  private final Handles<Constraint> conditional = new Handles<>(this, "constraint");
+
   private Objective objective = new Objective(this, Sense.MINIMIZE);
   private String programName = "";
 
@@ -42,7 +47,18 @@ public final class ProgramBuilder {
 
   /** Adds an empty constraint. Throws {@link IllegalArgumentException} if the name is taken. */
   public Constraint constraint(String name) {
-    return constraints.add(new Constraint(constraints, name));
+    Handles<Constraint> kind = kindOf(name);
+    return kind.add(new Constraint(kind, name));
+  }
+
+  /** Adds a constraint that the program leaves out. */
+  Constraint conditional(String name) {
+    Handles<Constraint> kind = constraints.byName.containsKey(name) ? constraints : conditional;
+    return kind.add(new Constraint(kind, name));
+  }
+
+  private Handles<Constraint> kindOf(String name) {
+    return conditional.byName.containsKey(name) ? conditional : constraints;
   }
 
   /** Removes a variable with all its terms. Its handle is then of no use; all others stay valid. */
@@ -53,7 +69,7 @@ public final class ProgramBuilder {
 
   /** Removes a constraint. Its handle is then of no use; all others stay valid. */
   public ProgramBuilder remove(Constraint constraint) {
-    constraints.remove(constraint);
+    kindOf(constraint.name).remove(constraint);
     return this;
   }
 
@@ -64,7 +80,7 @@ public final class ProgramBuilder {
 
   /** Returns a constraint added earlier, or throws {@link IllegalArgumentException}. */
   public Constraint constraintNamed(String name) {
-    return find(constraints.byName, "constraint", name);
+    return find(kindOf(name).byName, "constraint", name);
   }
 
   /** Returns the objective as it stands, to add to it. At first it is to minimise 0. */
@@ -101,10 +117,14 @@ public final class ProgramBuilder {
 
   /** The same, but a long proof of convexity runs a checkpoint, which may throw to abandon it. */
   public LinearProgram build(Runnable checkpoint) {
+    return build(checkpoint, Variable::interval);
+  }
+
+  LinearProgram build(Runnable checkpoint, Function<Variable, Interval> bounds) {
     closeGaps();
     List<Column> columns = new ArrayList<>(variables.byName.size());
     for (Variable variable : variables.byName.values()) {
-      columns.add(new Column(variable.slot, variable.name(), variable.interval()));
+      columns.add(new Column(variable.slot, variable.name(), bounds.apply(variable)));
     }
     List<Row> rows = new ArrayList<>(constraints.byName.size());
     for (Constraint constraint : constraints.byName.values()) {
@@ -123,9 +143,13 @@ public final class ProgramBuilder {
     if (constraints.hasGaps()) {
       constraints.closeGaps();
     }
+    if (conditional.hasGaps()) {
+      conditional.closeGaps();
+    }
     if (variables.hasGaps()) {
       int[] newIndex = variables.closeGaps();
       constraints.byName.values().forEach(constraint -> constraint.terms.renumber(newIndex));
+      conditional.byName.values().forEach(constraint -> constraint.terms.renumber(newIndex));
       objective.renumber(newIndex);
     }
   }

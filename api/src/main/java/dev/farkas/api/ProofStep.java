@@ -8,7 +8,10 @@ import java.util.List;
 public final class ProofStep {
   /** The rules, each with its name in VIPR. */
   public enum Rule {
-    /** {@code asm}: the fact is assumed. */
+    /**
+     * {@code asm}: the fact is assumed. VIPR has no rule for the side of an indicator, so that
+     * comes as one of these too, with the value of its binary as a premise.
+     */
     ASSUMPTION,
     /** {@code lin}: the weighted premises sum to it. */
     COMBINATION,

@@ -7,6 +7,8 @@
  * <ul>
  *   <li>Programs: {@link LinearProgram}, {@link IntegerProgram}, {@link SvmProblem}
  *   <li>Their parts: {@link Column}, {@link Row}, {@link Interval}, {@link Sense}, {@link Form}
+ *   <li>Logic and lazy rows: {@link Indicator}, {@link SpecialOrderedSet}, {@link Reformulation},
+ *       {@link LazyRows}, {@link Candidate}
  *   <li>Builders: {@link ProgramBuilder}, {@link IntegerProgramBuilder}
  *   <li>Their handles: {@link Variable}, {@link Constraint}, {@link Objective}, {@link
  *       IntegerObjective}, {@link Bounded}, {@link Sum}

@@ -143,8 +143,8 @@ public final class Pipeline {
       IntegerProgram program, Optional<IntegerStart> start, Optional<Consumer<ProofStep>> steps) {
     long began = System.nanoTime();
     IntegerRoute route = Router.route(Objects.requireNonNull(program, "program"), settings);
-    return new IntegerResult(
-        new IntegerRun(program, route, start, steps, settings.controls(), began).solve());
+    Controls left = settings.controls().leftSince(began);
+    return new IntegerResult(new IntegerRun(program, route, start, steps, left, began).solve());
   }
 
   /**

@@ -63,8 +63,9 @@ final class RoleRanking {
   }
 
   /** Picks the integer solver of the highest rank, for the program whose relaxation this is. */
-  IntegerSolver integerSolver(PluginIndex<IntegerSolver> solvers) {
-    return best(solvers, Roles::defaultRank, solver -> true)
+  IntegerSolver integerSolver(PluginIndex<IntegerSolver> solvers, Predicate<IntegerSolver> able) {
+    return best(solvers, Roles::defaultRank, able)
+        .or(() -> solvers.all().stream().filter(able).findFirst())
         .or(() -> solvers.all().stream().findFirst())
         .orElseThrow(
             () ->

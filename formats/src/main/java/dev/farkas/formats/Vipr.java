@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -36,7 +37,9 @@ public final class Vipr {
 
   /**
    * Checks that a complete proof holds and is about a program, which need have no integer column.
-   * It forgets each step at the last use that the file gives.
+   * It forgets each step at the last use that the file gives. With logical constraints it is about
+   * the {@linkplain IntegerProgram#reformulation() reformulation}, and with lazy rows it takes the
+   * program of the outcome, which states them.
    *
    * @throws ModelFormatException if it is no complete VIPR file
    * @throws IOException if it cannot be read
@@ -49,9 +52,10 @@ public final class Vipr {
   public static Verdict check(IntegerProgram program, InputStream stream, String name)
       throws IOException {
     Lines lines = Lines.inPieces(stream);
-    ViprReader reader = new ViprReader(program, lines);
+    ViprReader reader = new ViprReader(program.reformulation().program(), lines);
     try (lines) {
-      return new Verdict(Optional.of(reader.read()), Optional.empty());
+      IntegerOutcome proven = program.reformulation().restore(reader.read(), List.of());
+      return new Verdict(Optional.of(proven), Optional.empty());
     } catch (BadInput fault) {
       throw fault.in(name, lines.number());
     } catch (IllegalArgumentException rejection) {

@@ -38,7 +38,12 @@ class TrustedCoreTest {
           "Sense: sign MINIMIZE",
           "StopReason: STALLED",
           "LinearProgram: rows columns sense cost constant hessian equals",
-          "IntegerProgram: relaxation isInteger equals",
+          "IntegerProgram: relaxation isInteger indicators equals",
+          "Logic: indicators sets semiContinuous definitions",
+          "Indicator: name binary value coefficients sides",
+          "SpecialOrderedSet: name type columns",
+          "Definition: kind result operands xs ys",
+          "Definition$Kind: values ordinal ABSOLUTE_VALUE MINIMUM MAXIMUM PRODUCT PIECEWISE_LINEAR",
           "Inequality: terms isLower side atLeast atMost CONTRADICTION",
           "IntegerMatrix: rows columns get",
           "SvmProblem: features points sign throughOrigin");

@@ -96,8 +96,9 @@ public final class ProofRecording implements Consumer<ProofStep>, Closeable {
     if (outcome instanceof IntegerOutcome.Unbounded) {
       return Optional.of(Obstacles.NO_RAYS);
     }
-    if (loss != null) {
-      return Optional.of(loss);
+    Optional<String> always = Obstacles.of(outcome.program()).or(() -> Optional.ofNullable(loss));
+    if (always.isPresent()) {
+      return always;
     }
     return conclusion == null
             || (outcome instanceof IntegerOutcome.Stopped stopped && stopped.bound().isEmpty())

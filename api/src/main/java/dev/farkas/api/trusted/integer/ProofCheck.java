@@ -8,11 +8,14 @@ import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SparseVector;
 import dev.farkas.api.StopReason;
+import dev.farkas.api.internal.logic.Logic;
 import dev.farkas.api.trusted.arithmetic.Quotient;
 import dev.farkas.api.trusted.arithmetic.Vectors;
 import dev.farkas.api.trusted.linear.OutcomeCheck;
+import dev.farkas.api.trusted.logic.LogicCheck;
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +30,17 @@ public final class ProofCheck {
   private final LinearProgram linear;
   private final SparseVector cost;
   private final StepCheck steps;
+  private final Logic logic;
+  private final @Nullable Predicate<RationalVector> meetsLazyRows;
   private @Nullable Best best;
   private @Nullable Inequality conclusion;
 
-  public ProofCheck(IntegerProgram program) {
+  /** Takes a program, its logical constraints, and if it has lazy rows the test of those. */
+  public ProofCheck(
+      IntegerProgram program, Logic logic, @Nullable Predicate<RationalVector> meetsLazyRows) {
     this.program = program;
+    this.logic = logic;
+    this.meetsLazyRows = meetsLazyRows;
     linear = program.relaxation();
     steps = new StepCheck(program);
     SparseVector given = linear.cost();
@@ -128,22 +137,35 @@ public final class ProofCheck {
     if (!program.equals(outcome.program())) {
       return Optional.of("the outcome answers another program");
     }
+    return pointAndRayObjection(outcome).or(() -> conclusionObjection(outcome));
+  }
+
+  /** Returns the first thing wrong with what an outcome shows without any step. */
+  public Optional<String> pointAndRayObjection(IntegerOutcome outcome) {
     if (outcome instanceof IntegerOutcome.Optimal optimal) {
-      return pointObjection(optimal.point())
-          .or(() -> boundObjection(objective(Vectors.dot(cost, optimal.point()))));
+      return pointObjection(optimal.point());
     }
     if (outcome instanceof IntegerOutcome.Unbounded unbounded) {
       return relaxed(new Outcome.Unbounded(linear, unbounded.point(), unbounded.ray()))
           .or(() -> fractionIn(unbounded.point(), "point"))
-          .or(() -> fractionIn(unbounded.ray(), "ray"));
+          .or(() -> fractionIn(unbounded.ray(), "ray"))
+          .or(() -> pointObjection(unbounded.point()))
+          .or(() -> logicObjection(unbounded.point(), unbounded.ray(), "ray"))
+          .or(() -> Optional.of("a lazy row may end the ray").filter(why -> meetsLazyRows != null));
+    }
+    return outcome instanceof IntegerOutcome.Stopped stopped
+        ? stopped.point().flatMap(this::pointObjection)
+        : Optional.empty();
+  }
+
+  private Optional<String> conclusionObjection(IntegerOutcome outcome) {
+    if (outcome instanceof IntegerOutcome.Optimal optimal) {
+      return boundObjection(objective(Vectors.dot(cost, optimal.point())));
     }
     if (outcome instanceof IntegerOutcome.Stopped stopped) {
-      return stopped
-          .point()
-          .flatMap(this::pointObjection)
-          .or(() -> stopped.bound().map(Quotient::of).flatMap(this::boundObjection));
+      return stopped.bound().map(Quotient::of).flatMap(this::boundObjection);
     }
-    return isInfeasible()
+    return outcome instanceof IntegerOutcome.Unbounded || isInfeasible()
         ? Optional.empty()
         : Optional.of("the proof does not show that there is no point");
   }
@@ -158,8 +180,22 @@ public final class ProofCheck {
   }
 
   private Optional<String> pointObjection(RationalVector point) {
+    Optional<String> fault = statedObjection(point);
+    return fault.isPresent() || meetsLazyRows == null || meetsLazyRows.test(point)
+        ? fault
+        : Optional.of("the point breaks a lazy row");
+  }
+
+  /** Returns the first thing that a point breaks, leaving out the lazy rows. */
+  public Optional<String> statedObjection(RationalVector point) {
     return relaxed(new Outcome.Stopped(linear, StopReason.STALLED, "", Optional.of(point)))
-        .or(() -> fractionIn(point, "point"));
+        .or(() -> fractionIn(point, "point"))
+        .or(() -> logicObjection(point, RationalVector.zeros(point.size()), "point"));
+  }
+
+  private Optional<String> logicObjection(RationalVector point, RationalVector ray, String noun) {
+    return LogicCheck.broken(logic, linear.columns(), point, ray)
+        .map(what -> "the " + noun + " breaks " + what);
   }
 
   private Optional<String> relaxed(Outcome outcome) {

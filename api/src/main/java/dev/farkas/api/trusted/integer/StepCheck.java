@@ -1,5 +1,6 @@
 package dev.farkas.api.trusted.integer;
 
+import dev.farkas.api.Indicator;
 import dev.farkas.api.Inequality;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.Interval;
@@ -16,8 +17,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rules for the steps of one integer proof, which are those of VIPR. A step that does not hold
- * throws {@link IllegalArgumentException}. Not thread-safe.
+ * The rules for the steps of one integer proof: those of VIPR, and one for indicators. A step that
+ * does not hold throws {@link IllegalArgumentException}. Not thread-safe.
  */
 public final class StepCheck {
   /** Finds a bound of a column, or null. It is not believed, and may take steps of its own. */
@@ -47,11 +48,35 @@ public final class StepCheck {
         place < rows
             ? linear.rows().get(place).coefficients()
             : SparseVector.builder().add(place - rows, BigInteger.ONE, BigInteger.ONE).build();
-    Optional<Inequality> claim =
-        isLower
-            ? ends.lower().map(side -> Inequality.atLeast(terms, side))
-            : ends.upper().map(side -> Inequality.atMost(terms, side));
-    return claim.map(stated -> new Sequent(this, stated, Sequent.NONE));
+    return given(terms, ends, isLower);
+  }
+
+  /** So does a side of a lazy row, which only the user's callback can give. */
+  public Optional<Sequent> given(SparseVector terms, Interval ends, boolean isLower) {
+    return side(terms, ends, isLower).map(claim -> new Sequent(this, claim, Sequent.NONE));
+  }
+
+  /**
+   * A side of an indicator holds wherever its binary has its value: where that is at least 1, or at
+   * most 0. So it rests on all that such a bound does.
+   */
+  public Optional<Sequent> indicator(int index, boolean isLower, Sequent bound) {
+    requireOwn(bound);
+    Indicator indicator = program.indicators().get(index);
+    Quotient value = indicator.value() ? Quotient.ONE : Quotient.ZERO;
+    require(
+        bound.boundedColumn == indicator.binary()
+            && bound.claim.isLower() == indicator.value()
+            && Inequalities.side(bound.claim).compare(value) != -Inequalities.sign(bound.claim),
+        "the row of the indicator '" + indicator.name() + "' needs the value of its binary");
+    return side(indicator.coefficients(), indicator.sides(), isLower)
+        .map(claim -> new Sequent(this, claim, bound.assumptions));
+  }
+
+  private static Optional<Inequality> side(SparseVector terms, Interval ends, boolean isLower) {
+    return isLower
+        ? ends.lower().map(side -> Inequality.atLeast(terms, side))
+        : ends.upper().map(side -> Inequality.atMost(terms, side));
   }
 
   /** A claim holds under the assumption of itself. */

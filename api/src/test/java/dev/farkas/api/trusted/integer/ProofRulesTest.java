@@ -8,6 +8,7 @@ import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.Sense;
+import dev.farkas.api.internal.logic.Logic;
 import dev.farkas.api.trusted.Draws;
 import dev.farkas.api.trusted.arithmetic.Quotient;
 import java.math.BigInteger;
@@ -39,7 +40,7 @@ class ProofRulesTest {
     BigFraction cost = BigFraction.of(draws.oneIn(2) ? 2 : -1, draws.between(1, 2));
     BigFraction constant = draws.small();
     IntegerProgram program = program(sense, cost.multiply(sense.sign()), constant);
-    ProofCheck proof = new ProofCheck(program);
+    ProofCheck proof = new ProofCheck(program, Logic.NONE, null);
     BigFraction infinite = BigFraction.of(99);
     BigFraction best = infinite;
     BigFraction least = infinite.negate();
@@ -95,13 +96,13 @@ class ProofRulesTest {
   @Example
   void aConclusionIsALowerSideOfTheCostInThisProof() {
     IntegerProgram program = program(Sense.MINIMIZE, BigFraction.ONE, BigFraction.ZERO);
-    ProofCheck proof = new ProofCheck(program);
+    ProofCheck proof = new ProofCheck(program, Logic.NONE, null);
     for (Sequent wrong :
         List.of(
             given(proof, Inequality.atMost(proof.cost(), BigFraction.ONE)),
             given(proof, Inequality.atLeast(Draws.terms(2), BigFraction.ONE)),
             given(proof, Inequality.atLeast(Draws.terms(), BigFraction.ZERO)),
-            given(new ProofCheck(program), Inequality.CONTRADICTION),
+            given(new ProofCheck(program, Logic.NONE, null), Inequality.CONTRADICTION),
             proof.steps().assume(Inequality.CONTRADICTION))) {
       assertThrows(IllegalArgumentException.class, () -> proof.conclude(wrong));
     }

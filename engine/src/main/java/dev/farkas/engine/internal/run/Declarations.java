@@ -1,6 +1,8 @@
 package dev.farkas.engine.internal.run;
 
 import dev.farkas.api.Form;
+import dev.farkas.api.IntegerProgram;
+import dev.farkas.api.IntegerSolver;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Plugin;
 import dev.farkas.api.PluginException;
@@ -8,6 +10,7 @@ import dev.farkas.api.Preprocessor;
 import dev.farkas.api.Roles;
 import dev.farkas.api.Solver;
 import java.util.List;
+import java.util.Optional;
 
 /** Calls into plug-ins, so that one that throws or returns null is named. */
 public final class Declarations {
@@ -27,6 +30,17 @@ public final class Declarations {
 
   public static Form produces(Preprocessor preprocessor, Form input) {
     return PluginException.guard(preprocessor, () -> preprocessor.produces(input));
+  }
+
+  /** Returns what a reformulated program has that an integer solver does not take, in words. */
+  public static Optional<String> unseen(IntegerSolver solver, IntegerProgram program) {
+    if (program.hasLazyRows() && !PluginException.guard(solver, solver::acceptsLazyRows)) {
+      return Optional.of("lazy rows");
+    }
+    return program.indicators().stream()
+        .findFirst()
+        .filter(any -> !PluginException.guard(solver, solver::acceptsIndicators))
+        .map(first -> "logical constraints with no big M, such as '" + first.name() + "'");
   }
 
   public static List<String> defaultOracles(Solver solver) {

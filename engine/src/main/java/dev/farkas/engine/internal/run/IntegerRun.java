@@ -10,32 +10,41 @@ import dev.farkas.api.Outcome;
 import dev.farkas.api.PluginException;
 import dev.farkas.api.ProofStep;
 import dev.farkas.api.RationalVector;
+import dev.farkas.api.Reformulation;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.Solver;
 import dev.farkas.api.StoppedException;
 import dev.farkas.api.Verifier;
+import dev.farkas.api.internal.logic.LazyRowsFailure;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /** One solve of an integer program, whose proof is checked step by step as it is made. */
 public final class IntegerRun extends Run<IntegerOutcome> {
+  private final IntegerProgram original;
+  private final Reformulation reformulation;
+
+  /** What the solver and the proof have. */
   private final IntegerProgram program;
+
   private final IntegerRoute route;
   private final Optional<IntegerStart> start;
   private final IntegerProof proof;
 
   /** Takes a route, and who hears of each step of the proof. */
   public IntegerRun(
-      IntegerProgram program,
+      IntegerProgram original,
       IntegerRoute route,
       Optional<IntegerStart> start,
       Optional<Consumer<ProofStep>> steps,
       Controls controls,
       long began) {
     super(controls, began, true);
-    this.program = program;
+    this.original = original;
     this.route = route;
     this.start = start;
+    reformulation = original.reformulation();
+    program = reformulation.program();
     proof =
         steps.isEmpty()
             ? new IntegerProof(program)
@@ -53,15 +62,26 @@ public final class IntegerRun extends Run<IntegerOutcome> {
         .search()
         .interim()
         .map(listeners::deferred)
-        .ifPresent(listener -> proof.onImprovement(() -> listener.accept(interim())));
+        .ifPresent(listener -> proof.onImprovement(() -> listener.accept(restored(interim()))));
     SolveContext context = builder.build();
-    return result(execute(route.solver().id(), context), route.solver().id(), context.statistics());
+    String solver = route.solver().id();
+    try {
+      return result(restored(execute(solver, context)), solver, context.statistics());
+    } catch (LazyRowsFailure failure) {
+      throw failure.thrown();
+    } catch (PluginException fault) {
+      throw fault.getCause() instanceof LazyRowsFailure failure ? failure.thrown() : fault;
+    }
+  }
+
+  private IntegerOutcome restored(IntegerOutcome outcome) {
+    return reformulation.restore(outcome, proof.lazyRows());
   }
 
   @Override
   protected IntegerOutcome search(SolveContext context) {
     IntegerSolver solver = route.solver();
-    start.ifPresent(plan -> WarmStartCheck.offer(plan, program, proof, solver, context));
+    start.ifPresent(plan -> WarmStartCheck.offer(plan, original, proof, solver, context));
     return PluginException.guard(solver, () -> solver.solve(program, proof, context));
   }
 

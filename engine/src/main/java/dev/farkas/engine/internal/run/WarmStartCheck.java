@@ -36,7 +36,7 @@ final class WarmStartCheck {
                 .map(column -> start.values().getOrDefault(column.name(), BigFraction.ZERO))
                 .toList());
     try {
-      proof.solution(point);
+      proof.solution(program.reformulation().extend(point));
     } catch (IllegalArgumentException fault) {
       if (!solver.repairsStarts()) {
         context.warn(

@@ -5,6 +5,7 @@ import dev.farkas.api.Inequality;
 import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.IntegerProof;
 import dev.farkas.api.LinearProgram;
+import dev.farkas.api.Reformulation;
 import dev.farkas.api.Sense;
 import dev.farkas.api.SparseVector;
 import java.io.IOException;
@@ -23,11 +24,15 @@ public final class IntegerProofWriter {
   private static final long UNUSED = -1;
 
   private final IntegerOutcome outcome;
+  private final Reformulation reformulation;
   private final LinearProgram program;
   private final SparseVector cost;
   private final Writer out;
   private final ViprLayout layout;
   private final StepText text;
+
+  /** The rows that the proof began with. The lazy ones follow. */
+  private final int firstLazyRow;
 
   /** The facts with a lower index state the program. */
   private final long firstStep;
@@ -43,11 +48,13 @@ public final class IntegerProofWriter {
   public IntegerProofWriter(IntegerOutcome outcome, Writer out) {
     this.outcome = outcome;
     this.out = out;
-    program = outcome.program().relaxation();
-    cost = new IntegerProof(outcome.program()).cost();
+    reformulation = outcome.program().reformulation();
+    program = reformulation.program().relaxation();
+    cost = new IntegerProof(reformulation.program()).cost();
     layout = new ViprLayout(program, out);
     text = new StepText(cost);
-    firstStep = 2L * (program.rows().size() + program.columns().size());
+    firstLazyRow = program.rows().size() - outcome.lazyRows().size();
+    firstStep = 2L * (firstLazyRow + program.columns().size());
   }
 
   /** Writes the steps that lead to a conclusion, as a minimum whatever the program's sense. */
@@ -56,7 +63,9 @@ public final class IntegerProofWriter {
     steps.editBackward(this::mark);
 
     layout.writeProgram(
-        IntStream.range(0, program.columns().size()).filter(outcome.program()::isInteger).toArray(),
+        IntStream.range(0, program.columns().size())
+            .filter(reformulation.program()::isInteger)
+            .toArray(),
         Sense.MINIMIZE,
         cost);
     String best = outcome.feasiblePoint().map(point -> ViprLayout.text(cost, point)).orElse("inf");
@@ -66,7 +75,7 @@ public final class IntegerProofWriter {
             : best;
     boolean infeasible = outcome instanceof IntegerOutcome.Infeasible;
     out.write(infeasible ? "RTP infeas\n" : "RTP range " + least + " " + best + "\n");
-    layout.writeSolution(outcome.feasiblePoint());
+    layout.writeSolution(outcome.feasiblePoint().map(reformulation::extend));
     out.write("DER " + (kept + 1) + "\n");
     next = layout.constraints();
     steps.visitForward(this::writeIfUsed);
@@ -105,8 +114,16 @@ public final class IntegerProofWriter {
   }
 
   private long renamed(long fact) {
-    return fact < firstStep
-        ? layout.indexOf((int) (fact / 2), fact % 2 == 0)
-        : Objects.requireNonNull(newIndex.get(fact));
+    if (fact >= firstStep) {
+      return Objects.requireNonNull(newIndex.get(fact));
+    }
+    int end = (int) (fact < 0 ? -1 - fact : fact);
+    int place = end / 2;
+    if (fact < 0) {
+      place += firstLazyRow;
+    } else if (place >= firstLazyRow) {
+      place += program.rows().size() - firstLazyRow;
+    }
+    return layout.indexOf(place, end % 2 == 0);
   }
 }

@@ -1,5 +1,9 @@
 package dev.farkas.formats.internal.vipr;
 
+import dev.farkas.api.IntegerProgram;
+import dev.farkas.formats.display.Text;
+import java.util.Optional;
+
 /** Why an outcome has no VIPR proof. */
 public final class Obstacles {
   public static final String NO_RAYS = "VIPR has no proof of unboundedness";
@@ -7,4 +11,15 @@ public final class Obstacles {
       "the solve stopped before there was anything to prove";
 
   private Obstacles() {}
+
+  /** Returns why no outcome of a program has one. */
+  public static Optional<String> of(IntegerProgram program) {
+    return program.reformulation().program().indicators().stream()
+        .findFirst()
+        .map(
+            first ->
+                "VIPR has no indicators, and "
+                    + Text.quoted(first.name())
+                    + " has no big M since its terms have no bound; bound its variables");
+  }
 }

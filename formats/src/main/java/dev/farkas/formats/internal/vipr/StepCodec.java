@@ -72,7 +72,7 @@ public final class StepCodec {
   private void put(long natural) {
     reserve(Long.SIZE / DIGIT + 1);
     long rest = natural;
-    for (; rest >= MORE; rest >>= DIGIT) {
+    for (; rest >>> DIGIT != 0; rest >>>= DIGIT) {
       bytes.put((byte) (rest | MORE));
     }
     bytes.put((byte) rest);

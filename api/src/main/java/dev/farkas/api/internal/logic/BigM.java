@@ -1,0 +1,112 @@
+package dev.farkas.api.internal.logic;
+
+import dev.farkas.api.Combination;
+import dev.farkas.api.Fact;
+import dev.farkas.api.Indicator;
+import dev.farkas.api.Inequality;
+import dev.farkas.api.IntegerProgram;
+import dev.farkas.api.IntegerProof;
+import dev.farkas.api.Interval;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.api.ProgramBuilder;
+import dev.farkas.api.Row;
+import dev.farkas.api.SparseVector;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Turns each side of an indicator into a row, if its terms have a bound on that side. It is not
+ * trusted: the verifier derives each row, from both values of the binary.
+ */
+public final class BigM {
+  /** A side of an indicator, under the branch that it needs. */
+  private record Conditional(Indicator indicator, Fact side, Fact branch) {}
+
+  private final IntegerProof proof;
+  private final ImpliedBounds bounds;
+  private final FreshNames names = new FreshNames();
+  private final ProgramBuilder builder;
+  private final List<Indicator> unbounded = new ArrayList<>();
+
+  /** Takes a program whose only logical constraints are indicators. */
+  public BigM(IntegerProgram program) {
+    LinearProgram linear = program.relaxation();
+    proof = new IntegerProof(program);
+    bounds = new ImpliedBounds(proof, linear.columns().size());
+    builder = linear.toBuilder();
+    linear.rows().forEach(row -> names.take(row.name()));
+    List<Conditional> sides = new ArrayList<>();
+    for (int index = 0; index < program.indicators().size(); index++) {
+      Indicator indicator = program.indicators().get(index);
+      Fact branch = assume(indicator.binary(), indicator.value());
+      for (boolean isLower : new boolean[] {true, false}) {
+        proof
+            .indicator(index, isLower, branch)
+            .ifPresent(side -> sides.add(new Conditional(indicator, side, branch)));
+      }
+    }
+    if (sides.stream().anyMatch(each -> extreme(each, bounds).isEmpty())) {
+      for (Row row : linear.rows()) {
+        proof.side(row.index(), true).ifPresent(side -> bounds.add(side, null));
+        proof.side(row.index(), false).ifPresent(side -> bounds.add(side, null));
+      }
+      sides.forEach(each -> bounds.add(each.side, each.branch));
+      bounds.propagate();
+    }
+    sides.forEach(this::convert);
+  }
+
+  /** Returns the program's rows, and then the new ones. */
+  public LinearProgram linear() {
+    return builder.build();
+  }
+
+  /** Returns the sides that have no such row, each as an indicator of its own. */
+  public List<Indicator> unbounded() {
+    return unbounded;
+  }
+
+  private Fact assume(int binary, boolean value) {
+    SparseVector unit = SparseVector.builder().add(binary, BigFraction.ONE).build();
+    return proof.assume(ImpliedBounds.claim(unit, value, BigFraction.of(value ? 1 : 0)));
+  }
+
+  private static Optional<BigFraction> extreme(Conditional each, Combination.Box box) {
+    return ImpliedBounds.extreme(each.side.claim().terms(), each.side.claim().isLower(), box);
+  }
+
+  private void convert(Conditional each) {
+    Indicator indicator = each.indicator;
+    Inequality side = each.side.claim();
+    int sign = side.isLower() ? 1 : -1;
+    Optional<BigFraction> furthest = extreme(each, bounds);
+    if (furthest.isEmpty()) {
+      String name = names.take(indicator.name());
+      unbounded.add(
+          new Indicator(name, indicator.binary(), indicator.value(), side.terms(), sides(side)));
+      return;
+    }
+    BigFraction reach = side.side().subtract(furthest.get());
+    if (reach.signum() != sign) {
+      return;
+    }
+    // With the binary at its other value, the side moves by that reach.
+    BigFraction weight = indicator.value() ? reach.negate() : reach;
+    SparseVector terms =
+        SparseVector.builder().add(side.terms()).add(indicator.binary(), weight).build();
+    Inequality claim =
+        ImpliedBounds.claim(
+            terms, side.isLower(), indicator.value() ? furthest.get() : side.side());
+    Fact opposite = assume(indicator.binary(), !indicator.value());
+    Fact active = proof.combine(claim, new Combination().plus(1, each.side).within(bounds));
+    Fact idle = proof.combine(claim, new Combination().plus(weight, opposite).within(bounds));
+    Inequality row = proof.join(claim, active, each.branch, idle, opposite).claim();
+    builder.constraint(names.take(indicator.name())).plus(row.terms()).within(sides(row));
+  }
+
+  private static Interval sides(Inequality side) {
+    return side.isLower() ? Interval.atLeast(side.side()) : Interval.atMost(side.side());
+  }
+}

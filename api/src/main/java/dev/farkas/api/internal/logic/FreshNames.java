@@ -1,0 +1,19 @@
+package dev.farkas.api.internal.logic;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** Names that are all different. */
+public final class FreshNames {
+  /** By name that is taken, the last number that was tried after it. */
+  private final Map<String, Integer> taken = new HashMap<>();
+
+  /** Takes the name that is wanted, or if that is gone the first with a number after it. */
+  public String take(String wanted) {
+    String name = wanted;
+    while (taken.putIfAbsent(name, 1) != null) {
+      name = wanted + "_" + taken.merge(wanted, 1, Integer::sum);
+    }
+    return name;
+  }
+}
