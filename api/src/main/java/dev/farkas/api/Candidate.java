@@ -96,9 +96,12 @@ public final class Candidate {
     private static List<Row> show(Candidate candidate, Consumer<Candidate> callback) {
       try {
         callback.accept(candidate);
-      } catch (RuntimeException thrown) {
+      } catch (StoppedException | OutOfMemoryError stop) {
         candidate.takeRows();
-        throw thrown instanceof StoppedException ? thrown : new LazyRowsFailure(thrown);
+        throw stop;
+      } catch (RuntimeException | Error thrown) {
+        candidate.takeRows();
+        throw new LazyRowsFailure(thrown);
       }
       return candidate.takeRows();
     }

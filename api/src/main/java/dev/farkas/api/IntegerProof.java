@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +44,10 @@ public final class IntegerProof {
   private final List<Fact> lazySides = new ArrayList<>();
 
   /** The last point that the callback has seen, which it need not see again. */
-  private RationalVector shown = NO_WEIGHTS;
+  private @Nullable RationalVector shown;
+
+  /** What went wrong with the lazy rows. It is kept, since a solver may swallow it. */
+  private @Nullable LazyRowsFailure failure;
 
   /** Begins a proof about a program. */
   public IntegerProof(IntegerProgram program) {
@@ -122,7 +126,7 @@ public final class IntegerProof {
   /** Lets that callback see a solution of a relaxation, by column, and reveal what it likes. */
   public void separateLazyRows(double[] relaxed) {
     if (lazy != null) {
-      reveal(lazy.separate(relaxed));
+      ask(() -> lazy.separate(relaxed));
     }
   }
 
@@ -138,11 +142,11 @@ public final class IntegerProof {
 
   private List<Fact> brokenAt(RationalVector point) {
     List<Fact> broken = brokenFrom(0, point);
-    if (lazy == null || !broken.isEmpty() || (point.size() > 0 && point.equals(shown))) {
+    if (lazy == null || !broken.isEmpty() || point.equals(shown)) {
       return broken;
     }
     int known = lazySides.size();
-    reveal(lazy.check(point));
+    ask(() -> lazy.check(point));
     shown = point;
     return brokenFrom(known, point);
   }
@@ -153,7 +157,23 @@ public final class IntegerProof {
         .toList();
   }
 
-  /** A row that the best point breaks would make every fact from its cutoff false. */
+  private void ask(Supplier<List<Row>> callback) {
+    rethrowFailure();
+    try {
+      reveal(callback.get());
+    } catch (LazyRowsFailure thrown) {
+      failure = thrown;
+      throw thrown;
+    }
+  }
+
+  private void rethrowFailure() {
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  /** A row that the best point breaks would leave every cutoff without the point that backs it. */
   private void reveal(List<Row> rows) {
     for (Row given : rows) {
       Row row = revealed.add(given).orElse(null);
@@ -261,8 +281,14 @@ public final class IntegerProof {
     }
   }
 
+  /** Returns what a fact says, if it rests on no assumption. */
+  Inequality unconditional(Fact fact) {
+    return check.unconditional(fact.sequent);
+  }
+
   /** Returns what is proven so far: an optimum, infeasibility, or else a stop for this reason. */
   public IntegerOutcome outcome(IntegerOutcome.Reason reason, String message) {
+    rethrowFailure();
     if (check.isInfeasible()) {
       return new IntegerOutcome.Infeasible(program);
     }
@@ -283,6 +309,7 @@ public final class IntegerProof {
    * unbounded outcome, and a stopped one with no bound, need no steps.
    */
   public Optional<String> objection(IntegerOutcome outcome) {
+    rethrowFailure();
     return check.objection(outcome);
   }
 }

@@ -32,12 +32,20 @@ public final class Reformulation {
     }
     Lowering lowering = new Lowering(original, original.logic);
     List<String> integers = lowering.integers();
-    BigM rows =
-        new BigM(
-            new IntegerProgram(lowering.linear(), integers, Logic.of(lowering.indicators()), null));
+    IntegerProgram lowered =
+        new IntegerProgram(lowering.linear(), integers, Logic.of(lowering.indicators()), null);
+    IntegerProof proof = new IntegerProof(lowered);
+    BigM bigM = new BigM(lowered, proof);
+    ProgramBuilder linear = lowered.relaxation().toBuilder();
+    bigM.rows()
+        .forEach(
+            (name, fact) -> {
+              Inequality row = proof.unconditional(fact);
+              linear.constraint(name).plus(row.terms()).within(BigM.sides(row));
+            });
     return new Reformulation(
         original,
-        new IntegerProgram(rows.linear(), integers, Logic.of(rows.unbounded()), original.lazy),
+        new IntegerProgram(linear.build(), integers, Logic.of(bigM.unbounded()), original.lazy),
         lowering.extension());
   }
 

@@ -8,17 +8,18 @@ import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.IntegerProof;
 import dev.farkas.api.Interval;
 import dev.farkas.api.LinearProgram;
-import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.Row;
 import dev.farkas.api.SparseVector;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Turns each side of an indicator into a row, if its terms have a bound on that side. It is not
- * trusted: the verifier derives each row, from both values of the binary.
+ * Turns each side of an indicator into a row, if its terms have a bound on that side. The rows
+ * are not trusted: the verifier derives each, from both values of the binary.
  */
 public final class BigM {
   /** A side of an indicator, under the branch that it needs. */
@@ -27,15 +28,14 @@ public final class BigM {
   private final IntegerProof proof;
   private final ImpliedBounds bounds;
   private final FreshNames names = new FreshNames();
-  private final ProgramBuilder builder;
+  private final Map<String, Fact> rows = new LinkedHashMap<>();
   private final List<Indicator> unbounded = new ArrayList<>();
 
-  /** Takes a program whose only logical constraints are indicators. */
-  public BigM(IntegerProgram program) {
+  /** Takes a program whose only logical constraints are indicators, and a new proof about it. */
+  public BigM(IntegerProgram program, IntegerProof proof) {
     LinearProgram linear = program.relaxation();
-    proof = new IntegerProof(program);
+    this.proof = proof;
     bounds = new ImpliedBounds(proof, linear.columns().size());
-    builder = linear.toBuilder();
     linear.rows().forEach(row -> names.take(row.name()));
     List<Conditional> sides = new ArrayList<>();
     for (int index = 0; index < program.indicators().size(); index++) {
@@ -58,9 +58,9 @@ public final class BigM {
     sides.forEach(this::convert);
   }
 
-  /** Returns the program's rows, and then the new ones. */
-  public LinearProgram linear() {
-    return builder.build();
+  /** Returns the new rows, by name. */
+  public Map<String, Fact> rows() {
+    return rows;
   }
 
   /** Returns the sides that have no such row, each as an indicator of its own. */
@@ -90,6 +90,11 @@ public final class BigM {
     }
     BigFraction reach = side.side().subtract(furthest.get());
     if (reach.signum() != sign) {
+      // The side always holds. But an implied bound may come from this very side, which must stay.
+      if (!followsFromStatedBounds(each)) {
+        rows.put(
+            names.take(indicator.name()), proof.combine(side, new Combination().within(bounds)));
+      }
       return;
     }
     // With the binary at its other value, the side moves by that reach.
@@ -102,11 +107,16 @@ public final class BigM {
     Fact opposite = assume(indicator.binary(), !indicator.value());
     Fact active = proof.combine(claim, new Combination().plus(1, each.side).within(bounds));
     Fact idle = proof.combine(claim, new Combination().plus(weight, opposite).within(bounds));
-    Inequality row = proof.join(claim, active, each.branch, idle, opposite).claim();
-    builder.constraint(names.take(indicator.name())).plus(row.terms()).within(sides(row));
+    rows.put(names.take(indicator.name()), proof.join(claim, active, each.branch, idle, opposite));
   }
 
-  private static Interval sides(Inequality side) {
+  /** An implied bound never replaces a stated one, so it is enough that all of them are stated. */
+  private boolean followsFromStatedBounds(Conditional each) {
+    return extreme(each, (column, isLower) -> proof.bound(column, isLower).orElse(null)).isPresent();
+  }
+
+  /** Returns the sides of the row that makes a claim. */
+  public static Interval sides(Inequality side) {
     return side.isLower() ? Interval.atLeast(side.side()) : Interval.atMost(side.side());
   }
 }

@@ -4,14 +4,19 @@ package dev.farkas.api.internal.logic;
 public final class LazyRowsFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final RuntimeException thrown;
+  private final Throwable thrown;
 
-  public LazyRowsFailure(RuntimeException thrown) {
+  /** Takes an unchecked exception or an error. */
+  public LazyRowsFailure(Throwable thrown) {
     super("the lazy rows threw " + thrown, thrown);
     this.thrown = thrown;
   }
 
+  /** Returns the exception, for the caller to throw. An error it throws itself. */
   public RuntimeException thrown() {
-    return thrown;
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    return (RuntimeException) thrown;
   }
 }

@@ -87,9 +87,7 @@ public final class ProofCheck {
    * whether it is the strongest so far.
    */
   public boolean conclude(Sequent sequent) {
-    steps.requireOwn(sequent);
-    Inequality claim = sequent.claim;
-    StepCheck.require(sequent.assumptions.length == 0, "the conclusion rests on an assumption");
+    Inequality claim = unconditional(sequent);
     StepCheck.require(
         Inequalities.isContradiction(claim)
             || (claim.isLower() && Vectors.same(claim.terms(), cost)),
@@ -99,6 +97,13 @@ public final class ProofCheck {
     }
     conclusion = claim;
     return true;
+  }
+
+  /** Returns the claim of a sequent of this proof that rests on no assumption. */
+  public Inequality unconditional(Sequent sequent) {
+    steps.requireOwn(sequent);
+    StepCheck.require(sequent.assumptions.length == 0, "the conclusion rests on an assumption");
+    return sequent.claim;
   }
 
   public Optional<RationalVector> best() {
