@@ -3,6 +3,7 @@ package dev.farkas.testkit;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.RandomDistribution;
@@ -24,6 +25,12 @@ final class ChoiceSequence {
 
   ChoiceSequence(List<Integer> cells) {
     this.cells = cells;
+  }
+
+  /** Returns choices that follow from a seed, for cases that are not shrunk. */
+  static ChoiceSequence seeded(long seed, int length) {
+    return new ChoiceSequence(
+        new SplittableRandom(seed).ints(length, 0, CELL_VALUES).boxed().toList());
   }
 
   static Arbitrary<List<Integer>> cells(int length) {

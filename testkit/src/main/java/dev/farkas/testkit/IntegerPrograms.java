@@ -1,5 +1,6 @@
 package dev.farkas.testkit;
 
+import dev.farkas.api.Column;
 import dev.farkas.api.Constraint;
 import dev.farkas.api.IntegerObjective;
 import dev.farkas.api.IntegerProgram;
@@ -25,6 +26,7 @@ final class IntegerPrograms {
 
   private static final int MOST_COLUMNS = 5;
   private static final int MOST_ROWS = 4;
+  private static final int MOST_POINTS = 256;
   private static final int CELLS = 8 + 4 * MOST_COLUMNS;
   private static final BigInteger TWENTY_DIGITS = BigInteger.TEN.pow(19);
 
@@ -52,6 +54,21 @@ final class IntegerPrograms {
                         ChoiceSequence.all(columns),
                         new ChoiceSequence(cells)))
         .withoutEdgeCases();
+  }
+
+  /** Tells whether the integer columns of any program have no more values than those of these. */
+  static boolean isTiny(IntegerProgram program) {
+    double points = 1;
+    for (Column column : program.relaxation().columns()) {
+      if (program.isInteger(column.index())) {
+        Interval bounds = column.bounds();
+        if (bounds.lower().isEmpty() || bounds.upper().isEmpty()) {
+          return false;
+        }
+        points *= bounds.upper().get().subtract(bounds.lower().get()).abs().doubleValue() + 1;
+      }
+    }
+    return points <= MOST_POINTS;
   }
 
   private IntegerProgram build(

@@ -7,6 +7,7 @@ import dev.farkas.api.IntegerProgramBuilder;
 import dev.farkas.api.IntegerProof;
 import dev.farkas.api.IntegerSolver;
 import dev.farkas.api.Plugin;
+import dev.farkas.api.Reformulation;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.StoppedException;
 import dev.farkas.api.Variable;
@@ -62,6 +63,35 @@ public interface IntegerSolverContract extends PluginContract {
   default void agreesWithEnumerationOnLongNumbers(
       @ForAll("longProgram") IntegerProgram program, @ForAll long seed) {
     agreesWithEnumeration(program, seed);
+  }
+
+  /**
+   * It does so on the reformulations of programs with logical constraints. Unless it {@linkplain
+   * IntegerSolver#acceptsIndicators() accepts indicators} it gets only those that have none left,
+   * and whose integer columns have few values.
+   */
+  @Property
+  default void agreesWithEnumerationOnLogic(@ForAll long seed) {
+    agrees(LogicalPrograms.draw(seed, false, this::takes), seed);
+  }
+
+  /** If it {@linkplain IntegerSolver#acceptsLazyRows() accepts lazy rows}, it does so with them. */
+  @Property
+  default void agreesWithEnumerationOnLazyRows(@ForAll long seed) {
+    if (solver().acceptsLazyRows()) {
+      agrees(LogicalPrograms.draw(seed, true, this::takes), seed);
+    }
+  }
+
+  private boolean takes(IntegerProgram program) {
+    IntegerProgram given = program.reformulation().program();
+    return solver().acceptsIndicators() || (!given.hasLogic() && IntegerPrograms.isTiny(given));
+  }
+
+  private void agrees(LogicalProgram drawn, long seed) {
+    Reformulation reformulation = drawn.program().reformulation();
+    IntegerOutcome outcome = verified(reformulation.program(), context().seed(seed).build());
+    drawn.requireRight(reformulation.restore(outcome, List.of()));
   }
 
   /** The same seed gives the same outcome and counts. */

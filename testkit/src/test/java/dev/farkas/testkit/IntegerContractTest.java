@@ -1,6 +1,7 @@
 package dev.farkas.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,11 +11,13 @@ import dev.farkas.api.IntegerProof;
 import dev.farkas.api.IntegerSolver;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.LongStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.RandomGenerator;
 
@@ -44,6 +47,51 @@ class IntegerContractTest {
         statuses.add(new Enumeration(cases.next(random).value()).verdict().replaceAll(" .*", ""));
       }
       assertEquals(Set.of("optimal", "infeasible", "unbounded"), statuses);
+    }
+  }
+
+  /** Notes what it is given, and gives up. */
+  private record Declaring(
+      boolean acceptsIndicators, boolean acceptsLazyRows, List<IntegerProgram> given)
+      implements IntegerSolver {
+    @Override
+    public String id() {
+      return "declaring";
+    }
+
+    @Override
+    public String description() {
+      return "Gives up";
+    }
+
+    @Override
+    public IntegerOutcome solve(IntegerProgram program, IntegerProof proof, SolveContext context) {
+      given.add(program);
+      return proof.outcome(IntegerOutcome.Reason.GAP, "tired");
+    }
+  }
+
+  @Example
+  void aSolverGetsJustWhatItDeclaresAndMustAnswerIt() {
+    for (int declared = 0; declared < 4; declared++) {
+      Declaring solver = new Declaring(declared % 2 == 1, declared >= 2, new ArrayList<>());
+      IntegerSolverContract contract = () -> solver;
+      for (long seed : LongStream.range(0, 20).toArray()) {
+        assertThrows(AssertionError.class, () -> contract.agreesWithEnumerationOnLogic(seed));
+        if (solver.acceptsLazyRows) {
+          assertThrows(AssertionError.class, () -> contract.agreesWithEnumerationOnLazyRows(seed));
+        } else {
+          contract.agreesWithEnumerationOnLazyRows(seed);
+        }
+      }
+      List<IntegerProgram> given = solver.given;
+      assertEquals(solver.acceptsIndicators, given.stream().anyMatch(IntegerProgram::hasLogic));
+      assertEquals(solver.acceptsIndicators, !given.stream().allMatch(IntegerPrograms::isTiny));
+      assertEquals(solver.acceptsLazyRows, given.stream().anyMatch(IntegerProgram::hasLazyRows));
+      for (IntegerProgram program : given) {
+        assertTrue(program.sets().isEmpty() && program.semiContinuous().isEmpty());
+        assertFalse(program.hasFunctions());
+      }
     }
   }
 
