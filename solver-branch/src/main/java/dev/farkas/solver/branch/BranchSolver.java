@@ -5,19 +5,15 @@ import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.IntegerProof;
 import dev.farkas.api.IntegerSolver;
 import dev.farkas.api.LinearProgram;
-import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
-import dev.farkas.linalg.internal.number.Gcd;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
+import dev.farkas.solver.branch.proof.ProgramFacts;
 import dev.farkas.solver.branch.relaxation.ExactRelaxation;
-import dev.farkas.solver.branch.relaxation.ExactSimplex;
 import dev.farkas.solver.branch.search.MainSearch;
-import java.math.BigInteger;
 import java.util.EnumSet;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -61,30 +57,62 @@ public final class BranchSolver implements IntegerSolver {
   }
 
   @Override
+  public boolean acceptsIndicators() {
+    return true;
+  }
+
+  @Override
+  public boolean acceptsLazyRows() {
+    return true;
+  }
+
+  @Override
   public IntegerOutcome solve(IntegerProgram program, IntegerProof proof, SolveContext context) {
     context.checkpoint();
-    Methods methods = new Methods(enabled);
-    try {
-      MainSearch.search(program, proof, true, methods, context);
-      return outcome(proof);
-    } catch (ExactRelaxation.Unbounded unbounded) {
-      if (outcome(proof).feasiblePoint().isEmpty()) {
-        MainSearch.search(program, proof, false, methods, context);
+    Methods methods = methodsFor(program);
+    for (boolean isFirst = true; ; isFirst = false) {
+      int stated = isFirst ? 0 : proof.lazySides().size();
+      RationalVector point;
+      try {
+        MainSearch.search(program, proof, true, isFirst, methods, context);
+        return outcome(proof);
+      } catch (ExactRelaxation.Unbounded unbounded) {
+        if (unbounded.witness.length == 0 && outcome(proof).feasiblePoint().isEmpty()) {
+          MainSearch.search(program, proof, false, false, methods, context);
+        }
+        point =
+            unbounded.witness.length > 0
+                ? ProgramFacts.vector(unbounded.witness)
+                : outcome(proof).feasiblePoint().orElse(null);
       }
-      IntegerOutcome found = outcome(proof);
-      return found
-          .feasiblePoint()
-          .<IntegerOutcome>map(
-              point -> new IntegerOutcome.Unbounded(program, point, wholeRay(program, context)))
-          .orElse(found);
+      if (point == null) {
+        return outcome(proof);
+      }
+      Rays rays = new Rays(program, proof, context);
+      if (!program.hasLazyRows()) {
+        return new IntegerOutcome.Unbounded(program, point, rays.from(point).orElseThrow());
+      }
+      rays.revealAlong(point);
+      if (proof.lazySides().size() == stated) {
+        return proof.outcome(
+            IntegerOutcome.Reason.STALLED,
+            "the objective has no bound along a ray, on which lazy rows cannot be ruled out;"
+                + " bound the variables");
+      }
     }
   }
 
-  /** With rational numbers, a multiple of a ray of the relaxation is one of the program. */
-  private static RationalVector wholeRay(IntegerProgram program, SolveContext context) {
-    Outcome relaxed = ExactSimplex.solve(program.relaxation(), Optional.empty(), context);
-    RationalVector ray = ((Outcome.Unbounded) relaxed).ray();
-    return RationalVector.of(Gcd.primitive(ray.numerators()), BigInteger.ONE);
+  /** What the search cannot see as rows, presolve must not overlook, nor another thread ask for. */
+  private Methods methodsFor(IntegerProgram program) {
+    Set<Method> allowed = EnumSet.noneOf(Method.class);
+    allowed.addAll(enabled);
+    if (program.hasLazyRows() || !program.indicators().isEmpty()) {
+      allowed.removeAll(Method.NEED_ALL_ROWS);
+    }
+    if (program.hasLazyRows()) {
+      allowed.removeAll(Set.of(Method.HEURISTIC_THREAD, Method.SHARED_TREE));
+    }
+    return new Methods(allowed);
   }
 
   /** A search that returns without an answer has reached the gap. */

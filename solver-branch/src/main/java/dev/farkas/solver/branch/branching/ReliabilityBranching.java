@@ -122,7 +122,7 @@ public final class ReliabilityBranching implements BranchingRule {
       gain = Math.max(0, reached - objective) * program.costUnit;
       if (kind == SearchStatus.Kind.INFEASIBLE || !program.cutoff.isPromising(reached)) {
         conflict = program.bounder.refute(kind, false);
-      } else if (kind == SearchStatus.Kind.OPTIMAL && relaxation.fractional().length == 0) {
+      } else if (kind == SearchStatus.Kind.OPTIMAL && relaxation.branchCandidates().length == 0) {
         program.completion.offer(relaxation.point);
       }
       if (kind != SearchStatus.Kind.INFEASIBLE) {

@@ -89,7 +89,10 @@ public final class Bound extends Inference {
 
   /** Tells whether analysis can trace it to earlier bounds. */
   public boolean isImplied() {
-    return cause() instanceof Reason.Side || cause() instanceof Clause;
+    Reason cause = cause();
+    return cause instanceof Reason.Side
+        || cause instanceof Clause
+        || cause instanceof Reason.Indicated;
   }
 
   public boolean isDouble() {

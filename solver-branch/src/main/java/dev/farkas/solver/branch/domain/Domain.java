@@ -27,7 +27,13 @@ public final class Domain implements ColumnBounds {
   public final double[] globalLower;
   public final double[] globalUpper;
 
-  /** The columns whose bounds a relaxation has yet to take: local ones only if they are integer. */
+  /**
+   * By column, whether a relaxation takes its bounds at the node. The others keep their global
+   * ones, since the local ones follow from its rows.
+   */
+  public final boolean[] isRelaxedLocally;
+
+  /** The columns whose bounds a relaxation has yet to take. */
   public final ColumnSet moved;
 
   /** By end of a column: the lower bound, or the negated upper one. */
@@ -47,6 +53,7 @@ public final class Domain implements ColumnBounds {
   /** Takes bounds that do not cross, and are whole in the integer columns. */
   public Domain(boolean[] integer, ColumnBounds ends) {
     this.integer = integer;
+    isRelaxedLocally = integer.clone();
     lower = new double[integer.length];
     upper = new double[integer.length];
     inward = new double[2 * integer.length];
@@ -65,6 +72,10 @@ public final class Domain implements ColumnBounds {
     global = current.clone();
     globalLower = lower.clone();
     globalUpper = upper.clone();
+  }
+
+  void relaxLocally(int column) {
+    isRelaxedLocally[column] = true;
   }
 
   void setFollower(Follower only) {
@@ -149,7 +160,7 @@ public final class Domain implements ColumnBounds {
       upper[column] = bound == null ? Double.POSITIVE_INFINITY : bound.value;
     }
     inward[End.slot(column, isLower)] = isLower ? lower[column] : -upper[column];
-    if (integer[column]) {
+    if (isRelaxedLocally[column]) {
       moved.add(column);
     }
   }

@@ -1,9 +1,11 @@
 package dev.farkas.solver.branch.domain;
 
+import dev.farkas.solver.branch.domain.row.Conditional;
 import dev.farkas.solver.branch.domain.row.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,11 +40,22 @@ public final class Explainer {
         inference.antecedents = ofRow(side, bound);
       } else if (reason instanceof Clause clause) {
         inference.antecedents = ofClause(clause, bound);
+      } else if (reason instanceof Reason.Indicated indicated) {
+        inference.antecedents = ofIndicator(indicated, Objects.requireNonNull(bound).place);
       } else {
         inference.antecedents = Inference.NONE;
       }
     }
     return inference.antecedents;
+  }
+
+  private Bound[] ofIndicator(Reason.Indicated reason, int place) {
+    Conditional conditional = reason.conditional();
+    Bound cause =
+        reason.isOn()
+            ? domain.localBefore(conditional.binary(), conditional.value(), place)
+            : domain.localBefore(conditional.column(), !conditional.isLower(), place);
+    return cause == null ? Inference.NONE : new Bound[] {cause};
   }
 
   private Bound[] ofClause(Clause clause, @Nullable Bound implied) {

@@ -1,5 +1,6 @@
 package dev.farkas.solver.branch.domain;
 
+import dev.farkas.solver.branch.domain.row.Conditional;
 import dev.farkas.solver.branch.domain.row.End;
 import dev.farkas.solver.branch.domain.row.LinearRow;
 import java.util.ArrayList;
@@ -16,6 +17,8 @@ public final class Propagator implements Domain.Follower {
 
   /** One run visits each side about so often at most. */
   private static final int MOST_VISITS = 20;
+
+  public final IndicatorWatch indicators;
 
   private final Domain domain;
   private final Activities activities;
@@ -34,9 +37,10 @@ public final class Propagator implements Domain.Follower {
   private final int[] locks;
   private long work;
 
-  /** Takes the rows that stay. */
-  public Propagator(Domain domain, List<LinearRow> rows) {
+  /** Takes the rows and indicators that stay. */
+  public Propagator(Domain domain, List<LinearRow> rows, List<Conditional> conditionals) {
     this.domain = domain;
+    indicators = new IndicatorWatch(domain, conditionals);
     activities = new Activities(domain);
     clauses = new ClausePool(domain);
     scan = new RowScan(domain);
@@ -46,6 +50,10 @@ public final class Propagator implements Domain.Follower {
     ownSides = sides.size();
     locks = new int[2 * domain.size()];
     Arrays.setAll(locks, activities::watchers);
+    for (Conditional each : indicators.all) {
+      locks[End.slot(each.binary(), each.value())]++;
+      locks[End.slot(each.column(), !each.isLower())]++;
+    }
     domain.setFollower(this);
   }
 
@@ -106,7 +114,7 @@ public final class Propagator implements Domain.Follower {
 
   /** Returns the entries that it has passed over. */
   public long work() {
-    return work + activities.work + clauses.work;
+    return work + activities.work + clauses.work + indicators.work;
   }
 
   /** Returns those of the clauses alone. */
@@ -128,7 +136,7 @@ public final class Propagator implements Domain.Follower {
   public @Nullable Conflict run(boolean withClauses) {
     Conflict conflict = domain.crossing();
     for (long visits = MOST_VISITS * (sides.size() + 10L); conflict == null; visits--) {
-      conflict = withClauses ? clauses.run() : null;
+      conflict = runShort(withClauses);
       activities.absorb();
       int id = conflict == null && visits > 0 ? activities.poll() : -1;
       if (id < 0) {
@@ -148,6 +156,18 @@ public final class Propagator implements Domain.Follower {
     return conflict;
   }
 
+  /** Runs the clauses and the indicators, which are quicker than rows, until both are through. */
+  private @Nullable Conflict runShort(boolean withClauses) {
+    Conflict conflict;
+    int size;
+    do {
+      conflict = withClauses ? clauses.run() : null;
+      size = domain.trailSize();
+      conflict = conflict == null ? indicators.run() : conflict;
+    } while (conflict == null && domain.trailSize() > size);
+    return conflict;
+  }
+
   /** Tightens by the one side of a row that it does not keep, and follows nothing up. */
   public @Nullable Conflict scan(LinearRow row) {
     return visit(new Reason.Side(row, row.has(true)));
@@ -162,11 +182,13 @@ public final class Propagator implements Domain.Follower {
   public void retract(Bound bound) {
     activities.retract(bound);
     clauses.retract(bound);
+    indicators.retract(bound);
   }
 
   @Override
   public void rebase() {
     activities.rebase();
     clauses.rebase();
+    indicators.rebase();
   }
 }

@@ -1,6 +1,7 @@
 package dev.farkas.solver.branch.domain;
 
 import dev.farkas.linalg.internal.number.Ratio;
+import dev.farkas.solver.branch.domain.row.Conditional;
 import dev.farkas.solver.branch.domain.row.Deduction;
 import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.domain.row.Terms;
@@ -13,6 +14,7 @@ public sealed interface Reason
         Reason.Sum,
         Reason.Crossing,
         Reason.Excluded,
+        Reason.Indicated,
         Clause {
   Reason BRANCH = new Branch();
   Reason CROSSING = new Crossing();
@@ -47,6 +49,9 @@ public sealed interface Reason
 
   /** The two bounds of a column cross. */
   record Crossing() implements Reason {}
+
+  /** An indicator's binary has its value, so its bound holds; or else that fails, so it has not. */
+  record Indicated(Conditional conditional, boolean isOn) implements Reason {}
 
   /** The opposite branch has no better point. */
   record Excluded(Deduction refutation, Deduction oppositeBranch) implements Reason {}

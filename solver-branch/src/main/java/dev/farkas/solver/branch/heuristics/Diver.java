@@ -74,7 +74,7 @@ public final class Diver implements Heuristic {
     for (long steps = 0;
         relaxation.pivots() - before + steps < pivots && !view.meter.isSpent();
         steps++) {
-      int[] fractional = holds ? relaxation.fractional() : new int[0];
+      int[] fractional = holds ? relaxation.branchCandidates() : new int[0];
       if (fractional.length > 0) {
         Bound branch = choose(view, rule, fractional);
         alternatives.push(new Alternative(branch.opposite(), domain.trailSize()));
@@ -131,12 +131,12 @@ public final class Diver implements Heuristic {
         least = penalty;
       }
     }
-    return Bound.branch(best, Math.floor(view.program.relaxation.point[best]), bestUp);
+    return Bound.branch(best, Math.floor(view.program.relaxation.branchValue(best)), bestUp);
   }
 
   private static boolean goesUp(SearchView view, Rule rule, int j) {
     Propagator propagator = view.program.propagator;
-    double value = view.program.relaxation.point[j];
+    double value = view.program.relaxation.branchValue(j);
     double fraction = Relaxation.distance(value, false);
     double[] best = view.program.completion.best();
     int moreUpLocks = propagator.locks(j, true) - propagator.locks(j, false);
@@ -154,7 +154,7 @@ public final class Diver implements Heuristic {
 
   private static double penalty(SearchView view, Rule rule, int j, boolean up) {
     Propagator propagator = view.program.propagator;
-    double value = view.program.relaxation.point[j];
+    double value = view.program.relaxation.branchValue(j);
     double distance = Relaxation.distance(value, up) + 1e-3 * view.random.nextDouble();
     return switch (rule) {
       case LOCKS -> propagator.locks(j, up) + distance;

@@ -11,7 +11,7 @@ public final class SimpleRounding {
   /** Takes a solved relaxation. It is cheap enough for each node. */
   public static void offer(NodeProgram program) {
     Propagator rows = program.propagator;
-    int[] fractional = program.relaxation.fractional();
+    int[] fractional = program.relaxation.branchCandidates();
     for (int j : fractional) {
       if (rows.locks(j, true) > 0 && rows.locks(j, false) > 0) {
         return;
@@ -23,7 +23,7 @@ public final class SimpleRounding {
       int place = objective.placeOf(j);
       boolean pays = place >= 0 && objective.values[place] < 0;
       boolean up = rows.locks(j, false) > 0 || (rows.locks(j, true) == 0 && pays);
-      guess[j] = up ? Math.ceil(guess[j]) : Math.floor(guess[j]);
+      guess[j] = Math.floor(program.relaxation.branchValue(j)) + (up ? 1 : 0);
     }
     if (program.cutoff.isPromising(objective.dot(guess))) {
       program.completion.offer(guess);

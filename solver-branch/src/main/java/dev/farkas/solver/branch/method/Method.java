@@ -1,6 +1,7 @@
 package dev.farkas.solver.branch.method;
 
 import java.util.Locale;
+import java.util.Set;
 
 /** What the search can do without. Tests and measurements turn each off to see what it gains. */
 public enum Method {
@@ -50,6 +51,17 @@ public enum Method {
   PROXIMITY("proximity_tries"),
   HEURISTIC_THREAD("side_lanes"),
   SHARED_TREE("shared_nodes");
+
+  /** The reductions that choose a column's value, which is safe only if they see all its rows. */
+  public static final Set<Method> NEED_ALL_ROWS =
+      Set.of(
+          DUAL_FIXING,
+          SUBSTITUTION,
+          IMPLIED_INTEGERS,
+          PARALLEL_COLUMNS,
+          DOMINATED_COLUMNS,
+          COMPONENTS,
+          LATTICE);
 
   private final String counter;
 

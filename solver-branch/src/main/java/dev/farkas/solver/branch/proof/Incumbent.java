@@ -26,6 +26,7 @@ public final class Incumbent {
 
   private final BiConsumer<Ratio[], Ratio> listener;
   private final List<Split> splits = new ArrayList<>();
+  private @Nullable LazySides lazy;
   private Ratio[] point = {};
   private @Nullable Ratio value;
   private int improvements;
@@ -35,6 +36,15 @@ public final class Incumbent {
     this.steps = steps;
     this.owner = owner;
     this.listener = listener;
+  }
+
+  /** Has it take only points that pass the lazy rows. */
+  public void require(LazySides rows) {
+    lazy = rows;
+  }
+
+  public @Nullable LazySides lazy() {
+    return lazy;
   }
 
   /** Returns the best point, in the columns that the search began with. */
@@ -55,9 +65,9 @@ public final class Incumbent {
     return value == null || cost.isLess(value);
   }
 
-  /** Takes a feasible point if it is better, and tells whether it is. */
+  /** Takes a point that meets the stated rows, if it is better and passes the lazy ones. */
   public boolean offer(Ratio[] better, Ratio cost) {
-    if (!isBeatenBy(cost)) {
+    if (!isBeatenBy(cost) || (lazy != null && !lazy.pass(better))) {
       return false;
     }
     listener.accept(better, cost);

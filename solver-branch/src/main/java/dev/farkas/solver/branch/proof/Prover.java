@@ -13,9 +13,11 @@ import dev.farkas.solver.branch.domain.Inference;
 import dev.farkas.solver.branch.domain.Multipliers;
 import dev.farkas.solver.branch.domain.Reason;
 import dev.farkas.solver.branch.domain.SafeBound;
+import dev.farkas.solver.branch.domain.row.Conditional;
 import dev.farkas.solver.branch.domain.row.Deduction;
 import dev.farkas.solver.branch.domain.row.End;
 import dev.farkas.solver.branch.domain.row.Lemma;
+import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.domain.row.OutwardRounding;
 import dev.farkas.solver.branch.domain.row.Terms;
 import java.math.BigInteger;
@@ -265,6 +267,9 @@ public final class Prover {
       return excluded(Objects.requireNonNull(implied), excluded);
     }
     // These take steps of their own, which must not see this one's antecedents.
+    if (reason instanceof Reason.Indicated indicated) {
+      indicated.conditional().prove();
+    }
     for (Deduction premise : premises(reason)) {
       premise.lemma();
     }
@@ -278,6 +283,9 @@ public final class Prover {
       }
       if (reason instanceof Clause clause) {
         return implied == null ? violated(clause) : byClause(clause, implied);
+      }
+      if (reason instanceof Reason.Indicated indicated) {
+        return byIndicator(indicated.conditional(), indicated.isOn());
       }
       return reason instanceof Reason.Sum sum ? sum(sum) : crossing(bounds[0].column);
     } finally {
@@ -346,6 +354,12 @@ public final class Prover {
         claim(implied),
         unit.integral,
         () -> DualSum.of(steps, unit, implied.isLower ? 1 : -1, row, size, box));
+  }
+
+  private Lemma byIndicator(Conditional conditional, boolean isOn) {
+    LinearRow failing = isOn ? conditional.off() : conditional.row();
+    Lemma refuted = bySide(new Reason.Side(failing, failing.has(true)), null);
+    return isOn ? steps.indicated(conditional, refuted) : steps.switchedOff(conditional, refuted);
   }
 
   private Lemma violated(Clause clause) {

@@ -6,6 +6,7 @@ import dev.farkas.api.Inequality;
 import dev.farkas.api.IntegerProof;
 import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.solver.branch.domain.Multipliers;
+import dev.farkas.solver.branch.domain.row.Conditional;
 import dev.farkas.solver.branch.domain.row.Deduction;
 import dev.farkas.solver.branch.domain.row.End;
 import dev.farkas.solver.branch.domain.row.Lemma;
@@ -90,7 +91,8 @@ public final class Steps {
     return take(claim, verifier -> verifier.assume(claim));
   }
 
-  Deduction defer(Supplier<Lemma> step, Deduction... premises) {
+  /** Returns a step that waits until it is needed, and then follows some others. */
+  public Deduction defer(Supplier<Lemma> step, Deduction... premises) {
     return proof == null ? Deduction.UNPROVEN : new Deduction(step, premises);
   }
 
@@ -136,6 +138,23 @@ public final class Steps {
                     branch.lemma()),
             one.proof(),
             other.proof()));
+  }
+
+  /** Frees an indicator's side of its branch, given a contradiction under the opposite one. */
+  public Lemma indicated(Conditional conditional, Lemma offRefuted) {
+    Lemma side = lemmaOf(conditional.row());
+    return join(
+        side.claim(), side, lemmaOf(conditional.on()), offRefuted, lemmaOf(conditional.off()));
+  }
+
+  /** Proves that opposite branch, given a contradiction under the side. */
+  public Lemma switchedOff(Conditional conditional, Lemma sideRefuted) {
+    Lemma off = lemmaOf(conditional.off());
+    return join(off.claim(), sideRefuted, lemmaOf(conditional.on()), off, off);
+  }
+
+  private static Lemma lemmaOf(LinearRow oneSided) {
+    return oneSided.proof(oneSided.has(true)).lemma();
   }
 
   /** Proves the weaker of two facts, each a contradiction or a lower side of the same terms. */

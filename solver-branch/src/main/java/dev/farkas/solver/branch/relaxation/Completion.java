@@ -4,20 +4,26 @@ import dev.farkas.api.Guess;
 import dev.farkas.api.SolveContext;
 import dev.farkas.basis.internal.pivot.Crossover;
 import dev.farkas.linalg.internal.number.Ratio;
+import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.domain.row.OutwardRounding;
 import dev.farkas.solver.branch.method.WorkMeter;
 import dev.farkas.solver.branch.presolve.Presolve;
 import dev.farkas.solver.branch.presolve.model.Model;
 import dev.farkas.solver.branch.presolve.model.Restriction;
 import dev.farkas.solver.branch.proof.Incumbent;
+import dev.farkas.solver.branch.proof.LazySides;
 import dev.farkas.solver.branch.proof.RootClosedException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** Turns guesses into exact points, and hands the better ones to the incumbent. */
 public final class Completion {
   /** The work of an exact solve, for each entry, row and column. */
   static final long EXACT_WORK = 3500;
+
+  private static final int MOST_LAZY_ROUNDS = 10;
 
   private final Model model;
   private final Incumbent incumbent;
@@ -71,7 +77,30 @@ public final class Completion {
       return false;
     }
     double[] start = rest.postsolve().reduceOnce(part.postsolve().reduceOnce(guess));
+    LazySides lazy = incumbent.lazy();
+    return (lazy == null || rest.size() == 0) ? complete(rest, start) : complete(rest, start, lazy);
+  }
+
+  private boolean complete(Model rest, double[] start) {
     return solve(rest, start).map(point -> offer(rest, point)).orElse(false);
+  }
+
+  /** The continuous columns are solved again whenever their values reveal more lazy rows. */
+  private boolean complete(Model rest, double[] start, LazySides lazy) {
+    List<LinearRow> carried = new ArrayList<>();
+    for (int round = 0; round < MOST_LAZY_ROUNDS; round++) {
+      List<LinearRow> known = lazy.rows();
+      if (round > 0 && known.size() == carried.size()) {
+        break;
+      }
+      while (carried.size() < known.size()) {
+        carried.add(rest.postsolve().carry(known.get(carried.size())));
+      }
+      if (complete(rest.with(carried), start)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Takes a feasible point, and tells whether it is better. */

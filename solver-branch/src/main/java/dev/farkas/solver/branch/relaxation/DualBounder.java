@@ -1,5 +1,6 @@
 package dev.farkas.solver.branch.relaxation;
 
+import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
 import dev.farkas.basis.internal.tableau.SearchStatus;
 import dev.farkas.linalg.internal.number.Doubles;
@@ -7,10 +8,12 @@ import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
+import dev.farkas.solver.branch.domain.IndicatorWatch;
 import dev.farkas.solver.branch.domain.Multipliers;
 import dev.farkas.solver.branch.domain.Reason;
 import dev.farkas.solver.branch.domain.SafeBound;
 import dev.farkas.solver.branch.domain.row.ColumnBounds;
+import dev.farkas.solver.branch.domain.row.Conditional;
 import dev.farkas.solver.branch.domain.row.Deduction;
 import dev.farkas.solver.branch.domain.row.End;
 import dev.farkas.solver.branch.domain.row.LinearRow;
@@ -38,19 +41,27 @@ public final class DualBounder {
   /** No better point is in the node. */
   public record Pruned(Conflict conflict) implements Result {}
 
-  /** The relaxation has a fractional solution in doubles. */
+  /** The solution in doubles has columns to branch on. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared, and is made at every node.
   public record Fractional(int[] columns, double value) implements Result {}
 
-  /** The exact solution has a column between an integer and the next. */
-  public record ExactlyFractional(End least, int column, BigInteger floor) implements Result {}
+  /**
+   * The exact solution has one, between an integer and the next.
+   *
+   * @param least null if the relaxation is unbounded
+   */
+  public record ExactlyFractional(@Nullable End least, int column, BigInteger floor)
+      implements Result {}
 
   /** A point this near to the best needs the exact relaxation anyway, which then finds it too. */
   private static final double NEAR_TIE = 1e-8;
 
   private static final Ratio ONE = Ratio.of(BigInteger.ONE);
 
+  private final Model model;
   private final Prover prover;
+  private final IndicatorWatch indicators;
+  private final LazyCuts lazy;
   private final Domain domain;
   private final SafeBound safe;
   private final Cutoff cutoff;
@@ -65,11 +76,16 @@ public final class DualBounder {
   public DualBounder(
       Model model,
       Prover prover,
+      IndicatorWatch indicators,
       Relaxation relaxation,
+      LazyCuts lazy,
       Cutoff cutoff,
       Completion completion,
       WorkMeter meter,
       SolveContext context) {
+    this.model = model;
+    this.indicators = indicators;
+    this.lazy = lazy;
     this.meter = meter;
     exactWork = Completion.EXACT_WORK * (model.weight() + 100);
     this.prover = prover;
@@ -85,28 +101,48 @@ public final class DualBounder {
 
   public Result solve() {
     while (fitsDoubles) {
+      Conflict conflict = enforce();
+      if (conflict != null) {
+        return new Pruned(conflict);
+      }
       SearchStatus.Kind kind = relaxation.solve(cutoff.value(), relaxation.mostPivots());
       Result result = judge(kind, false);
       result = result == null && !meter.isSpent() ? judge(relaxation.polish(), true) : result;
       if (result == null) {
         break;
       }
-      if (!(result instanceof Fractional fractional) || fractional.columns.length > 0) {
+      if (!(result instanceof Fractional fractional)) {
+        return result;
+      }
+      if (!meter.isSpent() && lazy.separate()) {
+        continue;
+      }
+      if (fractional.columns.length > 0) {
         return result;
       }
       double margin = objective.integral ? 0 : NEAR_TIE * Math.abs(fractional.value);
-      if (!cutoff.isPromising(fractional.value + margin) || !completion.offer(relaxation.point)) {
+      if (!cutoff.isPromising(fractional.value + margin)
+          || !(completion.offer(relaxation.point) || lazy.addViolated())) {
         break;
       }
     }
     return prover.steps.isOn() ? solveExactly() : new Pruned(Conflict.given(Deduction.UNPROVEN));
   }
 
+  /** Applies the indicators, since propagation may have paused. Returns a conflict or null. */
+  private @Nullable Conflict enforce() {
+    Deduction refutation = lazy.refutation();
+    if (refutation != null) {
+      return Conflict.given(refutation);
+    }
+    return indicators.enforce() ? domain.crossing() : null;
+  }
+
   private @Nullable Result judge(SearchStatus.Kind kind, boolean polished) {
     double value = relaxation.value();
     boolean isShifted = !polished && relaxation.isShifted(value);
     if (kind == SearchStatus.Kind.OPTIMAL && cutoff.isPromising(value) && !isShifted) {
-      return new Fractional(relaxation.fractional(), value);
+      return new Fractional(relaxation.branchCandidates(), value);
     }
     Conflict conflict = refute(kind, polished);
     if (conflict == null && !prover.steps.isOn() && !isShifted) {
@@ -228,15 +264,36 @@ public final class DualBounder {
     return relaxation.hasReducedCostAbove(cutoff.value() - value);
   }
 
-  /** Solves the relaxation exactly, and offers its solution if that is whole. */
+  /** Solves the relaxation exactly, and offers its solution if that meets all else. */
   public Result solveExactly() {
-    meter.checkpoint(exactWork);
-    ExactRelaxation.Solution solution = exact.solve();
-    End least = solution.least();
-    Ratio[] point = solution.point();
-    if (point == null || refute(least) != null) {
-      return new Pruned(Conflict.given(least.proof()));
+    while (true) {
+      Conflict conflict = enforce();
+      if (conflict != null) {
+        return new Pruned(conflict);
+      }
+      meter.checkpoint(exactWork);
+      int tooLong = lazy.tooLong.size();
+      ExactRelaxation.Solution solution = exact.solve(lazy.tooLong);
+      End least = solution.least();
+      Ratio[] point = solution.point();
+      if (least == null) {
+        return branchUnbounded(solution);
+      }
+      if (point == null || refute(least) != null) {
+        return new Pruned(Conflict.given(least.proof()));
+      }
+      Result branch = branchAt(point, least);
+      if (branch != null) {
+        return branch;
+      }
+      if (completion.offer(point) || !lazy.addViolated(point, tooLong)) {
+        return new Pruned(Conflict.given(least.proof()));
+      }
     }
+  }
+
+  /** Returns the most fractional column, or else the binary of a broken indicator, or null. */
+  private @Nullable Result branchAt(Ratio[] point, @Nullable End least) {
     int column = -1;
     double farthest = -1;
     for (int j : relaxation.integers) {
@@ -251,7 +308,31 @@ public final class DualBounder {
     if (column >= 0) {
       return new ExactlyFractional(least, column, OutwardRounding.floor(point[column]));
     }
-    completion.offer(point);
-    return new Pruned(Conflict.given(least.proof()));
+    for (Conditional each : indicators.all) {
+      if (point[each.binary()].signum() != 0 == each.value()
+          && point[each.column()].compare(each.side()) == (each.isLower() ? -1 : 1)) {
+        return new ExactlyFractional(least, each.binary(), BigInteger.ZERO);
+      }
+    }
+    return null;
+  }
+
+  /** An indicator may still end the ray, or leave no point that it could begin at. */
+  private Result branchUnbounded(ExactRelaxation.Solution solution) {
+    if (!model.conditionals().existed()) {
+      throw new ExactRelaxation.Unbounded(new Ratio[0]);
+    }
+    RationalVector ray = Objects.requireNonNull(solution.ray());
+    for (Conditional each : indicators.all) {
+      if (indicators.isUndecided(each) && ray.signum(each.column()) == (each.isLower() ? -1 : 1)) {
+        return new ExactlyFractional(null, each.binary(), BigInteger.ZERO);
+      }
+    }
+    Ratio[] point = Objects.requireNonNull(solution.point());
+    Result branch = branchAt(point, null);
+    if (branch == null) {
+      throw new ExactRelaxation.Unbounded(model.postsolve().restore(point));
+    }
+    return branch;
   }
 }

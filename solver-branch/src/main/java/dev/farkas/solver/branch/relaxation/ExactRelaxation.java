@@ -1,7 +1,6 @@
 package dev.farkas.solver.branch.relaxation;
 
 import dev.farkas.api.Interval;
-import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SolveContext;
@@ -11,10 +10,13 @@ import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.domain.row.ColumnBounds;
 import dev.farkas.solver.branch.domain.row.End;
+import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.domain.row.Terms;
 import dev.farkas.solver.branch.proof.ExactSum;
 import dev.farkas.solver.branch.proof.Prover;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -26,19 +28,23 @@ public final class ExactRelaxation {
   public static final class Unbounded extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Unbounded() {
+    /** With indicators, a point of the first program whose binaries allow a ray; else empty. */
+    public final transient Ratio[] witness;
+
+    Unbounded(Ratio[] witness) {
       super(null, null, false, false);
+      this.witness = witness;
     }
   }
 
   /**
    * What the relaxation proves.
    *
-   * @param least a contradiction, or the least value of the objective
-   * @param point where it has that value, if it has one
+   * @param least a contradiction, or the least value of the objective, unless there is a ray
+   * @param point where it has that value or where the ray begins, if it has a point
    */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record Solution(End least, Ratio @Nullable [] point) {}
+  record Solution(@Nullable End least, Ratio @Nullable [] point, @Nullable RationalVector ray) {}
 
   private final Prover prover;
   private final Domain domain;
@@ -55,25 +61,31 @@ public final class ExactRelaxation {
     domain = prover.domain;
   }
 
-  /** Solves it from the basis in doubles, given bounds that do not cross. */
-  Solution solve() {
+  /** Solves it with some more rows, from the basis in doubles, given bounds that do not cross. */
+  Solution solve(List<LinearRow> more) {
     Optional<FirstBasis> start =
-        relaxation.statuses().map(basis -> scaled -> scaled.tableau.setBasis(basis));
+        relaxation
+            .statuses()
+            .filter(basis -> more.isEmpty())
+            .map(basis -> scaled -> scaled.tableau.setBasis(basis));
+    List<LinearRow> rows = new ArrayList<>(relaxation.rows());
+    rows.addAll(more);
     Interval[] bounds = new Interval[domain.size()];
     Arrays.setAll(bounds, j -> new Interval(value(j, true), value(j, false)));
-    LinearProgram program = programs.of(bounds, relaxation.rows(), objective);
-    Outcome outcome = ExactSimplex.solve(program, start, context);
+    Outcome outcome = ExactSimplex.solve(programs.of(bounds, rows, objective), start, context);
     if (outcome instanceof Outcome.Optimal optimal) {
-      return new Solution(side(objective, optimal.duals()), ExactProgram.point(optimal.point()));
+      return new Solution(
+          side(objective, rows, optimal.duals()), ExactProgram.point(optimal.point()), null);
     }
     if (outcome instanceof Outcome.Infeasible infeasible) {
-      return new Solution(side(Terms.NONE, infeasible.farkas()), null);
+      return new Solution(side(Terms.NONE, rows, infeasible.farkas()), null, null);
     }
-    throw new Unbounded();
+    Outcome.Unbounded unbounded = (Outcome.Unbounded) outcome;
+    return new Solution(null, ExactProgram.point(unbounded.point()), unbounded.ray());
   }
 
   private @Nullable Bound bound(int column, boolean isLower) {
-    return domain.integer[column]
+    return domain.isRelaxedLocally[column]
         ? domain.bound(column, isLower)
         : domain.globalBound(column, isLower);
   }
@@ -82,7 +94,7 @@ public final class ExactRelaxation {
     return Optional.ofNullable(bound(column, isLower)).map(end -> end.exactValue().toFraction());
   }
 
-  private End side(Terms target, RationalVector multipliers) {
+  private End side(Terms target, List<LinearRow> rows, RationalVector multipliers) {
     ColumnBounds bounds =
         (column, isLower) -> {
           Bound bound = bound(column, isLower);
@@ -90,7 +102,7 @@ public final class ExactRelaxation {
         };
     ExactSum sum = new ExactSum(prover.steps, bounds, domain.integer);
     for (int i = 0; i < multipliers.size(); i++) {
-      sum.plus(multipliers.numerator(i), relaxation.rows().get(i));
+      sum.plus(multipliers.numerator(i), rows.get(i));
     }
     return Objects.requireNonNull(sum.side(target, true, multipliers.denominator()));
   }

@@ -27,6 +27,7 @@ public final class NodeProgram {
   public final Relaxation relaxation;
   public final Cutoff cutoff;
   public final Completion completion;
+  public final LazyCuts lazy;
   public final DualBounder bounder;
   public final WorkMeter meter;
   public final SolveContext context;
@@ -47,7 +48,7 @@ public final class NodeProgram {
     this.context = context;
     Objective objective = model.objective();
     domain = new Domain(model.integer(), model.bounds());
-    propagator = new Propagator(domain, model.rows());
+    propagator = new Propagator(domain, model.rows(), model.conditionals().open());
     prover =
         new Prover(
             domain,
@@ -62,7 +63,18 @@ public final class NodeProgram {
     relaxation = new Relaxation(model, domain, budget, meter, context);
     cutoff = new Cutoff(objective, incumbent);
     completion = new Completion(model, incumbent, meter, context);
-    bounder = new DualBounder(model, prover, relaxation, cutoff, completion, meter, context);
+    lazy = new LazyCuts(model, incumbent.lazy(), relaxation, meter);
+    bounder =
+        new DualBounder(
+            model,
+            prover,
+            propagator.indicators,
+            relaxation,
+            lazy,
+            cutoff,
+            completion,
+            meter,
+            context);
     costUnit = 1 / objective.scale().approximate();
     meter.checkpoint(SETUP_WORK * model.weight());
   }

@@ -11,6 +11,7 @@ import dev.farkas.linalg.internal.sparse.WorkVector;
 import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.domain.Multipliers;
 import dev.farkas.solver.branch.domain.SafeBound;
+import dev.farkas.solver.branch.domain.row.Conditional;
 import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.domain.row.Terms;
 import dev.farkas.solver.branch.method.WorkMeter;
@@ -28,8 +29,7 @@ import java.util.stream.Stream;
 
 /**
  * The linear relaxation at the current node, in doubles, on the shared dual simplex. It only
- * suggests: points to try, and multipliers for {@link SafeBound}. Its continuous columns have their
- * global bounds, since the local ones follow from its rows.
+ * suggests: points to try, and multipliers for {@link SafeBound}.
  */
 public final class Relaxation {
   /** A value this near to an integer is taken for one, until an exact check says otherwise. */
@@ -116,6 +116,10 @@ public final class Relaxation {
     current = false;
   }
 
+  boolean holds(LinearRow added) {
+    return scaled.holds(added);
+  }
+
   /** Notes which added rows are slack in the last solution. */
   public void age() {
     scaled.age();
@@ -199,8 +203,9 @@ public final class Relaxation {
   }
 
   private void takeBounds(int j) {
-    scaled.lower[j] = (domain.integer[j] ? domain.lower : domain.globalLower)[j] / unit[j];
-    scaled.upper[j] = (domain.integer[j] ? domain.upper : domain.globalUpper)[j] / unit[j];
+    boolean isLocal = domain.isRelaxedLocally[j];
+    scaled.lower[j] = (isLocal ? domain.lower : domain.globalLower)[j] / unit[j];
+    scaled.upper[j] = (isLocal ? domain.upper : domain.globalUpper)[j] / unit[j];
   }
 
   private void takeAllBounds() {
@@ -351,6 +356,38 @@ public final class Relaxation {
       }
     }
     return Arrays.copyOf(found, count);
+  }
+
+  /** Returns those, and the whole but unfixed binaries whose indicators the solution breaks. */
+  public int[] branchCandidates() {
+    int[] fractional = fractional();
+    List<Conditional> open = model.conditionals().open();
+    if (open.isEmpty()) {
+      return fractional;
+    }
+    meter.spend(VARIABLE_WORK * open.size());
+    return IntStream.concat(
+            Arrays.stream(fractional),
+            open.stream().filter(this::breaks).mapToInt(Conditional::binary))
+        .distinct()
+        .toArray();
+  }
+
+  private boolean breaks(Conditional conditional) {
+    int binary = conditional.binary();
+    if (!conditional.isBound()
+        || !domain.isBinary(binary)
+        || point[binary] > 0.5 != conditional.value()) {
+      return false;
+    }
+    int column = conditional.column();
+    double excess = point[column] - conditional.row().side(conditional.isLower());
+    return (conditional.isLower() ? -excess : excess) > INTEGRALITY * unit[column];
+  }
+
+  /** Returns the value at which to branch on one of those. */
+  public double branchValue(int column) {
+    return isFractional(column) ? point[column] : 0.5;
   }
 
   /** Returns how far a value is from the next integer, up or down. */

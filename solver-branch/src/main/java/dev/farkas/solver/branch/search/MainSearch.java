@@ -11,7 +11,6 @@ import dev.farkas.api.SparseVector;
 import dev.farkas.api.Statistics;
 import dev.farkas.api.StopReason;
 import dev.farkas.api.StoppedException;
-import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.Doubles;
 import dev.farkas.linalg.internal.number.Gcd;
 import dev.farkas.linalg.internal.number.Ratio;
@@ -23,8 +22,9 @@ import dev.farkas.solver.branch.method.Methods;
 import dev.farkas.solver.branch.method.WorkMeter;
 import dev.farkas.solver.branch.presolve.model.Model;
 import dev.farkas.solver.branch.proof.Incumbent;
+import dev.farkas.solver.branch.proof.LazySides;
+import dev.farkas.solver.branch.proof.ProgramFacts;
 import dev.farkas.solver.branch.relaxation.ExactRelaxation;
-import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -60,6 +60,9 @@ public final class MainSearch implements SearchCallback {
     this.context = context;
     this.minimises = minimises;
     Incumbent incumbent = new Incumbent(model.steps(), minimises ? proof : null, this::publish);
+    if (program.hasLazyRows()) {
+      incumbent.require(new LazySides(program, proof));
+    }
     search =
         new Search(incumbent, this, methods, new WorkMeter(context), context, context.nodeLimit());
   }
@@ -69,26 +72,35 @@ public final class MainSearch implements SearchCallback {
    * stopped.
    *
    * @param minimises whether it minimises the proof's cost, or takes any point
+   * @param isFirst whether no search has gone before. A later one leaves out the user's start, and
+   *     has the lazy rows so far among its own
    * @throws ExactRelaxation.Unbounded if the relaxation is
    */
   public static void search(
       IntegerProgram program,
       IntegerProof proof,
       boolean minimises,
+      boolean isFirst,
       Methods methods,
       SolveContext context) {
     SparseVector cost = minimises ? proof.cost() : SparseVector.builder().build();
     Model model = Model.of(program, cost, proof, context::checkpoint);
-    new MainSearch(program, proof, context, minimises, model, methods).search(model);
+    if (!isFirst) {
+      model = model.with(new LazySides(program, proof).rows());
+    }
+    new MainSearch(program, proof, context, minimises, model, methods).search(model, isFirst);
   }
 
-  private void search(Model model) {
+  private void search(Model model, boolean isFirst) {
     try {
       proof
           .outcome(IntegerOutcome.Reason.GAP, "")
           .feasiblePoint()
           .ifPresent(point -> takeKnown(model, point));
-      context.integerStart().ifPresent(start -> new UserStart(start, linear, model, search).run());
+      context
+          .integerStart()
+          .filter(start -> isFirst)
+          .ifPresent(start -> new UserStart(start, linear, model, search).run());
       if (search.methods.has(Method.HEURISTIC_THREAD)) {
         searchBesideHeuristics(model);
       } else {
@@ -145,7 +157,7 @@ public final class MainSearch implements SearchCallback {
   }
 
   private void publish(Ratio[] point, Ratio cost) {
-    proof.solution(vector(point));
+    proof.solution(ProgramFacts.vector(point));
     share(point, cost);
     report(search.effort.nodes, cost.approximate(), search.least);
   }
@@ -154,20 +166,6 @@ public final class MainSearch implements SearchCallback {
     if (search.heuristicThread != null) {
       search.heuristicThread.tell(worker -> worker.takePoint(point, cost));
     }
-  }
-
-  private static RationalVector vector(Ratio[] point) {
-    BigInteger common = BigInteger.ONE;
-    for (Ratio value : point) {
-      boolean isWhole = value.denominator().equals(BigInteger.ONE);
-      common = isWhole ? common : Gcd.lcm(common, value.denominator());
-    }
-    BigInteger[] numerators = new BigInteger[point.length];
-    for (int j = 0; j < point.length; j++) {
-      numerators[j] =
-          point[j].numerator().multiply(BigMath.divideExact(common, point[j].denominator()));
-    }
-    return RationalVector.of(numerators, common);
   }
 
   @Override

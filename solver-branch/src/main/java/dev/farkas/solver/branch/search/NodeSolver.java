@@ -7,6 +7,7 @@ import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.domain.Multipliers;
+import dev.farkas.solver.branch.domain.row.End;
 import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
@@ -105,8 +106,11 @@ final class NodeSolver {
       if (result instanceof DualBounder.Pruned pruned) {
         close(node, pruned.conflict());
       } else if (result instanceof DualBounder.ExactlyFractional exact) {
-        node.least = exact.least();
-        node.value = exact.least().value().approximate();
+        End least = exact.least();
+        if (least != null) {
+          node.least = least;
+          node.value = least.value().approximate();
+        }
         tree.branch(node, exact.column(), exact.floor());
         children = List.of(Objects.requireNonNull(node.up), Objects.requireNonNull(node.down));
       } else {
@@ -188,7 +192,7 @@ final class NodeSolver {
     }
     int[] columns = solution.columns();
     double[] values = new double[columns.length];
-    Arrays.setAll(values, k -> relaxation.point[columns[k]]);
+    Arrays.setAll(values, k -> relaxation.branchValue(columns[k]));
     Conflict conflict = fixByReducedCosts(solution.value(), duals);
     if (conflict != null) {
       close(node, conflict);

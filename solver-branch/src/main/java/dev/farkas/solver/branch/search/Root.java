@@ -214,7 +214,7 @@ final class Root {
     if (result instanceof DualBounder.Pruned pruned) {
       throw new RootClosedException(program.prover.refute(pruned.conflict(), List.of()));
     }
-    if (result instanceof DualBounder.ExactlyFractional exact) {
+    if (result instanceof DualBounder.ExactlyFractional exact && exact.least() != null) {
       run.noteRootBound(exact.least());
     }
   }

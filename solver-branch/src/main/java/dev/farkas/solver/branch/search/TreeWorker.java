@@ -8,6 +8,7 @@ import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.domain.Reason;
 import dev.farkas.solver.branch.domain.row.ColumnBounds;
+import dev.farkas.solver.branch.domain.row.Conditional;
 import dev.farkas.solver.branch.domain.row.End;
 import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.method.Method;
@@ -78,6 +79,7 @@ final class TreeWorker implements AutoCloseable {
     List<LinearRow> cuts = owner.program.relaxation.cuts();
     cuts.forEach(LinearRow::prove);
     model.rows().forEach(LinearRow::prove);
+    model.conditionals().open().forEach(Conditional::prove);
     model.objective().link().forEach(premise -> premise.proof().lemma());
     Steps steps = model.steps().waitingIn(buffer, model.size());
     SolveContext context =
@@ -101,6 +103,7 @@ final class TreeWorker implements AutoCloseable {
             ColumnBounds.of(ends),
             model.rows(),
             cuts,
+            model.conditionals(),
             model.objective().with(steps),
             model.postsolve());
     run = new SearchRun(search, copy, pooled.copy());

@@ -52,6 +52,7 @@ public final class Proximity implements Heuristic {
                 model.bounds(),
                 rows,
                 List.of(),
+                model.conditionals(),
                 Objective.of(distance, Steps.off()),
                 Postsolve.NONE));
     if (nearest.length > 0) {

@@ -10,6 +10,7 @@ public final class FixedColumns {
   private FixedColumns() {}
 
   public static int apply(Workspace work) {
+    SettledIndicators.apply(work);
     BitSet fixed = new BitSet();
     for (int j = 0; j < work.columns(); j++) {
       Ratio least = work.bound(j, true);

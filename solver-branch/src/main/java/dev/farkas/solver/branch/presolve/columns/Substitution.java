@@ -5,8 +5,8 @@ import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import dev.farkas.solver.branch.domain.row.End;
 import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.domain.row.Terms;
+import dev.farkas.solver.branch.presolve.model.Equations;
 import dev.farkas.solver.branch.presolve.model.Workspace;
-import dev.farkas.solver.branch.proof.ExactSum;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -162,7 +162,7 @@ public final class Substitution {
       gone.set(pivot.column);
       own.set(pivot.row);
       work.history.add(FreeValue.of(work, pivot.column, List.of(equation)));
-      BigInteger entry = entry(equation, pivot.column);
+      BigInteger entry = Equations.entry(equation, pivot.column);
       work.cost.multiply(costFactor(work, pivot.column, entry));
       BigInteger multiple = work.cost.get(pivot.column).divide(entry);
       if (multiple.signum() != 0) {
@@ -170,36 +170,15 @@ public final class Substitution {
         work.cost.exchange(multiple, equation.terms, side);
       }
     }
+    Equations eliminated = new Equations(gone, equations);
+    work.eliminations.add(eliminated);
     for (int i = 0; i < work.rows(); i++) {
       LinearRow row = work.row(i);
       if (row != null && !own.get(i) && Workspace.meets(row.terms, gone)) {
-        work.setRow(i, substituted(work, row, equations));
+        work.setRow(i, eliminated.substitute(row, work.sum()));
       }
     }
     work.project(gone);
-  }
-
-  private static LinearRow substituted(
-      Workspace work, LinearRow row, Map<Integer, LinearRow> equations) {
-    Terms terms = row.terms;
-    BigInteger scale = BigInteger.ONE;
-    for (int j : terms.columns) {
-      LinearRow equation = equations.get(j);
-      scale = equation == null ? scale : Gcd.lcm(scale, entry(equation, j).abs());
-    }
-    ExactSum sum = work.sum().plus(scale, row);
-    for (int k = 0; k < terms.size(); k++) {
-      LinearRow equation = equations.get(terms.columns[k]);
-      if (equation != null) {
-        BigInteger factor = scale.divide(entry(equation, terms.columns[k]));
-        sum.plus(factor.multiply(terms.exact(k)).negate(), equation);
-      }
-    }
-    return sum.row(sum.terms(), BigInteger.ONE);
-  }
-
-  private static BigInteger entry(LinearRow row, int column) {
-    return row.terms.exact(row.terms.placeOf(column));
   }
 
   /** Removes the continuous columns that cost nothing and are in one row, whose sides take them. */

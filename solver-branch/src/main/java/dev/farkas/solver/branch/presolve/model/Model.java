@@ -5,6 +5,7 @@ import dev.farkas.api.IntegerProof;
 import dev.farkas.api.Row;
 import dev.farkas.api.SparseVector;
 import dev.farkas.solver.branch.domain.row.ColumnBounds;
+import dev.farkas.solver.branch.domain.row.Conditionals;
 import dev.farkas.solver.branch.domain.row.Deduction;
 import dev.farkas.solver.branch.domain.row.End;
 import dev.farkas.solver.branch.domain.row.LinearRow;
@@ -30,6 +31,7 @@ public record Model(
     ColumnBounds bounds,
     List<LinearRow> rows,
     List<LinearRow> cuts,
+    Conditionals conditionals,
     Objective objective,
     Postsolve postsolve,
     long weight) {
@@ -39,9 +41,18 @@ public record Model(
       ColumnBounds bounds,
       List<LinearRow> rows,
       List<LinearRow> cuts,
+      Conditionals conditionals,
       Objective objective,
       Postsolve postsolve) {
-    this(integer, bounds, rows, cuts, objective, postsolve, integer.length + weightOf(rows));
+    this(
+        integer,
+        bounds,
+        rows,
+        cuts,
+        conditionals,
+        objective,
+        postsolve,
+        integer.length + weightOf(rows));
   }
 
   /** Returns the user's program with a cost. */
@@ -54,7 +65,16 @@ public record Model(
       rows.add(facts.row(row));
     }
     Objective objective = facts.objective(cost, Steps.of(proof, facts.integer.length));
-    return new Model(facts.integer, facts, rows, List.of(), objective, Postsolve.NONE);
+    Conditionals conditionals = facts.conditionals(objective.steps());
+    return new Model(
+        facts.integer, facts, rows, List.of(), conditionals, objective, Postsolve.NONE);
+  }
+
+  /** Returns it with more rows. */
+  public Model with(List<LinearRow> more) {
+    List<LinearRow> all = new ArrayList<>(rows);
+    all.addAll(more);
+    return new Model(integer, bounds, all, cuts, conditionals, objective, postsolve);
   }
 
   public int size() {
@@ -76,12 +96,13 @@ public record Model(
   /** Tells whether no term is too long for arithmetic in doubles to be safe. */
   public boolean fitsDoubles() {
     return objective.terms().largest < LinearRow.LARGEST
-        && rows.stream().allMatch(LinearRow::fitsDoubles);
+        && rows.stream().allMatch(LinearRow::fitsDoubles)
+        && conditionals.open().stream().allMatch(each -> each.row().fitsDoubles());
   }
 
   /** Returns it within tighter bounds, and with other cuts. */
   public Model tightened(ColumnBounds tighter, List<LinearRow> others) {
-    return new Model(integer, tighter, rows, others, objective, postsolve);
+    return new Model(integer, tighter, rows, others, conditionals, objective, postsolve);
   }
 
   /** Returns it with proofs off and whole bounds in the integer columns, unless those cross. */
@@ -112,6 +133,6 @@ public record Model(
             List.of(),
             objective.cost(),
             Steps.off());
-    return new Model(integer, tighter, rows, List.of(), same, postsolve);
+    return new Model(integer, tighter, rows, List.of(), conditionals, same, postsolve);
   }
 }

@@ -2,6 +2,7 @@ package dev.farkas.solver.branch.presolve.model;
 
 import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.solver.branch.domain.row.ColumnBounds;
+import dev.farkas.solver.branch.domain.row.Conditional;
 import dev.farkas.solver.branch.domain.row.Deduction;
 import dev.farkas.solver.branch.domain.row.End;
 import dev.farkas.solver.branch.domain.row.LinearRow;
@@ -12,7 +13,9 @@ import dev.farkas.solver.branch.proof.Objective;
 import dev.farkas.solver.branch.proof.Steps;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +69,11 @@ public final class Restriction {
     }
     Objective objective = model.objective();
     fixUnused(isUsed, objective.terms());
+    // Presolve settles the indicators, and only then takes their columns out.
+    for (Conditional each : model.conditionals().open()) {
+      value[each.binary()] = Double.NaN;
+      Arrays.stream(each.row().terms.columns).forEach(j -> value[j] = Double.NaN);
+    }
     int[] kept = IntStream.range(0, value.length).filter(j -> Double.isNaN(value[j])).toArray();
     int[] place = new int[value.length];
     boolean[] integer = new boolean[kept.length];
@@ -76,20 +84,20 @@ public final class Restriction {
       ends[End.slot(k, true)] = end(kept[k], true);
       ends[End.slot(k, false)] = end(kept[k], false);
     }
-    List<LinearRow> rows = new ArrayList<>();
-    for (LinearRow row : needed) {
-      Ratio fixed = fixedSum(row.terms);
-      rows.add(
-          new LinearRow(
+    UnaryOperator<LinearRow> projection =
+        row -> {
+          Ratio fixed = fixedSum(row.terms);
+          return new LinearRow(
               rest(row.terms, place, integer),
               less(row.end(true), fixed),
-              less(row.end(false), fixed)));
-    }
+              less(row.end(false), fixed));
+        };
     return new Model(
         integer,
         ColumnBounds.of(ends),
-        rows,
+        needed.stream().map(projection).toList(),
         List.of(),
+        model.conditionals().renumbered(place, integer),
         new Objective(
             rest(objective.terms(), place, integer),
             objective.scale(),
@@ -97,7 +105,8 @@ public final class Restriction {
             List.of(),
             objective.cost(),
             Steps.off()),
-        new Postsolve(model.postsolve(), value.length, List.of(), List.of(undo(value)), kept));
+        new Postsolve(
+            model.postsolve(), value.length, List.of(), List.of(undo(value)), kept, projection));
   }
 
   private static Undo undo(double[] value) {

@@ -3,6 +3,8 @@ package dev.farkas.solver.branch.presolve.model;
 import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import dev.farkas.solver.branch.domain.row.ColumnBounds;
+import dev.farkas.solver.branch.domain.row.Conditional;
+import dev.farkas.solver.branch.domain.row.Conditionals;
 import dev.farkas.solver.branch.domain.row.End;
 import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.domain.row.OutwardRounding;
@@ -16,7 +18,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -32,6 +36,10 @@ public final class Workspace implements ColumnBounds {
   public final WorkingCost cost;
   public final List<Undo> history = new ArrayList<>();
   public final BitSet removed = new BitSet();
+  public final List<Equations> eliminations = new ArrayList<>();
+
+  /** The indicators that are open, each of which bounds one column. */
+  public final List<Conditional> conditionals = new ArrayList<>();
 
   /** The rows that the program does not need. */
   public final BitSet cuts = new BitSet();
@@ -68,6 +76,25 @@ public final class Workspace implements ColumnBounds {
     model.rows().forEach(this::addRow);
     cuts.set(rows.size(), rows.size() + model.cuts().size());
     model.cuts().forEach(this::addRow);
+    Map<Terms, Integer> activities = new HashMap<>();
+    model.conditionals().open().forEach(each -> addConditional(each, activities));
+  }
+
+  /** Gives the terms of an indicator a column of their own, so that a node only moves a bound. */
+  private void addConditional(Conditional given, Map<Terms, Integer> activities) {
+    LinearRow row = given.row();
+    if (!given.isBound()) {
+      if (!activities.containsKey(row.terms)) {
+        activities.put(row.terms, columns());
+        addRow(define(row.terms, Ratio.ZERO));
+      }
+      Terms unit = Terms.unit(Objects.requireNonNull(activities.get(row.terms)), integer);
+      row =
+          sum()
+              .plus(1, new LinearRow(unit, row.end(true), row.end(false)))
+              .row(unit, BigInteger.ONE);
+    }
+    conditionals.add(new Conditional(given.on(), given.off(), row));
   }
 
   private void free(int column) {
@@ -271,10 +298,16 @@ public final class Workspace implements ColumnBounds {
   /** Returns the program that is left. */
   public Model finish() {
     int[] kept = IntStream.range(0, columns()).filter(j -> !removed.get(j)).toArray();
+    int[] place = new int[columns()];
+    boolean[] whole = new boolean[kept.length];
+    for (int k = 0; k < kept.length; k++) {
+      whole[k] = integer[kept[k]];
+    }
+    Projection projection =
+        new Projection(eliminations, removed, ColumnBounds.of(ends), steps, integer, place, whole);
     Postsolve postsolve =
-        new Postsolve(given.postsolve(), given.size(), definitions, history, kept);
-    return extract(
-        kept, IntStream.range(0, rows.size()).toArray(), new int[columns()], cost::of, postsolve);
+        new Postsolve(given.postsolve(), given.size(), definitions, history, kept, projection);
+    return extract(kept, IntStream.range(0, rows.size()).toArray(), place, cost::of, postsolve);
   }
 
   /**
@@ -308,6 +341,7 @@ public final class Workspace implements ColumnBounds {
         ColumnBounds.of(bounds),
         own,
         extra,
+        new Conditionals(conditionals, given.conditionals().existed()).renumbered(place, whole),
         objective.apply(cost.terms(kept, integer).renumbered(place, whole), steps.restricted(kept)),
         postsolve);
   }

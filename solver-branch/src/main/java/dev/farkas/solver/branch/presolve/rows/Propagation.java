@@ -26,7 +26,7 @@ public final class Propagation {
             Arrays.copyOf(work.integer, work.columns()),
             (j, isLower) -> work.removed.get(j) ? null : work.end(j, isLower));
     prover = new Prover(domain, work.steps, bound -> {});
-    propagator = new Propagator(domain, work.liveRows());
+    propagator = new Propagator(domain, work.liveRows(), work.conditionals);
     propagator.narrowContinuous(narrowsContinuous);
     prover.makeGlobal(propagator.run());
   }

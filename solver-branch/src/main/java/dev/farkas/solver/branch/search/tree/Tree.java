@@ -131,12 +131,13 @@ public final class Tree {
     node.up = new Node(node, Bound.branch(column, floor, true));
   }
 
-  /** Proves the integer bounds that are in force, and forgets those that led to them. */
+  /** Proves the bounds that the relaxation has, and forgets those that led to them. */
   private void shorten(Node node) {
     List<Bound> bounds = node.bounds();
     Predicate<Bound> isInForce =
         bound ->
-            domain.integer[bound.column] && bound.equals(domain.bound(bound.column, bound.isLower));
+            domain.isRelaxedLocally[bound.column]
+                && bound.equals(domain.bound(bound.column, bound.isLower));
     bounds.stream().filter(isInForce).forEach(prover::now);
     Segment shorter = new Segment();
     shorter.bounds.add(bounds.get(0));
