@@ -14,4 +14,7 @@ module dev.farkas.engine {
   uses dev.farkas.api.FeasibilityOracle;
   uses dev.farkas.api.Preprocessor;
   uses dev.farkas.api.IntegerSolver;
+  uses dev.farkas.api.CutSeparator;
+  uses dev.farkas.api.PrimalHeuristic;
+  uses dev.farkas.api.BranchingRule;
 }

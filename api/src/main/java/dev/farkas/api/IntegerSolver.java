@@ -34,4 +34,12 @@ public interface IntegerSolver extends Plugin {
   default boolean acceptsLazyRows() {
     return false;
   }
+
+  /**
+   * Tells whether it runs the context's {@linkplain SolveContext#separators() separators},
+   * heuristics and branching rule. If not, a pipeline warns that those it names are not used.
+   */
+  default boolean acceptsSearchPlugins() {
+    return false;
+  }
 }

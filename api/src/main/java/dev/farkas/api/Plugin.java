@@ -1,8 +1,9 @@
 package dev.farkas.api;
 
 /**
- * A solver, oracle or preprocessor. It is found by {@link java.util.ServiceLoader}, so it has a
- * public constructor without arguments; one instance serves all threads, so it keeps no state.
+ * A solver, oracle, preprocessor or part of the integer search. It is found by {@link
+ * java.util.ServiceLoader}, so it has a public constructor without arguments; one instance serves
+ * all threads, so it keeps no state.
  */
 public interface Plugin {
   /** Returns the name that selects it, unique within its kind: lower case, digits and hyphens. */

@@ -96,6 +96,21 @@ public final class SolveContext implements OracleContext {
     return Optional.ofNullable(settings.integerStart);
   }
 
+  /** Returns the separators that an integer search is to run, unless it is to run its own. */
+  public Optional<List<CutSeparator>> separators() {
+    return Optional.ofNullable(settings.separators);
+  }
+
+  /** Returns its heuristics likewise. */
+  public Optional<List<PrimalHeuristic>> heuristics() {
+    return Optional.ofNullable(settings.heuristics);
+  }
+
+  /** Returns its branching rule likewise. */
+  public Optional<BranchingRule> branchingRule() {
+    return Optional.ofNullable(settings.branchingRule);
+  }
+
   /** Tells the user of an integer search what could not be done as it was asked. */
   public void warn(String message) {
     settings.warnings.accept(message);
@@ -252,6 +267,9 @@ public final class SolveContext implements OracleContext {
     private long nodeLimit = Long.MAX_VALUE;
     private int threads = Integer.MAX_VALUE;
     private @Nullable IntegerStart integerStart;
+    private @Nullable List<CutSeparator> separators;
+    private @Nullable List<PrimalHeuristic> heuristics;
+    private @Nullable BranchingRule branchingRule;
     private Consumer<String> warnings = message -> {};
 
     private Builder() {}
@@ -369,6 +387,24 @@ public final class SolveContext implements OracleContext {
       return this;
     }
 
+    /** Sets the separators of an integer search. */
+    public Builder separators(List<? extends CutSeparator> all) {
+      separators = List.copyOf(all);
+      return this;
+    }
+
+    /** Sets its heuristics. */
+    public Builder heuristics(List<? extends PrimalHeuristic> all) {
+      heuristics = List.copyOf(all);
+      return this;
+    }
+
+    /** Sets its branching rule. */
+    public Builder branchingRule(BranchingRule rule) {
+      branchingRule = rule;
+      return this;
+    }
+
     /** Sets who hears of warnings, on the solving thread. */
     public Builder onWarning(Consumer<String> listener) {
       warnings = listener;
@@ -399,6 +435,9 @@ public final class SolveContext implements OracleContext {
       copy.nodeLimit = nodeLimit;
       copy.threads = threads;
       copy.integerStart = integerStart;
+      copy.separators = separators;
+      copy.heuristics = heuristics;
+      copy.branchingRule = branchingRule;
       copy.warnings = warnings;
       return copy;
     }

@@ -33,6 +33,9 @@
  *       {@link PluginException}
  *   <li>Solvers: {@link Solver}, {@link IntegerSolver}, {@link Preprocessor}, {@link
  *       SolverSession}, {@link Guess}, {@link OptimalBasis}
+ *   <li>The integer search: {@link CutSeparator}, {@link CutView}, {@link CutRecipe}, {@link
+ *       PrimalHeuristic}, {@link HeuristicView}, {@link BranchingRule}, {@link BranchingView},
+ *       {@link NodeView}
  *   <li>Oracles: {@link FeasibilityOracle}, {@link OracleContext}, {@link IntegerMatrix}, {@link
  *       OracleAnswer}, {@link DoubleMatrix}, {@link Suggestion}
  * </ul>

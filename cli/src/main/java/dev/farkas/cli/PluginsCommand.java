@@ -29,8 +29,7 @@ final class PluginsCommand implements Subcommand {
   @Override
   public Syntax syntax() {
     Syntax syntax =
-        new Syntax(
-            "plugins", "List the solvers, oracles and preprocessors, and where each comes from.");
+        new Syntax("plugins", "List the plug-ins of every kind, and where each comes from.");
     source.declare(syntax);
     return syntax.examples("farkas plugins --plugins my-jars");
   }
@@ -42,6 +41,9 @@ final class PluginsCommand implements Subcommand {
     TextTable table = new TextTable().row("ID", "KIND", "ORIGIN", "DESCRIPTION");
     add(table, "solver", plugins.solvers());
     add(table, "integer-solver", plugins.integerSolvers());
+    add(table, "separator", plugins.separators());
+    add(table, "heuristic", plugins.heuristics());
+    add(table, "branching-rule", plugins.branchingRules());
     add(table, "oracle", plugins.oracles());
     add(table, "preprocessor", plugins.preprocessors());
     broken.forEach(

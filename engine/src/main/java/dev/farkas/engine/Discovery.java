@@ -55,10 +55,12 @@ final class Discovery {
     ClassLoader loader = applicationLoader();
     Plugins found =
         new Plugins(
-            load(PluginKind.SOLVER, loader),
-            load(PluginKind.ORACLE, loader),
-            load(PluginKind.PREPROCESSOR, loader),
-            load(PluginKind.INTEGER_SOLVER, loader));
+            new Plugins.Source() {
+              @Override
+              public <T extends Plugin> PluginIndex<T> of(PluginKind<T> kind) {
+                return new PluginIndex<>(kind, load(kind, loader), List.of());
+              }
+            });
     for (Map.Entry<Path, ClassLoader> jar : PluginJars.open(folders, loader).entrySet()) {
       found = PluginJars.addTo(found, jar.getKey(), jar.getValue());
     }

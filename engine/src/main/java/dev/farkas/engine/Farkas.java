@@ -2,6 +2,7 @@ package dev.farkas.engine;
 
 import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.IntegerProgram;
+import dev.farkas.api.IntegerProgramBuilder;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.ProgramBuilder;
@@ -34,6 +35,11 @@ public final class Farkas {
 
   /** Opens a session on a builder, to change it and solve again. */
   public static Session session(ProgramBuilder model) {
+    return Pipeline.builder().build().session(model);
+  }
+
+  /** Opens one on an integer builder. */
+  public static IntegerSession session(IntegerProgramBuilder model) {
     return Pipeline.builder().build().session(model);
   }
 

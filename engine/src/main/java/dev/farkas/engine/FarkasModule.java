@@ -6,17 +6,17 @@ import com.google.inject.Guice;
 import com.google.inject.Key;
 import com.google.inject.Provider;
 import com.google.inject.Scopes;
-import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.Multibinder;
 import com.google.inject.name.Names;
 import com.google.inject.spi.Message;
-import dev.farkas.api.FeasibilityOracle;
-import dev.farkas.api.IntegerSolver;
+import com.google.inject.util.Types;
 import dev.farkas.api.Plugin;
-import dev.farkas.api.Preprocessor;
 import dev.farkas.api.Solver;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
@@ -25,9 +25,9 @@ import java.util.function.Supplier;
  * Binds all that discovery finds, for an application's own injector.
  *
  * <ul>
- *   <li>Each plug-in, as {@code @Named(id)} {@link Solver}, {@link FeasibilityOracle}, {@link
- *       Preprocessor} or {@link IntegerSolver}. Its {@code @Inject} fields and methods are
- *       injected. Override that binding to replace it.
+ *   <li>Each plug-in, as {@code @Named(id)} of its kind, such as {@link Solver} or {@link
+ *       CutSeparator}. Its {@code @Inject} fields and methods are injected. Override that binding
+ *       to replace it.
  *   <li>A set of each kind. Add to it with a {@link Multibinder}.
  *   <li>{@link Plugins}, made of those sets; a new {@link Pipeline.Builder} on them for each
  *       injection; and the default {@link Pipeline}.
@@ -63,25 +63,23 @@ public final class FarkasModule extends AbstractModule {
   @Override
   protected void configure() {
     Plugins found = discovery.get();
-    bindEach(Solver.class, found.givenSolvers.all());
-    bindEach(FeasibilityOracle.class, found.oracles());
-    bindEach(Preprocessor.class, found.preprocessors());
-    bindEach(IntegerSolver.class, found.integerSolvers());
-
     // Provider instances, since @Provides methods would need this package opened to Guice.
-    var solvers = getProvider(Key.get(new TypeLiteral<Set<Solver>>() {}));
-    var oracles = getProvider(Key.get(new TypeLiteral<Set<FeasibilityOracle>>() {}));
-    var preprocessors = getProvider(Key.get(new TypeLiteral<Set<Preprocessor>>() {}));
-    var integerSolvers = getProvider(Key.get(new TypeLiteral<Set<IntegerSolver>>() {}));
+    Map<PluginKind<?>, Provider<?>> sets = new HashMap<>();
+    for (PluginKind<?> kind : PluginKind.ALL) {
+      bindEach(kind, found);
+      sets.put(kind, getProvider(Key.get(Types.setOf(kind.type()))));
+    }
     Provider<Plugins> plugins = getProvider(Plugins.class);
     Provider<Pipeline.Builder> builders = getProvider(Pipeline.Builder.class);
-    Provider<Plugins> newPlugins =
-        () ->
-            new Plugins(
-                found.givenSolvers.replaced(solvers.get()),
-                found.oracles.replaced(oracles.get()),
-                found.preprocessors.replaced(preprocessors.get()),
-                found.integerSolvers.replaced(integerSolvers.get()));
+    Plugins.Source bound =
+        new Plugins.Source() {
+          @Override
+          public <T extends Plugin> PluginIndex<T> of(PluginKind<T> kind) {
+            Set<?> set = (Set<?>) Objects.requireNonNull(sets.get(kind)).get();
+            return found.index(kind).replaced(set.stream().map(kind.type()::cast).toList());
+          }
+        };
+    Provider<Plugins> newPlugins = () -> new Plugins(bound);
     Provider<Pipeline.Builder> newBuilder = () -> Pipeline.builder(plugins.get());
     Provider<Pipeline> newPipeline = () -> builders.get().build();
     bind(Plugins.class).toProvider(newPlugins).in(Scopes.SINGLETON);
@@ -89,10 +87,10 @@ public final class FarkasModule extends AbstractModule {
     bind(Pipeline.class).toProvider(newPipeline).in(Scopes.SINGLETON);
   }
 
-  private <T extends Plugin> void bindEach(Class<T> kind, List<T> plugins) {
-    Multibinder<T> set = Multibinder.newSetBinder(binder(), kind);
-    for (T plugin : plugins) {
-      Key<T> key = Key.get(kind, Names.named(plugin.id()));
+  private <T extends Plugin> void bindEach(PluginKind<T> kind, Plugins found) {
+    Multibinder<T> set = Multibinder.newSetBinder(binder(), kind.type());
+    for (T plugin : found.index(kind).all()) {
+      Key<T> key = Key.get(kind.type(), Names.named(plugin.id()));
       String source = "plug-in '" + plugin.id() + "' (" + Plugins.origin(plugin) + ")";
       binder().withSource(source).bind(key).toInstance(plugin);
       set.addBinding().to(key);

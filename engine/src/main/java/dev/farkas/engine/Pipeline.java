@@ -1,9 +1,9 @@
 package dev.farkas.engine;
 
-import dev.farkas.api.Form;
 import dev.farkas.api.Guess;
 import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.IntegerProgram;
+import dev.farkas.api.IntegerProgramBuilder;
 import dev.farkas.api.IntegerStart;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Move;
@@ -16,17 +16,11 @@ import dev.farkas.api.Roles;
 import dev.farkas.api.SearchProgress;
 import dev.farkas.api.Sensitivity;
 import dev.farkas.api.SeriesVerifier;
-import dev.farkas.api.Solver;
 import dev.farkas.api.SolverSession;
 import dev.farkas.api.Start;
 import dev.farkas.api.StoppedException;
-import dev.farkas.engine.internal.analysis.DeletionFilter;
-import dev.farkas.engine.internal.analysis.LeastRepair;
 import dev.farkas.engine.internal.run.Controls;
-import dev.farkas.engine.internal.run.IntegerRoute;
-import dev.farkas.engine.internal.run.IntegerRun;
 import dev.farkas.engine.internal.run.LinearRun;
-import dev.farkas.engine.internal.run.Listeners;
 import dev.farkas.engine.internal.run.Route;
 import java.time.Duration;
 import java.util.List;
@@ -34,9 +28,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * Preprocessors, a solver and a chain of oracles, with limits and listeners. Immutable and
@@ -48,7 +39,7 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class Pipeline {
-  static final String NO_PREPROCESSOR = "none";
+  static final String NONE = "none";
 
   private final Settings settings;
 
@@ -141,10 +132,17 @@ public final class Pipeline {
 
   private IntegerResult search(
       IntegerProgram program, Optional<IntegerStart> start, Optional<Consumer<ProofStep>> steps) {
-    long began = System.nanoTime();
-    IntegerRoute route = Router.route(Objects.requireNonNull(program, "program"), settings);
-    Controls left = settings.controls().leftSince(began);
-    return new IntegerResult(new IntegerRun(program, route, start, steps, left, began).solve());
+    return IntegerSession.solve(program, start, steps, settings);
+  }
+
+  /**
+   * Solves for several objectives in turn, in place of the program's own, and returns a result for
+   * each. Every goal is held at its best value, within its slack, while the later ones are solved.
+   * The list ends early with a result that is neither optimal nor within the gap. The time limit is
+   * for all together.
+   */
+  public List<IntegerResult> solveInOrder(IntegerProgram program, Goal... goals) {
+    return Goal.solveInOrder(program, List.of(goals), Optional.empty(), settings);
   }
 
   /**
@@ -175,6 +173,11 @@ public final class Pipeline {
     return new Session(Objects.requireNonNull(model, "model"), settings);
   }
 
+  /** Opens one on an integer builder, likewise. */
+  public IntegerSession session(IntegerProgramBuilder model) {
+    return new IntegerSession(Objects.requireNonNull(model, "model"), settings);
+  }
+
   /**
    * Returns an optimal basis and its ranges. The finisher finds it, or else any solver that has
    * bases.
@@ -183,22 +186,7 @@ public final class Pipeline {
    * @throws StoppedException if the time limit passes or the search for the basis is cancelled
    */
   public Sensitivity sensitivity(Outcome.Optimal optimum) {
-    LinearProgram program = optimum.program();
-    if (program.form() == Form.QUADRATIC) {
-      throw new ConfigurationException("a basis and its ranges need a linear objective");
-    }
-    PluginIndex<Solver> solvers = settings.plugins().givenSolvers;
-    Optional<Solver> finisher = new RoleRanking(program).finisher(solvers, program.form());
-    return Listeners.during(
-            settings.controls(),
-            context ->
-                Stream.concat(finisher.stream(), solvers.all().stream())
-                    .flatMap(solver -> Sensitivity.by(solver, optimum, context).stream())
-                    .findFirst())
-        .orElseThrow(
-            () ->
-                new ConfigurationException(
-                    "no installed solver has bases; add dev.farkas:farkas-all"));
+    return Analyses.sensitivity(optimum, settings);
   }
 
   /**
@@ -209,14 +197,7 @@ public final class Pipeline {
    * @throws StoppedException if the time limit passes or the search is cancelled
    */
   public Outcome.Infeasible minimalConflict(Outcome.Infeasible proof) {
-    long began = System.nanoTime();
-    Settings direct = settings.withoutDefaultPreprocessor();
-    Function<ProgramBuilder, Supplier<Outcome>> sessions =
-        model -> {
-          Session session = new Session(model, direct);
-          return () -> session.solve(direct.leftSince(began)).outcome();
-        };
-    return new DeletionFilter(proof, sessions).run();
+    return Analyses.minimalConflict(proof, settings);
   }
 
   /**
@@ -224,10 +205,7 @@ public final class Pipeline {
    * answers it then. A feasible program gets no moves, at the price of one more solve.
    */
   public Repair repair(LinearProgram program) {
-    long began = System.nanoTime();
-    return LeastRepair.of(
-        Objects.requireNonNull(program, "program"),
-        changed -> solve(changed, Optional.empty(), settings.leftSince(began)).outcome());
+    return Analyses.repair(Objects.requireNonNull(program, "program"), settings);
   }
 
   Settings settings() {
@@ -248,7 +226,7 @@ public final class Pipeline {
     private Optional<Consumer<Move>> moves = Optional.empty();
     private Optional<Consumer<String>> starts = Optional.empty();
     private int threads = Integer.MAX_VALUE;
-    private String integerSolver = AutoSolver.ID;
+    private SearchChoice integer = SearchChoice.DEFAULT;
     private double gap;
     private double absoluteGap;
     private long nodeLimit = Long.MAX_VALUE;
@@ -273,7 +251,7 @@ public final class Pipeline {
       moves = controls.moves();
       starts = controls.starts();
       threads = controls.threads();
-      integerSolver = settings.integerSolver();
+      integer = settings.search();
       gap = controls.search().gap();
       absoluteGap = controls.search().absoluteGap();
       nodeLimit = controls.search().nodeLimit();
@@ -303,13 +281,17 @@ public final class Pipeline {
      * for it.
      */
     public Builder preprocessors(String... ids) {
-      List<String> named = List.of(ids);
-      if (named.contains(NO_PREPROCESSOR) && named.size() > 1) {
-        throw new ConfigurationException(
-            "'none' turns preprocessing off, so it cannot stand beside other preprocessors");
-      }
-      preprocessors = Optional.of(named.contains(NO_PREPROCESSOR) ? List.of() : named);
+      preprocessors = Optional.of(orNone(ids, "preprocessors"));
       return this;
+    }
+
+    private static List<String> orNone(String[] ids, String kind) {
+      List<String> named = List.of(ids);
+      if (named.contains(NONE) && named.size() > 1) {
+        throw new ConfigurationException(
+            "'none' turns the " + kind + " off, so it cannot stand beside others");
+      }
+      return named.contains(NONE) ? List.of() : named;
     }
 
     /** Sets the seed of all random choices; the default is 0. */
@@ -373,7 +355,28 @@ public final class Pipeline {
      * rank.
      */
     public Builder integerSolver(String id) {
-      integerSolver = Objects.requireNonNull(id, "id");
+      integer = integer.withSolver(Objects.requireNonNull(id, "id"));
+      return this;
+    }
+
+    /**
+     * Sets the plug-in separators of the integer search; by default all that are installed. No ids,
+     * or just {@code none}, turn them off.
+     */
+    public Builder separators(String... ids) {
+      integer = integer.withSeparators(orNone(ids, "separators"));
+      return this;
+    }
+
+    /** Sets its plug-in heuristics likewise. */
+    public Builder heuristics(String... ids) {
+      integer = integer.withHeuristics(orNone(ids, "heuristics"));
+      return this;
+    }
+
+    /** Sets its branching rule; the default, {@code auto}, is the one of the highest rank. */
+    public Builder branchingRule(String id) {
+      integer = integer.withBranchingRule(Objects.requireNonNull(id, "id"));
       return this;
     }
 
@@ -444,8 +447,7 @@ public final class Pipeline {
       Controls controls =
           new Controls(
               seed, steering, threads, timeLimit, cancelled, progress, moves, starts, tree);
-      Settings settings =
-          new Settings(plugins, solver, integerSolver, oracles, preprocessors, controls);
+      Settings settings = new Settings(plugins, solver, integer, oracles, preprocessors, controls);
       Router.check(settings);
       return new Pipeline(settings);
     }

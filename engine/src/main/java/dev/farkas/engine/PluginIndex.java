@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The plug-ins of one kind, sorted by id. */
 final class PluginIndex<T extends Plugin> {
-  private final PluginKind<T> kind;
+  final PluginKind<T> kind;
+
   private final SortedMap<String, T> byId = new TreeMap<>();
 
   private final List<T> discovered;
@@ -97,7 +98,7 @@ final class PluginIndex<T extends Plugin> {
     if (!isWellFormed(id)) {
       throw fault(plugin, "has the id '" + id + "'; use lower case, digits and hyphens", null);
     }
-    if (id.equals(Pipeline.NO_PREPROCESSOR)) {
+    if (id.equals(Pipeline.NONE)) {
       throw fault(plugin, "has the id '" + id + "', which is reserved", null);
     }
     return id;

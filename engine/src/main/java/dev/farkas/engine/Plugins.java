@@ -1,20 +1,22 @@
 package dev.farkas.engine;
 
+import dev.farkas.api.BranchingRule;
+import dev.farkas.api.CutSeparator;
 import dev.farkas.api.FeasibilityOracle;
 import dev.farkas.api.IntegerSolver;
 import dev.farkas.api.Plugin;
 import dev.farkas.api.Preprocessor;
+import dev.farkas.api.PrimalHeuristic;
 import dev.farkas.api.Solver;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable catalogue of solvers, oracles, preprocessors and integer solvers, each kind sorted
- * by id. It always holds the solver {@code auto}, which chooses among the others.
+ * An immutable catalogue of plug-ins, each kind sorted by id. It always holds the solver {@code
+ * auto}, which chooses among the others.
  *
  * <p>A plug-in is trusted code: its answers are verified, but it runs with all the rights of the
  * process.
@@ -27,29 +29,24 @@ public final class Plugins {
   final PluginIndex<FeasibilityOracle> oracles;
   final PluginIndex<Preprocessor> preprocessors;
   final PluginIndex<IntegerSolver> integerSolvers;
+  final PluginIndex<CutSeparator> separators;
+  final PluginIndex<PrimalHeuristic> heuristics;
+  final PluginIndex<BranchingRule> branchingRules;
 
-  Plugins(
-      Collection<Solver> solvers,
-      Collection<FeasibilityOracle> oracles,
-      Collection<Preprocessor> preprocessors,
-      Collection<IntegerSolver> integerSolvers) {
-    this(
-        new PluginIndex<>(PluginKind.SOLVER, solvers, List.of()),
-        new PluginIndex<>(PluginKind.ORACLE, oracles, List.of()),
-        new PluginIndex<>(PluginKind.PREPROCESSOR, preprocessors, List.of()),
-        new PluginIndex<>(PluginKind.INTEGER_SOLVER, integerSolvers, List.of()));
+  /** Gives the plug-ins of each kind. */
+  interface Source {
+    <T extends Plugin> PluginIndex<T> of(PluginKind<T> kind);
   }
 
-  Plugins(
-      PluginIndex<Solver> solvers,
-      PluginIndex<FeasibilityOracle> oracles,
-      PluginIndex<Preprocessor> preprocessors,
-      PluginIndex<IntegerSolver> integerSolvers) {
-    this.integerSolvers = integerSolvers;
-    this.givenSolvers = solvers;
-    this.oracles = oracles;
-    this.preprocessors = preprocessors;
-    this.solvers = solvers.plus(new AutoSolver(solvers));
+  Plugins(Source source) {
+    givenSolvers = source.of(PluginKind.SOLVER);
+    oracles = source.of(PluginKind.ORACLE);
+    preprocessors = source.of(PluginKind.PREPROCESSOR);
+    integerSolvers = source.of(PluginKind.INTEGER_SOLVER);
+    separators = source.of(PluginKind.SEPARATOR);
+    heuristics = source.of(PluginKind.HEURISTIC);
+    branchingRules = source.of(PluginKind.BRANCHING_RULE);
+    solvers = givenSolvers.plus(new AutoSolver(givenSolvers));
   }
 
   /**
@@ -97,7 +94,14 @@ public final class Plugins {
 
   /** Returns a catalogue of just these plug-ins, with no discovery and no injection. */
   public static Plugins of(Plugin... plugins) {
-    return new Plugins(List.of(), List.of(), List.of(), List.of()).with(plugins);
+    Source none =
+        new Source() {
+          @Override
+          public <T extends Plugin> PluginIndex<T> of(PluginKind<T> kind) {
+            return new PluginIndex<>(kind, List.of(), List.of());
+          }
+        };
+    return new Plugins(none).with(plugins);
   }
 
   /**
@@ -109,7 +113,8 @@ public final class Plugins {
     Plugins result = this;
     for (Plugin plugin : more) {
       if (PluginKind.ALL.stream().noneMatch(kind -> kind.type().isInstance(plugin))) {
-        throw new ConfigurationException(plugin + " is not a solver, oracle or preprocessor");
+        throw new ConfigurationException(
+            plugin + " is not a solver, oracle or preprocessor, nor of any other kind of plug-in");
       }
       for (PluginKind<?> kind : PluginKind.ALL) {
         result = result.with(kind, plugin);
@@ -121,10 +126,34 @@ public final class Plugins {
   /** Adds a plug-in as one kind, if it is of that kind. */
   Plugins with(PluginKind<?> kind, Plugin plugin) {
     return new Plugins(
-        kind.type() == Solver.class ? givenSolvers.plus(plugin) : givenSolvers,
-        kind.type() == FeasibilityOracle.class ? oracles.plus(plugin) : oracles,
-        kind.type() == Preprocessor.class ? preprocessors.plus(plugin) : preprocessors,
-        kind.type() == IntegerSolver.class ? integerSolvers.plus(plugin) : integerSolvers);
+        new Source() {
+          @Override
+          public <T extends Plugin> PluginIndex<T> of(PluginKind<T> each) {
+            return each.type() == kind.type() ? index(each).plus(plugin) : index(each);
+          }
+        });
+  }
+
+  /** Returns those of one kind, without {@code auto}. */
+  @SuppressWarnings("unchecked") // An index holds plug-ins of its kind.
+  <T extends Plugin> PluginIndex<T> index(PluginKind<T> kind) {
+    for (PluginIndex<?> index : indices()) {
+      if (index.kind.type() == kind.type()) {
+        return (PluginIndex<T>) index;
+      }
+    }
+    throw new IllegalArgumentException("there is no such kind: " + kind);
+  }
+
+  private List<PluginIndex<?>> indices() {
+    return List.of(
+        givenSolvers,
+        oracles,
+        preprocessors,
+        integerSolvers,
+        separators,
+        heuristics,
+        branchingRules);
   }
 
   /** Returns the solvers. */
@@ -147,6 +176,21 @@ public final class Plugins {
     return integerSolvers.all();
   }
 
+  /** Returns the separators of the integer search. */
+  public List<CutSeparator> separators() {
+    return separators.all();
+  }
+
+  /** Returns its heuristics. */
+  public List<PrimalHeuristic> heuristics() {
+    return heuristics.all();
+  }
+
+  /** Returns its branching rules. */
+  public List<BranchingRule> branchingRules() {
+    return branchingRules.all();
+  }
+
   /** Returns where a plug-in's class came from, for people: usually the path of a jar. */
   public static String origin(Plugin plugin) {
     return Discovery.origin(plugin.getClass());
@@ -154,10 +198,10 @@ public final class Plugins {
 
   /** Returns every plug-in but {@code auto}. */
   List<Plugin> given() {
-    List<Plugin> all = new ArrayList<>(givenSolvers.all());
-    all.addAll(oracles.all());
-    all.addAll(preprocessors.all());
-    all.addAll(integerSolvers.all());
+    List<Plugin> all = new ArrayList<>();
+    for (PluginIndex<?> index : indices()) {
+      all.addAll(index.all());
+    }
     return all;
   }
 }

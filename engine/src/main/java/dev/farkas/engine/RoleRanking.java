@@ -1,5 +1,6 @@
 package dev.farkas.engine;
 
+import dev.farkas.api.BranchingRule;
 import dev.farkas.api.FeasibilityOracle;
 import dev.farkas.api.Form;
 import dev.farkas.api.IntegerSolver;
@@ -71,6 +72,11 @@ final class RoleRanking {
             () ->
                 new ConfigurationException(
                     "no integer solver is installed; add dev.farkas:farkas-all"));
+  }
+
+  /** Picks the branching rule of the highest rank, if any claims one. */
+  Optional<BranchingRule> branchingRule(PluginIndex<BranchingRule> rules) {
+    return best(rules, Roles::defaultRank, rule -> true);
   }
 
   /** Picks what goes before a solver, which is nothing unless it asks. */

@@ -1,19 +1,14 @@
 package dev.farkas.engine;
 
 import dev.farkas.api.Form;
-import dev.farkas.api.IntegerProgram;
-import dev.farkas.api.IntegerSolver;
 import dev.farkas.api.LinearProgram;
-import dev.farkas.api.Plugin;
 import dev.farkas.api.Preprocessor;
 import dev.farkas.api.Solver;
 import dev.farkas.engine.internal.run.Declarations;
-import dev.farkas.engine.internal.run.IntegerRoute;
 import dev.farkas.engine.internal.run.Route;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** Settles which plug-ins a program goes through, or refuses it with what to change. */
 final class Router {
@@ -26,9 +21,7 @@ final class Router {
     Solver solver = plugins.solvers.get(settings.solver());
     requireAccepted(solver, form, plugins);
     plugins.oracles.get(namedOracles(solver, settings));
-    if (!settings.integerSolver().equals(AutoSolver.ID)) {
-      plugins.integerSolvers.get(settings.integerSolver());
-    }
+    settings.search().check(plugins);
   }
 
   /** Plans the route of a continuous program. */
@@ -61,36 +54,6 @@ final class Router {
         oracles.isEmpty() ? ranking.oracles(plugins.oracles) : plugins.oracles.get(oracles),
         ranking.fallback(plugins.givenSolvers, solver, form),
         finisher);
-  }
-
-  /** Plans that of an integer program. */
-  static IntegerRoute route(IntegerProgram program, Settings settings) {
-    Plugins plugins = settings.plugins();
-    RoleRanking ranking = new RoleRanking(program.relaxation());
-    String id = settings.integerSolver();
-    IntegerProgram given = program.reformulation().program();
-    Predicate<IntegerSolver> isAble = solver -> Declarations.unseen(solver, given).isEmpty();
-    IntegerSolver solver =
-        id.equals(AutoSolver.ID)
-            ? ranking.integerSolver(plugins.integerSolvers, isAble)
-            : plugins.integerSolvers.get(id);
-    Optional<String> unseen = Declarations.unseen(solver, given);
-    if (unseen.isPresent()) {
-      List<String> able =
-          plugins.integerSolvers.all().stream().filter(isAble).map(Plugin::id).toList();
-      throw new ConfigurationException(
-          "the integer solver '%s' does not take %s; %s"
-              .formatted(
-                  solver.id(),
-                  unseen.get(),
-                  able.isEmpty()
-                      ? "install one that does"
-                      : "use the solver " + String.join(" or ", able)));
-    }
-    return new IntegerRoute(
-        solver,
-        ranking.oracles(plugins.oracles),
-        ranking.finisher(plugins.givenSolvers, Form.LINEAR));
   }
 
   private static List<String> namedOracles(Solver solver, Settings settings) {

@@ -13,20 +13,19 @@ import java.util.Optional;
 record Settings(
     Plugins plugins,
     String solver,
-    String integerSolver,
+    SearchChoice search,
     List<String> oracles,
     Optional<List<String>> preprocessors,
     Controls controls) {
   /** Returns these settings with no preprocessors, unless some were named. */
   Settings withoutDefaultPreprocessor() {
     Optional<List<String>> named = Optional.of(preprocessors.orElse(List.of()));
-    return new Settings(plugins, solver, integerSolver, oracles, named, controls);
+    return new Settings(plugins, solver, search, oracles, named, controls);
   }
 
   /** Returns them with what is left of the time limit of work that began at some nanosecond. */
   Settings leftSince(long began) {
-    return new Settings(
-        plugins, solver, integerSolver, oracles, preprocessors, controls.leftSince(began));
+    return new Settings(plugins, solver, search, oracles, preprocessors, controls.leftSince(began));
   }
 
   /** Tells whether a setting was made that only a walk has a use for. */

@@ -1,19 +1,29 @@
 package dev.farkas.solver.branch;
 
+import dev.farkas.api.CutSeparator;
 import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.IntegerProof;
 import dev.farkas.api.IntegerSolver;
 import dev.farkas.api.LinearProgram;
+import dev.farkas.api.PrimalHeuristic;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
+import dev.farkas.solver.branch.method.SearchPlugins;
+import dev.farkas.solver.branch.plugins.CoverCuts;
+import dev.farkas.solver.branch.plugins.GomoryCuts;
+import dev.farkas.solver.branch.plugins.Locks;
+import dev.farkas.solver.branch.plugins.ReliabilityBranching;
+import dev.farkas.solver.branch.plugins.TrivialPoints;
 import dev.farkas.solver.branch.proof.ProgramFacts;
 import dev.farkas.solver.branch.relaxation.ExactRelaxation;
 import dev.farkas.solver.branch.search.MainSearch;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -67,9 +77,14 @@ public final class BranchSolver implements IntegerSolver {
   }
 
   @Override
+  public boolean acceptsSearchPlugins() {
+    return true;
+  }
+
+  @Override
   public IntegerOutcome solve(IntegerProgram program, IntegerProof proof, SolveContext context) {
     context.checkpoint();
-    Methods methods = methodsFor(program);
+    Methods methods = new Methods(methodsFor(program), plugins(program, context));
     for (boolean isFirst = true; ; isFirst = false) {
       int stated = isFirst ? 0 : proof.lazySides().size();
       RationalVector point;
@@ -103,7 +118,7 @@ public final class BranchSolver implements IntegerSolver {
   }
 
   /** What the search cannot see as rows, presolve must not overlook, nor another thread ask for. */
-  private Methods methodsFor(IntegerProgram program) {
+  private Set<Method> methodsFor(IntegerProgram program) {
     Set<Method> allowed = EnumSet.noneOf(Method.class);
     allowed.addAll(enabled);
     if (program.hasLazyRows() || !program.indicators().isEmpty()) {
@@ -112,7 +127,28 @@ public final class BranchSolver implements IntegerSolver {
     if (program.hasLazyRows()) {
       allowed.removeAll(Set.of(Method.HEURISTIC_THREAD, Method.SHARED_TREE));
     }
-    return new Methods(allowed);
+    return allowed;
+  }
+
+  /** Returns the context's plug-ins, and its own of each kind that the context leaves open. */
+  private SearchPlugins plugins(IntegerProgram program, SolveContext context) {
+    List<CutSeparator> separators = new ArrayList<>();
+    addIfOn(Method.COVER_CUTS, new CoverCuts(), separators);
+    addIfOn(Method.GOMORY_CUTS, new GomoryCuts(), separators);
+    List<PrimalHeuristic> heuristics = new ArrayList<>();
+    addIfOn(Method.LOCKS, new Locks(), heuristics);
+    addIfOn(Method.TRIVIAL, new TrivialPoints(), heuristics);
+    return new SearchPlugins(
+        program,
+        context.separators().orElse(separators),
+        context.heuristics().orElse(heuristics),
+        context.branchingRule().orElse(new ReliabilityBranching()));
+  }
+
+  private <T> void addIfOn(Method method, T plugin, List<T> plugins) {
+    if (enabled.contains(method)) {
+      plugins.add(plugin);
+    }
   }
 
   /** A search that returns without an answer has reached the gap. */

@@ -26,7 +26,7 @@ class PresolveTest {
     try {
       return Presolve.run(
               model,
-              new Methods(Set.of(methods)),
+              new Methods(Set.of(methods), null),
               null,
               new WorkMeter(SolveContext.builder().build()))
           .rows()

@@ -57,6 +57,9 @@ public final class IntegerRun extends Run<IntegerOutcome> {
     route
         .finisher()
         .ifPresent(solver -> builder.finisher(new WatchedSolver(solver, IntegerRun::check)));
+    route.separators().ifPresent(builder::separators);
+    route.heuristics().ifPresent(builder::heuristics);
+    route.branchingRule().ifPresent(builder::branchingRule);
     start.ifPresent(builder::integerStart);
     controls
         .search()
@@ -81,6 +84,12 @@ public final class IntegerRun extends Run<IntegerOutcome> {
   @Override
   protected IntegerOutcome search(SolveContext context) {
     IntegerSolver solver = route.solver();
+    if (route.namesParts() && !PluginException.guard(solver, solver::acceptsSearchPlugins)) {
+      context.warn(
+          "the separators, heuristics and branching rule are not used, since the solver '"
+              + solver.id()
+              + "' takes none");
+    }
     start.ifPresent(plan -> WarmStartCheck.offer(plan, original, proof, solver, context));
     return PluginException.guard(solver, () -> solver.solve(program, proof, context));
   }

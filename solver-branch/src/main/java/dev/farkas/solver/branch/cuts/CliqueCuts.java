@@ -7,7 +7,6 @@ import dev.farkas.solver.branch.domain.row.Deduction;
 import dev.farkas.solver.branch.domain.row.End;
 import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.domain.row.OutwardRounding;
-import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.proof.Cliques;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -33,11 +32,6 @@ final class CliqueCuts implements Separator {
 
   CliqueCuts(Cliques cliques) {
     this.cliques = cliques;
-  }
-
-  @Override
-  public Method family() {
-    return Method.CLIQUE_CUTS;
   }
 
   @Override

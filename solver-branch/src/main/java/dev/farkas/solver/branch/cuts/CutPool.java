@@ -96,7 +96,7 @@ public final class CutPool {
   }
 
   /** The same, and tells the family of each. */
-  List<LinearRow> select(Consumer<Method> onChosen) {
+  List<LinearRow> select(Consumer<String> onChosen) {
     List<Candidate> candidates = violated();
     if (candidates.isEmpty()) {
       return List.of();
@@ -136,7 +136,7 @@ public final class CutPool {
       if (violation > LEAST_EFFICACY * norm) {
         found.add(new Candidate(cut, norm, violation / norm / Math.sqrt(10.0 + cut.terms.size())));
       }
-      if (++cut.age > (cut.source == Method.CUT_POOL ? OLDEST : OLDEST_UNUSED)) {
+      if (++cut.age > (cut.source.equals(Method.CUT_POOL.counter()) ? OLDEST : OLDEST_UNUSED)) {
         all.remove();
         if (cut.hasRow() && propagated.remove(cut.row())) {
           forgotten.add(cut.row());

@@ -6,7 +6,6 @@ import dev.farkas.solver.branch.cuts.derivation.MixedIntegerRounding;
 import dev.farkas.solver.branch.cuts.derivation.SplitCut;
 import dev.farkas.solver.branch.cuts.derivation.Vertex;
 import dev.farkas.solver.branch.cuts.network.Tightening;
-import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.proof.Implication;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 import java.util.Arrays;
@@ -42,8 +41,8 @@ final class CutRound {
   final SplitCut split;
   final Tightening tightening;
 
-  /** The family that is at work, and the meter at which it should stop. */
-  Method family = Method.CUTS;
+  /** The counter of the family that is at work, and the meter at which it should stop. */
+  String family = "";
 
   long deadline;
 

@@ -3,7 +3,7 @@ package dev.farkas.solver.branch.cuts;
 import dev.farkas.solver.branch.cuts.derivation.Aggregation;
 import dev.farkas.solver.branch.cuts.derivation.MixedIntegerRounding;
 import dev.farkas.solver.branch.cuts.derivation.Vertex;
-import dev.farkas.solver.branch.method.Method;
+import dev.farkas.solver.branch.plugins.CoverCuts;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -15,11 +15,6 @@ import java.util.BitSet;
  * @see "Louveaux and Wolsey, 4OR 1(3), 2003"
  */
 final class FlowCoverCuts implements Separator {
-  @Override
-  public Method family() {
-    return Method.FLOW_COVER_CUTS;
-  }
-
   @Override
   public void separate(CutRound round) {
     for (int k = 0; k < round.baseRows.length && round.goesOn(0); k++) {
@@ -52,7 +47,9 @@ final class FlowCoverCuts implements Separator {
       switched.substitute(j, false);
     }
     CoverCuts.Cover cover =
-        round.rounding.load(switched) ? CoverCuts.find(round.rounding, way) : null;
+        round.rounding.load(switched)
+            ? CoverCuts.find(new RoundedKnapsack(round, way, j -> j))
+            : null;
     if (cover == null) {
       return;
     }
@@ -77,7 +74,7 @@ final class FlowCoverCuts implements Separator {
         round.rounding.turn(distance);
       }
     }
-    round.offer(round.rounding.bestOf(cover.divisors(), false));
+    new RoundedKnapsack(round, way, j -> j).round(cover.divisors());
   }
 
   /** Returns the columns that have a switch, if one of those is fractional. */
@@ -105,7 +102,7 @@ final class FlowCoverCuts implements Separator {
     if (coefficient < 0) {
       return Math.min(cover.excess(), capacity) * opening <= flow + 1e-9 * capacity;
     }
-    double largest = Math.abs(cover.divisors()[cover.divisors().length - 1]) / 2;
-    return flow > (Math.max(largest, capacity) - cover.excess()) * opening + 1e-9 * capacity;
+    return flow
+        > (Math.max(cover.largest(), capacity) - cover.excess()) * opening + 1e-9 * capacity;
   }
 }

@@ -7,7 +7,6 @@ import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.domain.Reason;
 import dev.farkas.solver.branch.domain.row.LinearRow;
-import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.proof.Cliques;
 import dev.farkas.solver.branch.proof.Implication;
 import dev.farkas.solver.branch.proof.RootClosedException;
@@ -55,11 +54,6 @@ final class ImpliedBoundCuts implements Separator {
 
   private boolean isWide(int column) {
     return !domain.integer[column] || domain.globalUpper[column] - domain.globalLower[column] > 1;
-  }
-
-  @Override
-  public Method family() {
-    return Method.IMPLIED_BOUND_CUTS;
   }
 
   /**

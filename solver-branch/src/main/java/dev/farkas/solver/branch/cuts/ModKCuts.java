@@ -5,7 +5,6 @@ import dev.farkas.solver.branch.cuts.derivation.MixedIntegerRounding;
 import dev.farkas.solver.branch.cuts.derivation.Vertex;
 import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.domain.row.Terms;
-import dev.farkas.solver.branch.method.Method;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -26,11 +25,6 @@ final class ModKCuts implements Separator {
 
   private static final int MOST_SUMMED = 100;
   private static final int MOST_CUTS = 100;
-
-  @Override
-  public Method family() {
-    return Method.MOD_K_CUTS;
-  }
 
   @Override
   public void separate(CutRound round) {

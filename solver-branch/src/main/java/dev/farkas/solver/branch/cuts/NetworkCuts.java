@@ -6,7 +6,6 @@ import dev.farkas.solver.branch.cuts.network.MinimumCut;
 import dev.farkas.solver.branch.cuts.network.Network;
 import dev.farkas.solver.branch.cuts.network.Tightening;
 import dev.farkas.solver.branch.domain.ColumnSet;
-import dev.farkas.solver.branch.method.Method;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
@@ -35,11 +34,6 @@ final class NetworkCuts implements Separator {
     this.network = network;
     this.capacities = capacities;
     cutsets = capacities.isEmpty() ? null : new Cutsets(network, capacities, vertex);
-  }
-
-  @Override
-  public Method family() {
-    return Method.NETWORK_CUTS;
   }
 
   @Override

@@ -5,7 +5,6 @@ import dev.farkas.solver.branch.cuts.derivation.Cut;
 import dev.farkas.solver.branch.cuts.network.Capacities;
 import dev.farkas.solver.branch.cuts.network.Network;
 import dev.farkas.solver.branch.cuts.network.Tightening;
-import dev.farkas.solver.branch.method.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +27,6 @@ final class PathCuts implements Separator {
   PathCuts(Network network, Capacities capacities) {
     this.capacities = capacities;
     this.network = network;
-  }
-
-  @Override
-  public Method family() {
-    return Method.PATH_CUTS;
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.farkas.solver.branch.cuts;
 import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import dev.farkas.solver.branch.cuts.derivation.Aggregation;
 import dev.farkas.solver.branch.cuts.derivation.Vertex;
-import dev.farkas.solver.branch.method.Method;
 
 /**
  * Rounds each row, and the sums along two paths from it. One takes out continuous columns that
@@ -21,11 +20,6 @@ final class RoundingCuts implements Separator {
 
   RoundingCuts(SparseMatrix rowsOf) {
     this.rowsOf = rowsOf;
-  }
-
-  @Override
-  public Method family() {
-    return Method.ROUNDING_CUTS;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.farkas.solver.branch.cuts;
 
+import dev.farkas.api.CutSeparator;
 import dev.farkas.solver.branch.cuts.derivation.Vertex;
 import dev.farkas.solver.branch.cuts.network.Capacities;
 import dev.farkas.solver.branch.cuts.network.Network;
@@ -7,15 +8,18 @@ import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
+import dev.farkas.solver.branch.method.SearchPlugins;
 import dev.farkas.solver.branch.proof.Cliques;
 import dev.farkas.solver.branch.proof.ExactSum;
+import dev.farkas.solver.branch.proof.ProgramFacts;
 import dev.farkas.solver.branch.proof.RootClosedException;
 import dev.farkas.solver.branch.proof.Steps;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the families of cuts on one program. One whose cuts are not chosen sits out some rounds. */
 public final class Separators {
@@ -28,11 +32,13 @@ public final class Separators {
 
   /** A separator, the length of its last pause, and the round at which that ends. */
   private static final class Family {
+    final String counter;
     final Separator separator;
     int pause;
     long due;
 
-    Family(Separator separator) {
+    Family(String counter, Separator separator) {
+      this.counter = counter;
       this.separator = separator;
     }
   }
@@ -40,13 +46,17 @@ public final class Separators {
   private final NodeProgram program;
   private final Methods methods;
   private final CutPool pool;
+  private final @Nullable ProgramFacts users;
   private final Cliques cliques;
   private final ImpliedBoundCuts implied;
   private final List<Family> families = new ArrayList<>();
   private final long allowance;
   private long rounds;
 
-  public Separators(NodeProgram program, Methods methods, CutPool pool) {
+  /** Takes the user's program with its proof, if this is its search on the solving thread. */
+  public Separators(
+      NodeProgram program, Methods methods, CutPool pool, @Nullable ProgramFacts users) {
+    this.users = users;
     this.program = program;
     this.methods = methods;
     this.pool = pool;
@@ -82,20 +92,24 @@ public final class Separators {
         rows.stream().map(row -> row.terms.integral ? LinearRow.FREE : row).toList();
     Network network = new Network(rows, vertex);
     Capacities capacities = new Capacities(rows, network, vertex);
-    for (Separator separator :
-        List.of(
-            implied,
-            new CliqueCuts(cliques),
-            new NetworkCuts(network, capacities, vertex),
-            new PathCuts(network, capacities),
-            new CoverCuts(),
-            new FlowCoverCuts(),
-            new RoundingCuts(LinearRow.byColumn(mixed, vertex.point.length)),
-            new ModKCuts(),
-            new GomoryCuts())) {
-      if (methods.has(separator.family())) {
-        families.add(new Family(separator));
+    add(Method.IMPLIED_BOUND_CUTS, implied);
+    add(Method.CLIQUE_CUTS, new CliqueCuts(cliques));
+    add(Method.NETWORK_CUTS, new NetworkCuts(network, capacities, vertex));
+    add(Method.PATH_CUTS, new PathCuts(network, capacities));
+    add(Method.FLOW_COVER_CUTS, new FlowCoverCuts());
+    add(Method.ROUNDING_CUTS, new RoundingCuts(LinearRow.byColumn(mixed, vertex.point.length)));
+    add(Method.MOD_K_CUTS, new ModKCuts());
+    for (CutSeparator plugin : methods.plugins.separators()) {
+      if (users != null || SearchPlugins.call(plugin, plugin::isGeneric)) {
+        Separator door = new PluginSeparator(plugin, program, methods.plugins.program(), users);
+        families.add(new Family(SearchPlugins.counter(plugin, "cuts"), door));
       }
+    }
+  }
+
+  private void add(Method method, Separator separator) {
+    if (methods.has(method)) {
+      families.add(new Family(method.counter(), separator));
     }
   }
 
@@ -115,14 +129,14 @@ public final class Separators {
 
   private List<LinearRow> run(CutRound round, List<Family> some) {
     for (Family family : some) {
-      round.family = family.separator.family();
+      round.family = family.counter;
       round.deadline = program.meter.now() + allowance;
       family.separator.separate(round);
     }
-    Set<Method> chosen = EnumSet.noneOf(Method.class);
+    Set<String> chosen = new HashSet<>();
     List<LinearRow> cuts = pool.select(chosen::add);
     for (Family family : some) {
-      boolean isOfUse = chosen.contains(family.separator.family());
+      boolean isOfUse = chosen.contains(family.counter);
       family.pause = isOfUse ? 0 : Math.min(LONGEST_PAUSE, 2 * family.pause + 1);
       family.due = rounds + 1 + family.pause;
     }

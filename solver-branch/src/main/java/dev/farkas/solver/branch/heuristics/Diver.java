@@ -15,7 +15,7 @@ import java.util.Deque;
  * Rounds one column after another, and solves the relaxation again after each. It learns from a
  * rounding that fails, and goes back to the last that has another way left.
  */
-public final class Diver implements Heuristic {
+public final class Diver implements MethodHeuristic {
   /** While there is no point, a dive may go back past so many roundings. */
   private static final int MOST_BACKTRACKS = 20;
 

@@ -4,7 +4,7 @@ import dev.farkas.solver.branch.method.Method;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link WeightedWalk} that goes on from call to call, or from a better point of another's. */
-public final class FeasibilityJump implements Heuristic {
+public final class FeasibilityJump implements MethodHeuristic {
   /** A walk that has found nothing in so many calls begins again. */
   private static final int PATIENCE = 8;
 

@@ -14,7 +14,7 @@ import java.util.Set;
  * @see "Fischetti, Glover and Lodi, Mathematical Programming 104, 2005"
  * @see "Achterberg and Berthold, Discrete Optimization 4(1), 2007"
  */
-public final class FeasibilityPump implements Heuristic {
+public final class FeasibilityPump implements MethodHeuristic {
   private static final int MOST_ROUNDS = 100;
   private static final double FADING = 0.7;
 

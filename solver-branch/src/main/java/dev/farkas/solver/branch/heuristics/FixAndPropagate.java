@@ -1,9 +1,11 @@
 package dev.farkas.solver.branch.heuristics;
 
+import dev.farkas.solver.branch.domain.Propagator;
 import dev.farkas.solver.branch.method.Method;
+import dev.farkas.solver.branch.plugins.Locks;
 
 /** Builds a point with no relaxation, by one rule for the order and the values after another. */
-public final class FixAndPropagate implements Heuristic {
+public final class FixAndPropagate implements MethodHeuristic {
   private enum Rule {
     /** Switches on the cheapest column that is left, which suits assignments. */
     GREEDY,
@@ -48,10 +50,14 @@ public final class FixAndPropagate implements Heuristic {
   }
 
   private static double value(SearchView view, Rule rule, int column) {
+    Propagator rows = view.program.propagator;
     return switch (rule) {
       case GREEDY, RANDOM_UP -> view.end(column, view.domain.isBinary(column));
       case IN_ORDER, STINGY -> view.end(column, view.cost[column] < 0);
-      case RANDOM_LOOSE -> Locks.looseValue(view, column);
+      case RANDOM_LOOSE ->
+          view.end(
+              column,
+              Locks.goesUp(rows.locks(column, true), rows.locks(column, false), view.cost[column]));
     };
   }
 }

@@ -66,9 +66,9 @@ final class Fixing {
     int start = domain.trailSize();
     if (view.meter.isSpent() || !(Math.abs(value) < Restriction.LARGEST_VALUE)) {
       failures = MOST_FAILURES;
-    } else if (holds(j, value)) {
+    } else if (view.fixIfPropagated(j, value)) {
       choices.push(new Choice(place, start, other));
-    } else if (!holds(j, other)) {
+    } else if (!view.fixIfPropagated(j, other)) {
       return stepBack(order, place);
     }
     return place;
@@ -81,22 +81,12 @@ final class Fixing {
       Choice last = choices.pop();
       domain.undoTo(last.trailSize);
       reached = last.place;
-      if (holds(order[reached], last.other)) {
+      if (view.fixIfPropagated(order[reached], last.other)) {
         return reached;
       }
     }
     choices.clear();
     failures += reached == place ? 1 : 0;
     return reached == place ? place : reached - 1;
-  }
-
-  private boolean holds(int column, double value) {
-    int start = domain.trailSize();
-    view.fix(column, value);
-    boolean holds = view.program.propagate() == null;
-    if (!holds) {
-      domain.undoTo(start);
-    }
-    return holds;
   }
 }

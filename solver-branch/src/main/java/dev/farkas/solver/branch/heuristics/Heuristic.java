@@ -1,11 +1,11 @@
 package dev.farkas.solver.branch.heuristics;
 
-import dev.farkas.solver.branch.method.Method;
-
 /** One way to look for points. It proves nothing, and offers what it finds to the completion. */
 public interface Heuristic {
-  /** Returns the method that turns it on, and counts its calls. */
-  Method method();
+  /** Returns the names under which the statistics count its calls, and its better points. */
+  String triesCounter();
+
+  String pointCounter();
 
   /** Tells whether it has what it needs, and could be of use now. */
   boolean isReady(SearchView view);

@@ -4,7 +4,7 @@ import dev.farkas.solver.branch.domain.Propagator;
 import dev.farkas.solver.branch.method.Method;
 
 /** Rounds the relaxation's solution at random, with propagation, and repairs what that breaks. */
-public final class Rounding implements Heuristic {
+public final class Rounding implements MethodHeuristic {
   /** How far a column leans the way that no row resists: from 0 for not at all, to 1 for always. */
   private double caution = 0.95;
 

@@ -146,6 +146,17 @@ public final class SearchView {
     }
   }
 
+  /** Fixes it and propagates, and tells whether that holds. If not, it is undone. */
+  boolean fixIfPropagated(int column, double value) {
+    int start = domain.trailSize();
+    fix(column, value);
+    boolean holds = program.propagate() == null;
+    if (!holds) {
+      domain.undoTo(start);
+    }
+    return holds;
+  }
+
   /** Offers a guess of allowed values, unless propagation shows more cheaply that it fails. */
   public boolean offerIfPropagated(double[] guess) {
     int start = domain.trailSize();

@@ -3,7 +3,10 @@ package dev.farkas.solver.branch.method;
 import java.util.Locale;
 import java.util.Set;
 
-/** What the search can do without. Tests and measurements turn each off to see what it gains. */
+/**
+ * What the search can do without. Tests and measurements turn each off to see what it gains. Those
+ * that are plug-ins count only where the context names none of their kind.
+ */
 public enum Method {
   COEFFICIENT_TIGHTENING("tightened_rows"),
   DUAL_FIXING("dual_fixings"),
@@ -37,7 +40,7 @@ public enum Method {
   CUT_POOL("pool_cuts"),
   TREE_CUTS("tree_cut_rounds"),
   TRIVIAL("trivial_tries"),
-  LOCKS("lock_tries"),
+  LOCKS("locks_tries"),
   FEASIBILITY_JUMP("jump_tries"),
   FIX_AND_PROPAGATE("fixing_tries"),
   ROUNDING("rounding_tries"),

@@ -1,19 +1,21 @@
 package dev.farkas.solver.branch.method;
 
 import dev.farkas.api.SolveContext;
-import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** The methods that one search may use, and how often it has. */
+/** The methods and plug-ins that one search may use, and how often it has. */
 public final class Methods {
-  private final Set<Method> enabled;
-  private final Map<Method, long[]> uses = new EnumMap<>(Method.class);
-  private final Map<Method, Long> points = new EnumMap<>(Method.class);
+  public final SearchPlugins plugins;
 
-  public Methods(Set<Method> enabled) {
+  private final Set<Method> enabled;
+  private final Map<String, long[]> counts = new HashMap<>();
+
+  public Methods(Set<Method> enabled, SearchPlugins plugins) {
     this.enabled = enabled;
+    this.plugins = plugins;
   }
 
   public boolean has(Method method) {
@@ -22,34 +24,29 @@ public final class Methods {
 
   /** Returns the same ones, with counts of their own. */
   public Methods apart() {
-    return new Methods(enabled);
+    return new Methods(enabled, plugins);
   }
 
   /** Returns all but some of them, with counts of their own. */
   public Methods without(Method first, Method... others) {
     Set<Method> rest = EnumSet.complementOf(EnumSet.of(first, others));
     rest.retainAll(enabled);
-    return new Methods(rest);
+    return new Methods(rest, plugins);
   }
 
   public void count(Method method, long amount) {
-    if (amount > 0) {
-      uses.computeIfAbsent(method, unused -> new long[1])[0] += amount;
-    }
+    count(method.counter(), amount);
   }
 
-  /** Counts the better points that a heuristic has found. */
-  public void countPoints(Method heuristic, long amount) {
+  public void count(String counter, long amount) {
     if (amount > 0) {
-      points.merge(heuristic, amount, Long::sum);
+      counts.computeIfAbsent(counter, unused -> new long[1])[0] += amount;
     }
   }
 
   /** Moves the counts to the statistics. */
   public void flush(SolveContext context) {
-    uses.forEach((method, count) -> context.count(method.counter(), count[0]));
-    uses.clear();
-    points.forEach((method, count) -> context.count(method.pointCounter(), count));
-    points.clear();
+    counts.forEach((counter, count) -> context.count(counter, count[0]));
+    counts.clear();
   }
 }

@@ -1,6 +1,7 @@
 package dev.farkas.solver.branch.proof;
 
 import dev.farkas.api.Combination;
+import dev.farkas.api.CutRecipe;
 import dev.farkas.api.Fact;
 import dev.farkas.api.Indicator;
 import dev.farkas.api.Inequality;
@@ -71,6 +72,15 @@ public final class ProgramFacts implements ColumnBounds {
     BigInteger scale = claim.terms().denominator();
     return LinearRow.of(
         terms, claim.isLower(), side(claim.side(), scale, terms, claim.isLower(), () -> fact));
+  }
+
+  /**
+   * Returns the row of a plug-in's cut.
+   *
+   * @throws IllegalArgumentException if the verifier rejects its recipe
+   */
+  public LinearRow prove(Inequality cut, CutRecipe recipe) {
+    return row(recipe.prove(cut, program, proof));
   }
 
   /** Returns the sides of the indicators. Those with equal terms share them. */

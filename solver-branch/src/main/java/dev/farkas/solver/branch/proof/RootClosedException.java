@@ -1,15 +1,15 @@
 package dev.farkas.solver.branch.proof;
 
 import dev.farkas.solver.branch.domain.row.Deduction;
+import dev.farkas.solver.branch.method.SearchEnd;
 
 /** Ends a whole search, with a refutation that rests on no branch. */
-public final class RootClosedException extends RuntimeException {
+public final class RootClosedException extends SearchEnd {
   private static final long serialVersionUID = 1;
 
   private final transient Deduction refutation;
 
   public RootClosedException(Deduction refutation) {
-    super(null, null, false, false);
     this.refutation = refutation;
   }
 

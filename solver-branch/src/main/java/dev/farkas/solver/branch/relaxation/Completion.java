@@ -39,6 +39,11 @@ public final class Completion {
     this.context = context;
   }
 
+  /** Returns the best point in the columns that the search began with. */
+  public Ratio[] firstBest() {
+    return incumbent.point();
+  }
+
   /** Returns the best point in the columns of the model, which is empty if there is none. */
   public double[] best() {
     if (improvements != incumbent.improvements()) {

@@ -12,6 +12,7 @@ import dev.farkas.solver.branch.domain.row.ColumnBounds;
 import dev.farkas.solver.branch.domain.row.End;
 import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.domain.row.Terms;
+import dev.farkas.solver.branch.method.SearchEnd;
 import dev.farkas.solver.branch.proof.ExactSum;
 import dev.farkas.solver.branch.proof.Prover;
 import java.util.ArrayList;
@@ -25,14 +26,13 @@ import org.jspecify.annotations.Nullable;
 /** The relaxation at the current node, solved exactly. It decides what doubles cannot. */
 public final class ExactRelaxation {
   /** Says that the relaxation is unbounded, so that the program is too unless it has no point. */
-  public static final class Unbounded extends RuntimeException {
+  public static final class Unbounded extends SearchEnd {
     private static final long serialVersionUID = 1;
 
     /** With indicators, a point of the first program whose binaries allow a ray; else empty. */
     public final transient Ratio[] witness;
 
     Unbounded(Ratio[] witness) {
-      super(null, null, false, false);
       this.witness = witness;
     }
   }

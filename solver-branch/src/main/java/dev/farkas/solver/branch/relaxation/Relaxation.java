@@ -421,6 +421,10 @@ public final class Relaxation {
     return scaled.tableau.reducedCost[column];
   }
 
+  public boolean isBasic(int column) {
+    return scaled.tableau.status[column] == BasisStatus.BASIC;
+  }
+
   /** Returns about the squared length of the weights that make a basic column's row. */
   public double edgeWeight(int column) {
     return scaled.tableau.edgeWeight[column];

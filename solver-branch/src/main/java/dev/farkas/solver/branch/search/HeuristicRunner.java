@@ -53,7 +53,7 @@ final class HeuristicRunner implements SearchView.Services {
   /** Runs a heuristic for about so much work, and tells whether it should have more. */
   boolean run(Heuristic heuristic, long allowance) {
     int before = search.incumbent.improvements();
-    search.methods.count(heuristic.method(), 1);
+    search.methods.count(heuristic.triesCounter(), 1);
     try {
       return view.run(heuristic, allowance);
     } catch (StoppedException stop) {
@@ -63,7 +63,7 @@ final class HeuristicRunner implements SearchView.Services {
       // Doubles could not complete a guess, and this thread has no finisher.
       return false;
     } finally {
-      search.methods.countPoints(heuristic.method(), search.incumbent.improvements() - before);
+      search.methods.count(heuristic.pointCounter(), search.incumbent.improvements() - before);
     }
   }
 

@@ -1,14 +1,15 @@
 package dev.farkas.solver.branch.search;
 
+import dev.farkas.api.PrimalHeuristic;
 import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.solver.branch.heuristics.Diver;
 import dev.farkas.solver.branch.heuristics.FeasibilityJump;
 import dev.farkas.solver.branch.heuristics.FeasibilityPump;
 import dev.farkas.solver.branch.heuristics.FixAndPropagate;
 import dev.farkas.solver.branch.heuristics.Heuristic;
-import dev.farkas.solver.branch.heuristics.Locks;
+import dev.farkas.solver.branch.heuristics.MethodHeuristic;
+import dev.farkas.solver.branch.heuristics.PluginHeuristic;
 import dev.farkas.solver.branch.heuristics.Rounding;
-import dev.farkas.solver.branch.heuristics.TrivialPoints;
 import dev.farkas.solver.branch.heuristics.neighbourhood.ConstraintGraph;
 import dev.farkas.solver.branch.heuristics.neighbourhood.DropHeuristic;
 import dev.farkas.solver.branch.heuristics.neighbourhood.Mutation;
@@ -17,6 +18,7 @@ import dev.farkas.solver.branch.heuristics.neighbourhood.Rens;
 import dev.farkas.solver.branch.heuristics.neighbourhood.Rins;
 import dev.farkas.solver.branch.method.Methods;
 import dev.farkas.solver.branch.method.WorkMeter;
+import dev.farkas.solver.branch.presolve.model.Model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -37,6 +39,11 @@ final class HeuristicScheduler {
 
   private static final double MOST_GROWTH = 64;
 
+  /** Each heuristic's call begins with so much work, and more for each entry of the program. */
+  static final long LEAST_ALLOWANCE = 70_000_000;
+
+  private static final long ALLOWANCE_PER_ENTRY = 3000;
+
   private static final class Arm {
     final Heuristic heuristic;
 
@@ -56,12 +63,15 @@ final class HeuristicScheduler {
     }
   }
 
+  private final Methods methods;
   private final List<Arm> arms = new ArrayList<>();
   private double pass;
 
   HeuristicScheduler(Methods methods) {
-    add(new TrivialPoints(), 1);
-    add(new Locks(), 1);
+    this.methods = methods;
+    for (PrimalHeuristic plugin : methods.plugins.heuristics()) {
+      arms.add(new Arm(new PluginHeuristic(plugin, methods.plugins.program()), 1));
+    }
     add(new DropHeuristic(), 2);
     add(new Rounding(), 0.5);
     add(new FeasibilityJump(), 1);
@@ -77,11 +87,16 @@ final class HeuristicScheduler {
     add(new Mutation(true), 0.7);
     add(new Mutation(false), 1);
     add(new Proximity(), 0.3);
-    arms.removeIf(arm -> !methods.has(arm.heuristic.method()));
   }
 
-  private void add(Heuristic heuristic, double prior) {
-    arms.add(new Arm(heuristic, prior));
+  private void add(MethodHeuristic heuristic, double prior) {
+    if (methods.has(heuristic.method())) {
+      arms.add(new Arm(heuristic, prior));
+    }
+  }
+
+  static long allowance(Model model) {
+    return LEAST_ALLOWANCE + ALLOWANCE_PER_ENTRY * model.weight();
   }
 
   static boolean isCounter(String name) {

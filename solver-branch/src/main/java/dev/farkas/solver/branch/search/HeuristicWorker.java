@@ -21,11 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class HeuristicWorker {
 
-  /** Each heuristic's call begins with so much work, and more for each entry of the program. */
-  private static final long LEAST_ALLOWANCE = 70_000_000;
-
-  private static final long ALLOWANCE_PER_ENTRY = 3000;
-
   /** After so much work in vain it rests for as long as it works, and then for ever longer. */
   private static final double PATIENCE = 1e9;
 
@@ -143,17 +138,13 @@ final class HeuristicWorker {
     }
     if (heuristics != null) {
       heuristics.follow(atRoot, latest, pseudocosts);
-      scheduler.runNext(heuristics, allowance());
+      scheduler.runNext(heuristics, HeuristicScheduler.allowance(model));
     }
-    long work = Math.max(LEAST_ALLOWANCE / 100, meter.now() - before);
+    long work = Math.max(HeuristicScheduler.LEAST_ALLOWANCE / 100, meter.now() - before);
     vainWork = incumbent.improvements() > improvements ? vainWork / 4 : vainWork + work;
     long rest = rest(work);
     reportCounts((double) rest / work);
     meter.checkpoint(before + work - meter.now() + rest);
-  }
-
-  private long allowance() {
-    return LEAST_ALLOWANCE + ALLOWANCE_PER_ENTRY * model.weight();
   }
 
   /** Returns its rest after some work. A thread at work slows the proof, and the compiler. */
@@ -172,7 +163,7 @@ final class HeuristicWorker {
       gap = Math.abs(cost - least) / Math.max(Math.abs(cost), Math.abs(least));
     }
     double patience =
-        Math.max(PATIENCE, PATIENT_CALLS * allowance())
+        Math.max(PATIENCE, PATIENT_CALLS * HeuristicScheduler.allowance(model))
             * (gap > WIDE_GAP ? 1 : Math.sqrt(Math.max(0.02, gap / WIDE_GAP)));
     double cold = Math.max(0, WARM_UP - meter.now());
     double warming = Math.min(cold / 4, FIRST_REST * work * cold / WARM_UP);

@@ -4,6 +4,7 @@ import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.IntegerProof;
 import dev.farkas.api.LinearProgram;
+import dev.farkas.api.PrimalHeuristic;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SearchProgress;
 import dev.farkas.api.SolveContext;
@@ -17,8 +18,10 @@ import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.solver.branch.branching.Pseudocosts;
 import dev.farkas.solver.branch.domain.row.Lemma;
 import dev.farkas.solver.branch.domain.row.OutwardRounding;
+import dev.farkas.solver.branch.heuristics.PluginHeuristic;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
+import dev.farkas.solver.branch.method.SearchEnd;
 import dev.farkas.solver.branch.method.WorkMeter;
 import dev.farkas.solver.branch.presolve.model.Model;
 import dev.farkas.solver.branch.proof.Incumbent;
@@ -32,15 +35,12 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 public final class MainSearch implements SearchCallback {
   /** Ends a search from within, when a point of the heuristic thread has settled it. */
-  private static final class Settled extends RuntimeException {
+  private static final class Settled extends SearchEnd {
     private static final long serialVersionUID = 1;
-
-    Settled() {
-      super(null, null, false, false);
-    }
   }
 
   private final Search search;
+  private final IntegerProgram program;
   private final LinearProgram linear;
   private final IntegerProof proof;
   private final SolveContext context;
@@ -55,6 +55,7 @@ public final class MainSearch implements SearchCallback {
       boolean minimises,
       Model model,
       Methods methods) {
+    this.program = program;
     linear = program.relaxation();
     this.proof = proof;
     this.context = context;
@@ -65,6 +66,9 @@ public final class MainSearch implements SearchCallback {
     }
     search =
         new Search(incumbent, this, methods, new WorkMeter(context), context, context.nodeLimit());
+    for (PrimalHeuristic plugin : methods.plugins.heuristics()) {
+      search.rootHeuristics.add(new PluginHeuristic(plugin, program));
+    }
   }
 
   /**
@@ -115,6 +119,10 @@ public final class MainSearch implements SearchCallback {
     if (search.isSpent() && !isGapReached()) {
       throw new StoppedException(StopReason.STALLED, "the node limit was reached");
     }
+  }
+
+  ProgramFacts facts() {
+    return new ProgramFacts(program, proof);
   }
 
   private void reportEnd() {

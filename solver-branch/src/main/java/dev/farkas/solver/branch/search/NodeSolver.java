@@ -1,8 +1,7 @@
 package dev.farkas.solver.branch.search;
 
-import dev.farkas.solver.branch.branching.BranchingRule;
+import dev.farkas.solver.branch.branching.Brancher;
 import dev.farkas.solver.branch.branching.Pseudocosts;
-import dev.farkas.solver.branch.branching.ReliabilityBranching;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
@@ -59,7 +58,7 @@ final class NodeSolver {
   private final Relaxation relaxation;
   private final DualBounder bounder;
   private final Tree tree;
-  private final BranchingRule brancher;
+  private final Brancher brancher;
   private final NodeCuts cuts;
   private final Backoff backoff = new Backoff();
 
@@ -82,7 +81,9 @@ final class NodeSolver {
     cuts = new NodeCuts(run);
     freePivots =
         Math.max(0, (program.prover.steps.isOn() ? FREE_PIVOTS : FREE_PIVOTS / 20) - trialPivots);
-    brancher = new ReliabilityBranching(program, run.pseudocosts, run.learner::learn);
+    brancher =
+        new Brancher(
+            program, methods.plugins, run.search.isMain(), run.pseudocosts, run.learner::learn);
   }
 
   /** Returns its children, the one to take first last; or none if it was closed. */
@@ -208,7 +209,7 @@ final class NodeSolver {
     long pivots = round < MOST_TRIED_ROUNDS ? trialPivots() : 0;
     int chosen = brancher.choose(solution, values, pivots, effort.nodes);
     effort.branchingPivots += effort.budget.pivots() - before;
-    if (chosen == BranchingRule.TIGHTENED) {
+    if (chosen == Brancher.TIGHTENED) {
       return List.of();
     }
     List<Node> children = branch(node, columns[chosen], values[chosen]);

@@ -4,6 +4,7 @@ import dev.farkas.solver.branch.domain.Multipliers;
 import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.heuristics.Diver;
 import dev.farkas.solver.branch.heuristics.Heuristic;
+import dev.farkas.solver.branch.heuristics.MethodHeuristic;
 import dev.farkas.solver.branch.heuristics.neighbourhood.Rens;
 import dev.farkas.solver.branch.heuristics.neighbourhood.Rins;
 import dev.farkas.solver.branch.method.Method;
@@ -85,6 +86,9 @@ final class Root {
         return;
       }
     }
+    if (!runPlugins()) {
+      return;
+    }
     boolean cuts = run.effort.cuts.pays(run.search.incumbent);
     if (cuts && !cut()) {
       return;
@@ -118,14 +122,26 @@ final class Root {
     run.noteRootBound(duals.shortened(program.model.objective().terms().largest));
   }
 
+  /** Gives each plug-in heuristic a call, since a short search has no thread for them. */
+  private boolean runPlugins() {
+    int before = run.search.incumbent.improvements();
+    for (Heuristic heuristic : run.search.rootHeuristics) {
+      if (heuristic.isReady(run.heuristics.view)) {
+        run.heuristics.view.follow(RelaxedPoint.of(relaxation, false));
+        run.heuristics.run(heuristic, NEIGHBOURHOOD_WORK + WORK_PER_ENTRY * program.model.weight());
+      }
+    }
+    return run.search.incumbent.improvements() == before || solve();
+  }
+
   /** Searches neighbourhoods while that is cheap or pays, and until a restart is due. */
   private boolean explore(boolean first) {
     WorkMeter meter = program.meter;
     long allowance = NEIGHBOURHOOD_WORK + WORK_PER_ENTRY * program.model.weight();
     long end = meter.now() + allowance;
-    Heuristic rins = new Rins();
+    MethodHeuristic rins = new Rins();
     for (int k = first ? 0 : 1; k < MOST_NEIGHBOURHOODS && !run.hasShrunk(0.4); k++) {
-      Heuristic heuristic = k == 0 ? new Rens() : rins;
+      MethodHeuristic heuristic = k == 0 ? new Rens() : rins;
       run.heuristics.view.follow(RelaxedPoint.of(relaxation, false));
       if ((k > 1 && meter.now() >= end)
           || !methods.has(heuristic.method())

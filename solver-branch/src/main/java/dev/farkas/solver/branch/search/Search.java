@@ -7,6 +7,7 @@ import dev.farkas.solver.branch.branching.Pseudocosts;
 import dev.farkas.solver.branch.domain.row.Deduction;
 import dev.farkas.solver.branch.domain.row.End;
 import dev.farkas.solver.branch.domain.row.Lemma;
+import dev.farkas.solver.branch.heuristics.Heuristic;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
 import dev.farkas.solver.branch.method.WorkMeter;
@@ -35,6 +36,9 @@ final class Search {
   final SolveContext context;
   final Effort effort;
   final long began = System.nanoTime();
+
+  /** The plug-in heuristics, in the user's own search. */
+  final List<Heuristic> rootHeuristics = new ArrayList<>();
 
   /** The strongest side of the cost that a root has given, which is proven only if it is wanted. */
   private @Nullable End rootBound;
@@ -93,6 +97,11 @@ final class Search {
     } finally {
       effort.budget.flush();
     }
+  }
+
+  /** Tells whether it searches the user's whole program, on the solving thread. */
+  boolean isMain() {
+    return callback instanceof MainSearch;
   }
 
   void haltHeuristics() {

@@ -17,6 +17,7 @@ import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.presolve.Components;
 import dev.farkas.solver.branch.presolve.model.Model;
 import dev.farkas.solver.branch.proof.Objective;
+import dev.farkas.solver.branch.proof.ProgramFacts;
 import dev.farkas.solver.branch.proof.RootClosedException;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 import dev.farkas.solver.branch.relaxation.RelaxedPoint;
@@ -60,6 +61,9 @@ final class SearchRun {
   /** The duals of the root, which tighten more bounds whenever the cutoff falls. */
   private @Nullable Multipliers rootDuals;
 
+  /** The root's solution, for heuristics that take turns with the tree. */
+  @Nullable RelaxedPoint atRoot;
+
   private @Nullable LinearRow cutoffRow;
   private int tightenedFor;
   private long nextNews;
@@ -81,7 +85,10 @@ final class SearchRun {
   }
 
   Separators separators() {
-    separators = separators == null ? new Separators(program, search.methods, pool) : separators;
+    if (separators == null) {
+      ProgramFacts users = search.callback instanceof MainSearch main ? main.facts() : null;
+      separators = new Separators(program, search.methods, pool, users);
+    }
     return separators;
   }
 
@@ -204,9 +211,13 @@ final class SearchRun {
     long before = effort.budget.pivots();
     int points = search.incumbent.improvements();
     diver.dive(heuristics.view, pivots);
-    search.methods.countPoints(Method.DIVING, search.incumbent.improvements() - points);
+    search.methods.count(Method.DIVING.pointCounter(), search.incumbent.improvements() - points);
     effort.divingPivots += effort.budget.pivots() - before;
     search.methods.count(Method.DIVING, 1);
+  }
+
+  boolean takesTurns() {
+    return search.isMain() && search.incumbent.lazy() != null && program.model.fitsDoubles();
   }
 
   /** Rounds a solved relaxation, if that is easy. */
@@ -221,6 +232,9 @@ final class SearchRun {
    * then.
    */
   void share(boolean isRoot) {
+    if (isRoot && takesTurns()) {
+      atRoot = RelaxedPoint.of(program.relaxation, true);
+    }
     if (search.heuristicThread != null && (isRoot || search.meter.now() >= nextNews)) {
       nextNews = search.meter.now() + WORK_PER_NEWS + WORK_PER_COLUMN * domain.size();
       share(RelaxedPoint.of(program.relaxation, isRoot));

@@ -63,6 +63,7 @@ final class TreeSearch {
 
   private boolean branch() {
     NodeSolver solver = new NodeSolver(run, 0);
+    HeuristicTurns turns = run.takesTurns() ? new HeuristicTurns(run) : null;
     for (Node node = tree.root(); node != null && !search.isSpent(); node = next()) {
       search.context.checkpoint();
       if (hasShrunk()) {
@@ -74,6 +75,9 @@ final class TreeSearch {
         return true;
       }
       solver.solve(node).forEach(open::add);
+      if (turns != null) {
+        turns.offerTurn();
+      }
     }
     recall();
     if (search.callback.wantsBounds()) {

@@ -100,7 +100,7 @@ class RelaxationTest {
 
   @Example
   void aCutComesBackFromThePoolWhereItIsViolated() {
-    CutPool pool = new CutPool(program, new Methods(EnumSet.of(Method.CUT_POOL)));
+    CutPool pool = new CutPool(program, new Methods(EnumSet.of(Method.CUT_POOL), null));
     solve();
     LinearRow row = atMost(0, 3);
     relaxation.add(List.of(row, atMost(0, 9)));

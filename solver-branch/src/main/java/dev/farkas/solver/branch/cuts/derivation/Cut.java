@@ -16,8 +16,8 @@ public final class Cut {
 
   double side;
 
-  /** The family that found it, until it has been chosen. */
-  public Method source = Method.CUT_POOL;
+  /** The counter of the family that found it, until it has been chosen. */
+  public String source = Method.CUT_POOL.counter();
 
   /** The searches of the pool since it came in. */
   public int age;

@@ -249,7 +249,7 @@ public final class MixedIntegerRounding {
   }
 
   /** Adds a value to so many others unless it is among them, and returns their number. */
-  public static int addIfNew(double[] values, int count, double value) {
+  private static int addIfNew(double[] values, int count, double value) {
     for (int k = 0; k < count; k++) {
       if (Math.abs(values[k] - value) <= 1e-9 * Math.abs(value)) {
         return count;

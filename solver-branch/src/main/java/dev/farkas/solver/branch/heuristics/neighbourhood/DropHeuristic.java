@@ -1,6 +1,6 @@
 package dev.farkas.solver.branch.heuristics.neighbourhood;
 
-import dev.farkas.solver.branch.heuristics.Heuristic;
+import dev.farkas.solver.branch.heuristics.MethodHeuristic;
 import dev.farkas.solver.branch.heuristics.SearchView;
 import dev.farkas.solver.branch.method.Method;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import java.util.Arrays;
  * Switches off many of the fixed charges that the best point pays, and solves for the continuous
  * columns again. Where those are most of the program, that is far cheaper than a neighbourhood.
  */
-public final class DropHeuristic implements Heuristic {
+public final class DropHeuristic implements MethodHeuristic {
   private static final double LEAST_SHARE = 0.05;
 
   /**

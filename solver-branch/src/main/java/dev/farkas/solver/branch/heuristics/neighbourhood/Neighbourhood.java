@@ -1,7 +1,7 @@
 package dev.farkas.solver.branch.heuristics.neighbourhood;
 
 import dev.farkas.solver.branch.domain.row.LinearRow;
-import dev.farkas.solver.branch.heuristics.Heuristic;
+import dev.farkas.solver.branch.heuristics.MethodHeuristic;
 import dev.farkas.solver.branch.heuristics.SearchView;
 import dev.farkas.solver.branch.presolve.model.Restriction;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
@@ -13,7 +13,7 @@ import java.util.Arrays;
  *
  * @see "Hendel, Mathematical Programming Computation 14, 2022"
  */
-abstract class Neighbourhood implements Heuristic {
+abstract class Neighbourhood implements MethodHeuristic {
   private static final double FIRST_SHARE = 0.1;
   private static final double LEAST_STEP = 0.15;
   private static final double MOST_SHARE = 0.95;

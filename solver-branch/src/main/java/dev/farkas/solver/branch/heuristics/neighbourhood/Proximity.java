@@ -2,7 +2,7 @@ package dev.farkas.solver.branch.heuristics.neighbourhood;
 
 import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.domain.row.Terms;
-import dev.farkas.solver.branch.heuristics.Heuristic;
+import dev.farkas.solver.branch.heuristics.MethodHeuristic;
 import dev.farkas.solver.branch.heuristics.SearchView;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.presolve.model.Model;
@@ -18,7 +18,7 @@ import java.util.List;
  *
  * @see "Fischetti and Monaci, Journal of Heuristics 20(6), 2014"
  */
-public final class Proximity implements Heuristic {
+public final class Proximity implements MethodHeuristic {
   @Override
   public Method method() {
     return Method.PROXIMITY;

@@ -45,6 +45,11 @@ record FreeValue(
     point[column] = atMost(atLeast(value, lower), upper);
   }
 
+  @Override
+  public void restoreRelaxed(Ratio[] point) {
+    new FreeValue(column, false, lower, upper, rows).restore(point);
+  }
+
   private static Ratio atLeast(Ratio value, @Nullable Ratio limit) {
     return limit != null && value.isLess(limit) ? limit : value;
   }

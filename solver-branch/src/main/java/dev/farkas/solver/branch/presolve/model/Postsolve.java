@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,10 @@ public final class Postsolve {
 
   /** Returns the point of the first program. */
   public Ratio[] restore(Ratio[] point) {
+    return restore(point, Undo::restore);
+  }
+
+  private Ratio[] restore(Ratio[] point, BiConsumer<Undo, Ratio[]> undo) {
     if (earlier == null) {
       return point;
     }
@@ -56,9 +61,9 @@ public final class Postsolve {
       all[kept[k]] = point[k];
     }
     for (int k = history.size() - 1; k >= 0; k--) {
-      history.get(k).restore(all);
+      undo.accept(history.get(k), all);
     }
-    return earlier.restore(Arrays.copyOf(all, given));
+    return earlier.restore(Arrays.copyOf(all, given), undo);
   }
 
   /** The same in doubles, for a point that need not be whole. */
@@ -70,7 +75,7 @@ public final class Postsolve {
             point[j] == 0 || !Double.isFinite(point[j])
                 ? Ratio.ZERO
                 : OutwardRounding.exact(point[j]));
-    Ratio[] restored = restore(exact);
+    Ratio[] restored = restore(exact, Undo::restoreRelaxed);
     double[] first = new double[restored.length];
     Arrays.setAll(first, j -> restored[j].signum() == 0 ? 0 : restored[j].approximate());
     return first;
@@ -102,6 +107,11 @@ public final class Postsolve {
     double[] point = new double[kept.length];
     Arrays.setAll(point, k -> all[kept[k]]);
     return point;
+  }
+
+  /** Returns what a column is in the first program, or -1 if a presolve added it. */
+  public int firstOrigin(int column) {
+    return earlier == null || column < 0 ? column : earlier.firstOrigin(origin(column));
   }
 
   /** Returns what a column was before the last presolve, or -1 if that added it. */

@@ -7,6 +7,11 @@ import dev.farkas.linalg.internal.number.Ratio;
 public interface Undo {
   void restore(Ratio[] point);
 
+  /** The same for a point of the relaxation, where an integer column need not be whole. */
+  default void restoreRelaxed(Ratio[] point) {
+    restore(point);
+  }
+
   static Undo fixing(int column, Ratio value) {
     return point -> point[column] = value;
   }
