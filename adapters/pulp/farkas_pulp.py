@@ -56,7 +56,8 @@ class FARKAS_CMD(pulp.LpSolver_CMD):
     ) -> None:
         """Takes PuLP's usual arguments.
 
-        `mip=False` drops integrality, and `options` are words for `farkas solve`.
+        `mip=False` drops integrality and special ordered sets, and `options` are
+        words for `farkas solve`.
         """
         super().__init__(
             path=path,
@@ -94,7 +95,7 @@ class FARKAS_CMD(pulp.LpSolver_CMD):
                 self.exact = ExactAnswer(model, json.load(answer))
         finally:
             self.delete_tmp_files(model_file, answer_file)
-        return _assign(self.exact, lp)
+        return _assign(self.exact, model, lp)
 
     def _run(self, model_file: str, answer_file: str) -> None:
         command = shutil.which(self.path)
@@ -195,15 +196,11 @@ class _Model:
 
     def __init__(self, lp: pulp.LpProblem) -> None:
         lp.checkDuplicateVars()
-        if lp.sos1 or lp.sos2:
-            raise pulp.PulpSolverError(
-                "special ordered sets are not supported: model them with binary variables"
-            )
         self._maximize = lp.sense == pulp.LpMaximize
-        self._variables = lp.variables()
+        self.variables = _variables(lp)
         self._constraints = _constraints(lp)
         self._name_of = {id(c): name for name, c in self._constraints.items()}
-        self._columns = _file_names([v.name for v in self._variables], "x")
+        self._columns = _file_names([v.name for v in self.variables], "x")
         self._rows = _file_names(list(self._constraints), "c")
         objective = pulp.LpAffineExpression() if lp.objective is None else lp.objective
         self.cost = self._terms(objective, "the objective")
@@ -213,6 +210,12 @@ class _Model:
         for name, constraint in self._constraints.items():
             self.terms[self._rows[name]] = self._terms(constraint, name)
             self.sides[self._rows[name]] = -_exact(constraint.constant, name)
+        self._sets: list[tuple[str, dict[str, Fraction]]] = []
+        for kind, sets in (("S1", lp.sos1), ("S2", lp.sos2)):
+            for key, weights in sets.items():
+                name = str(key) if _is_plain(str(key)) else f"s[{len(self._sets)}]"
+                members = self._terms(weights, f"the set {key}")
+                self._sets.append((f"{kind} {name}", members))
 
     def column(self, variable: pulp.LpVariable | str) -> str:
         return self._columns[variable if isinstance(variable, str) else variable.name]
@@ -241,7 +244,7 @@ class _Model:
         for row, side in self.sides.items():
             yield f" [rhs] {row} {_text(side)}"
         yield "BOUNDS"
-        for variable in self._variables:
+        for variable in self.variables:
             low, up = ("LI", "UI") if variable.cat == pulp.LpInteger else ("LO", "UP")
             for kind, bound, infinite in (
                 (low, variable.lowBound, -math.inf),
@@ -250,12 +253,17 @@ class _Model:
                 is_open = bound is None or bound == infinite
                 text = infinite if is_open else _text(_exact(bound, variable.name))
                 yield f" {kind} [bounds] {self.column(variable)} {text}"
+        yield "SOS"
+        for heading, members in self._sets:
+            yield f" {heading}"
+            for column, weight in members.items():
+                yield f"    {column} {_text(weight)}"
         yield "ENDATA"
 
 
-def _assign(exact: ExactAnswer, lp: pulp.LpProblem) -> int:
+def _assign(exact: ExactAnswer, model: _Model, lp: pulp.LpProblem) -> int:
     """Gives PuLP the nearest floats, and None in place of an earlier solve's."""
-    for variable in lp.variables():
+    for variable in model.variables:
         variable.varValue = _rounded(exact.value(variable))
         variable.dj = _rounded(exact.reduced_cost(variable))
     for name, constraint in _constraints(lp).items():
@@ -265,6 +273,16 @@ def _assign(exact: ExactAnswer, lp: pulp.LpProblem) -> int:
     status: int = _STATUSES[exact.status]
     lp.assignStatus(status, pulp.LpSolutionIntegerFeasible if has_point else None)
     return status
+
+
+def _variables(lp: pulp.LpProblem) -> list[pulp.LpVariable]:
+    """PuLP's list lacks a variable that is only in a special ordered set."""
+    named = {variable.name: variable for variable in lp.variables()}
+    for weights in (*lp.sos1.values(), *lp.sos2.values()):
+        for member in weights:
+            if named.setdefault(member.name, member) is not member:
+                raise pulp.PulpSolverError(f"two variables are named {member.name}")
+    return list(named.values())
 
 
 def _constraints(lp: pulp.LpProblem) -> Mapping[str, pulp.LpConstraint]:

@@ -1,6 +1,7 @@
 """PuLP through the farkas on the PATH."""
 
 import os
+import subprocess
 import tempfile
 import unittest
 import warnings
@@ -71,6 +72,38 @@ class PulpTest(unittest.TestCase):
         self.assertIsNone(self.bread.dj)
         self.lp.solve(FARKAS_CMD(msg=False, mip=False))
         self.assertEqual(320 / 21, self.bread.value())
+
+    def test_a_set_of_type_1_counts_unless_mip_is_false(self):
+        self.lp.sos1["one"] = {self.bread: 1, self.cake: 2}
+        self.assertEqual(pulp.LpStatusOptimal, self.lp.solve(self.solver))
+        self.assertEqual((481, 0), (self.solver.exact.objective, self.cake.value()))
+        self.assertIsNone(self.oven.pi)
+        self.lp.solve(FARKAS_CMD(msg=False, mip=False))
+        self.assertEqual(4, self.cake.value())
+
+    def test_a_set_of_type_2_goes_by_weight_and_may_have_its_own_variables(self):
+        gap = pulp.LpVariable("S1", 0, 1)
+        self.lp.sos2[0] = {self.bread: 1, self.cake: Fraction(5, 3), gap: 2}
+        self.lp.solve(self.solver)
+        self.assertEqual((501, 0), (self.solver.exact.objective, gap.value()))
+        self.lp.sos2[0][gap] = 1.5
+        self.lp.solve(self.solver)
+        self.assertEqual(481, self.solver.exact.objective)
+        self.lp.sos2[0][gap] = 1
+        with self.assertRaisesRegex(pulp.PulpSolverError, "the same weight"):
+            self.lp.solve(self.solver)
+        self.lp.sos2[0] = {pulp.LpVariable("cake"): 1}
+        with self.assertRaisesRegex(pulp.PulpSolverError, "two variables are named"):
+            self.lp.solve(self.solver)
+
+    def test_the_sets_of_pulps_own_lp_file_are_read(self):
+        self.lp.sos1["one"] = {self.bread: 1, self.cake: 2}
+        with tempfile.TemporaryDirectory() as folder:
+            file = os.path.join(folder, "bakery.lp")
+            self.lp.writeLP(file)
+            report = subprocess.check_output(["farkas", "solve", file], text=True)
+        self.assertIn("1 set", report)
+        self.assertNotIn("cake", report)
 
     def test_every_digit_and_any_name_survive(self):
         lp = pulp.LpProblem("odd")

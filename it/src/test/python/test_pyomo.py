@@ -75,6 +75,40 @@ class PyomoTest(unittest.TestCase):
         self.assertEqual("optimal", self.ends(options={"relax": True}))
         self.assertEqual(110 / 7, m.bread.value)
 
+    def test_a_default_piecewise_function_is_followed_exactly(self):
+        m = self.model
+        m.fuel = pyo.Var()
+        m.curve = pyo.Piecewise(
+            m.fuel,
+            m.cake,
+            pw_pts=[0, 1, 3, 4],
+            f_rule=[0, 10, 12, 40],
+            pw_constr_type="EQ",
+        )
+        m.cake.fix(0.5)
+        m.gain.expr -= m.fuel
+        self.assertEqual("optimal", self.ends())
+        self.assertEqual(5, m.fuel.value)
+        self.assertEqual("optimal", self.ends(options={"relax": True}))
+        self.assertEqual(2, m.fuel.value)
+        m.cake.unfix()
+        self.assertEqual("optimal", self.ends())
+        self.assertEqual((3, 12), (m.cake.value, m.fuel.value))
+
+    def test_sets_of_both_types_go_by_weight(self):
+        m = pyo.ConcreteModel()
+        m.x = pyo.Var(range(3), bounds=(0, 1))
+        m.y = pyo.Var(range(2), bounds=(0, 1))
+        m.gain = pyo.Objective(
+            expr=4 * m.x[0] + 3 * m.x[1] + m.x[2] + m.y[0] + 2 * m.y[1],
+            sense=pyo.maximize,
+        )
+        m.two = pyo.SOSConstraint(var=m.x, sos=2, weights={0: 0, 1: 2.5, 2: 1.5})
+        m.one = pyo.SOSConstraint(var=m.y, sos=1)
+        self.model = m
+        self.assertEqual("optimal", self.ends())
+        self.assertEqual([1, 0, 1, 0, 1], [v.value for v in (*m.x[:], *m.y[:])])
+
 
 if __name__ == "__main__":
     unittest.main()

@@ -1,5 +1,8 @@
 package dev.farkas.cli;
 
+import dev.farkas.formats.command.ModelFile;
+import dev.farkas.formats.command.ModelFormat;
+import dev.farkas.api.IntegerProgram;
 import dev.farkas.cli.options.ModelOptions;
 import dev.farkas.cli.output.Outputs;
 import dev.farkas.cli.shell.ExitStatus;
@@ -9,7 +12,6 @@ import dev.farkas.cli.shell.TimeBudget;
 import dev.farkas.cli.syntax.Subcommand;
 import dev.farkas.cli.syntax.Syntax;
 import dev.farkas.cli.syntax.UsageException;
-import dev.farkas.formats.ModelWriter;
 import dev.farkas.formats.display.Text;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,8 +27,9 @@ final class ConvertCommand implements Subcommand {
   private final ModelOptions reader = new ModelOptions();
   private Path in = Path.of("");
   private Path out = Path.of("");
-  private @Nullable ModelWriter format;
+  private @Nullable ModelFormat format;
   private boolean portable;
+  private boolean bigM;
 
   ConvertCommand(Shell shell) {
     this.shell = shell;
@@ -50,8 +53,13 @@ final class ConvertCommand implements Subcommand {
             .flag(
                 "--portable",
                 "Write an equivalent model that glpsol and clp read alike:"
-                    + " no p/q, and in MPS no OBJSENSE, constant or spaces.",
-                () -> portable = true);
+                    + " no p/q, big-M rows for logic, and in MPS no OBJSENSE, constant or spaces.",
+                () -> portable = true)
+            .flag(
+                "--big-m",
+                "Write indicators, sets and semi-continuous columns as rows over extra binaries:"
+                    + " the model that a proof of --vipr is about.",
+                () -> bigM = true);
     reader.declare(syntax);
     return syntax.examples(
         "farkas convert examples/bakery.mps bakery.lp",
@@ -60,31 +68,46 @@ final class ConvertCommand implements Subcommand {
 
   @Override
   public int call() throws IOException {
-    ModelWriter writer =
-        writer().withPortable(portable).withWarnings(warning -> shell.warn("warning: " + warning));
+    ModelFormat chosen = chosenFormat();
     Outputs outputs = new Outputs(shell, List.of(in));
     outputs.reserve(out, "OUT");
     TimeBudget budget = new TimeBudget(shell, Inputs.shortName(in), Optional.empty());
-    ModelOptions.Input input = budget.read(() -> reader.read(in, shell));
-    ModelWriter typed = writer.withIntegers(input.integers());
-    Outputs.Content content = text -> typed.write(input.model(), text);
+    ModelFile model = budget.read(this::read);
+    Outputs.Content content =
+        text -> chosen.write(model, portable, warning -> shell.warn("warning: " + warning), text);
     outputs.write(out, content.within(budget, Duration.ZERO));
     return ExitStatus.PROVEN;
   }
 
-  private static ModelWriter format(String name) {
+  private ModelFile read() throws IOException {
+    ModelFile model = reader.read(in, shell).model();
+    if (!bigM || model.integer().isEmpty()) {
+      return model;
+    }
+    IntegerProgram rows = model.asInteger().reformulation().program();
+    if (rows.hasLogic()) {
+      throw new UsageException(
+          Inputs.name(in)
+              + ": "
+              + Text.quoted(rows.indicators().get(0).name())
+              + " has no big M since its terms have no bound; bound its variables, or drop --big-m");
+    }
+    return ModelFile.of(rows, model.objectiveName());
+  }
+
+  private static ModelFormat format(String name) {
     return switch (name.toLowerCase(Locale.ROOT)) {
-      case "mps" -> ModelWriter.mps();
-      case "lp" -> ModelWriter.lp();
+      case "mps" -> ModelFormat.MPS;
+      case "lp" -> ModelFormat.LP;
       default -> throw new UsageException(Text.quoted(name) + " is neither mps nor lp");
     };
   }
 
-  private ModelWriter writer() {
+  private ModelFormat chosenFormat() {
     if (format != null) {
       return format;
     }
-    return ModelWriter.forFile(out)
+    return ModelFormat.of(out)
         .orElseThrow(
             () ->
                 new UsageException(

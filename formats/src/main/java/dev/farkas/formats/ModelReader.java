@@ -1,15 +1,15 @@
 package dev.farkas.formats;
 
+import dev.farkas.formats.command.ModelFile;
 import dev.farkas.api.Form;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.formats.command.InputFile;
 import dev.farkas.formats.internal.ModelParser;
-import dev.farkas.formats.internal.model.ReadOptions;
+import dev.farkas.formats.command.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -34,19 +34,23 @@ public final class ModelReader {
     this.options = options;
   }
 
-  /** Returns the reader that refuses integer variables and drops warnings. */
+  /** Returns the reader that refuses integer variables and logic, and drops warnings. */
   public static ModelReader standard() {
     return STANDARD;
   }
 
-  /** Returns a reader that takes integer variables as continuous ones, or that refuses them. */
+  /**
+   * Returns a reader that takes integer variables as continuous ones, or that refuses them. To
+   * relax also drops indicators and sets, and gives a semi-continuous column the bounds that span
+   * its range and 0, with a {@linkplain #withWarnings warning} that counts them.
+   */
   public ModelReader withRelax(boolean relaxIntegers) {
     return withListeners(relaxIntegers ? names -> {} : null, options.kept());
   }
 
   /**
-   * Returns a reader that takes integer variables as continuous ones. For each model, the listener
-   * gets their names, of which there may be none.
+   * Returns a reader that {@linkplain #withRelax(boolean) relaxes}. For each model, the listener
+   * gets the names of the integer variables, of which there may be none.
    */
   public ModelReader withRelax(Consumer<List<String>> listener) {
     return withListeners(Objects.requireNonNull(listener, "listener"), options.kept());
@@ -55,7 +59,8 @@ public final class ModelReader {
   /**
    * Returns a reader for models that may or may not have integer variables. It gives the
    * relaxation, and the listener gets their names, for {@link IntegerProgram#of}. It refuses them
-   * under a quadratic objective. If the reader also relaxes, there are none.
+   * under a quadratic objective. If the reader also relaxes, there are none. Logical constraints
+   * are refused too, since only {@link #readInteger(Path)} can return them.
    */
   public ModelReader withIntegers(Consumer<List<String>> listener) {
     return withListeners(options.relaxed(), Objects.requireNonNull(listener, "listener"));
@@ -129,7 +134,8 @@ public final class ModelReader {
   }
 
   /**
-   * Reads a file with a linear objective as {@link #read(Path)} does, and keeps its integrality.
+   * Reads a file with a linear objective as {@link #read(Path)} does, and keeps its integrality,
+   * indicators, special ordered sets and semi-continuous columns.
    */
   public IntegerProgram readInteger(Path file) throws IOException {
     return InputFile.read(file, this::readInteger);
@@ -137,13 +143,12 @@ public final class ModelReader {
 
   /** Reads a stream likewise, and leaves it open. */
   public IntegerProgram readInteger(InputStream stream, String name) throws IOException {
-    List<String> integers = new ArrayList<>();
-    LinearProgram relaxation = withIntegers(integers::addAll).read(stream, name);
-    if (relaxation.form() == Form.QUADRATIC) {
+    ModelFile file = ModelFile.read(stream, name, withIntegers(names -> {}).options);
+    if (file.program().form() == Form.QUADRATIC) {
       throw new ModelFormatException(
           name, 0, "the objective is quadratic, and that of an integer program is linear");
     }
-    return IntegerProgram.of(relaxation, integers);
+    return file.asInteger();
   }
 
   /** Reads a file as {@link #read(Path)} does, and keeps the objective's name. */
@@ -153,6 +158,7 @@ public final class ModelReader {
 
   /** Reads a stream as {@link #read(InputStream, String)} does, and keeps the objective's name. */
   public Model readModel(InputStream stream, String name) throws IOException {
-    return ModelParser.parse(stream, name, options);
+    ModelFile file = ModelParser.parse(stream, name, options, false);
+    return new Model(file.program(), file.objectiveName());
   }
 }

@@ -1,15 +1,15 @@
 package dev.farkas.formats;
 
+import dev.farkas.formats.command.ModelFile;
+import dev.farkas.formats.command.ModelFormat;
+import dev.farkas.formats.internal.model.FlatModel;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.formats.command.OutputFile;
-import dev.farkas.formats.internal.lp.LpWriter;
-import dev.farkas.formats.internal.mps.MpsWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -24,64 +24,62 @@ import java.util.function.Consumer;
  * }</pre>
  */
 public final class ModelWriter {
-  private final boolean mps;
+  private final ModelFormat format;
   private final boolean portable;
   private final Consumer<String> warnings;
 
   private final Set<String> integers;
 
   private ModelWriter(
-      boolean mps, boolean portable, Consumer<String> warnings, Set<String> integers) {
+      ModelFormat format, boolean portable, Consumer<String> warnings, Set<String> integers) {
     this.integers = integers;
-    this.mps = mps;
+    this.format = format;
     this.portable = portable;
     this.warnings = warnings;
   }
 
   /** Returns the MPS writer: fixed format where all names and numbers fit it, and else free. */
   public static ModelWriter mps() {
-    return new ModelWriter(true, false, warning -> {}, Set.of());
+    return new ModelWriter(ModelFormat.MPS, false, warning -> {}, Set.of());
   }
 
   /** Returns the LP writer. */
   public static ModelWriter lp() {
-    return new ModelWriter(false, false, warning -> {}, Set.of());
+    return new ModelWriter(ModelFormat.LP, false, warning -> {}, Set.of());
   }
 
   /** Returns the writer for a name that ends in .mps, .qps or .lp, before any .gz or .bz2. */
   public static Optional<ModelWriter> forFile(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    if (name.endsWith(".gz") || name.endsWith(".bz2")) {
-      name = name.substring(0, name.lastIndexOf('.'));
-    }
-    if (name.endsWith(".mps") || name.endsWith(".qps")) {
-      return Optional.of(mps());
-    }
-    return name.endsWith(".lp") ? Optional.of(lp()) : Optional.empty();
+    return ModelFormat.of(file).map(found -> found == ModelFormat.MPS ? mps() : lp());
   }
 
   /**
    * Returns a writer that, where solvers disagree about a feature, writes an equivalent program
    * without it. Rows are scaled until no {@code p/q} is left. In MPS, a maximisation becomes the
-   * minimisation of the negated objective, and the constant becomes a fixed column.
+   * minimisation of the negated objective, and the constant becomes a fixed column. Logical
+   * constraints become their {@linkplain IntegerProgram#reformulation() reformulation}.
    */
   public ModelWriter withPortable(boolean forOtherSolvers) {
-    return new ModelWriter(mps, forOtherSolvers, warnings, integers);
+    return new ModelWriter(format, forOtherSolvers, warnings, integers);
   }
 
   /** Returns a writer that reports changed names, and what other solvers may misread. */
   public ModelWriter withWarnings(Consumer<String> listener) {
-    return new ModelWriter(mps, portable, Objects.requireNonNull(listener, "listener"), integers);
+    return new ModelWriter(format, portable, Objects.requireNonNull(listener, "listener"), integers);
   }
 
   /** Returns a writer that declares the columns of these names to be integers. */
   public ModelWriter withIntegers(Collection<String> names) {
-    return new ModelWriter(mps, portable, warnings, Set.copyOf(names));
+    return new ModelWriter(format, portable, warnings, Set.copyOf(names));
   }
 
-  /** Writes an integer program as {@link #write(Model, Path)} does. */
+  /**
+   * Writes an integer program as {@link #write(Model, Path)} does, with its logical constraints.
+   * One that {@linkplain IntegerProgram#hasFunctions() has functions} is written as its
+   * reformulation, and one with lazy rows without those that it does not state, with a warning.
+   */
   public void write(IntegerProgram program, Path file) throws IOException {
-    withIntegers(program.integerNames()).write(program.relaxation(), file);
+    OutputFile.write(file, out -> format.write(ModelFile.of(program, ""), portable, warnings, out));
   }
 
   /** Writes a program as {@link #write(Model, Path)} does. */
@@ -96,11 +94,7 @@ public final class ModelWriter {
 
   /** Writes to a writer, flushes it and leaves it open. */
   public void write(Model model, Writer out) throws IOException {
-    if (mps) {
-      MpsWriter.write(model, integers, portable, warnings, out);
-    } else {
-      LpWriter.write(model, integers, portable, warnings, out);
-    }
-    out.flush();
+    FlatModel flat = FlatModel.of(model.program(), model.objectiveName(), integers);
+    format.write(flat, portable, warnings, out);
   }
 }

@@ -1,5 +1,8 @@
 package dev.farkas.cli.options;
 
+import dev.farkas.formats.command.ModelFile;
+import dev.farkas.formats.command.ReadOptions;
+import dev.farkas.formats.display.LogicCount;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.cli.report.ModelChanges;
@@ -7,8 +10,6 @@ import dev.farkas.cli.shell.Inputs;
 import dev.farkas.cli.shell.Shell;
 import dev.farkas.cli.syntax.Syntax;
 import dev.farkas.cli.syntax.UsageException;
-import dev.farkas.formats.Model;
-import dev.farkas.formats.ModelReader;
 import dev.farkas.formats.display.Text;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,27 +20,36 @@ import org.jspecify.annotations.Nullable;
 
 /** How model files are read. */
 public final class ModelOptions {
-  /** A model as it was read, with the names of the integer variables that it still has. */
-  public record Input(Model model, List<String> integers, ModelChanges changes) {
+  /** A model as it was read. */
+  public record Input(ModelFile model, ModelChanges changes) {
     public LinearProgram program() {
       return model.program();
     }
 
-    public IntegerProgram integerProgram() {
-      return IntegerProgram.of(program(), integers);
+    /** Tells whether it still has integer variables or logical constraints. */
+    public boolean isInteger() {
+      return model.integer().isPresent();
     }
 
-    /** Refuses a model with integer variables, for the sake of something that needs one without. */
+    public IntegerProgram integerProgram() {
+      return model.asInteger();
+    }
+
+    /** Refuses an integer model, for the sake of something that needs a continuous one. */
     public void requireContinuous(Path file, String needer) {
-      if (!integers.isEmpty()) {
-        throw new UsageException(
-            Inputs.name(file)
-                + ": the model has integer variables, such as "
-                + Text.quoted(integers.get(0))
-                + ", and "
-                + needer
-                + " is for continuous models; use --relax to drop integrality");
+      if (!isInteger()) {
+        return;
       }
+      List<String> integers = integerProgram().integerNames();
+      throw new UsageException(
+          "%s: the model has %s, and %s is for continuous models; use --relax to drop %s"
+              .formatted(
+                  Inputs.name(file),
+                  integers.isEmpty()
+                      ? LogicCount.of(integerProgram()).text()
+                      : "integer variables, such as " + Text.quoted(integers.get(0)),
+                  needer,
+                  integers.isEmpty() ? "its logic" : "integrality"));
     }
   }
 
@@ -49,7 +59,7 @@ public final class ModelOptions {
 
   public void declare(Syntax syntax) {
     syntax
-        .flag("--relax", "Take integer variables as continuous ones.", () -> relax = true)
+        .flag("--relax", "Take integer variables as continuous ones, and drop logical constraints.", () -> relax = true)
         .text(
             "--infinity",
             "X",
@@ -63,28 +73,22 @@ public final class ModelOptions {
 
   /** Reads a file, or standard input for {@code -}. */
   public Input read(Path file, Shell shell) throws IOException {
-    List<String> integers = new ArrayList<>();
-    ModelReader reader =
-        ModelReader.standard()
-            .withIntegers(integers::addAll)
-            .withWarnings(warning -> shell.warn("warning: " + warning));
-    if (infinity != null) {
-      reader = reader.withInfinity(infinity);
-    }
     List<String> relaxed = new ArrayList<>();
-    if (relax) {
-      reader = reader.withRelax(relaxed::addAll);
-    }
     List<BigFraction> shifts = new ArrayList<>();
-    if (convexify) {
-      reader = reader.withConvexify(shifts::add);
-    }
-    Model model = Inputs.read(file, shell, reader::readModel);
-    ModelChanges changes = new ModelChanges(relaxed.size(), shifts.stream().findFirst());
+    ReadOptions options =
+        new ReadOptions(
+            relax ? relaxed::addAll : null,
+            integers -> {},
+            infinity,
+            warning -> shell.warn("warning: " + warning),
+            convexify ? shifts::add : null);
+    ModelFile model = Inputs.read(file, shell, (in, name) -> ModelFile.read(in, name, options));
+    ModelChanges changes =
+        new ModelChanges(relaxed.size(), model.dropped(), shifts.stream().findFirst());
     changes
         .convexified()
         .ifPresent(change -> shell.warn("warning: " + Inputs.name(file) + ": " + change));
-    return new Input(model, integers, changes);
+    return new Input(model, changes);
   }
 
   public static BigFraction positiveNumber(String text, String example) {

@@ -1,5 +1,6 @@
 package dev.farkas.cli.report;
 
+import dev.farkas.formats.display.LogicCount;
 import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.IntegerProof;
 import dev.farkas.api.Sensitivity;
@@ -50,7 +51,9 @@ public record IntegerFindings(String file, IntegerOutcome outcome, Optional<Proo
   @Override
   public void describeInput(TextTable head) {
     String integers = Phrases.counted(outcome.program().integerNames().size(), "integer");
-    head.row("Model", Text.printable(file) + ModelRows.size(parts().program()) + ", " + integers);
+    LogicCount logic = LogicCount.of(outcome.program());
+    String kinds = ", " + integers + (logic.isEmpty() ? "" : ", " + logic.text());
+    head.row("Model", Text.printable(file) + ModelRows.size(parts().program()) + kinds);
   }
 
   @Override

@@ -1,30 +1,39 @@
 package dev.farkas.cli.report;
 
+import dev.farkas.formats.display.LogicCount;
+import java.util.ArrayList;
 import dev.farkas.cli.shell.Phrases;
 import dev.farkas.formats.AnswerWriter;
 import dev.farkas.formats.display.NumberText;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * How the options made the model that is solved differ from its file.
  *
  * @param relaxed how many integer variables {@code --relax} took as continuous
+ * @param dropped the logical constraints that it dropped
  * @param shift what {@code --convexify} added to the diagonal of Q, if it was given
  */
-public record ModelChanges(int relaxed, Optional<BigFraction> shift) {
-  public static final ModelChanges NONE = new ModelChanges(0, Optional.empty());
+public record ModelChanges(int relaxed, LogicCount dropped, Optional<BigFraction> shift) {
+  public static final ModelChanges NONE = new ModelChanges(0, LogicCount.NONE, Optional.empty());
+
+  public boolean isRelaxed() {
+    return relaxed > 0 || !dropped.isEmpty();
+  }
 
   /** Returns a phrase for each change. */
   public List<String> phrases() {
-    Stream<String> dropped =
-        relaxed == 0
-            ? Stream.empty()
-            : Stream.of(
-                "relaxed by dropping the integrality of " + Phrases.counted(relaxed, "variable"));
-    return Stream.concat(dropped, convexified().stream()).toList();
+    List<String> phrases = new ArrayList<>();
+    if (relaxed > 0) {
+      phrases.add("relaxed by dropping the integrality of " + Phrases.counted(relaxed, "variable"));
+    }
+    if (!dropped.isEmpty()) {
+      phrases.add(dropped.relaxation());
+    }
+    convexified().ifPresent(phrases::add);
+    return phrases;
   }
 
   public Optional<String> convexified() {
@@ -39,6 +48,6 @@ public record ModelChanges(int relaxed, Optional<BigFraction> shift) {
 
   AnswerWriter recordIn(AnswerWriter answer) {
     AnswerWriter shifted = shift.map(answer::withConvexified).orElse(answer);
-    return relaxed == 0 ? shifted : shifted.withRelaxed(relaxed);
+    return isRelaxed() ? shifted.withRelaxed(relaxed) : shifted;
   }
 }

@@ -79,6 +79,16 @@ final class AnswerOptions {
     return basis != null;
   }
 
+  boolean wantsProof() {
+    return vipr != null;
+  }
+
+  /** Gives up the proof before the solve, which only one model can ask for. */
+  void forgoProof(String why, Consumer<String> warnings) {
+    warnings.accept("warning: " + vipr + " will not be written: " + why);
+    vipr = null;
+  }
+
   boolean recordsMoves() {
     return trace != null || plot != null;
   }

@@ -60,7 +60,7 @@ final class Batch {
             .or(() -> findings.parts().objective().map(NumberText::decimal))
             .orElse("");
     return new Report(findings, work).brief(value)
-        + (findings.changes().relaxed() > 0 ? "; relaxed" : "");
+        + (findings.changes().isRelaxed() ? "; relaxed" : "");
   }
 
   /** Returns the worst exit status. */

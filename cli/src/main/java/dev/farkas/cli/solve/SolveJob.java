@@ -165,6 +165,11 @@ public final class SolveJob {
       boolean hasPlan = start.file().isPresent();
       input = budget.read(hasPlan, () -> reader.read(model, shell));
       requireSuitable(model, input, solution.isPresent());
+      if (input.isInteger() && files.wantsProof()) {
+        budget
+            .read(hasPlan, () -> ProofRecording.obstacle(input.integerProgram()))
+            .ifPresent(why -> files.forgoProof(why, shell::warn));
+      }
       plan =
           hasPlan ? budget.read(true, () -> start.read(input.program(), shell)) : Optional.empty();
       given =
@@ -178,7 +183,7 @@ public final class SolveJob {
           LinearFindings.stopped(name, ModelChanges.NONE, none, e),
           new WorkLog(budget, NO_SOLVER).abandoned());
     }
-    if (input.integers().isEmpty()) {
+    if (!input.isInteger()) {
       return solveLinear(input, given, plan, pipeline, handover);
     }
     IntegerProgram program = input.integerProgram();
@@ -195,7 +200,7 @@ public final class SolveJob {
 
   /** Refuses the options that are for the other kind of model. */
   private void requireSuitable(Path model, ModelOptions.Input input, boolean certifies) {
-    if (input.integers().isEmpty()) {
+    if (!input.isInteger()) {
       if (solverIsLinear) {
         return;
       }

@@ -1,11 +1,11 @@
 package dev.farkas.formats.internal;
 
-import dev.farkas.formats.Model;
+import dev.farkas.formats.command.ModelFile;
 import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.lp.LpParser;
 import dev.farkas.formats.internal.lp.LpSuspects;
 import dev.farkas.formats.internal.model.Draft;
-import dev.farkas.formats.internal.model.ReadOptions;
+import dev.farkas.formats.command.ReadOptions;
 import dev.farkas.formats.internal.model.Warnings;
 import dev.farkas.formats.internal.mps.MpsParser;
 import dev.farkas.formats.internal.mps.MpsSection;
@@ -23,15 +23,19 @@ public final class ModelParser {
 
   private ModelParser() {}
 
-  /** Reads a model. */
-  public static Model parse(InputStream stream, String name, ReadOptions options)
-      throws IOException {
-    return new Lines(stream).parsedBy(name, lines -> parse(lines, name, options));
+  /** Reads a model. Without {@code keepsLogic} it must relax logical constraints, or has none. */
+  public static ModelFile parse(
+      InputStream stream, String name, ReadOptions options, boolean keepsLogic) throws IOException {
+    return new Lines(stream)
+        .parsedBy(
+            name,
+            lines -> {
+              Warnings warnings = new Warnings(name, lines, options.warnings());
+              return parse(lines, new Draft(options, keepsLogic, warnings), warnings);
+            });
   }
 
-  private static Model parse(Lines lines, String name, ReadOptions options) throws IOException {
-    Warnings warnings = new Warnings(name, lines, options.warnings());
-    Draft draft = new Draft(options);
+  private static ModelFile parse(Lines lines, Draft draft, Warnings warnings) throws IOException {
     boolean isGurobis = skipComments(lines, draft);
     String first = Lines.strip(lines.text());
     String word = first.substring(0, Lines.skipWord(first, 0));

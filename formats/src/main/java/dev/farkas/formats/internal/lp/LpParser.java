@@ -1,5 +1,7 @@
 package dev.farkas.formats.internal.lp;
 
+import dev.farkas.formats.internal.model.Premise;
+import dev.farkas.api.SparseVector;
 import dev.farkas.api.Sense;
 import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.lp.LpScanner.Keyword;
@@ -7,7 +9,6 @@ import dev.farkas.formats.internal.model.Draft;
 import dev.farkas.formats.internal.model.DraftColumn;
 import dev.farkas.formats.internal.model.DraftEnds;
 import dev.farkas.formats.internal.model.DraftRow;
-import dev.farkas.formats.internal.model.Unsupported;
 import dev.farkas.formats.internal.model.Warnings;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Lines;
@@ -30,13 +31,15 @@ public final class LpParser {
   private final Warnings warnings;
   private final LpRows rows;
   private final LpQuadratic quadratic;
+  private final LpOrderedSets sets;
   private final boolean spaced;
 
-  /** The columns that only Bounds, General or Binary have named so far, each with its line. */
+  /** The columns that only bounds, lists or sets have named so far, each with its line. */
   private final Map<DraftColumn, Long> unused = new LinkedHashMap<>();
 
   private LpSection section = LpSection.MINIMIZE;
   private boolean indentsKeywords;
+  private @Nullable DraftColumn lastColumn;
 
   /** With {@code spaced}, the file is Gurobi's and a name is a whole word. */
   public LpParser(Lines lines, Draft draft, Warnings warnings, boolean spaced) throws IOException {
@@ -46,6 +49,7 @@ public final class LpParser {
     this.warnings = warnings;
     this.rows = new LpRows(draft, warnings);
     this.quadratic = new LpQuadratic(in, draft, warnings, () -> column("a variable in [ ]"));
+    this.sets = new LpOrderedSets(in, draft, this::columnNamed);
   }
 
   /** Tells whether the file starts as an LP file does. */
@@ -101,9 +105,9 @@ public final class LpParser {
     switch (section) {
       case ROWS, USER_CUTS -> row();
       case BOUNDS -> bound();
-      case GENERAL, BINARY -> integer();
-      case SEMI_CONTINUOUS -> throw new BadInput(Unsupported.semiContinuous(in.found(), ""));
-      case UNSUPPORTED -> throw new BadInput(Unsupported.section(heading));
+      case GENERAL, BINARY, SEMI_CONTINUOUS, SEMI_INTEGER -> listed();
+      case SOS -> sets.read();
+      case UNSUPPORTED -> throw BadInput.ofSection(in.line(), heading);
       default -> throw in.expected("+, - or Subject To");
     }
   }
@@ -131,7 +135,7 @@ public final class LpParser {
     } else if (next == LpWords.END) {
       isName = isColumn && in.startsLine() && keyword.indented() && !indentsKeywords;
     } else {
-      isName = section == LpSection.BOUNDS ? in.followedByFree(keyword) : isColumn && isList();
+      isName = section == LpSection.BOUNDS ? in.followedByFree(keyword) : isColumn && section.isList();
     }
     return isName ? null : keyword;
   }
@@ -149,10 +153,6 @@ public final class LpParser {
             || (keyword.section() == LpSection.ROWS
                 && Character.isLetterOrDigit(keyword.next())
                 && !in.followedByKeyword(keyword)));
-  }
-
-  private boolean isList() {
-    return section == LpSection.GENERAL || section == LpSection.BINARY;
   }
 
   private void objective(Keyword keyword) throws IOException {
@@ -199,14 +199,19 @@ public final class LpParser {
     return new Rest(constant, constantLine);
   }
 
-  /** Takes a column's name. One that a person may have meant as a term or a sum gets a warning. */
   private DraftColumn column(String expected) throws IOException {
     if (!in.atName()) {
       throw in.expected(expected);
     }
+    return columnNamed(in.name());
+  }
+
+  /** A name that a person may have meant as a term or a sum gets a warning. */
+  private DraftColumn columnNamed(String name) {
     int known = draft.columns.size();
-    DraftColumn column = draft.column(in.name());
-    boolean inTerm = section != LpSection.BOUNDS && !isList();
+    DraftColumn column = draft.column(name);
+    lastColumn = column;
+    boolean inTerm = section != LpSection.BOUNDS && section != LpSection.SOS && !section.isList();
     if (column.index == known) {
       Optional<String> suspicion = LpSuspects.warning(column.name, spaced);
       if (suspicion.isPresent()) {
@@ -236,8 +241,44 @@ public final class LpParser {
   private void row() throws IOException {
     long line = in.line();
     String label = in.label();
-    DraftRow row = new DraftRow(label == null ? "" : label, line);
+    String name = label == null ? "" : label;
     String title = label == null ? "the row" : "row " + Text.quoted(label);
+    DraftRow row = comparison(new DraftRow(name, line), title);
+    String arrow = in.arrow();
+    Premise premise = arrow.isEmpty() ? null : premise(row, title);
+    if (premise != null) {
+      row = comparison(new DraftRow(name, line), title);
+    }
+    if (!in.startsLine() && !in.atLabel() && keyword() == null) {
+      throw in.expected("nothing after the number on the right side of " + title);
+    }
+    if (section == LpSection.ROWS && premise == null) {
+      rows.add(row);
+    } else if (section == LpSection.ROWS && premise != null) {
+      rows.addIndicator(premise, arrow, row);
+    }
+  }
+
+  /** Returns what a row says that has just been read, and that stands before an arrow. */
+  private Premise premise(DraftRow row, String title) {
+    SparseVector terms = row.terms.build(draft.expander, row.terms.scale(draft.expander), 0);
+    BigFraction value = row.lower;
+    if (lastColumn == null
+        || terms.nonzeros() != 1
+        || terms.index(0) != lastColumn.index
+        || !terms.value(0).equals(BigFraction.ONE)
+        || value == null
+        || !value.equals(row.upper)
+        || (value.signum() != 0 && !value.equals(BigFraction.ONE))) {
+      throw new BadInput(
+          row.line, "before the arrow, " + title + " must have a binary variable and = 0 or = 1");
+    }
+    return new Premise(lastColumn, value.signum() != 0, false, row.line);
+  }
+
+  /** Reads the terms and sides of a row, and returns it. */
+  private DraftRow comparison(DraftRow row, String title) throws IOException {
+    long line = row.line;
     Rest left =
         in.atInfiniteSide() ? new Rest(in.signedValue("a side"), line) : expression(row.terms);
     Relation relation = relation(title);
@@ -257,15 +298,7 @@ public final class LpParser {
     }
     Literal right = in.signedValue("the right side of " + title);
     confine(row, row.name, relation, right);
-    if (in.startsWith("->") || in.startsWith("<->")) {
-      throw new BadInput(Unsupported.indicators());
-    }
-    if (!in.startsLine() && !in.atLabel() && keyword() == null) {
-      throw in.expected("nothing after the number on the right side of " + title);
-    }
-    if (section == LpSection.ROWS) {
-      rows.add(row);
-    }
+    return row;
   }
 
   private Relation relation(String title) throws IOException {
@@ -334,9 +367,14 @@ public final class LpParser {
     }
   }
 
-  private void integer() throws IOException {
+  private void listed() throws IOException {
     DraftColumn column = column("a variable");
-    draft.declareInteger(column, in.previousLine());
+    if (section == LpSection.SEMI_CONTINUOUS || section == LpSection.SEMI_INTEGER) {
+      draft.logic.allowZero(column, in.previousLine());
+    }
+    if (section != LpSection.SEMI_CONTINUOUS) {
+      draft.declareInteger(column, in.previousLine());
+    }
     if (section == LpSection.BINARY) {
       if (column.lower == null || column.lower.signum() < 0) {
         column.lower = BigFraction.ZERO;

@@ -1,5 +1,7 @@
 package dev.farkas.formats.internal.lp;
 
+import dev.farkas.formats.internal.model.Premise;
+import org.jspecify.annotations.Nullable;
 import dev.farkas.formats.internal.model.Draft;
 import dev.farkas.formats.internal.model.DraftColumn;
 import dev.farkas.formats.internal.model.DraftRow;
@@ -38,6 +40,7 @@ final class LpRows {
       DraftRow before = draft.rows.get(draft.rows.size() - 1);
       if (before.name.regionMatches(0, row.name, 0, mark)
           && before.upper == null
+          && holdTogether(before.premise, row.premise)
           && before.terms.isWrittenAs(row.terms)) {
         before.upper = row.upper;
         return;
@@ -52,6 +55,27 @@ final class LpRows {
     draft.rows.add(row);
   }
 
+  private static boolean holdTogether(@Nullable Premise one, @Nullable Premise other) {
+    return one == null || other == null
+        ? one == null && other == null
+        : one.isLike(other) && !one.negatesRow();
+  }
+
+  /** An arrow to the left says that the row fails where the binary has its other value. */
+  void addIndicator(Premise premise, String arrow, DraftRow row) {
+    DraftRow converse = row;
+    if (arrow.endsWith(">")) {
+      converse = row.twin(row.name.isEmpty() ? "" : row.name + "_converse");
+      draft.logic.imply(row, premise);
+      add(row);
+    }
+    if (arrow.startsWith("<")) {
+      draft.logic.imply(
+          converse, new Premise(premise.binary(), !premise.value(), true, premise.line()));
+      add(converse);
+    }
+  }
+
   void finish() {
     for (int index : toName) {
       DraftRow row = draft.rows.get(index);
@@ -62,6 +86,7 @@ final class LpRows {
     }
     DraftColumn column = draft.columns.get(CONSTANT);
     if (column != null
+        && !column.isInLogic
         && column.index == draft.columns.size() - 1
         && BigFraction.ONE.equals(column.lower)
         && BigFraction.ONE.equals(column.upper)

@@ -162,6 +162,37 @@ final class LpScanner {
     return label;
   }
 
+  /** Takes S1:: or S2:: and returns its digit, or 0 if neither is here. */
+  int setType() throws IOException {
+    int end = words.setTypeEnd(at);
+    if (end < 0) {
+      return 0;
+    }
+    int type = charAt(at + 1) - '0';
+    moveTo(end);
+    return type;
+  }
+
+  /** Takes the name of a set or member and its colon, if they are here. */
+  @Nullable String nameInSet() throws IOException {
+    int colon = peek() == ':' ? -1 : words.colonInSet(at);
+    if (colon < 0) {
+      return null;
+    }
+    String name = Lines.strip(line.substring(at, colon));
+    moveTo(colon + 1);
+    return name;
+  }
+
+  /** Takes the arrow of an indicator and returns it, or the empty text if none is here. */
+  String arrow() throws IOException {
+    String arrow = startsWith("->") ? "->" : startsWith("<->") ? "<->" : startsWith("<-") ? "<-" : "";
+    if (!arrow.isEmpty()) {
+      moveTo(at + arrow.length());
+    }
+    return arrow;
+  }
+
   boolean atLabel() {
     return words.labelEnd(at, startsLine) >= 0;
   }

@@ -14,7 +14,10 @@ enum LpSection {
   GENERAL,
   BINARY,
   SEMI_CONTINUOUS,
-  /** Sections that make a model something other than a linear program. */
+  SEMI_INTEGER,
+  /** Special ordered sets. */
+  SOS,
+  /** Sections with constraints that are not linear. */
   UNSUPPORTED,
   END;
 
@@ -28,11 +31,18 @@ enum LpSection {
       case "bounds", "bound" -> BOUNDS;
       case "general", "generals", "gen", "integer", "integers", "int" -> GENERAL;
       case "binary", "binaries", "bin" -> BINARY;
-      case "semi-continuous", "semicontinuous", "semi", "semis" -> SEMI_CONTINUOUS;
-      case "sos", "general constraints", "pwl", "pwlobj" -> UNSUPPORTED;
+      case "semi-continuous", "semi continuous", "semicontinuous", "semi", "semis" -> SEMI_CONTINUOUS;
+      case "semi integer", "semi integers" -> SEMI_INTEGER;
+      case "sos" -> SOS;
+      case "general constraints", "pwl", "pwlobj" -> UNSUPPORTED;
       case "end" -> END;
       default -> null;
     };
+  }
+
+  /** Tells whether it is a list of columns. */
+  boolean isList() {
+    return this == GENERAL || this == BINARY || this == SEMI_CONTINUOUS || this == SEMI_INTEGER;
   }
 
   boolean isObjective() {

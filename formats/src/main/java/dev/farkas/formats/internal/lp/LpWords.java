@@ -87,6 +87,33 @@ final class LpWords {
     return charAt(Lines.skipBlanks(line, end)) == ':' ? end : -1;
   }
 
+  /** Returns the end of S1:: or S2::, with any blanks before the colons, or -1 if neither is here. */
+  int setTypeEnd(int from) {
+    if ((charAt(from) != 'S' && charAt(from) != 's')
+        || (charAt(from + 1) != '1' && charAt(from + 1) != '2')) {
+      return -1;
+    }
+    int colons = Lines.skipBlanks(line, from + 2);
+    return line.startsWith("::", colons) ? colons + 2 : -1;
+  }
+
+  /**
+   * Returns the place of the colon after the name of a set or member, or -1. The name may hold
+   * colons of its own.
+   */
+  int colonInSet(int from) {
+    int colon = -1;
+    int at = from + 1;
+    for (; !endsWord(at); at++) {
+      colon = charAt(at) == ':' ? at : colon;
+      if (colon == at && setTypeEnd(at + 1) >= 0) {
+        return at;
+      }
+    }
+    int next = Lines.skipBlanks(line, at);
+    return charAt(next) == ':' ? next : colon;
+  }
+
   /** Where no label can stand a name may hold colons, as PuLP's do for a time of day. */
   int columnEnd(int from) {
     int end = nameEnd(from);

@@ -1,12 +1,15 @@
 package dev.farkas.formats.internal.lp;
 
+import dev.farkas.formats.internal.model.FlatModel;
+import dev.farkas.api.Indicator;
+import dev.farkas.api.SpecialOrderedSet;
+import java.util.function.Predicate;
 import dev.farkas.api.Column;
 import dev.farkas.api.Interval;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Row;
 import dev.farkas.api.Sense;
 import dev.farkas.api.SparseVector;
-import dev.farkas.formats.Model;
 import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.model.Names;
 import dev.farkas.formats.internal.model.NumberSpelling;
@@ -14,7 +17,6 @@ import dev.farkas.formats.internal.model.Portable;
 import dev.farkas.formats.internal.text.NumberScanner;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -26,34 +28,33 @@ public final class LpWriter {
   private static final int LONGEST_NAME = 255;
   private static final String PUNCTUATION = "!\"#$%&()/,.;?@_`'{}|~";
 
+  private final FlatModel model;
   private final LinearProgram program;
-  private final Set<String> integers;
   private final Writer out;
   private final Names rows;
   private final Names columns;
+  private final Names sets;
   private final NumberSpelling spelling = new NumberSpelling();
   private int width;
 
-  private LpWriter(LinearProgram program, Set<String> integers, Writer out) {
-    this.integers = integers;
-    this.program = program;
+  private LpWriter(FlatModel model, Writer out) {
+    this.model = model;
+    this.program = model.program();
     this.out = out;
     this.rows = Names.ofRows(program, LpWriter::repairRow);
     this.columns = Names.ofColumns(program, LpWriter::repairColumn);
+    this.sets = Names.ofSets(model, LpWriter::repair);
   }
 
   /** Writes a model; the options are those of {@code ModelWriter}. */
   public static void write(
-      Model model, Set<String> integers, boolean portable, Consumer<String> warnings, Writer out)
+      FlatModel model, boolean portable, Consumer<String> warnings, Writer out)
       throws IOException {
-    LinearProgram program = model.program();
-
-    LpWriter writer =
-        new LpWriter(
-            portable ? Portable.of(program, integers, false, warnings) : program, integers, out);
+    LpWriter writer = new LpWriter(portable ? Portable.of(model, false, warnings) : model, out);
     writer.write(model.objectiveName().isEmpty() ? "obj" : repair(model.objectiveName()));
     writer.rows.warnOfChanges("row", warnings);
     writer.columns.warnOfChanges("column", warnings);
+    writer.sets.warnOfChanges("set", warnings);
     writer.spelling.warnOfQuotients(warnings);
   }
 
@@ -98,14 +99,35 @@ public final class LpWriter {
     if (program.constant().signum() != 0) {
       out.write(" " + LpRows.CONSTANT + " = 1\n");
     }
-    String heading = "General\n";
+    list("General", column -> model.integers().contains(column.name()));
+    list("Semi-continuous", column -> model.semiContinuous().contains(column.index()));
+    orderedSets();
+    out.write("End\n");
+  }
+
+  private void list(String keyword, Predicate<Column> isListed) throws IOException {
+    String heading = keyword + "\n";
     for (Column column : program.columns()) {
-      if (integers.contains(column.name())) {
+      if (isListed.test(column)) {
         out.write(heading + " " + columns.get(column.index()) + "\n");
         heading = "";
       }
     }
-    out.write("End\n");
+  }
+
+  private void orderedSets() throws IOException {
+    for (int k = 0; k < model.sets().size(); k++) {
+      SpecialOrderedSet set = model.sets().get(k);
+      out.write(k == 0 ? "SOS\n" : "");
+      word(sets.get(k) + ": S" + set.type() + "::");
+      int weight = 0;
+      for (int column : set.columns()) {
+        String member = columns.get(column) + ":" + ++weight;
+        makeRoom(member);
+        word(member);
+      }
+      endLine();
+    }
   }
 
   /** Every column is listed, at zero cost too, since first mention decides their order. */
@@ -165,6 +187,10 @@ public final class LpWriter {
 
   private void row(String name, Row row, String side) throws IOException {
     word(name + ":");
+    Indicator when = model.indicators().get(row.name());
+    if (when != null) {
+      word(columns.get(when.binary()) + (when.value() ? " = 1 ->" : " = 0 ->"));
+    }
     SparseVector terms = row.coefficients();
     for (int k = 0; k < terms.nonzeros(); k++) {
       term(spelling.of(terms, k), columns.get(terms.index(k)), k == 0);
@@ -196,15 +222,21 @@ public final class LpWriter {
     word(sign + (size.equals("1") ? "" : size + " ") + name);
   }
 
-  /** A line breaks only before a sign or a comparison, where no name can pass for a keyword. */
+  /** A row breaks only before a sign or a comparison, where no name can pass for a keyword. */
   private void word(String word) throws IOException {
-    if (width + word.length() >= LINE_WIDTH && "+-<>=".indexOf(word.charAt(0)) >= 0) {
-      out.write("\n  ");
-      width = 2;
+    if ("+-<>=".indexOf(word.charAt(0)) >= 0) {
+      makeRoom(word);
     }
     out.write(' ');
     out.write(word);
     width += word.length() + 1;
+  }
+
+  private void makeRoom(String word) throws IOException {
+    if (width + word.length() >= LINE_WIDTH) {
+      out.write("\n  ");
+      width = 2;
+    }
   }
 
   private void endLine() throws IOException {

@@ -1,12 +1,16 @@
 package dev.farkas.formats.internal.model;
 
+import dev.farkas.api.IntegerProgram;
+import dev.farkas.api.SparseVector;
+import dev.farkas.formats.command.ModelFile;
+import dev.farkas.formats.command.ReadOptions;
+import dev.farkas.formats.display.LogicCount;
 import dev.farkas.api.Interval;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Objective;
 import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.Sense;
 import dev.farkas.api.Variable;
-import dev.farkas.formats.Model;
 import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Expander;
@@ -37,11 +41,13 @@ public final class Draft {
   public final Map<String, DraftColumn> columns = new LinkedHashMap<>();
   public final List<DraftRow> rows = new ArrayList<>();
   public final List<Product> products = new ArrayList<>();
+  public final DraftLogic logic;
   public String name = "";
   public Sense sense = Sense.MINIMIZE;
   public DraftRow objective = new DraftRow("", 0);
   public Literal constant = Literal.ZERO;
 
+  private final Warnings warnings;
   private Interval lastEnds = Interval.FREE;
   private final @Nullable Consumer<List<String>> relaxed;
   private final @Nullable Consumer<List<String>> kept;
@@ -50,7 +56,10 @@ public final class Draft {
 
   private final @Nullable Consumer<BigFraction> convexified;
 
-  public Draft(ReadOptions options) {
+  /** With {@code keepsLogic}, the caller has a use for logical constraints. */
+  public Draft(ReadOptions options, boolean keepsLogic, Warnings warnings) {
+    this.warnings = warnings;
+    logic = new DraftLogic(keepsLogic || options.relaxed() != null, warnings);
     relaxed = options.relaxed();
     kept = options.kept();
     threshold = options.infinity();
@@ -125,12 +134,47 @@ public final class Draft {
     return end;
   }
 
+  /** Returns the weight of a set's member. */
+  public BigFraction weight(Literal value, long line) {
+    if (value.isInfinite()) {
+      throw new BadInput(line, "a weight cannot be infinite");
+    }
+    return expander.fraction(value);
+  }
+
   public boolean hasAsciiNames() {
     return Stream.concat(columns.keySet().stream(), rows.stream().map(row -> row.name))
         .allMatch(text -> text.chars().allMatch(c -> c < 0x80));
   }
 
-  public Model build() {
+  public ModelFile build() {
+    ProgramBuilder builder = linearPart();
+    List<String> integers = reportIntegers();
+    if (logic.isEmpty()) {
+      LinearProgram program = withProducts(builder);
+      return integers.isEmpty() || relaxed != null
+          ? new ModelFile(program, objective.name, Optional.empty(), LogicCount.NONE)
+          : ModelFile.of(IntegerProgram.of(program, integers), objective.name);
+    }
+    if (relaxed == null && isQuadratic()) {
+      throw new BadInput(
+          logic.firstLine(),
+          "indicators, special ordered sets and semi-continuous columns are not supported under a"
+              + " quadratic objective, since the steps of their proofs are linear; use --relax to"
+              + " drop them");
+    }
+    IntegerProgram whole = logic.addTo(IntegerProgram.of(builder.build(), integers));
+    LinearProgram relaxation = withProducts(whole.relaxation().toBuilder());
+    if (relaxed == null) {
+      return ModelFile.of(whole, objective.name);
+    }
+    LogicCount dropped = LogicCount.of(whole);
+    warnings.warnAt(0, dropped.relaxation());
+    return new ModelFile(relaxation, objective.name, Optional.empty(), dropped);
+  }
+
+  /** Returns the model without its quadratic terms. The rows of indicators go to the logic. */
+  private ProgramBuilder linearPart() {
     // Every row is charged before any is expanded, so that a refusal comes at once.
     Expander.Scale costScale = scale(objective);
     List<Expander.Scale> scales = new ArrayList<>(rows.size());
@@ -138,55 +182,70 @@ public final class Draft {
       scales.add(scale(row));
     }
     ProgramBuilder builder = LinearProgram.builder().name(name);
-    List<Variable> variables = new ArrayList<>(columns.size());
     for (DraftColumn column : columns.values()) {
       BigFraction upper = column.binaryByDefault ? BigFraction.ONE : column.upper;
-      variables.add(builder.variable(column.name).within(interval(column.lower, upper)));
+      builder.variable(column.name).within(interval(column.lower, upper));
     }
     for (int i = 0; i < rows.size(); i++) {
       DraftRow row = rows.get(i);
-      builder
-          .constraint(row.name)
-          .plus(row.terms.build(expander, scales.get(i), 0))
-          .within(interval(row.lower, row.upper));
+      SparseVector terms = row.terms.build(expander, scales.get(i), 0);
+      Interval sides = interval(row.lower, row.upper);
+      if (row.premise == null) {
+        builder.constraint(row.name).plus(terms).within(sides);
+      } else {
+        logic.addRow(row.premise, row.name, terms, sides);
+      }
     }
     Objective goal = builder.optimize(sense).plus(objective.terms.build(expander, costScale, 0));
     goal.plus(expander.fraction(constant));
-    for (Product term : products) {
-      goal.plus(term.coefficient, variables.get(term.first), variables.get(term.second));
+    return builder;
+  }
+
+  private LinearProgram withProducts(ProgramBuilder builder) {
+    Objective goal = builder.objective();
+    if (!products.isEmpty()) {
+      List<Variable> variables = new ArrayList<>(columns.size());
+      for (String column : columns.keySet()) {
+        variables.add(builder.variableNamed(column));
+      }
+      for (Product term : products) {
+        goal.plus(term.coefficient, variables.get(term.first), variables.get(term.second));
+      }
     }
-    reportIntegers();
     if (convexified != null) {
       convexified.accept(goal.convexify());
     }
     try {
-      return new Model(builder.build(), objective.name);
+      return builder.build();
     } catch (IllegalArgumentException notConvex) {
       throw new BadInput(0, String.valueOf(notConvex.getMessage()));
     }
   }
 
-  private void reportIntegers() {
-    if (relaxed == null && kept == null) {
-      return;
+  /** Tells the listeners of the integer columns, and returns their names. */
+  private List<String> reportIntegers() {
+    List<String> integers = new ArrayList<>();
+    for (DraftColumn column : columns.values()) {
+      if (column.isInteger) {
+        integers.add(column.name);
+      }
     }
-    List<String> integers =
-        columns.values().stream()
-            .filter(column -> column.isInteger)
-            .map(column -> column.name)
-            .toList();
     if (relaxed != null) {
-      relaxed.accept(integers);
-    } else if (!integers.isEmpty()
-        && products.stream().anyMatch(term -> term.coefficient.signum() != 0)) {
+      relaxed.accept(List.copyOf(integers));
+    } else if (!integers.isEmpty() && isQuadratic()) {
       throw new BadInput(
           firstIntegerLine,
           "integer variables are not supported under a quadratic objective, since the steps of"
               + " their proofs are linear; use --relax to drop integrality");
     }
     if (kept != null) {
-      kept.accept(relaxed == null ? integers : List.of());
+      kept.accept(relaxed == null ? List.copyOf(integers) : List.of());
     }
+    return integers;
+  }
+
+  private boolean isQuadratic() {
+    return products.stream().anyMatch(term -> term.coefficient.signum() != 0);
   }
 
   private Expander.Scale scale(DraftRow row) {

@@ -10,6 +10,9 @@ public final class DraftColumn extends DraftEnds {
   public boolean hasUpper;
   boolean isInteger;
 
+  /** Whether it is semi-continuous, in a set, or the binary of an indicator. */
+  public boolean isInLogic;
+
   /** Whether its bounds are the 0 and 1 that an integer marker implies until BOUNDS names it. */
   public boolean binaryByDefault;
 
@@ -17,5 +20,13 @@ public final class DraftColumn extends DraftEnds {
     this.name = name;
     this.index = index;
     this.lower = BigFraction.ZERO;
+  }
+
+  /** Tells whether it is an integer within 0 and 1, as it stands. */
+  public boolean isBinary() {
+    return isInteger
+        && lower != null
+        && lower.signum() >= 0
+        && (binaryByDefault || (upper != null && upper.compareTo(BigFraction.ONE) <= 0));
   }
 }

@@ -1,5 +1,6 @@
 package dev.farkas.formats.internal.model;
 
+import dev.farkas.api.SpecialOrderedSet;
 import dev.farkas.api.Column;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Row;
@@ -44,6 +45,10 @@ public final class Names {
 
   public static Names ofColumns(LinearProgram program, UnaryOperator<String> repair) {
     return new Names(program.columns().stream().map(Column::name).toList(), repair);
+  }
+
+  public static Names ofSets(FlatModel model, UnaryOperator<String> repair) {
+    return new Names(model.sets().stream().map(SpecialOrderedSet::name).toList(), repair);
   }
 
   /** Replaces each character that is not allowed: by _, or beyond ASCII by its code. */

@@ -1,5 +1,6 @@
 package dev.farkas.formats.internal.model;
 
+import java.util.HashSet;
 import dev.farkas.api.Column;
 import dev.farkas.api.Interval;
 import dev.farkas.api.LinearProgram;
@@ -22,6 +23,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Rewrites a program, exactly, without the features that solvers refuse or read differently. */
 public final class Portable {
+  private static final Interval UNIT = Interval.between(BigFraction.ZERO, BigFraction.ONE);
+
   private final LinearProgram program;
   private final ProgramBuilder builder = LinearProgram.builder();
   private final NumberSpelling spelling = new NumberSpelling();
@@ -31,25 +34,30 @@ public final class Portable {
 
   private final Set<String> integers;
 
-  private Portable(LinearProgram program, Set<String> integers) {
-    this.integers = integers;
-    this.program = program;
+  /** The columns that indicators need to stay within 0 and 1. */
+  private final Set<Integer> binaries = new HashSet<>();
+
+  private Portable(FlatModel model) {
+    integers = model.integers();
+    program = model.program();
+    model.indicators().values().forEach(indicator -> binaries.add(indicator.binary()));
     rowNames = Names.ofRows(program, UnaryOperator.identity());
     columnNames = Names.ofColumns(program, UnaryOperator.identity());
   }
 
-  public static LinearProgram of(
-      LinearProgram program, Set<String> integers, boolean forMps, Consumer<String> warnings) {
-    boolean negate = forMps && program.sense() == Sense.MAXIMIZE;
+  /** Takes a model without semi-continuous columns, whose bounds could not become rows. */
+  public static FlatModel of(FlatModel model, boolean forMps, Consumer<String> warnings) {
+    boolean negate = forMps && model.program().sense() == Sense.MAXIMIZE;
     if (negate) {
       warnings.accept("the negated objective is minimised, so the optimum changes its sign");
     }
-    return new Portable(program, integers).build(negate, forMps);
+    return model.with(new Portable(model).build(negate, forMps), model.indicators());
   }
 
   private LinearProgram build(boolean negate, boolean forMps) {
     for (Column column : program.columns()) {
-      Interval bounds = fits(column) ? column.bounds() : Interval.FREE;
+      Interval widest = binaries.contains(column.index()) ? UNIT : Interval.FREE;
+      Interval bounds = fits(column) ? column.bounds() : widest;
       variables.add(builder.variable(column.name()).within(bounds));
     }
     for (Row row : program.rows()) {

@@ -1,9 +1,9 @@
 package dev.farkas.formats.internal.mps;
 
+import org.jspecify.annotations.Nullable;
 import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.model.Draft;
 import dev.farkas.formats.internal.model.DraftColumn;
-import dev.farkas.formats.internal.model.Unsupported;
 import dev.farkas.formats.internal.model.Warnings;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Fields;
@@ -22,6 +22,9 @@ final class MpsBounds {
 
   /** The columns whose last upper bound is negative, with its line. */
   private final Map<DraftColumn, Long> negative = new LinkedHashMap<>();
+
+  /** The columns of type SC or SI, with the line that says so. */
+  private final Map<DraftColumn, Long> semiContinuous = new LinkedHashMap<>();
 
   MpsBounds(Draft draft, Warnings warnings) {
     this.draft = draft;
@@ -44,7 +47,12 @@ final class MpsBounds {
     Literal value = at + 1 < fields.size() ? fields.number(at + 1) : Literal.ZERO;
     if (set.counts(at == 1 ? "" : fields.get(1))) {
       DraftColumn column = draft.lateColumn(fields.get(at), warnings);
-      apply(fields.get(0).toUpperCase(Locale.ROOT), column, value, line);
+      String type = fields.get(0).toUpperCase(Locale.ROOT);
+      if (type.equals("SC") || type.equals("SI")) {
+        allowZero(type, column, at + 1 < fields.size() ? value : null, line);
+      } else {
+        apply(type, column, value, line);
+      }
     }
   }
 
@@ -59,6 +67,41 @@ final class MpsBounds {
             "column %s has a negative upper bound and no lower one, which makes the lower bound -infinity",
             column.name);
       }
+    }
+    for (Map.Entry<DraftColumn, Long> entry : semiContinuous.entrySet()) {
+      warnOfRange(entry.getKey(), entry.getValue());
+    }
+  }
+
+  /** These ranges are seldom what was meant. */
+  private void warnOfRange(DraftColumn column, long line) {
+    if (column.lower == null || column.lower.signum() < 0) {
+      return;
+    }
+    if (column.upper != null && column.upper.signum() == 0) {
+      warnings.warnAt(
+          line,
+          "the semi-continuous column %s has the upper bound 0, so it is 0; for no bound write 1e30",
+          column.name);
+    } else if (!column.hasLower) {
+      warnings.warnAt(
+          line,
+          "the semi-continuous column %s has no lower bound, so its range begins at 0; SCIP takes 1",
+          column.name);
+    }
+  }
+
+  private void allowZero(String type, DraftColumn column, @Nullable Literal upper, long line) {
+    draft.logic.allowZero(column, line);
+    semiContinuous.put(column, line);
+    column.binaryByDefault = false;
+    if (type.equals("SI")) {
+      draft.declareInteger(column, line);
+    }
+    if (upper == null) {
+      warnings.warn(type + " has no value, so it gives column %s no upper bound", column.name);
+    } else {
+      upper(column, upper, line);
     }
   }
 
@@ -82,7 +125,7 @@ final class MpsBounds {
 
   private static boolean needsValue(String type) {
     return switch (type.toUpperCase(Locale.ROOT)) {
-      case "FR", "MI", "PL", "BV", "SC" -> false;
+      case "FR", "MI", "PL", "BV", "SC", "SI" -> false;
       default -> true;
     };
   }
@@ -109,12 +152,9 @@ final class MpsBounds {
         lower(column, Literal.ZERO);
         upper(column, Literal.ONE, line);
       }
-      case "SC", "SI" ->
-          throw new BadInput(
-              Unsupported.semiContinuous(Text.quoted(column.name), " (" + type + ")"));
       default ->
           throw new BadInput(
-              Text.quoted(type) + " is not a bound type (UP, LO, FX, FR, MI, PL, BV, LI or UI)");
+              Text.quoted(type) + " is not a bound type (UP, LO, FX, FR, MI, PL, BV, LI, UI, SC or SI)");
     }
   }
 

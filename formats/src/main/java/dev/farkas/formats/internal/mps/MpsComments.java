@@ -63,6 +63,9 @@ final class MpsComments {
       return false;
     }
     boolean declared = isDeclared.test(fields.get(field));
+    if (section == MpsSection.INDICATORS && field <= 2) {
+      return declared;
+    }
     return startsPair(field)
         ? declared || field + 2 == fields.size()
         : declared && section == MpsSection.BOUNDS && field == 2;

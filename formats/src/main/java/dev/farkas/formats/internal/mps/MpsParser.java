@@ -4,7 +4,6 @@ import dev.farkas.api.Sense;
 import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.model.Draft;
 import dev.farkas.formats.internal.model.DraftColumn;
-import dev.farkas.formats.internal.model.Unsupported;
 import dev.farkas.formats.internal.model.Warnings;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Fields;
@@ -25,6 +24,8 @@ public final class MpsParser {
   private final MpsRows rows;
   private final MpsBounds bounds;
   private final MpsQuadratic quadratic;
+  private final MpsOrderedSets sets;
+  private final MpsIndicators indicators;
   private final MpsComments comments;
 
   private MpsSection section = MpsSection.NAME;
@@ -46,6 +47,8 @@ public final class MpsParser {
     this.rows = new MpsRows(draft, warnings);
     this.bounds = new MpsBounds(draft, warnings);
     this.quadratic = new MpsQuadratic(draft, warnings);
+    this.sets = new MpsOrderedSets(draft);
+    this.indicators = new MpsIndicators(draft, rows);
     this.comments =
         new MpsComments(fields, name -> rows.isDeclared(name) || draft.columns.containsKey(name));
   }
@@ -60,6 +63,7 @@ public final class MpsParser {
     rows.finish();
     bounds.finish();
     quadratic.finish();
+    sets.finish();
   }
 
   private void read() {
@@ -111,7 +115,7 @@ public final class MpsParser {
         return next == MpsSection.NAME;
       }
     } else if (next == null) {
-      if (!indented && alone && section != MpsSection.OBJSENSE && section != MpsSection.OBJNAME) {
+      if (!indented && alone && !takesOneWord()) {
         throw new BadInput(Text.quoted(fields.get(0)) + " is not a section of an MPS file");
       }
       return false;
@@ -121,6 +125,12 @@ public final class MpsParser {
     String rest = lines.text().substring(fields.end(0));
     begin(next, fields.get(0), alone ? "" : Lines.strip(rest));
     return true;
+  }
+
+  private boolean takesOneWord() {
+    return section == MpsSection.OBJSENSE
+        || section == MpsSection.OBJNAME
+        || (section == MpsSection.SOS && sets.makesSense(fields));
   }
 
   /** Only MOSEK's cones have a header as long as a record. */
@@ -143,7 +153,7 @@ public final class MpsParser {
                   lines.number(), "quadratic constraints are not supported: " + Text.quoted(rest));
         }
       }
-      case UNSUPPORTED -> refusal = new BadInput(lines.number(), Unsupported.section(keyword));
+      case UNSUPPORTED -> refusal = BadInput.ofSection(lines.number(), keyword);
       default -> {
         if (!hasRows) {
           throw new BadInput("expected ROWS before " + keyword);
@@ -189,6 +199,14 @@ public final class MpsParser {
       amongIntegers = isWord(kind, "INTORG");
       return true;
     }
+    if (isWord(kind, "SOSORG")) {
+      sets.open(fields, lines.number());
+      return true;
+    }
+    if (isWord(kind, "SOSEND")) {
+      sets.close();
+      return true;
+    }
     if (rows.isDeclared(fields.get(count - 2))) {
       return false;
     }
@@ -224,6 +242,8 @@ public final class MpsParser {
       case RHS -> rows.sides(fields);
       case RANGES -> rows.ranges(fields);
       case BOUNDS -> bounds.read(fields, lines.number());
+      case SOS -> sets.read(fields, lines.number());
+      case INDICATORS -> indicators.read(fields, lines.number());
       default -> quadratic.read(fields, section == MpsSection.QMATRIX, lines.number());
     }
   }
@@ -268,6 +288,8 @@ public final class MpsParser {
       case ROWS, USERCUTS -> fields.size() == 2;
       case BOUNDS -> bounds.makesSense(fields);
       case COLUMNS, RHS, RANGES -> rows.makesSense(fields);
+      case SOS -> sets.makesSense(fields);
+      case INDICATORS -> indicators.makesSense(fields);
       default -> quadratic.makesSense(fields);
     };
   }
@@ -282,6 +304,7 @@ public final class MpsParser {
     }
     if (column == null || !fields.is(0, column.name)) {
       column = draft.column(fields.get(0));
+      sets.meet(column, lines.number());
       if (amongIntegers) {
         draft.declareInteger(column, lines.number());
         column.binaryByDefault = true;

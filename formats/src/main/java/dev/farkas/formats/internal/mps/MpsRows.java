@@ -166,6 +166,15 @@ final class MpsRows {
     }
   }
 
+  /** Returns the row that a field names, which must be of type L, G or E. */
+  DraftRow constraint(Fields fields, int field) {
+    Entry entry = entry(fields, field);
+    if (entry.type == 'N') {
+      throw new BadInput("row " + Text.quoted(entry.row.name) + " is of type N, so no constraint");
+    }
+    return entry.row;
+  }
+
   private String setName(Fields fields) {
     int count = fields.size();
     if (count == 1 || (count % 2 == 0 && !isDeclared(fields.get(0)) && isDeclared(fields.get(1)))) {

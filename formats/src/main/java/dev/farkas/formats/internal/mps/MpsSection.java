@@ -17,9 +17,12 @@ public enum MpsSection {
   QUADOBJ,
   /** All of Q. */
   QMATRIX,
+  /** Special ordered sets. */
+  SOS,
+  INDICATORS,
   /** Cuts for an integer program, which are no part of the model. */
   USERCUTS,
-  /** Sections that make a model something other than a convex program with linear rows. */
+  /** Sections with constraints that are not linear. */
   UNSUPPORTED,
   ENDATA;
 
@@ -36,7 +39,9 @@ public enum MpsSection {
       case "QUADOBJ", "QUADS", "QSECTION", "HESSIAN" -> QUADOBJ;
       case "QMATRIX" -> QMATRIX;
       case "USERCUTS" -> USERCUTS;
-      case "SOS", "SETS", "QCMATRIX", "CSECTION", "INDICATORS", "GENCONS", "PWLOBJ" -> UNSUPPORTED;
+      case "SOS", "SETS" -> SOS;
+      case "INDICATORS" -> INDICATORS;
+      case "QCMATRIX", "CSECTION", "GENCONS", "PWLOBJ" -> UNSUPPORTED;
       case "ENDATA" -> ENDATA;
       default -> null;
     };

@@ -1,5 +1,10 @@
 package dev.farkas.formats.internal.mps;
 
+import dev.farkas.formats.internal.model.FlatModel;
+import dev.farkas.api.Indicator;
+import dev.farkas.api.SpecialOrderedSet;
+import java.util.Map;
+import java.util.HashMap;
 import dev.farkas.api.Column;
 import dev.farkas.api.Interval;
 import dev.farkas.api.LinearProgram;
@@ -7,7 +12,6 @@ import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.Row;
 import dev.farkas.api.Sense;
 import dev.farkas.api.SparseVector;
-import dev.farkas.formats.Model;
 import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.model.Names;
 import dev.farkas.formats.internal.model.NumberSpelling;
@@ -18,7 +22,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -32,41 +35,44 @@ public final class MpsWriter {
     private static final long serialVersionUID = 1;
   }
 
+  private final FlatModel model;
   private final LinearProgram program;
-  private final Set<String> integers;
   private final boolean fixed;
   private final Writer out;
   private final Names rows;
   private final Names columns;
+  private final Names sets;
   private final String objective;
   private final NumberSpelling spelling = new NumberSpelling();
   private String pendingHeader = "";
 
   private MpsWriter(
-      Model model, Set<String> integers, boolean fixed, boolean keepSpaces, Writer out) {
+      FlatModel model, boolean fixed, boolean keepSpaces, Writer out) {
     UnaryOperator<String> repair = name -> repair(name, keepSpaces);
     this.program = model.program();
-    this.integers = integers;
+    this.model = model;
     this.fixed = fixed;
     this.out = out;
     this.rows = Names.ofRows(program, repair);
     this.columns = Names.ofColumns(program, repair);
+    this.sets = Names.ofSets(model, MpsWriter::repairSet);
     this.objective =
         rows.fresh(model.objectiveName().isEmpty() ? "obj" : repair.apply(model.objectiveName()));
   }
 
   /** Writes a model; the options are those of {@code ModelWriter}. */
   public static void write(
-      Model given, Set<String> integers, boolean portable, Consumer<String> warnings, Writer out)
+      FlatModel given, boolean portable, Consumer<String> warnings, Writer out)
       throws IOException {
-    LinearProgram program =
-        portable ? Portable.of(given.program(), integers, true, warnings) : given.program();
-    Model model = new Model(withoutCrossedSides(program, warnings), given.objectiveName());
-    boolean fixed = fitsFixed(model, integers, !portable);
-    MpsWriter writer = new MpsWriter(model, integers, fixed, fixed && !portable, out);
+    FlatModel model =
+        withoutCrossedSides(portable ? Portable.of(given, true, warnings) : given, warnings);
+    LinearProgram program = model.program();
+    boolean fixed = fitsFixed(model, !portable);
+    MpsWriter writer = new MpsWriter(model, fixed, fixed && !portable, out);
     writer.write();
     writer.rows.warnOfChanges("row", warnings);
     writer.columns.warnOfChanges("column", warnings);
+    writer.sets.warnOfChanges("set", warnings);
     writer.spelling.warnOfQuotients(warnings);
     if (program.sense() == Sense.MAXIMIZE) {
       warnings.accept(
@@ -79,10 +85,10 @@ public final class MpsWriter {
     }
   }
 
-  private static boolean fitsFixed(Model model, Set<String> integers, boolean keepSpaces)
+  private static boolean fitsFixed(FlatModel model, boolean keepSpaces)
       throws IOException {
     try {
-      new MpsWriter(model, integers, true, keepSpaces, Writer.nullWriter()).write();
+      new MpsWriter(model, true, keepSpaces, Writer.nullWriter()).write();
       return true;
     } catch (TooWide e) {
       return false;
@@ -90,25 +96,31 @@ public final class MpsWriter {
   }
 
   /** A range is never negative, so a row whose sides cross has to be two rows. */
-  private static LinearProgram withoutCrossedSides(
-      LinearProgram program, Consumer<String> warnings) {
+  private static FlatModel withoutCrossedSides(FlatModel model, Consumer<String> warnings) {
+    LinearProgram program = model.program();
     List<Row> crossed = program.rows().stream().filter(row -> row.sides().isEmpty()).toList();
     if (crossed.isEmpty()) {
-      return program;
+      return model;
     }
     warnings.accept(
         "a row whose sides cross, such as " + Text.quoted(crossed.get(0).name()) + ", becomes two");
     Names names = Names.ofRows(program, UnaryOperator.identity());
     ProgramBuilder builder = program.toBuilder();
+    Map<String, Indicator> indicators = new HashMap<>(model.indicators());
     for (Row row : crossed) {
+      String second = names.fresh(row.name());
+      Indicator indicator = indicators.get(row.name());
+      if (indicator != null) {
+        indicators.put(second, indicator);
+      }
       Interval sides = row.sides();
       builder.constraintNamed(row.name()).within(new Interval(sides.lower(), Optional.empty()));
       builder
-          .constraint(names.fresh(row.name()))
+          .constraint(second)
           .plus(row.coefficients())
           .within(new Interval(Optional.empty(), sides.upper()));
     }
-    return builder.build();
+    return model.with(builder.build(), indicators);
   }
 
   private static String repair(String name, boolean keepSpaces) {
@@ -117,6 +129,11 @@ public final class MpsWriter {
         Names.restricted(
             name, c -> c == ' ' ? spaces : Text.isVisible(c) && !Character.isSpaceChar(c));
     return text.startsWith("$") || text.contains("'MARKER'") ? "_" + text.replace("'", "") : text;
+  }
+
+  /** Nothing declares a set's name before its heading, so there a star would begin a comment. */
+  private static String repairSet(String name) {
+    return repair(name.startsWith("*") ? "_" + name : name, false);
   }
 
   private void write() throws IOException {
@@ -132,7 +149,7 @@ public final class MpsWriter {
     out.write("ROWS\n");
     record("N", objective, "", "");
     for (Row row : program.rows()) {
-      record(type(row.sides()), rows.get(row.index()), "", "");
+      record(isFreeIndicator(row) ? "G" : type(row.sides()), rows.get(row.index()), "", "");
     }
     out.write("COLUMNS\n");
     coefficients();
@@ -142,11 +159,25 @@ public final class MpsWriter {
     ranges();
     pendingHeader = "BOUNDS\n";
     for (Column column : program.columns()) {
-      bounds(columns.get(column.index()), column.bounds(), isInteger(column.index()));
+      int j = column.index();
+      if (model.semiContinuous().contains(j)) {
+        range(columns.get(j), column.bounds(), isInteger(j));
+      } else {
+        bounds(columns.get(j), column.bounds(), isInteger(j));
+      }
     }
+    pendingHeader = "SOS\n";
+    orderedSets();
     pendingHeader = "QUADOBJ\n";
     hessian();
+    pendingHeader = "INDICATORS\n";
+    indicators();
     out.write("ENDATA\n");
+  }
+
+  /** No row of type N may have an indicator, so such a row gets an infinite side. */
+  private boolean isFreeIndicator(Row row) {
+    return model.indicators().containsKey(row.name()) && row.sides().equals(Interval.FREE);
   }
 
   private static String type(Interval sides) {
@@ -199,7 +230,7 @@ public final class MpsWriter {
   private boolean isInteger(int column) {
     return column >= 0
         && column < program.columns().size()
-        && integers.contains(program.columns().get(column).name());
+        && model.integers().contains(program.columns().get(column).name());
   }
 
   private void marker(String kind) throws IOException {
@@ -215,6 +246,8 @@ public final class MpsWriter {
       Optional<BigFraction> side = startsFromUpper(sides) ? sides.upper() : sides.lower();
       if (side.isPresent() && side.get().signum() != 0) {
         record("", "RHS", rows.get(row.index()), spelling.end(side.get()));
+      } else if (isFreeIndicator(row)) {
+        record("", "RHS", rows.get(row.index()), "-1e30");
       }
     }
   }
@@ -243,6 +276,33 @@ public final class MpsWriter {
     } else if (isInteger && bounds.lower().isPresent()) {
       // Between markers, a column with no upper bound would have 1.
       record("PL", "BND", name, "");
+    }
+  }
+
+  /** Solvers differ on either end of a semi-continuous range that is left out. */
+  private void range(String name, Interval range, boolean isInteger) throws IOException {
+    String lower = range.lower().map(spelling::end).orElse("");
+    record(lower.isEmpty() ? "MI" : "LO", "BND", name, lower);
+    record(isInteger ? "SI" : "SC", "BND", name, range.upper().map(spelling::end).orElse("1e30"));
+  }
+
+  private void orderedSets() throws IOException {
+    for (int k = 0; k < model.sets().size(); k++) {
+      SpecialOrderedSet set = model.sets().get(k);
+      record("S" + set.type(), sets.get(k), "", "");
+      int weight = 0;
+      for (int column : set.columns()) {
+        record("", columns.get(column), "", Integer.toString(++weight));
+      }
+    }
+  }
+
+  private void indicators() throws IOException {
+    for (Row row : program.rows()) {
+      Indicator when = model.indicators().get(row.name());
+      if (when != null) {
+        record("IF", rows.get(row.index()), columns.get(when.binary()), when.value() ? "1" : "0");
+      }
     }
   }
 

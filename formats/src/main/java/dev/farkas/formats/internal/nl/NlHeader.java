@@ -24,6 +24,7 @@ public final class NlHeader {
   public final int columns;
   public final int rows;
   public final int objectives;
+  public final int logicalConstraints;
   public final int rowNonzeros;
   public final int objectiveNonzeros;
 
@@ -53,7 +54,7 @@ public final class NlHeader {
     columns = sizes[0];
     rows = sizes[1];
     objectives = sizes[2];
-    refuseAny(sizes[5], "logical constraints");
+    logicalConstraints = sizes[5];
     int[] nonlinear = counts(in, 2);
     refuseAny(nonlinear[2] + nonlinear[3], "complementarity constraints");
     counts(in, 2);

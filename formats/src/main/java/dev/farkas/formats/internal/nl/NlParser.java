@@ -1,11 +1,11 @@
 package dev.farkas.formats.internal.nl;
 
+import java.util.TreeMap;
 import dev.farkas.api.Sense;
 import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.model.Draft;
 import dev.farkas.formats.internal.model.DraftColumn;
 import dev.farkas.formats.internal.model.DraftRow;
-import dev.farkas.formats.internal.model.Unsupported;
 import dev.farkas.formats.internal.model.Warnings;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Lines;
@@ -43,6 +43,8 @@ public final class NlParser {
   private final Map<Integer, Body> objectiveBodies = new HashMap<>();
   private final Map<Integer, DraftRow> rows = new HashMap<>();
   private final Map<Integer, DraftRow> objectives = new HashMap<>();
+  private final Map<Integer, NlIndicators.Segment> logical = new TreeMap<>();
+  private final NlOrderedSets sets;
   private final List<Ends> sides = new ArrayList<>();
   private final List<Ends> bounds = new ArrayList<>();
   private long rowNonzeros;
@@ -52,6 +54,7 @@ public final class NlParser {
     this.in = new NlLines(lines, draft.numbers);
     this.header = new NlHeader(in);
     this.expressions = new NlExpressions(in, header, draft.expander);
+    this.sets = new NlOrderedSets(in, header, draft);
     this.draft = draft;
     this.warnings = warnings;
   }
@@ -60,6 +63,7 @@ public final class NlParser {
     while (in.advance()) {
       switch (in.letter()) {
         case 'C' -> rowBody();
+        case 'L' -> logicalConstraint();
         case 'O' -> objectiveBody();
         case 'V' -> expressions.define();
         case 'J' -> rowNonzeros += linearPart(rows, header.rows, "constraint");
@@ -69,18 +73,20 @@ public final class NlParser {
         case 'S' -> suffix();
         case 'x', 'd' -> skip(in.count(0), 2);
         case 'k' -> skip(in.count(0), 1);
-        default -> throw in.expected("the start of a segment (C, O, V, J, G, r, b, S, x, d or k)");
+        default -> throw in.expected("the start of a segment (C, L, O, V, J, G, r, b, S, x, d or k)");
       }
     }
     requireAll(bounds.size(), header.columns, "variables' bounds");
     requireAll(sides.size(), header.rows, "constraints' sides");
     requireAll(rowBodies.size(), header.rows, "C segments");
+    requireAll(logical.size(), header.logicalConstraints, "L segments");
     requireAll(objectiveBodies.size(), header.objectives, "O segments");
     requireAll(rowNonzeros, header.rowNonzeros, "entries in J segments");
     requireAll(objectiveNonzeros, header.objectiveNonzeros, "entries in G segments");
     addColumns();
     addRows();
     addObjective();
+    addLogic();
   }
 
   private static void requireAll(long found, int announced, String what) {
@@ -106,6 +112,18 @@ public final class NlParser {
           body.line,
           title + " is quadratic, which only the objective may be: constraints must be linear");
     }
+  }
+
+  private void logicalConstraint() throws IOException {
+    int index = in.index(0, header.logicalConstraints, "logical constraint");
+    String title = title("logical constraint", index, in.comment());
+    if (logical.containsKey(index)) {
+      throw new BadInput(title + " is given twice");
+    }
+    String name = in.comment().isEmpty() ? "l" + index : in.comment();
+    long line = in.line();
+    Proposition proposition = new NlPropositions(in, expressions, title).read(0);
+    logical.put(index, new NlIndicators.Segment(proposition, name, title, line));
   }
 
   private void objectiveBody() throws IOException {
@@ -187,12 +205,17 @@ public final class NlParser {
    */
   private void suffix() throws IOException {
     in.requireWords("a suffix's kind, count and name", 3, 3);
-    boolean isSet =
-        in.word(2).equals("sosno") || (in.word(2).equals("sos") && !header.hasIntegers());
-    if (isSet && in.count(1) > 0) {
-      throw new BadInput(Unsupported.sets());
+    String name = in.word(2);
+    int count = in.count(1);
+    // The two lowest bits of the kind are 0 for a suffix of variables.
+    if (NlOrderedSets.isSuffix(name) && in.count(0) % 4 == 0) {
+      sets.read(name, count);
+      return;
     }
-    skip(in.count(1), 2);
+    if (name.equals("sos") && count > 0 && !header.hasIntegers()) {
+      warnings.warn("the suffix sos is only a hint, and is skipped; sosno and ref declare a set");
+    }
+    skip(count, 2);
   }
 
   private void skip(int lines, int numbers) throws IOException {
@@ -238,6 +261,14 @@ public final class NlParser {
       draft.objective = join(objectives.get(0), body, body.name);
       draft.constant = body.polynomial.constant();
     }
+  }
+
+  private void addLogic() {
+    List<DraftColumn> columns = List.copyOf(draft.columns.values());
+    if (!logical.isEmpty()) {
+      logical.values().forEach(new NlIndicators(draft, columns)::add);
+    }
+    sets.finish(columns);
   }
 
   /** Adds an expression's terms to the linear part that was written apart from it. */

@@ -22,6 +22,12 @@ public final class BadInput extends RuntimeException {
     this.reason = reason;
   }
 
+  /** Refuses a section of a model file that holds constraints of some other kind. */
+  public static BadInput ofSection(long line, String heading) {
+    return new BadInput(
+        line, "the " + heading + " section is not supported: constraints must be linear");
+  }
+
   /** Returns the cause in words. */
   public String reason() {
     return reason;

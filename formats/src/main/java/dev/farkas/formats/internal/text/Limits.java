@@ -44,6 +44,9 @@ public final class Limits {
   /** Operators of an .nl file that wait for their operands at once. */
   public static final int NL_DEPTH = 500_000;
 
+  /** How deep the logical operators of an .nl file nest. They are read by recursion. */
+  public static final int NL_LOGIC_DEPTH = 200;
+
   /** Terms that its expressions may hold once multiplied out, beyond those written. */
   public static final int NL_TERMS = 600_000;
 

@@ -1,4 +1,4 @@
-package dev.farkas.formats.internal.model;
+package dev.farkas.formats.command;
 
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,0 +1,40 @@
+package dev.farkas.formats.command;
+
+import dev.farkas.api.IntegerProgram;
+import dev.farkas.api.LinearProgram;
+import dev.farkas.formats.display.LogicCount;
+import dev.farkas.formats.internal.ModelParser;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * All that a model file of any kind says.
+ *
+ * @param program the program, or the relaxation of the integer one
+ * @param objectiveName the name of the objective row, which may be empty
+ * @param integer present if it has integer columns or logical constraints, and is not relaxed
+ * @param dropped the logical constraints that relaxing has cost it
+ */
+public record ModelFile(
+    LinearProgram program,
+    String objectiveName,
+    Optional<IntegerProgram> integer,
+    LogicCount dropped) {
+  public static ModelFile of(IntegerProgram program, String objectiveName) {
+    return new ModelFile(
+        program.relaxation(), objectiveName, Optional.of(program), LogicCount.NONE);
+  }
+
+  /** Reads a stream to its end and leaves it open. Messages call it {@code name}. */
+  public static ModelFile read(InputStream stream, String name, ReadOptions options)
+      throws IOException {
+    return ModelParser.parse(stream, name, options, true);
+  }
+
+  /** Returns it as an integer program, which takes a linear objective. */
+  public IntegerProgram asInteger() {
+    return integer.isPresent() ? integer.get() : IntegerProgram.of(program, List.of());
+  }
+}
