@@ -5,4 +5,6 @@ open module dev.farkas.testkit {
   requires transitive net.jqwik.api;
 
   exports dev.farkas.testkit;
+
+  uses dev.farkas.api.IntegerSolver;
 }

@@ -6,8 +6,13 @@ package dev.farkas.api;
 public interface PrimalHeuristic extends Plugin {
   /**
    * Offers guesses until it is through or its work is spent, and tells whether another call could
-   * be of use. It is called at the root, and then gets a share of the work that follows its
-   * success, mostly on a second thread.
+   * be of use. A long search gives it a share of the work that follows its success, mostly on a
+   * second thread.
    */
   boolean search(HeuristicView node);
+
+  /** Tells whether it is also called once the root is solved, however short the search is. */
+  default boolean runsAtRoot() {
+    return true;
+  }
 }

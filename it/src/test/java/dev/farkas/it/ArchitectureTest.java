@@ -189,6 +189,7 @@ class ArchitectureTest {
   void eachPartOfTheIntegerSearchUsesOnlyEarlierOnes() throws IOException {
     List<String> layers =
         List.of(
+            "plugins",
             "method",
             "domain",
             "proof",

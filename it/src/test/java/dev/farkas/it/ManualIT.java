@@ -42,10 +42,14 @@ class ManualIT {
             scratch,
             scratch.resolve("solver/ojalgo-solver-1.0.jar"),
             Repository.OJALGO);
+    Path separator =
+        Jars.example(
+            Repository.EXAMPLE_SEPARATOR, scratch, scratch.resolve("cuts/triangle-cuts-1.0.jar"));
     List<DynamicNode> pages = new ArrayList<>();
     for (Page page : Page.all()) {
       Path folder = newClone(jar);
       Repository.copy(solver.getParent(), folder.resolve("examples/ojalgo-solver/target"));
+      Repository.copy(separator.getParent(), folder.resolve("examples/triangle-cuts/target"));
       List<DynamicNode> steps = new ArrayList<>();
       for (Page.Block block : page.in("sh", "bash", "shell", "console")) {
         if (block.text().contains("./farkas")) {

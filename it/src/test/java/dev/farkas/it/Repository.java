@@ -17,6 +17,7 @@ final class Repository {
   static final Path DISTRIBUTION = ROOT.resolve("packaging/dist/target/farkas");
   static final Path EXAMPLE_ORACLE = ROOT.resolve("examples/perceptron-oracle");
   static final Path EXAMPLE_SOLVER = ROOT.resolve("examples/ojalgo-solver");
+  static final Path EXAMPLE_SEPARATOR = ROOT.resolve("examples/triangle-cuts");
   static final Path OJALGO = ROOT.resolve("it/target/libraries/ojalgo.jar");
   static final Path OLD_GUAVA = ROOT.resolve("it/target/libraries/guava.jar");
   static final Path OLD_NUMBERS = ROOT.resolve("it/target/old-numbers");

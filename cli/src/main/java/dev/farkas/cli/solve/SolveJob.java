@@ -43,6 +43,7 @@ public final class SolveJob {
   private final SearchOptions search = new SearchOptions();
   private final StartOption start = new StartOption();
   private final LimitOptions limits = new LimitOptions();
+  private final TreeOptions tree = new TreeOptions();
   private final PluginOptions source = new PluginOptions();
   private final ModelOptions reader = new ModelOptions();
   private final AnalysisOptions analysis = new AnalysisOptions();
@@ -83,6 +84,7 @@ public final class SolveJob {
             preprocessors);
     start.declare(syntax);
     limits.declare(syntax);
+    tree.declare(syntax);
     syntax.flag(
         "--log",
         "Print a line of progress now and then on standard error, also when that is piped.",
@@ -101,7 +103,7 @@ public final class SolveJob {
 
   private Pipeline pipeline() {
     Plugins plugins = source.discover(shell);
-    Pipeline.Builder builder = limits.applyTo(search.pipeline(plugins));
+    Pipeline.Builder builder = tree.applyTo(limits.applyTo(search.pipeline(plugins)));
     solverIsInteger = hasSolver(plugins.integerSolvers());
     solverIsLinear = !solverIsInteger || hasSolver(plugins.solvers());
     builder.solver(solverIsLinear ? solver : AUTO).integerSolver(solverIsInteger ? solver : AUTO);
@@ -202,6 +204,8 @@ public final class SolveJob {
   private void requireSuitable(Path model, ModelOptions.Input input, boolean certifies) {
     if (!input.isInteger()) {
       if (solverIsLinear) {
+        String idle = "warning: %s: %s is not used, since the model has no integer variables";
+        tree.given().ifPresent(option -> shell.warn(idle.formatted(Inputs.name(model), option)));
         return;
       }
       String why = ": the model has no integer variables, and the solver '%s' is for those";

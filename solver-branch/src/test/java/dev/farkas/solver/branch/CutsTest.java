@@ -56,7 +56,7 @@ class CutsTest {
 
   @Test
   void pathsCloseLotSizing() {
-    assertOnlyClosedBy(Method.PATH_CUTS, new CutModels(1).lots(40));
+    assertOnlyClosedBy(Method.PATH_CUTS, new CutModels(5).lots(40));
   }
 
   @Test
@@ -76,7 +76,7 @@ class CutsTest {
 
   @Test
   void gomoryCutsCloseKnapsacksThatNoOneRowExplains() {
-    assertOnlyClosedBy(Method.GOMORY_CUTS, new CutModels(86).knapsacks(6, 3, true));
+    assertOnlyClosedBy(Method.GOMORY_CUTS, new CutModels(125).knapsacks(6, 3, true));
   }
 
   @Test

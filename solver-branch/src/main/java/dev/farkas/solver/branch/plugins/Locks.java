@@ -22,6 +22,12 @@ public final class Locks implements PrimalHeuristic {
     return "Fixes each integer the way that fewer rows resist";
   }
 
+  /** Once there is a relaxation, a dive finds a better point. */
+  @Override
+  public boolean runsAtRoot() {
+    return false;
+  }
+
   @Override
   public boolean search(HeuristicView node) {
     int[] integers = node.integers();

@@ -19,6 +19,12 @@ public final class TrivialPoints implements PrimalHeuristic {
     return "Tries the integers at 0, at their lower bounds and at their upper ones";
   }
 
+  /** Once there is a relaxation, a dive finds a better point. */
+  @Override
+  public boolean runsAtRoot() {
+    return false;
+  }
+
   @Override
   public boolean search(HeuristicView node) {
     double[] last = {};

@@ -22,6 +22,7 @@ import dev.farkas.solver.branch.heuristics.PluginHeuristic;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
 import dev.farkas.solver.branch.method.SearchEnd;
+import dev.farkas.solver.branch.method.SearchPlugins;
 import dev.farkas.solver.branch.method.WorkMeter;
 import dev.farkas.solver.branch.presolve.model.Model;
 import dev.farkas.solver.branch.proof.Incumbent;
@@ -67,7 +68,9 @@ public final class MainSearch implements SearchCallback {
     search =
         new Search(incumbent, this, methods, new WorkMeter(context), context, context.nodeLimit());
     for (PrimalHeuristic plugin : methods.plugins.heuristics()) {
-      search.rootHeuristics.add(new PluginHeuristic(plugin, program));
+      if (SearchPlugins.call(plugin, plugin::runsAtRoot)) {
+        search.rootHeuristics.add(new PluginHeuristic(plugin, program));
+      }
     }
   }
 

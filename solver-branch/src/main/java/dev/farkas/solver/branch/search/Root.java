@@ -81,13 +81,13 @@ final class Root {
     run.share(true);
     double uncut = node.value;
     Basis plain = relaxation.basis();
+    if (!runPlugins()) {
+      return;
+    }
     for (int k = 0; k < Diver.RULES && program.cutoff.best() == null; k++) {
       if (!dive()) {
         return;
       }
-    }
-    if (!runPlugins()) {
-      return;
     }
     boolean cuts = run.effort.cuts.pays(run.search.incumbent);
     if (cuts && !cut()) {
@@ -122,7 +122,6 @@ final class Root {
     run.noteRootBound(duals.shortened(program.model.objective().terms().largest));
   }
 
-  /** Gives each plug-in heuristic a call, since a short search has no thread for them. */
   private boolean runPlugins() {
     int before = run.search.incumbent.improvements();
     for (Heuristic heuristic : run.search.rootHeuristics) {

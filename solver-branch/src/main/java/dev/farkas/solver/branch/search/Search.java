@@ -37,7 +37,7 @@ final class Search {
   final Effort effort;
   final long began = System.nanoTime();
 
-  /** The plug-in heuristics, in the user's own search. */
+  /** The plug-in heuristics that run at each root of the user's own search. */
   final List<Heuristic> rootHeuristics = new ArrayList<>();
 
   /** The strongest side of the cost that a root has given, which is proven only if it is wanted. */

@@ -303,8 +303,8 @@ public final class Workspace implements ColumnBounds {
     for (int k = 0; k < kept.length; k++) {
       whole[k] = integer[kept[k]];
     }
-    Projection projection =
-        new Projection(eliminations, removed, ColumnBounds.of(ends), steps, integer, place, whole);
+    RowCarrier projection =
+        new RowCarrier(eliminations, removed, ColumnBounds.of(ends), steps, integer, place, whole);
     Postsolve postsolve =
         new Postsolve(given.postsolve(), given.size(), definitions, history, kept, projection);
     return extract(kept, IntStream.range(0, rows.size()).toArray(), place, cost::of, postsolve);

@@ -19,7 +19,7 @@ import java.util.function.UnaryOperator;
  * @param whole by that number, whether it is an integer one
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-record Projection(
+record RowCarrier(
     List<Equations> eliminations,
     BitSet removed,
     ColumnBounds bounds,

@@ -1,0 +1,11 @@
+package dev.farkas.solver.branch.plugins;
+
+import dev.farkas.api.CutSeparator;
+import dev.farkas.testkit.SeparatorContract;
+
+class GomoryCutsTest implements SeparatorContract {
+  @Override
+  public CutSeparator separator() {
+    return new GomoryCuts();
+  }
+}
