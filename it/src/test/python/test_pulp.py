@@ -97,10 +97,13 @@ class PulpTest(unittest.TestCase):
             self.lp.solve(self.solver)
 
     def test_the_sets_of_pulps_own_lp_file_are_read(self):
-        self.lp.sos1["one"] = {self.bread: 1, self.cake: 2}
+        lp = pulp.LpProblem("choice", pulp.LpMaximize)
+        lp += self.bread + self.cake
+        lp += self.bread <= 5
+        lp.sos1["one"] = {self.bread: 1, self.cake: 2}
         with tempfile.TemporaryDirectory() as folder:
-            file = os.path.join(folder, "bakery.lp")
-            self.lp.writeLP(file)
+            file = os.path.join(folder, "choice.lp")
+            lp.writeLP(file)
             report = subprocess.check_output(["farkas", "solve", file], text=True)
         self.assertIn("1 set", report)
         self.assertNotIn("cake", report)

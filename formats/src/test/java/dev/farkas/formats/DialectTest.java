@@ -85,7 +85,7 @@ class DialectTest {
 
   @ParameterizedTest
   @CsvSource({
-    "SOS; S1 SOS, SOS section",
+    "GENCONS; MAX g, GENCONS section",
     "QCMATRIX r; x x 1, QCMATRIX section",
     "QSECTION r; x x 1, quadratic constraints"
   })

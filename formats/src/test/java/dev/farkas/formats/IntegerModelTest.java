@@ -59,9 +59,9 @@ class IntegerModelTest {
       textBlock =
           """
           x + [ x^2 ]/2 | x >= 1          | General;x         | line 6: integer variables are not supported under a quadratic objective, since
-          x             | x >= 1          | Semi-continuous;x | is semi-continuous, which is not supported: a proof
-          x             | x >= 1          | SOS;s: S1:: x:1   | SOS section is not supported: a proof
-          x             | y = 1 -> x >= 1 | Binary;y          | indicator constraints are not supported: a proof
+          x + [ x^2 ]/2 | x >= 1          | Semi-continuous;x | line 6: indicators, special ordered sets and semi-continuous columns are not supported under a quadratic
+          x + [ x^2 ]/2 | x >= 1          | SOS;s: S1:: x:1   | line 6: indicators, special ordered sets and semi-continuous columns are not supported under a quadratic
+          x             | y = 1 -> x >= 1 | General;y         | line 4: the indicator 'c1' needs a binary variable
           """)
   void whatIsStillRefusedHasItsReason(String objective, String row, String section, String why)
       throws IOException {

@@ -248,7 +248,8 @@ class LpReadingTest {
           bounds; x                  | 4 | expected <=, >=, = or free after 'x'
           Semi-Continuous; x         | 4 | semi-continuous
           Semicontinuous; x          | 4 | semi-continuous
-          SOS; s: S1:: x:1           | 4 | SOS section is not supported
+          SOS; s: S1:: x:1           | 4 | special ordered set
+          General Constraints; g: x  | 4 | General Constraints section is not supported
           max y                      | 3 | second objective
           end; bounds; x <= 1        | 4 | goes on after End
           """)

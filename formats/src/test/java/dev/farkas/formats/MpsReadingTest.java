@@ -211,13 +211,14 @@ class MpsReadingTest {
           " w r"                    | 7 | expected a column name, then pairs
           " w r inf"                | 7 | cannot be infinite
           " w r 1/0"                | 7 | divides by zero
-          " m 'MARKER' 'SOSORG'"    | 7 | not supported
+          " m 'MARKER' 'SOSORG'"    | 7 | special ordered set
+          " m 'MARKER' 'SETORG'"    | 7 | not supported
           RSH                       | 7 | 'RSH' is not a section
           RHS; b r                  | 8 | expected a set name
           RHS; b r 1e30             | 8 | would have to reach +infinity
           BOUNDS; UP b x            | 8 | expected a bound type
           BOUNDS; XX b x 1          | 8 | 'XX' is not a bound type
-          BOUNDS; SC b x 1          | 8 | semi-continuous (SC)
+          BOUNDS; SC b x 1          | 8 | semi-continuous column
           QMATRIX; x x 2; x y 1     | 9 | not symmetric
           QUADOBJ; x y 1            | 0 | convex
           ROWS; L r                 | 8 | already declared on line 3

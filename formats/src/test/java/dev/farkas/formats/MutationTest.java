@@ -1,10 +1,15 @@
 package dev.farkas.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.farkas.api.IntegerProgram;
+import dev.farkas.formats.command.ModelFile;
+import dev.farkas.formats.command.ModelFormat;
+import java.io.StringWriter;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.formats.display.Text;
@@ -28,6 +33,7 @@ class MutationTest {
           (" |\t|\n|\r|\0|\u001b|\u00ff|\u00e2\u0088\u0092|\u00c2\u00a0|-|+|.|,|;|:|/|\\|*|$|^|[|]|(|{|}|\"|'|#|%s"
                   + "|<=|>=|=|0|7|e|1e30|1e-400|1e99999999999|/0|inf|free|end|st|null|RHS|ENDATA|\nROWS\n"
                   + "|\no2\n|\no54\n|\no77\n|\nv3\n|999999999"
+                  + "|->|<->|::| S1 | S2::|\nSOS\n|\nsemi\n|\no72\n|\no34\n|\no22\n"
                   + "|\nQUADOBJ\n|\nbounds\n|'MARKER'|~upper|~constant|        ")
               .split("\\|"));
 
@@ -53,6 +59,23 @@ class MutationTest {
   void models(String name) {
     ModelReader reader = ModelReader.standard().withRelax(true).withWarnings(MutationTest::isLine);
     damage(Sample.resource(name), stream -> survivesWriting(reader.read(stream, "in")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"logic.mps", "logic.lp", "logic.nl"})
+  void modelsWithLogic(String name) {
+    ModelReader reader = ModelReader.standard().withWarnings(MutationTest::isLine);
+    damage(Sample.resource(name), stream -> survivesWriting(reader.readInteger(stream, "in")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"logic.mps", "logic.lp", "logic.nl"})
+  void noPartOfAModelWithLogicPassesForTheWhole(String name) {
+    String text = name.endsWith(".nl") ? Sample.text(name) : Sample.text(name).strip();
+    for (int length = 0; length < text.length(); length++) {
+      String part = text.substring(0, length);
+      assertThrows(ModelFormatException.class, () -> Sample.readInteger(part), part);
+    }
   }
 
   @ParameterizedTest
@@ -153,6 +176,21 @@ class MutationTest {
       RoundTripTest.assertSameButForNames(program);
     } catch (ModelFormatException e) {
       throw new AssertionError("what was written is refused", e);
+    }
+  }
+
+  /** In MPS a row whose sides cross becomes two, so there it need only be read. */
+  private static void survivesWriting(IntegerProgram program) throws IOException {
+    boolean crosses =
+        program.relaxation().rows().stream().anyMatch(row -> row.sides().isEmpty())
+            || program.indicators().stream().anyMatch(row -> row.sides().isEmpty());
+    for (ModelFormat format : ModelFormat.values()) {
+      StringWriter out = new StringWriter();
+      format.write(ModelFile.of(program, ""), false, MutationTest::isLine, out);
+      IntegerProgram read = assertDoesNotThrow(() -> Sample.readInteger(out.toString()));
+      if (format == ModelFormat.LP || !crosses) {
+        assertEquals(LogicWritingTest.shape(program), LogicWritingTest.shape(read));
+      }
     }
   }
 

@@ -100,14 +100,13 @@ class NlReadingTest {
   @ParameterizedTest
   @CsvSource({
     "g3, b3, 1, binary .nl file",
-    "3 4 1 1 1, 3 4 1 1 1 2, 2, logical constraints",
+    "3 4 1 1 1, 3 4 1 1 1 2, 0, 2 L segments",
     "eqns; 0 0, eqns; 0 0 1 0, 3, complementarity",
     "0 0 0 1, 0 1 0 1, 6, imported functions",
     "0 0 0 1; 0 0, 0 0 0 1; 2 2, 7, more integer",
     "3 4 1 1 1, 3 -4 1 1 1, 2, not a count",
     "3 4 1 1 1, 999999999 4 1 1 1, 37, expected the ends of a variable",
-    "priority, sosno, 11, special ordered sets",
-    "priority, sos, 11, special ordered sets",
+    "priority, sosno, 12, special ordered set",
     "n1.5, o77;v0, 15, constraint 'clay' is quadratic",
     "C1, C0, 15, given twice",
     "O0 1, O0 2, 21, 1 to maximise",
@@ -115,7 +114,7 @@ class NlReadingTest {
     "J3 1, J2 1, 50, given twice",
     "J0 2;0 1;1 1, J0 2;0 1;0 1, 42, twice",
     "J3 1;2 1, J3 0, 0, 8 entries in J segments",
-    "k2, L2, 37, the start of a segment"
+    "k2, Q2, 37, the start of a segment"
   })
   void faultsGetTheirLineAndCause(String part, String changed, long line, String phrase) {
     refuses(linear(part, changed), line, phrase);
@@ -147,15 +146,14 @@ class NlReadingTest {
   }
 
   @Test
-  void besideIntegersOnlySosnoDeclaresASet() throws IOException {
+  void onlySosnoDeclaresASet() throws IOException {
     String integer = linear("0 0 0 1; 0 0", "0 0 0 1; 1 0");
     ModelReader reader = ModelReader.standard().withRelax(true);
     assertEquals(
         read(Sample.text("linear.nl")),
         reader.read(Sample.stream(integer.replace("priority", "sos")), "in"));
-    Sample.refusal(
-        () -> reader.read(Sample.stream(integer.replace("priority", "sosno")), "in"),
-        11,
-        "special ordered sets");
+    assertEquals(List.of(), Sample.readInteger(integer.replace("priority", "sos")).sets());
+    assertEquals(1, Sample.readInteger(integer.replace("priority", "sosno")).sets().size());
+    contains(warnings(linear("priority", "sos")), "the suffix sos is only a hint");
   }
 }

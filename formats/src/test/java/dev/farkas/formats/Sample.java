@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -41,6 +42,10 @@ final class Sample {
 
   static LinearProgram read(byte[] bytes) throws IOException {
     return ModelReader.standard().read(new ByteArrayInputStream(bytes), "in");
+  }
+
+  static IntegerProgram readInteger(String text) throws IOException {
+    return ModelReader.standard().readInteger(stream(text), "in");
   }
 
   static List<String> warnings(String text) throws IOException {

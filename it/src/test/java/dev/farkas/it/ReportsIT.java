@@ -28,7 +28,8 @@ class ReportsIT {
   List<DynamicTest> theLinesOnReadingAndSolvingIntegerModelsHold() throws IOException {
     return linesOf(
         "integer-reports",
-        "(whole-row|misspelt|lp-solve|set-hint|two-var|free-int|crates|deep-search).*");
+        "(whole-row|misspelt|lp-solve|set-hint|two-var|free-int|crates|deep-search"
+            + "|semicontinuous|sos2|indicator).*");
   }
 
   private List<DynamicTest> linesOf(String name, String files) throws IOException {
