@@ -1,8 +1,12 @@
 package dev.farkas.solver.branch.method;
 
 import java.util.Locale;
+import java.util.Set;
 
-/** What the search can do without. Tests and measurements turn each off to see what it gains. */
+/**
+ * What the search can do without. Tests and measurements turn each off to see what it gains. Those
+ * that are plug-ins count only where the context names none of their kind.
+ */
 public enum Method {
   COEFFICIENT_TIGHTENING("tightened_rows"),
   DUAL_FIXING("dual_fixings"),
@@ -36,7 +40,7 @@ public enum Method {
   CUT_POOL("pool_cuts"),
   TREE_CUTS("tree_cut_rounds"),
   TRIVIAL("trivial_tries"),
-  LOCKS("lock_tries"),
+  LOCKS("locks_tries"),
   FEASIBILITY_JUMP("jump_tries"),
   FIX_AND_PROPAGATE("fixing_tries"),
   ROUNDING("rounding_tries"),
@@ -50,6 +54,17 @@ public enum Method {
   PROXIMITY("proximity_tries"),
   HEURISTIC_THREAD("side_lanes"),
   SHARED_TREE("shared_nodes");
+
+  /** The reductions that choose a column's value, which is safe only if they see all its rows. */
+  public static final Set<Method> NEED_ALL_ROWS =
+      Set.of(
+          DUAL_FIXING,
+          SUBSTITUTION,
+          IMPLIED_INTEGERS,
+          PARALLEL_COLUMNS,
+          DOMINATED_COLUMNS,
+          COMPONENTS,
+          LATTICE);
 
   private final String counter;
 
