@@ -113,7 +113,7 @@ class LogicWritingTest {
       assertEquals(shape(odd), shape(roundTrip(odd, format, false)), odd::toString);
     }
     contains(warnings, "of the set names");
-    contains(warnings, "SCIP misreads a semi-continuous column that may be negative");
+    contains(warnings, "SCIP may misread a semi-continuous column");
   }
 
   @Test

@@ -39,8 +39,9 @@ class LogicFilesIT {
     }
   }
 
+  /** A proof states a maximum as the negated minimum. */
   @ParameterizedTest
-  @CsvSource({"examples/kilns.lp, 228", "cli/src/test/resources/logic-1/model.lp, 14"})
+  @CsvSource({"examples/kilns.lp, 228", "cli/src/test/resources/logic-1/model.lp, -14"})
   void anOutsideCheckerHoldsTheProofAgainstTheBigMModel(String model, int optimum)
       throws IOException, InterruptedException {
     Path checker = Repository.sharedData("logic").resolve("../../tools/check-vipr");

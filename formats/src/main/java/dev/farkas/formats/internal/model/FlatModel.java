@@ -65,15 +65,16 @@ public record FlatModel(
       warnings.accept("a file has no callback, so it lacks the lazy rows that are not yet stated");
     }
     program.semiContinuous().entrySet().stream()
-        .filter(range -> range.getValue().lower().filter(end -> end.signum() >= 0).isEmpty())
+        .filter(range -> range.getValue().lower().filter(end -> end.signum() > 0).isEmpty())
         .map(range -> program.relaxation().columns().get(range.getKey()).name())
         .findFirst()
         .ifPresent(
             name ->
                 warnings.accept(
-                    "SCIP misreads a semi-continuous column that may be negative, such as "
+                    "SCIP may misread a semi-continuous column whose lower bound is not positive,"
+                        + " such as "
                         + Text.quoted(name)
-                        + ", and HiGHS refuses it; for them use --portable"));
+                        + "; for it use --portable"));
   }
 
   private static LinearProgram flatten(IntegerProgram program) {
