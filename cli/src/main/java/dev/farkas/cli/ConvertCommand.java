@@ -1,7 +1,5 @@
 package dev.farkas.cli;
 
-import dev.farkas.formats.command.ModelFile;
-import dev.farkas.formats.command.ModelFormat;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.cli.options.ModelOptions;
 import dev.farkas.cli.output.Outputs;
@@ -12,6 +10,8 @@ import dev.farkas.cli.shell.TimeBudget;
 import dev.farkas.cli.syntax.Subcommand;
 import dev.farkas.cli.syntax.Syntax;
 import dev.farkas.cli.syntax.UsageException;
+import dev.farkas.formats.command.ModelFile;
+import dev.farkas.formats.command.ModelFormat;
 import dev.farkas.formats.display.Text;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -66,7 +66,9 @@ class LogicCommandTest {
   @Test
   void logicAloneMakesAnIntegerModel() throws IOException {
     Path model = file("set.lp", SET_ONLY);
-    farkas("solve", model, "--solver", "branch").exits(0).prints("0 integers, 1 set", " 5, the max");
+    farkas("solve", model, "--solver", "branch")
+        .exits(0)
+        .prints("0 integers, 1 set", " 5, the max");
     farkas("solve", model, KILNS).exits(0).prints("set.lp", "228");
     farkas("solve", model, "--solver", "simplex")
         .exits(2)
@@ -92,7 +94,8 @@ class LogicCommandTest {
   void convertKeepsTheLogicAndTheObjectivesName(String name) throws IOException {
     Path out = folder.resolve(name);
     assertEquals("", farkas("convert", KILNS, out).exits(0).err());
-    assertEquals(ModelReader.standard().readInteger(KILNS), ModelReader.standard().readInteger(out));
+    assertEquals(
+        ModelReader.standard().readInteger(KILNS), ModelReader.standard().readInteger(out));
     assertTrue(Files.readString(out).contains(" cost"));
   }
 

@@ -1,12 +1,12 @@
 package dev.farkas.formats;
 
-import dev.farkas.formats.command.ModelFile;
 import dev.farkas.api.Form;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.formats.command.InputFile;
-import dev.farkas.formats.internal.ModelParser;
+import dev.farkas.formats.command.ModelFile;
 import dev.farkas.formats.command.ReadOptions;
+import dev.farkas.formats.internal.ModelParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;

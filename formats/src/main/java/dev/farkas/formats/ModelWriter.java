@@ -1,11 +1,11 @@
 package dev.farkas.formats;
 
-import dev.farkas.formats.command.ModelFile;
-import dev.farkas.formats.command.ModelFormat;
-import dev.farkas.formats.internal.model.FlatModel;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
+import dev.farkas.formats.command.ModelFile;
+import dev.farkas.formats.command.ModelFormat;
 import dev.farkas.formats.command.OutputFile;
+import dev.farkas.formats.internal.model.FlatModel;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -65,7 +65,8 @@ public final class ModelWriter {
 
   /** Returns a writer that reports changed names, and what other solvers may misread. */
   public ModelWriter withWarnings(Consumer<String> listener) {
-    return new ModelWriter(format, portable, Objects.requireNonNull(listener, "listener"), integers);
+    return new ModelWriter(
+        format, portable, Objects.requireNonNull(listener, "listener"), integers);
   }
 
   /** Returns a writer that declares the columns of these names to be integers. */

@@ -57,8 +57,7 @@ class LogicReadingTest {
   }
 
   private static String withSets(String section) {
-    return changed(
-        "logic.mps", ";SOS; S2 SOS two 5; two z 1.5; x:-1; y 20;", ";" + section + ";");
+    return changed("logic.mps", ";SOS; S2 SOS two 5; two z 1.5; x:-1; y 20;", ";" + section + ";");
   }
 
   @ParameterizedTest
@@ -291,7 +290,8 @@ class LogicReadingTest {
   @Test
   void theWritersDevicesAreUndoneOnlyWhereThatChangesNothing() throws IOException {
     String rows = "r: b = 1 -> x >= 1;r~upper: b = 0 -> x <= 2;q: x >= 0;q~upper: b = 0 -> x <= 3";
-    String text = "min x + b + ~constant;st;" + rows + ";bounds;~constant = 1;bin b;semi ~constant;end";
+    String text =
+        "min x + b + ~constant;st;" + rows + ";bounds;~constant = 1;bin b;semi ~constant;end";
     IntegerProgram program = readInteger(text.replace(';', '\n'));
     assertEquals(3, program.indicators().size());
     assertEquals(3, program.relaxation().columns().size());

@@ -27,7 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Logical constraints through the writers and back. */
 class LogicWritingTest {
   /** Names that both formats hold, and that the syntax of sets or indicators also uses. */
-  private static final List<String> NAMES = List.of("S1", "S2", "IF", "SC", "RHS", "BND", "e1", "x");
+  private static final List<String> NAMES =
+      List.of("S1", "S2", "IF", "SC", "RHS", "BND", "e1", "x");
 
   /** Names that a format must change, or that look like a comment, a number or a member. */
   private static final List<String> ODD_NAMES =

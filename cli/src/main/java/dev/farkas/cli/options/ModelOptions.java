@@ -1,8 +1,5 @@
 package dev.farkas.cli.options;
 
-import dev.farkas.formats.command.ModelFile;
-import dev.farkas.formats.command.ReadOptions;
-import dev.farkas.formats.display.LogicCount;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.cli.report.ModelChanges;
@@ -10,6 +7,9 @@ import dev.farkas.cli.shell.Inputs;
 import dev.farkas.cli.shell.Shell;
 import dev.farkas.cli.syntax.Syntax;
 import dev.farkas.cli.syntax.UsageException;
+import dev.farkas.formats.command.ModelFile;
+import dev.farkas.formats.command.ReadOptions;
+import dev.farkas.formats.display.LogicCount;
 import dev.farkas.formats.display.Text;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -59,7 +59,10 @@ public final class ModelOptions {
 
   public void declare(Syntax syntax) {
     syntax
-        .flag("--relax", "Take integer variables as continuous ones, and drop logical constraints.", () -> relax = true)
+        .flag(
+            "--relax",
+            "Take integer variables as continuous ones, and drop logical constraints.",
+            () -> relax = true)
         .text(
             "--infinity",
             "X",

@@ -1,6 +1,5 @@
 package dev.farkas.cli.report;
 
-import dev.farkas.formats.display.LogicCount;
 import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.IntegerProof;
 import dev.farkas.api.Sensitivity;
@@ -13,6 +12,7 @@ import dev.farkas.formats.answer.OutcomeParts;
 import dev.farkas.formats.answer.Work;
 import dev.farkas.formats.command.ProofRecording;
 import dev.farkas.formats.command.SolWriter;
+import dev.farkas.formats.display.LogicCount;
 import dev.farkas.formats.display.Text;
 import java.io.IOException;
 import java.io.Writer;

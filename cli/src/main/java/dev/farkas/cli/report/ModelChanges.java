@@ -1,10 +1,10 @@
 package dev.farkas.cli.report;
 
-import dev.farkas.formats.display.LogicCount;
-import java.util.ArrayList;
 import dev.farkas.cli.shell.Phrases;
 import dev.farkas.formats.AnswerWriter;
+import dev.farkas.formats.display.LogicCount;
 import dev.farkas.formats.display.NumberText;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;

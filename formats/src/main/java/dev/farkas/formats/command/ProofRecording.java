@@ -41,7 +41,10 @@ public final class ProofRecording implements Consumer<ProofStep>, Closeable {
    * Makes one that foresees how long writing a program's proof to a file of this name will take.
    */
   public ProofRecording(IntegerProgram program, Path file) throws IOException {
-    time = new WritingTime(new IntegerProof(program.reformulation().program()).cost(), OutputFile.discarding(file));
+    time =
+        new WritingTime(
+            new IntegerProof(program.reformulation().program()).cost(),
+            OutputFile.discarding(file));
   }
 
   /** Returns why no outcome of a program can have a proof, or nothing if one may. */

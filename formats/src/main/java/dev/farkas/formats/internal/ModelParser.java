@@ -1,11 +1,11 @@
 package dev.farkas.formats.internal;
 
 import dev.farkas.formats.command.ModelFile;
+import dev.farkas.formats.command.ReadOptions;
 import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.lp.LpParser;
 import dev.farkas.formats.internal.lp.LpSuspects;
 import dev.farkas.formats.internal.model.Draft;
-import dev.farkas.formats.command.ReadOptions;
 import dev.farkas.formats.internal.model.Warnings;
 import dev.farkas.formats.internal.mps.MpsParser;
 import dev.farkas.formats.internal.mps.MpsSection;

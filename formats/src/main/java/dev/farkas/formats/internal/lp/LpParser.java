@@ -1,14 +1,14 @@
 package dev.farkas.formats.internal.lp;
 
-import dev.farkas.formats.internal.model.Premise;
-import dev.farkas.api.SparseVector;
 import dev.farkas.api.Sense;
+import dev.farkas.api.SparseVector;
 import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.lp.LpScanner.Keyword;
 import dev.farkas.formats.internal.model.Draft;
 import dev.farkas.formats.internal.model.DraftColumn;
 import dev.farkas.formats.internal.model.DraftEnds;
 import dev.farkas.formats.internal.model.DraftRow;
+import dev.farkas.formats.internal.model.Premise;
 import dev.farkas.formats.internal.model.Warnings;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Lines;
@@ -135,7 +135,8 @@ public final class LpParser {
     } else if (next == LpWords.END) {
       isName = isColumn && in.startsLine() && keyword.indented() && !indentsKeywords;
     } else {
-      isName = section == LpSection.BOUNDS ? in.followedByFree(keyword) : isColumn && section.isList();
+      isName =
+          section == LpSection.BOUNDS ? in.followedByFree(keyword) : isColumn && section.isList();
     }
     return isName ? null : keyword;
   }
@@ -252,9 +253,12 @@ public final class LpParser {
     if (!in.startsLine() && !in.atLabel() && keyword() == null) {
       throw in.expected("nothing after the number on the right side of " + title);
     }
-    if (section == LpSection.ROWS && premise == null) {
+    if (section != LpSection.ROWS) {
+      return;
+    }
+    if (premise == null) {
       rows.add(row);
-    } else if (section == LpSection.ROWS && premise != null) {
+    } else {
       rows.addIndicator(premise, arrow, row);
     }
   }

@@ -1,10 +1,9 @@
 package dev.farkas.formats.internal.lp;
 
-import dev.farkas.formats.internal.model.Premise;
-import org.jspecify.annotations.Nullable;
 import dev.farkas.formats.internal.model.Draft;
 import dev.farkas.formats.internal.model.DraftColumn;
 import dev.farkas.formats.internal.model.DraftRow;
+import dev.farkas.formats.internal.model.Premise;
 import dev.farkas.formats.internal.model.Warnings;
 import dev.farkas.formats.internal.text.Literal;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects the rows of an LP file and gives each a name of its own. It also undoes the two devices
@@ -56,9 +56,10 @@ final class LpRows {
   }
 
   private static boolean holdTogether(@Nullable Premise one, @Nullable Premise other) {
-    return one == null || other == null
-        ? one == null && other == null
-        : one.isLike(other) && !one.negatesRow();
+    if (one == null || other == null) {
+      return one == null && other == null;
+    }
+    return one.isLike(other) && !one.negatesRow();
   }
 
   /** An arrow to the left says that the row fails where the binary has its other value. */

@@ -186,7 +186,8 @@ final class LpScanner {
 
   /** Takes the arrow of an indicator and returns it, or the empty text if none is here. */
   String arrow() throws IOException {
-    String arrow = startsWith("->") ? "->" : startsWith("<->") ? "<->" : startsWith("<-") ? "<-" : "";
+    String arrow =
+        startsWith("->") ? "->" : startsWith("<->") ? "<->" : startsWith("<-") ? "<-" : "";
     if (!arrow.isEmpty()) {
       moveTo(at + arrow.length());
     }

@@ -31,7 +31,8 @@ enum LpSection {
       case "bounds", "bound" -> BOUNDS;
       case "general", "generals", "gen", "integer", "integers", "int" -> GENERAL;
       case "binary", "binaries", "bin" -> BINARY;
-      case "semi-continuous", "semi continuous", "semicontinuous", "semi", "semis" -> SEMI_CONTINUOUS;
+      case "semi-continuous", "semi continuous", "semicontinuous", "semi", "semis" ->
+          SEMI_CONTINUOUS;
       case "semi integer", "semi integers" -> SEMI_INTEGER;
       case "sos" -> SOS;
       case "general constraints", "pwl", "pwlobj" -> UNSUPPORTED;

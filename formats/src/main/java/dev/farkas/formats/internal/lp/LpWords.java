@@ -87,7 +87,9 @@ final class LpWords {
     return charAt(Lines.skipBlanks(line, end)) == ':' ? end : -1;
   }
 
-  /** Returns the end of S1:: or S2::, with any blanks before the colons, or -1 if neither is here. */
+  /**
+   * Returns the end of S1:: or S2::, with any blanks before the colons, or -1 if neither is here.
+   */
   int setTypeEnd(int from) {
     if ((charAt(from) != 'S' && charAt(from) != 's')
         || (charAt(from + 1) != '1' && charAt(from + 1) != '2')) {

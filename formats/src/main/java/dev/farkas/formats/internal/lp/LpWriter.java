@@ -1,16 +1,15 @@
 package dev.farkas.formats.internal.lp;
 
-import dev.farkas.formats.internal.model.FlatModel;
-import dev.farkas.api.Indicator;
-import dev.farkas.api.SpecialOrderedSet;
-import java.util.function.Predicate;
 import dev.farkas.api.Column;
+import dev.farkas.api.Indicator;
 import dev.farkas.api.Interval;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Row;
 import dev.farkas.api.Sense;
 import dev.farkas.api.SparseVector;
+import dev.farkas.api.SpecialOrderedSet;
 import dev.farkas.formats.display.Text;
+import dev.farkas.formats.internal.model.FlatModel;
 import dev.farkas.formats.internal.model.Names;
 import dev.farkas.formats.internal.model.NumberSpelling;
 import dev.farkas.formats.internal.model.Portable;
@@ -18,6 +17,7 @@ import dev.farkas.formats.internal.text.NumberScanner;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * Writes the part of the LP format that CPLEX, GLPK and Clp all read. It has no ranged row and no
@@ -47,8 +47,7 @@ public final class LpWriter {
   }
 
   /** Writes a model; the options are those of {@code ModelWriter}. */
-  public static void write(
-      FlatModel model, boolean portable, Consumer<String> warnings, Writer out)
+  public static void write(FlatModel model, boolean portable, Consumer<String> warnings, Writer out)
       throws IOException {
     LpWriter writer = new LpWriter(portable ? Portable.of(model, false, warnings) : model, out);
     writer.write(model.objectiveName().isEmpty() ? "obj" : repair(model.objectiveName()));

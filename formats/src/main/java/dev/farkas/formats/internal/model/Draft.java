@@ -1,16 +1,16 @@
 package dev.farkas.formats.internal.model;
 
 import dev.farkas.api.IntegerProgram;
-import dev.farkas.api.SparseVector;
-import dev.farkas.formats.command.ModelFile;
-import dev.farkas.formats.command.ReadOptions;
-import dev.farkas.formats.display.LogicCount;
 import dev.farkas.api.Interval;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Objective;
 import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.Sense;
+import dev.farkas.api.SparseVector;
 import dev.farkas.api.Variable;
+import dev.farkas.formats.command.ModelFile;
+import dev.farkas.formats.command.ReadOptions;
+import dev.farkas.formats.display.LogicCount;
 import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.text.BadInput;
 import dev.farkas.formats.internal.text.Expander;

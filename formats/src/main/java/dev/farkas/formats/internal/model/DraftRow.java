@@ -1,7 +1,7 @@
 package dev.farkas.formats.internal.model;
 
-import org.jspecify.annotations.Nullable;
 import dev.farkas.formats.internal.text.RowTerms;
+import org.jspecify.annotations.Nullable;
 
 /** A row while its file is read. */
 public final class DraftRow extends DraftEnds {

@@ -1,9 +1,9 @@
 package dev.farkas.formats.internal.model;
 
-import dev.farkas.api.SpecialOrderedSet;
 import dev.farkas.api.Column;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Row;
+import dev.farkas.api.SpecialOrderedSet;
 import dev.farkas.formats.display.Text;
 import java.util.ArrayList;
 import java.util.HashMap;

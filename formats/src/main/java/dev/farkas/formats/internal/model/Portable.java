@@ -1,6 +1,5 @@
 package dev.farkas.formats.internal.model;
 
-import java.util.HashSet;
 import dev.farkas.api.Column;
 import dev.farkas.api.Interval;
 import dev.farkas.api.LinearProgram;
@@ -13,6 +12,7 @@ import dev.farkas.api.Variable;
 import dev.farkas.linalg.internal.number.Gcd;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -1,6 +1,5 @@
 package dev.farkas.formats.internal.mps;
 
-import org.jspecify.annotations.Nullable;
 import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.model.Draft;
 import dev.farkas.formats.internal.model.DraftColumn;
@@ -13,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** The BOUNDS section of an MPS file: a type, a set name or none, a column, a value or none. */
 final class MpsBounds {
@@ -154,7 +154,8 @@ final class MpsBounds {
       }
       default ->
           throw new BadInput(
-              Text.quoted(type) + " is not a bound type (UP, LO, FX, FR, MI, PL, BV, LI, UI, SC or SI)");
+              Text.quoted(type)
+                  + " is not a bound type (UP, LO, FX, FR, MI, PL, BV, LI, UI, SC or SI)");
     }
   }
 

@@ -1,18 +1,16 @@
 package dev.farkas.formats.internal.mps;
 
-import dev.farkas.formats.internal.model.FlatModel;
-import dev.farkas.api.Indicator;
-import dev.farkas.api.SpecialOrderedSet;
-import java.util.Map;
-import java.util.HashMap;
 import dev.farkas.api.Column;
+import dev.farkas.api.Indicator;
 import dev.farkas.api.Interval;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.ProgramBuilder;
 import dev.farkas.api.Row;
 import dev.farkas.api.Sense;
 import dev.farkas.api.SparseVector;
+import dev.farkas.api.SpecialOrderedSet;
 import dev.farkas.formats.display.Text;
+import dev.farkas.formats.internal.model.FlatModel;
 import dev.farkas.formats.internal.model.Names;
 import dev.farkas.formats.internal.model.NumberSpelling;
 import dev.farkas.formats.internal.model.Portable;
@@ -20,7 +18,9 @@ import dev.farkas.formats.internal.text.Lines;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -46,8 +46,7 @@ public final class MpsWriter {
   private final NumberSpelling spelling = new NumberSpelling();
   private String pendingHeader = "";
 
-  private MpsWriter(
-      FlatModel model, boolean fixed, boolean keepSpaces, Writer out) {
+  private MpsWriter(FlatModel model, boolean fixed, boolean keepSpaces, Writer out) {
     UnaryOperator<String> repair = name -> repair(name, keepSpaces);
     this.program = model.program();
     this.model = model;
@@ -61,8 +60,7 @@ public final class MpsWriter {
   }
 
   /** Writes a model; the options are those of {@code ModelWriter}. */
-  public static void write(
-      FlatModel given, boolean portable, Consumer<String> warnings, Writer out)
+  public static void write(FlatModel given, boolean portable, Consumer<String> warnings, Writer out)
       throws IOException {
     FlatModel model =
         withoutCrossedSides(portable ? Portable.of(given, true, warnings) : given, warnings);
@@ -85,8 +83,7 @@ public final class MpsWriter {
     }
   }
 
-  private static boolean fitsFixed(FlatModel model, boolean keepSpaces)
-      throws IOException {
+  private static boolean fitsFixed(FlatModel model, boolean keepSpaces) throws IOException {
     try {
       new MpsWriter(model, true, keepSpaces, Writer.nullWriter()).write();
       return true;

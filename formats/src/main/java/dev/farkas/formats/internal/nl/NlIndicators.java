@@ -126,7 +126,8 @@ final class NlIndicators {
       return null;
     }
     Literal constant = comparison.difference().constant();
-    boolean atOne = comparison.allows(draft.expander.sum(constant, terms.get(0).getValue()).signum());
+    boolean atOne =
+        comparison.allows(draft.expander.sum(constant, terms.get(0).getValue()).signum());
     return atOne == comparison.allows(constant.signum())
         ? null
         : new Test(columns.get(terms.get(0).getKey().second()), atOne);

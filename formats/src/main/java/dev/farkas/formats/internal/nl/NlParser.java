@@ -1,6 +1,5 @@
 package dev.farkas.formats.internal.nl;
 
-import java.util.TreeMap;
 import dev.farkas.api.Sense;
 import dev.farkas.formats.display.Text;
 import dev.farkas.formats.internal.model.Draft;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +73,8 @@ public final class NlParser {
         case 'S' -> suffix();
         case 'x', 'd' -> skip(in.count(0), 2);
         case 'k' -> skip(in.count(0), 1);
-        default -> throw in.expected("the start of a segment (C, L, O, V, J, G, r, b, S, x, d or k)");
+        default ->
+            throw in.expected("the start of a segment (C, L, O, V, J, G, r, b, S, x, d or k)");
       }
     }
     requireAll(bounds.size(), header.columns, "variables' bounds");
