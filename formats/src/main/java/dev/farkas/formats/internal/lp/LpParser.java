@@ -253,9 +253,12 @@ public final class LpParser {
     if (!in.startsLine() && !in.atLabel() && keyword() == null) {
       throw in.expected("nothing after the number on the right side of " + title);
     }
-    if (section == LpSection.ROWS && premise == null) {
+    if (section != LpSection.ROWS) {
+      return;
+    }
+    if (premise == null) {
       rows.add(row);
-    } else if (section == LpSection.ROWS && premise != null) {
+    } else {
       rows.addIndicator(premise, arrow, row);
     }
   }

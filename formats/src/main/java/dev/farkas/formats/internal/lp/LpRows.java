@@ -56,9 +56,10 @@ final class LpRows {
   }
 
   private static boolean holdTogether(@Nullable Premise one, @Nullable Premise other) {
-    return one == null || other == null
-        ? one == null && other == null
-        : one.isLike(other) && !one.negatesRow();
+    if (one == null || other == null) {
+      return one == null && other == null;
+    }
+    return one.isLike(other) && !one.negatesRow();
   }
 
   /** An arrow to the left says that the row fails where the binary has its other value. */
