@@ -12,6 +12,7 @@ import dev.farkas.formats.answer.OutcomeParts;
 import dev.farkas.formats.answer.Work;
 import dev.farkas.formats.command.ProofRecording;
 import dev.farkas.formats.command.SolWriter;
+import dev.farkas.formats.display.LogicCount;
 import dev.farkas.formats.display.Text;
 import java.io.IOException;
 import java.io.Writer;
@@ -50,7 +51,9 @@ public record IntegerFindings(String file, IntegerOutcome outcome, Optional<Proo
   @Override
   public void describeInput(TextTable head) {
     String integers = Phrases.counted(outcome.program().integerNames().size(), "integer");
-    head.row("Model", Text.printable(file) + ModelRows.size(parts().program()) + ", " + integers);
+    LogicCount logic = LogicCount.of(outcome.program());
+    String kinds = ", " + integers + (logic.isEmpty() ? "" : ", " + logic.text());
+    head.row("Model", Text.printable(file) + ModelRows.size(parts().program()) + kinds);
   }
 
   @Override

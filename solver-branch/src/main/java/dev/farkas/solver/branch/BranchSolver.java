@@ -1,23 +1,29 @@
 package dev.farkas.solver.branch;
 
+import dev.farkas.api.CutSeparator;
 import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.IntegerProof;
 import dev.farkas.api.IntegerSolver;
 import dev.farkas.api.LinearProgram;
-import dev.farkas.api.Outcome;
+import dev.farkas.api.PrimalHeuristic;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.Roles;
 import dev.farkas.api.SolveContext;
-import dev.farkas.linalg.internal.number.Gcd;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
+import dev.farkas.solver.branch.method.SearchPlugins;
+import dev.farkas.solver.branch.plugins.CoverCuts;
+import dev.farkas.solver.branch.plugins.GomoryCuts;
+import dev.farkas.solver.branch.plugins.Locks;
+import dev.farkas.solver.branch.plugins.ReliabilityBranching;
+import dev.farkas.solver.branch.plugins.TrivialPoints;
+import dev.farkas.solver.branch.proof.ProgramFacts;
 import dev.farkas.solver.branch.relaxation.ExactRelaxation;
-import dev.farkas.solver.branch.relaxation.ExactSimplex;
 import dev.farkas.solver.branch.search.MainSearch;
-import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.Optional;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -61,30 +67,88 @@ public final class BranchSolver implements IntegerSolver {
   }
 
   @Override
+  public boolean acceptsIndicators() {
+    return true;
+  }
+
+  @Override
+  public boolean acceptsLazyRows() {
+    return true;
+  }
+
+  @Override
+  public boolean acceptsSearchPlugins() {
+    return true;
+  }
+
+  @Override
   public IntegerOutcome solve(IntegerProgram program, IntegerProof proof, SolveContext context) {
     context.checkpoint();
-    Methods methods = new Methods(enabled);
-    try {
-      MainSearch.search(program, proof, true, methods, context);
-      return outcome(proof);
-    } catch (ExactRelaxation.Unbounded unbounded) {
-      if (outcome(proof).feasiblePoint().isEmpty()) {
-        MainSearch.search(program, proof, false, methods, context);
+    Methods methods = new Methods(methodsFor(program), plugins(program, context));
+    for (boolean isFirst = true; ; isFirst = false) {
+      int stated = isFirst ? 0 : proof.lazySides().size();
+      RationalVector point;
+      try {
+        MainSearch.search(program, proof, true, isFirst, methods, context);
+        return outcome(proof);
+      } catch (ExactRelaxation.Unbounded unbounded) {
+        if (unbounded.witness.length == 0 && outcome(proof).feasiblePoint().isEmpty()) {
+          MainSearch.search(program, proof, false, false, methods, context);
+        }
+        point =
+            unbounded.witness.length > 0
+                ? ProgramFacts.vector(unbounded.witness)
+                : outcome(proof).feasiblePoint().orElse(null);
       }
-      IntegerOutcome found = outcome(proof);
-      return found
-          .feasiblePoint()
-          .<IntegerOutcome>map(
-              point -> new IntegerOutcome.Unbounded(program, point, wholeRay(program, context)))
-          .orElse(found);
+      if (point == null) {
+        return outcome(proof);
+      }
+      Rays rays = new Rays(program, proof, context);
+      if (!program.hasLazyRows()) {
+        return new IntegerOutcome.Unbounded(program, point, rays.from(point).orElseThrow());
+      }
+      rays.revealAlong(point);
+      if (proof.lazySides().size() == stated) {
+        return proof.outcome(
+            IntegerOutcome.Reason.STALLED,
+            "the objective has no bound along a ray, on which lazy rows cannot be ruled out;"
+                + " bound the variables");
+      }
     }
   }
 
-  /** With rational numbers, a multiple of a ray of the relaxation is one of the program. */
-  private static RationalVector wholeRay(IntegerProgram program, SolveContext context) {
-    Outcome relaxed = ExactSimplex.solve(program.relaxation(), Optional.empty(), context);
-    RationalVector ray = ((Outcome.Unbounded) relaxed).ray();
-    return RationalVector.of(Gcd.primitive(ray.numerators()), BigInteger.ONE);
+  /** What the search cannot see as rows, presolve must not overlook, nor another thread ask for. */
+  private Set<Method> methodsFor(IntegerProgram program) {
+    Set<Method> allowed = EnumSet.noneOf(Method.class);
+    allowed.addAll(enabled);
+    if (program.hasLazyRows() || !program.indicators().isEmpty()) {
+      allowed.removeAll(Method.NEED_ALL_ROWS);
+    }
+    if (program.hasLazyRows()) {
+      allowed.removeAll(Set.of(Method.HEURISTIC_THREAD, Method.SHARED_TREE));
+    }
+    return allowed;
+  }
+
+  /** Returns the context's plug-ins, and its own of each kind that the context leaves open. */
+  private SearchPlugins plugins(IntegerProgram program, SolveContext context) {
+    List<CutSeparator> separators = new ArrayList<>();
+    addIfOn(Method.COVER_CUTS, new CoverCuts(), separators);
+    addIfOn(Method.GOMORY_CUTS, new GomoryCuts(), separators);
+    List<PrimalHeuristic> heuristics = new ArrayList<>();
+    addIfOn(Method.LOCKS, new Locks(), heuristics);
+    addIfOn(Method.TRIVIAL, new TrivialPoints(), heuristics);
+    return new SearchPlugins(
+        program,
+        context.separators().orElse(separators),
+        context.heuristics().orElse(heuristics),
+        context.branchingRule().orElse(new ReliabilityBranching()));
+  }
+
+  private <T> void addIfOn(Method method, T plugin, List<T> plugins) {
+    if (enabled.contains(method)) {
+      plugins.add(plugin);
+    }
   }
 
   /** A search that returns without an answer has reached the gap. */

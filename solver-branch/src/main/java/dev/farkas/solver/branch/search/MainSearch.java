@@ -4,6 +4,7 @@ import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.IntegerProof;
 import dev.farkas.api.LinearProgram;
+import dev.farkas.api.PrimalHeuristic;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.SearchProgress;
 import dev.farkas.api.SolveContext;
@@ -11,20 +12,23 @@ import dev.farkas.api.SparseVector;
 import dev.farkas.api.Statistics;
 import dev.farkas.api.StopReason;
 import dev.farkas.api.StoppedException;
-import dev.farkas.linalg.internal.number.BigMath;
 import dev.farkas.linalg.internal.number.Doubles;
 import dev.farkas.linalg.internal.number.Gcd;
 import dev.farkas.linalg.internal.number.Ratio;
 import dev.farkas.solver.branch.branching.Pseudocosts;
 import dev.farkas.solver.branch.domain.row.Lemma;
 import dev.farkas.solver.branch.domain.row.OutwardRounding;
+import dev.farkas.solver.branch.heuristics.PluginHeuristic;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
+import dev.farkas.solver.branch.method.SearchEnd;
+import dev.farkas.solver.branch.method.SearchPlugins;
 import dev.farkas.solver.branch.method.WorkMeter;
 import dev.farkas.solver.branch.presolve.model.Model;
 import dev.farkas.solver.branch.proof.Incumbent;
+import dev.farkas.solver.branch.proof.LazySides;
+import dev.farkas.solver.branch.proof.ProgramFacts;
 import dev.farkas.solver.branch.relaxation.ExactRelaxation;
-import java.math.BigInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -32,15 +36,12 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 public final class MainSearch implements SearchCallback {
   /** Ends a search from within, when a point of the heuristic thread has settled it. */
-  private static final class Settled extends RuntimeException {
+  private static final class Settled extends SearchEnd {
     private static final long serialVersionUID = 1;
-
-    Settled() {
-      super(null, null, false, false);
-    }
   }
 
   private final Search search;
+  private final IntegerProgram program;
   private final LinearProgram linear;
   private final IntegerProof proof;
   private final SolveContext context;
@@ -55,13 +56,22 @@ public final class MainSearch implements SearchCallback {
       boolean minimises,
       Model model,
       Methods methods) {
+    this.program = program;
     linear = program.relaxation();
     this.proof = proof;
     this.context = context;
     this.minimises = minimises;
     Incumbent incumbent = new Incumbent(model.steps(), minimises ? proof : null, this::publish);
+    if (program.hasLazyRows()) {
+      incumbent.require(new LazySides(program, proof));
+    }
     search =
         new Search(incumbent, this, methods, new WorkMeter(context), context, context.nodeLimit());
+    for (PrimalHeuristic plugin : methods.plugins.heuristics()) {
+      if (SearchPlugins.call(plugin, plugin::runsAtRoot)) {
+        search.rootHeuristics.add(new PluginHeuristic(plugin, program));
+      }
+    }
   }
 
   /**
@@ -69,26 +79,35 @@ public final class MainSearch implements SearchCallback {
    * stopped.
    *
    * @param minimises whether it minimises the proof's cost, or takes any point
+   * @param isFirst whether no search has gone before. A later one leaves out the user's start, and
+   *     has the lazy rows so far among its own
    * @throws ExactRelaxation.Unbounded if the relaxation is
    */
   public static void search(
       IntegerProgram program,
       IntegerProof proof,
       boolean minimises,
+      boolean isFirst,
       Methods methods,
       SolveContext context) {
     SparseVector cost = minimises ? proof.cost() : SparseVector.builder().build();
     Model model = Model.of(program, cost, proof, context::checkpoint);
-    new MainSearch(program, proof, context, minimises, model, methods).search(model);
+    if (!isFirst) {
+      model = model.with(new LazySides(program, proof).rows());
+    }
+    new MainSearch(program, proof, context, minimises, model, methods).search(model, isFirst);
   }
 
-  private void search(Model model) {
+  private void search(Model model, boolean isFirst) {
     try {
       proof
           .outcome(IntegerOutcome.Reason.GAP, "")
           .feasiblePoint()
           .ifPresent(point -> takeKnown(model, point));
-      context.integerStart().ifPresent(start -> new UserStart(start, linear, model, search).run());
+      context
+          .integerStart()
+          .filter(start -> isFirst)
+          .ifPresent(start -> new UserStart(start, linear, model, search).run());
       if (search.methods.has(Method.HEURISTIC_THREAD)) {
         searchBesideHeuristics(model);
       } else {
@@ -103,6 +122,10 @@ public final class MainSearch implements SearchCallback {
     if (search.isSpent() && !isGapReached()) {
       throw new StoppedException(StopReason.STALLED, "the node limit was reached");
     }
+  }
+
+  ProgramFacts facts() {
+    return new ProgramFacts(program, proof);
   }
 
   private void reportEnd() {
@@ -145,7 +168,7 @@ public final class MainSearch implements SearchCallback {
   }
 
   private void publish(Ratio[] point, Ratio cost) {
-    proof.solution(vector(point));
+    proof.solution(ProgramFacts.vector(point));
     share(point, cost);
     report(search.effort.nodes, cost.approximate(), search.least);
   }
@@ -154,20 +177,6 @@ public final class MainSearch implements SearchCallback {
     if (search.heuristicThread != null) {
       search.heuristicThread.tell(worker -> worker.takePoint(point, cost));
     }
-  }
-
-  private static RationalVector vector(Ratio[] point) {
-    BigInteger common = BigInteger.ONE;
-    for (Ratio value : point) {
-      boolean isWhole = value.denominator().equals(BigInteger.ONE);
-      common = isWhole ? common : Gcd.lcm(common, value.denominator());
-    }
-    BigInteger[] numerators = new BigInteger[point.length];
-    for (int j = 0; j < point.length; j++) {
-      numerators[j] =
-          point[j].numerator().multiply(BigMath.divideExact(common, point[j].denominator()));
-    }
-    return RationalVector.of(numerators, common);
   }
 
   @Override

@@ -1,12 +1,12 @@
 package dev.farkas.solver.branch.search;
 
-import dev.farkas.solver.branch.branching.BranchingRule;
+import dev.farkas.solver.branch.branching.Brancher;
 import dev.farkas.solver.branch.branching.Pseudocosts;
-import dev.farkas.solver.branch.branching.ReliabilityBranching;
 import dev.farkas.solver.branch.domain.Bound;
 import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.domain.Multipliers;
+import dev.farkas.solver.branch.domain.row.End;
 import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.method.Method;
 import dev.farkas.solver.branch.method.Methods;
@@ -58,7 +58,7 @@ final class NodeSolver {
   private final Relaxation relaxation;
   private final DualBounder bounder;
   private final Tree tree;
-  private final BranchingRule brancher;
+  private final Brancher brancher;
   private final NodeCuts cuts;
   private final Backoff backoff = new Backoff();
 
@@ -81,7 +81,9 @@ final class NodeSolver {
     cuts = new NodeCuts(run);
     freePivots =
         Math.max(0, (program.prover.steps.isOn() ? FREE_PIVOTS : FREE_PIVOTS / 20) - trialPivots);
-    brancher = new ReliabilityBranching(program, run.pseudocosts, run.learner::learn);
+    brancher =
+        new Brancher(
+            program, methods.plugins, run.search.isMain(), run.pseudocosts, run.learner::learn);
   }
 
   /** Returns its children, the one to take first last; or none if it was closed. */
@@ -105,8 +107,11 @@ final class NodeSolver {
       if (result instanceof DualBounder.Pruned pruned) {
         close(node, pruned.conflict());
       } else if (result instanceof DualBounder.ExactlyFractional exact) {
-        node.least = exact.least();
-        node.value = exact.least().value().approximate();
+        End least = exact.least();
+        if (least != null) {
+          node.least = least;
+          node.value = least.value().approximate();
+        }
         tree.branch(node, exact.column(), exact.floor());
         children = List.of(Objects.requireNonNull(node.up), Objects.requireNonNull(node.down));
       } else {
@@ -188,7 +193,7 @@ final class NodeSolver {
     }
     int[] columns = solution.columns();
     double[] values = new double[columns.length];
-    Arrays.setAll(values, k -> relaxation.point[columns[k]]);
+    Arrays.setAll(values, k -> relaxation.branchValue(columns[k]));
     Conflict conflict = fixByReducedCosts(solution.value(), duals);
     if (conflict != null) {
       close(node, conflict);
@@ -204,7 +209,7 @@ final class NodeSolver {
     long pivots = round < MOST_TRIED_ROUNDS ? trialPivots() : 0;
     int chosen = brancher.choose(solution, values, pivots, effort.nodes);
     effort.branchingPivots += effort.budget.pivots() - before;
-    if (chosen == BranchingRule.TIGHTENED) {
+    if (chosen == Brancher.TIGHTENED) {
       return List.of();
     }
     List<Node> children = branch(node, columns[chosen], values[chosen]);
