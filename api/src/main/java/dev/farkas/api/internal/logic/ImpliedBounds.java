@@ -140,7 +140,7 @@ final class ImpliedBounds implements Combination.Box {
     BigFraction side =
         fact.claim().side().subtract(extreme(others.build(), !isLower, this).orElseThrow());
     if (to - from == 1) {
-      take(origin, fact, from, side.divide(terms.value(from)));
+      take(origin, fact, from, Fractions.normal(side.divide(terms.value(from))));
       return;
     }
     Fact part =

@@ -52,13 +52,15 @@ public final class Fractions {
         : value;
   }
 
-  /** Orders fractions with positive denominators, as an old Commons Numbers would not. */
+  /** Orders fractions, whichever part has the sign, as an old Commons Numbers would not. */
   public static int compare(BigFraction one, BigFraction other) {
     return one.signum() != other.signum()
         ? Integer.compare(one.signum(), other.signum())
         : one.getNumerator()
-            .multiply(other.getDenominator())
-            .compareTo(other.getNumerator().multiply(one.getDenominator()));
+                .multiply(other.getDenominator())
+                .compareTo(other.getNumerator().multiply(one.getDenominator()))
+            * one.getDenominator().signum()
+            * other.getDenominator().signum();
   }
 
   /** Returns the double nearest to a quotient with a positive denominator, without a gcd. */
