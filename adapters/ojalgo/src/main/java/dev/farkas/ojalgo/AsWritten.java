@@ -1,14 +1,15 @@
 package dev.farkas.ojalgo;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Variable;
 
 /** Decides whether the variables and expressions of a model are all of what its author wrote. */
 final class AsWritten {
-  /** The name of the row that ojAlgo adds for a set of binary variables. */
-  private static final Pattern SET_ROW = Pattern.compile("SOS\\d+-\\[.*]", Pattern.DOTALL);
+  private static final String INSTEAD =
+      "add it to FarkasIntegration.integerProgram(model, sense).toBuilder() instead";
 
   private final PresolveEvidence evidence;
 
@@ -24,29 +25,55 @@ final class AsWritten {
   }
 
   /**
-   * Says why a model may have a special ordered set. ojAlgo keeps the first set of the JVM as a
-   * presolver and drops the others without a trace, so once there is one, any model may have one.
+   * Says why a model may have a special ordered set that cannot be read. ojAlgo keeps the first set
+   * of the JVM as a presolver, and of the others only the rows of binary ones. So once there is
+   * one, any model may have one. Only if that and the model's own are binary is it taken to have no
+   * other kind.
    */
   Optional<String> set(ExpressionsBasedModel model) {
-    for (Expression row : model.getExpressions()) {
-      if (SET_ROW.matcher(row.getName()).matches()) {
+    List<Expression> rows = BinarySet.rows(model);
+    for (Expression row : rows) {
+      if (BinarySet.read(model, row).isEmpty()) {
         return Optional.of(
             "constraint '"
                 + row.getName()
-                + "' is a special ordered set, which Farkas does not take; state it with rows over binary variables");
+                + "' is a special ordered set, which Farkas takes only with a maximum of 1 or 2 and integer members of"
+                + " different names; state it with rows, or "
+                + INSTEAD);
       }
     }
-    return evidence.holdsSet()
+    return evidence.holdsSet() && (rows.isEmpty() || !evidence.holdsBinarySet())
         ? Optional.of(
             "addSpecialOrderedSet has been called in this JVM, and ojAlgo does not record for which models; when those"
-                + " are done with, call ExpressionsBasedModel.clearPresolvers() and build this model anew")
+                + " are done with, call ExpressionsBasedModel.clearPresolvers() and build this model anew. A set that is"
+                + " linked to an expression cannot be read: "
+                + INSTEAD)
         : Optional.empty();
   }
 
+  /** Tells whether a model has sets, and all of them can be read. */
+  boolean hasReadableSets(ExpressionsBasedModel model) {
+    return !BinarySet.rows(model).isEmpty() && set(model).isEmpty();
+  }
+
+  /**
+   * Tells whether presolve has left a model the same points. It rounds implied bounds outward, and
+   * integer sides exactly. Its tolerances act only where it fixes a variable or drops a row.
+   */
+  boolean keepsItsPoints(ExpressionsBasedModel model) {
+    return !evidence.mayBeWorkCopy(model)
+        && !hasLostRow(model)
+        && model.getVariables().stream().noneMatch(Variable::isEqualityConstraint);
+  }
+
+  /** constraints() leaves out the rows that presolve or reduce() has found redundant. */
+  private static boolean hasLostRow(ExpressionsBasedModel model) {
+    return model.constraints().count()
+        < model.getExpressions().stream().filter(Expression::isConstraint).count();
+  }
+
   private Optional<String> presolve(ExpressionsBasedModel model) {
-    // constraints() leaves out the rows that presolve or reduce() has found redundant.
-    long written = model.getExpressions().stream().filter(Expression::isConstraint).count();
-    return evidence.hasPresolved(model) || model.constraints().count() < written
+    return evidence.hasPresolved(model) || hasLostRow(model)
         ? Optional.of(
             "ojAlgo has presolved this model, which rounds it and changes it for good; build it anew, and give it to"
                 + " Farkas before ojAlgo simplifies it or solves it with presolvers on")

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +32,16 @@ import org.ojalgo.optimisation.Optimisation;
  * double counts as the decimal that {@link Double#toString(double)} prints: 0.1 is 1/10.
  *
  * <p>A model is solved as it was written, or declined. That goes for one that ojAlgo has presolved,
- * and for every model while ojAlgo holds a special ordered set.
+ * and for most while ojAlgo holds a special ordered set. A model with sets of binary variables is
+ * taken even if presolved, since ojAlgo would ignore their order. It then has an outcome only if
+ * presolve has left it the same points.
  */
 public final class FarkasIntegration
     extends ExpressionsBasedModel.Integration<Optimisation.Solver> {
   private static final long DEFAULT_ABORT = new Optimisation.Options().time_abort;
   private static final PresolveEvidence EVIDENCE = PresolveEvidence.available();
   private static final AsWritten AS_WRITTEN = new AsWritten(EVIDENCE);
+  private static final Set<ExpressionsBasedModel> WARNED_OF_SETS = weakSet();
   private static @Nullable FarkasIntegration installed;
 
   private final Pipeline pipeline;
@@ -47,8 +51,15 @@ public final class FarkasIntegration
   private final Map<ExpressionsBasedModel, Object> latest =
       Collections.synchronizedMap(new WeakHashMap<>());
 
+  /** The bounds that presolve gave these came from rows that may since have been edited. */
+  private final Set<ExpressionsBasedModel> presolved = weakSet();
+
   private FarkasIntegration(Pipeline pipeline) {
     this.pipeline = pipeline;
+  }
+
+  private static Set<ExpressionsBasedModel> weakSet() {
+    return Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
   }
 
   /** Installs an integration with the default pipeline, as {@link #install(Pipeline)} does. */
@@ -117,14 +128,16 @@ public final class FarkasIntegration
   }
 
   /**
-   * Returns a model with a linear objective as an integer program, as {@link #program} does.
+   * Returns a model with a linear objective as an integer program, as {@link #program} does. Its
+   * sets of binary variables are named {@code set0} and on.
    *
    * @throws IllegalArgumentException if the objective or a constraint is quadratic, ojAlgo has
-   *     presolved the model, or it may have a special ordered set
+   *     presolved the model, or it may have a special ordered set that cannot be read
    */
   public static IntegerProgram integerProgram(
       ExpressionsBasedModel model, Optimisation.Sense sense) {
     refuse(AS_WRITTEN.doubt(model));
+    warnOfLostSets(model);
     return new Translation(model, Objects.requireNonNull(sense, "sense")).integerProgram();
   }
 
@@ -144,22 +157,24 @@ public final class FarkasIntegration
   }
 
   /**
-   * Tells whether a model is as it was written, and no constraint is quadratic, nor the objective
+   * Tells whether a model is as it was written or has sets that can be read, and no constraint is quadratic, nor the objective
    * of a model with integer variables. The first model that is declined for the former is logged.
    */
   @Override
   public boolean isCapable(ExpressionsBasedModel model) {
-    Optional<String> doubt = AS_WRITTEN.doubt(model);
+    Optional<String> doubt = AS_WRITTEN.doubt(model).filter(why -> !AS_WRITTEN.hasReadableSets(model));
     if (doubt.isPresent() && EVIDENCE.holdsSet()) {
-      // Every model is now left to ojAlgo, whose search goes wrong on some without its presolvers.
+      // Models are now left to ojAlgo, whose search goes wrong on some without its presolvers.
       ExpressionsBasedModel.resetPresolvers();
     }
     if (Translation.obstacle(model).isPresent()) {
       return false;
     }
     if (doubt.isPresent() && !warned.getAndSet(true)) {
-      System.getLogger(FarkasIntegration.class.getName())
-          .log(Level.WARNING, "ojAlgo solves a model itself, without a proof: " + doubt.get());
+      warn("ojAlgo solves a model itself, without a proof: " + doubt.get());
+    }
+    if (doubt.isPresent() && !BinarySet.rows(model).isEmpty() && WARNED_OF_SETS.add(model)) {
+      warn("ojAlgo ignores the order of this model's special ordered sets: " + doubt.get());
     }
     return doubt.isEmpty();
   }
@@ -173,13 +188,33 @@ public final class FarkasIntegration
    */
   @Override
   public Optimisation.Solver build(ExpressionsBasedModel model) {
-    refuse(AS_WRITTEN.doubt(model));
+    Optional<String> doubt = AS_WRITTEN.doubt(model);
+    refuse(doubt.filter(why -> !AS_WRITTEN.hasReadableSets(model)));
     Translation translation = new Translation(model);
     RoundedResult result = new RoundedResult(translation);
+    if (doubt.isPresent() && !(presolved.add(model) && AS_WRITTEN.keepsItsPoints(model))) {
+      warn(
+          "Farkas solves a model with special ordered sets as ojAlgo has presolved it, so there is no exact outcome;"
+              + " call ExpressionsBasedModel.clearPresolvers() between adding the sets and solving");
+      warnOfLostSets(model);
+      return kickStarter -> result.of(limited(model).solve(translation.integerProgram()).outcome());
+    }
     return kickStarter ->
         translation.hasIntegers()
             ? result.of(solve(model, translation.integerProgram()))
             : result.of(solve(model, translation.program()));
+  }
+
+  private static void warn(String message) {
+    System.getLogger(FarkasIntegration.class.getName()).log(Level.WARNING, message);
+  }
+
+  private static void warnOfLostSets(ExpressionsBasedModel model) {
+    if (!BinarySet.rows(model).isEmpty() && EVIDENCE.holdsSet() && WARNED_OF_SETS.add(model)) {
+      warn(
+          "Farkas takes this model's special ordered sets of binary variables; if it also has one that is linked to"
+              + " an expression, ojAlgo has kept no trace of that, and it is left out");
+    }
   }
 
   private static void refuse(Optional<String> doubt) {
@@ -195,6 +230,7 @@ public final class FarkasIntegration
   }
 
   private IntegerOutcome solve(ExpressionsBasedModel model, IntegerProgram program) {
+    warnOfLostSets(model);
     IntegerOutcome outcome = limited(model).solve(program).outcome();
     latest.put(model, outcome);
     return outcome;

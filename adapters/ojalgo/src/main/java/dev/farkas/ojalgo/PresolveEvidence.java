@@ -15,6 +15,12 @@ interface PresolveEvidence {
   /** Tells whether a special ordered set is among the presolvers of the JVM. */
   boolean holdsSet();
 
+  /** Tells whether that is known to be a {@link BinarySet}. */
+  boolean holdsBinarySet();
+
+  /** Tells whether presolve may have made a model from another. */
+  boolean mayBeWorkCopy(ExpressionsBasedModel model);
+
   /** Tells whether presolve has run on a model, or made it. */
   boolean hasPresolved(ExpressionsBasedModel model);
 }

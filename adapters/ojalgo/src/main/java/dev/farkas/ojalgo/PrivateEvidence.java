@@ -21,27 +21,46 @@ final class PrivateEvidence implements PresolveEvidence {
   private final Field freeInLastRow = field(ExpressionsBasedModel.class, "myTemporary");
   private final Field categories = field(ExpressionsBasedModel.class, "myVariablesCategorisation");
   private final Field freeIndices = field(categories.getType(), "myFreeIndices");
+  private final Field linkedRow =
+      field(Class.forName("org.ojalgo.optimisation.SpecialOrderedSet"), "myExpression");
 
-  private PrivateEvidence() throws NoSuchFieldException {}
+  private PrivateEvidence() throws ReflectiveOperationException {}
 
   /** Returns nothing on the module path, or for a version of ojAlgo with other fields. */
   static Optional<PresolveEvidence> open() {
     try {
       return Optional.of(new PrivateEvidence());
-    } catch (NoSuchFieldException | InaccessibleObjectException | SecurityException closed) {
+    } catch (ReflectiveOperationException | InaccessibleObjectException | SecurityException closed) {
       return Optional.empty();
     }
   }
 
   @Override
   public boolean holdsSet() {
+    return heldSet().isPresent();
+  }
+
+  @Override
+  public boolean holdsBinarySet() {
+    return heldSet()
+        .filter(set -> read(linkedRow, set) instanceof Expression row && BinarySet.isRow(row))
+        .isPresent();
+  }
+
+  private Optional<?> heldSet() {
     return collection(presolvers, null).stream()
-        .anyMatch(presolver -> presolver.getClass().getSimpleName().equals("SpecialOrderedSet"));
+        .filter(linkedRow.getDeclaringClass()::isInstance)
+        .findFirst();
+  }
+
+  @Override
+  public boolean mayBeWorkCopy(ExpressionsBasedModel model) {
+    return Boolean.TRUE.equals(read(workCopy, model));
   }
 
   @Override
   public boolean hasPresolved(ExpressionsBasedModel model) {
-    if (Boolean.TRUE.equals(read(workCopy, model)) || !collection(freeInLastRow, model).isEmpty()) {
+    if (mayBeWorkCopy(model) || !collection(freeInLastRow, model).isEmpty()) {
       return true;
     }
     // Presolve ends by sorting the variables into categories, but getFreeVariables() does so too.

@@ -47,6 +47,16 @@ final class PublicEvidence implements PresolveEvidence {
   }
 
   @Override
+  public boolean holdsBinarySet() {
+    return false;
+  }
+
+  @Override
+  public boolean mayBeWorkCopy(ExpressionsBasedModel model) {
+    return true;
+  }
+
+  @Override
   public synchronized boolean hasPresolved(ExpressionsBasedModel model) {
     // Solving gives a model its sense.
     if (model.getOptimisationSense() != null && isPresolveOn()) {

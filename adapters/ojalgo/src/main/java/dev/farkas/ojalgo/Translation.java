@@ -3,6 +3,7 @@ package dev.farkas.ojalgo;
 import dev.farkas.api.Bounded;
 import dev.farkas.api.Column;
 import dev.farkas.api.IntegerProgram;
+import dev.farkas.api.IntegerProgramBuilder;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Objective;
 import dev.farkas.api.ProgramBuilder;
@@ -28,6 +29,7 @@ import org.ojalgo.structure.Access1D;
 final class Translation {
   private final List<ModelEntity<?>> columns;
   private final List<Expression> rows;
+  private final List<BinarySet> sets;
   private final LinearProgram program;
 
   Translation(ExpressionsBasedModel model) {
@@ -41,6 +43,8 @@ final class Translation {
     }
     columns = List.copyOf(model.getVariables());
     rows = model.constraints().sorted(Comparator.comparing(Expression::getName)).toList();
+    sets =
+        BinarySet.rows(model).stream().map(row -> BinarySet.read(model, row).orElseThrow()).toList();
     ProgramBuilder builder = LinearProgram.builder();
     List<Variable> variables = new ArrayList<>();
     for (String name : distinctNames(columns)) {
@@ -120,12 +124,29 @@ final class Translation {
   }
 
   IntegerProgram integerProgram() {
-    return IntegerProgram.of(
-        program,
-        program.columns().stream()
-            .filter(column -> columns.get(column.index()).isInteger())
-            .map(Column::name)
-            .toList());
+    IntegerProgram plain =
+        IntegerProgram.of(
+            program,
+            program.columns().stream()
+                .filter(column -> columns.get(column.index()).isInteger())
+                .map(Column::name)
+                .toList());
+    if (sets.isEmpty()) {
+      return plain;
+    }
+    IntegerProgramBuilder builder = plain.toBuilder();
+    for (int k = 0; k < sets.size(); k++) {
+      Variable[] members =
+          sets.get(k).members().stream()
+              .map(j -> builder.variableNamed(program.columns().get(j).name()))
+              .toArray(Variable[]::new);
+      if (sets.get(k).type() == 1) {
+        builder.sos1("set" + k, members);
+      } else {
+        builder.sos2("set" + k, members);
+      }
+    }
+    return builder.build();
   }
 
   List<? extends ModelEntity<?>> columns() {

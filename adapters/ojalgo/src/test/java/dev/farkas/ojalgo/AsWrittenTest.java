@@ -121,21 +121,23 @@ class AsWrittenTest {
   }
 
   @Test
-  void aSetOfBinariesIsKnownByItsRow() {
+  void aSetOfBinariesOfAHigherTypeIsKnownByItsRow() {
     var model = binaries(3, 1, 3);
-    model.addSpecialOrderedSet(model.getVariables(), 0, 2);
+    model.addSpecialOrderedSet(model.getVariables(), 0, 3);
     ExpressionsBasedModel.clearPresolvers();
     assertRefused("is a special ordered set", () -> install().integerOutcome(model.copy()));
   }
 
   /** With the set as its only presolver, ojAlgo calls this model infeasible. */
   @Test
-  void aModelWithASetGetsOjAlgosPresolversBack() {
+  void aModelWithALinkedSetGetsOjAlgosPresolversBack() {
     install();
     var model = binaries(10, 1, 10, 7, 1, 2);
     model.addExpression("r0").set(0, 4).set(3, 2).set(4, -1).level(2);
     model.addExpression("r1").set(1, 3).set(2, 6).set(3, -1).set(5, 2).upper(4.5);
-    model.addSpecialOrderedSet(model.getVariables(), 0, 2);
+    var two = model.addExpression("two").upper(2);
+    two.setLinearFactorsSimple(model.getVariables());
+    model.addSpecialOrderedSet(model.getVariables(), 2, two);
     assertEquals(9, model.maximise().getValue(), 1e-9);
   }
 
