@@ -368,6 +368,11 @@
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>
+                <includes>
+                  <include>src/main/java/**/*.java</include>
+                  <include>src/test/java/**/*.java</include>
+                  <include>examples/**/*.java</include>
+                </includes>
               </java>
             </configuration>
             <executions>
@@ -400,6 +405,19 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+              <execution>
+                <id>examples</id>
+                <phase>validate</phase>
+                <inherited>false</inherited>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <sourceDirectories>
+                    <sourceDirectory>${project.basedir}/examples</sourceDirectory>
+                  </sourceDirectories>
+                </configuration>
               </execution>
             </executions>
           </plugin>

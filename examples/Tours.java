@@ -118,7 +118,8 @@ public final class Tours implements LazyRows {
       System.err.println("usage: Tours CITIES [SEED [NAME]]");
       System.exit(2);
     }
-    Tours tours = new Tours(Integer.parseInt(args[0]), args.length > 1 ? Long.parseLong(args[1]) : 1);
+    Tours tours =
+        new Tours(Integer.parseInt(args[0]), args.length > 1 ? Long.parseLong(args[1]) : 1);
     Pipeline pipeline = Pipeline.builder().build();
     if (args.length < 3) {
       print(pipeline.solve(tours.program));

@@ -121,7 +121,7 @@ public final class CutRecipe {
       }
     }
     if (branch == null && branchWeight.signum() != 0) {
-      throw new IllegalArgumentException("a branch has a weight outside any split");
+      throw new IllegalArgumentException("the terms of a split have a weight outside any split");
     }
     return branch == null ? sum : sum.plus(branchWeight, branch);
   }

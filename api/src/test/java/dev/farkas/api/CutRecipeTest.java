@@ -86,7 +86,7 @@ class CutRecipeTest {
     assertProves(cut, CutRecipe.split(terms(1, 1), 0, below, above));
     refusal(cut, CutRecipe.split(terms(1, 1), 0, above, below));
     refusal(cut, CutRecipe.split(terms(1, 1), 1, below, above));
-    assertEquals("a branch has a weight outside any split", refusal(cut, above));
+    assertEquals("the terms of a split have a weight outside any split", refusal(cut, above));
   }
 
   @Test

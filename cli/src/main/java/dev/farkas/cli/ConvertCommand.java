@@ -12,6 +12,7 @@ import dev.farkas.cli.syntax.Syntax;
 import dev.farkas.cli.syntax.UsageException;
 import dev.farkas.formats.command.ModelFile;
 import dev.farkas.formats.command.ModelFormat;
+import dev.farkas.formats.display.NoBigM;
 import dev.farkas.formats.display.Text;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -84,15 +85,12 @@ final class ConvertCommand implements Subcommand {
     if (!bigM || model.integer().isEmpty()) {
       return model;
     }
-    IntegerProgram rows = model.asInteger().reformulation().program();
-    if (rows.hasLogic()) {
-      throw new UsageException(
-          Inputs.name(in)
-              + ": "
-              + Text.quoted(rows.indicators().get(0).name())
-              + " has no big M since its terms have no bound; bound its variables, or drop --big-m");
+    IntegerProgram program = model.asInteger();
+    Optional<String> obstacle = NoBigM.in(program);
+    if (obstacle.isPresent()) {
+      throw new UsageException(Inputs.name(in) + ": " + obstacle.get() + ", or drop --big-m");
     }
-    return ModelFile.of(rows, model.objectiveName());
+    return ModelFile.of(program.reformulation().program(), model.objectiveName());
   }
 
   private static ModelFormat format(String name) {

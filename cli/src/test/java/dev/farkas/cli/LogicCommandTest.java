@@ -127,11 +127,11 @@ class LogicCommandTest {
     farkas("solve", model, "--vipr", proof)
         .exits(0)
         .prints(" 5, the minimum")
-        .complains("p.vipr will not be written", "'far' has no big M");
+        .complains("p.vipr will not be written", "'far' has no big M; give 'x' an upper bound");
     assertFalse(Files.exists(proof));
     farkas("convert", model, folder.resolve("rows.mps"), "--big-m")
         .exits(2)
-        .complains("'far' has no big M");
+        .complains("'far' has no big M; give 'x' an upper bound");
   }
 
   @Test

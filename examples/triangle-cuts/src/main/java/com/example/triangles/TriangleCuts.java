@@ -41,9 +41,13 @@ public final class TriangleCuts implements CutSeparator {
     }
   }
 
-  private static void tryTriangle(CutView node, LinearProgram model, int first, List<String> pairs) {
+  private static void tryTriangle(
+      CutView node, LinearProgram model, int first, List<String> pairs) {
     List<Column> apart =
-        pairs.stream().map(pair -> model.column("apart_" + pair)).flatMap(Optional::stream).toList();
+        pairs.stream()
+            .map(pair -> model.column("apart_" + pair))
+            .flatMap(Optional::stream)
+            .toList();
     if (apart.size() == 3 && apart.stream().mapToDouble(x -> node.value(x.index())).sum() > 2.01) {
       // Whichever team the first is in, one of the two rows of each pair gives the cut.
       CutRecipe blue = sum(model, "some_", "notboth_", pairs);

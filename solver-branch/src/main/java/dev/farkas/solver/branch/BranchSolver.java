@@ -117,14 +117,12 @@ public final class BranchSolver implements IntegerSolver {
     }
   }
 
-  /** What the search cannot see as rows, presolve must not overlook, nor another thread ask for. */
+  /** Presolve cannot see lazy rows, and no other thread may ask for them. */
   private Set<Method> methodsFor(IntegerProgram program) {
     Set<Method> allowed = EnumSet.noneOf(Method.class);
     allowed.addAll(enabled);
-    if (program.hasLazyRows() || !program.indicators().isEmpty()) {
-      allowed.removeAll(Method.NEED_ALL_ROWS);
-    }
     if (program.hasLazyRows()) {
+      allowed.removeAll(Method.NEED_ALL_ROWS);
       allowed.removeAll(Set.of(Method.HEURISTIC_THREAD, Method.SHARED_TREE));
     }
     return allowed;

@@ -22,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -68,6 +69,34 @@ class HiddenRowsTest {
     Solved solved = Solved.with(methods, outliers(4, 36, false), SolveContext.builder());
     assertTrue(solved.uses(Method.SHARED_TREE) > 0);
     assertEquals(Solved.fully(outliers(4, 36, true)).answer(), solved.answer());
+  }
+
+  /** Only the cutoff bounds a flow, since it may go round and round. */
+  @Test
+  void theFirstPointGivesIndicatorsTheBigMsThatCutsNeed() {
+    Random random = new Random(1);
+    var ip = IntegerProgram.builder();
+    int size = 14;
+    List<Constraint> nodes =
+        IntStream.range(0, size)
+            .mapToObj(v -> ip.constraint("node" + v).equalTo(v == 0 ? 1 - size : 1))
+            .toList();
+    for (int arc = 0; arc < 3 * size; arc++) {
+      Variable flow = ip.variable("flow" + arc).atLeast(0);
+      Variable open = ip.binary("open" + arc);
+      ip.objective().plus("0.3", flow).plus(20 + random.nextInt(60), open);
+      ip.indicator("shut" + arc, open, false).plus(flow).atMost(0);
+      nodes.get(arc % size).minus(flow);
+      nodes.get((arc + 1 + arc / size * random.nextInt(6)) % size).plus(flow);
+    }
+    IntegerProgram program = ip.build().reformulation().program();
+    assertEquals(3 * size, program.indicators().size());
+    Set<Method> once = EnumSet.complementOf(EnumSet.of(Method.RESTARTS));
+    Solved branching = Solved.with(once, program, SolveContext.builder());
+    Solved restarting = Solved.fully(program);
+    assertEquals(branching.answer(), restarting.answer());
+    assertTrue(restarting.uses(Method.NETWORK_CUTS) > 0);
+    assertTrue(restarting.nodes() < branching.nodes());
   }
 
   /** Returns a program whose rows from some index on are lazy. */

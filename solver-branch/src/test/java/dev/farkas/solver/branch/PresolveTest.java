@@ -28,6 +28,7 @@ class PresolveTest {
               model,
               new Methods(Set.of(methods), null),
               null,
+              false,
               new WorkMeter(SolveContext.builder().build()))
           .rows()
           .size();

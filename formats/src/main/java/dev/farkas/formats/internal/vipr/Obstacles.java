@@ -1,7 +1,7 @@
 package dev.farkas.formats.internal.vipr;
 
 import dev.farkas.api.IntegerProgram;
-import dev.farkas.formats.display.Text;
+import dev.farkas.formats.display.NoBigM;
 import java.util.Optional;
 
 /** Why an outcome has no VIPR proof. */
@@ -14,12 +14,6 @@ public final class Obstacles {
 
   /** Returns why no outcome of a program has one. */
   public static Optional<String> of(IntegerProgram program) {
-    return program.reformulation().program().indicators().stream()
-        .findFirst()
-        .map(
-            first ->
-                "VIPR has no indicators, and "
-                    + Text.quoted(first.name())
-                    + " has no big M since its terms have no bound; bound its variables");
+    return NoBigM.in(program).map(why -> "VIPR has no indicators, and " + why);
   }
 }

@@ -41,12 +41,14 @@ public final class Presolve {
 
   private final Workspace work;
   private final Methods methods;
+  private final boolean mayChooseValues;
   private boolean narrowsContinuous;
 
   /** The changes of the workspace when the quick reductions were last through. */
   private long settled = -1;
 
-  private Presolve(Workspace work, Methods methods) {
+  private Presolve(Workspace work, Methods methods, boolean mayChooseValues) {
+    this.mayChooseValues = mayChooseValues;
     this.work = work;
     this.methods = methods;
   }
@@ -55,11 +57,18 @@ public final class Presolve {
    * Returns the reduced program.
    *
    * @param solver for its independent parts, or null to leave those in
+   * @param isBounded whether the cost is known to be. Else a program with indicators may need a
+   *     ray, which choosing the value of a binary could lose
    * @throws RootClosedException if there is no point
    */
   public static Model run(
-      Model model, Methods methods, Components.@Nullable Solver solver, WorkMeter meter) {
-    Presolve presolve = new Presolve(new Workspace(model, meter), methods);
+      Model model,
+      Methods methods,
+      Components.@Nullable Solver solver,
+      boolean isBounded,
+      WorkMeter meter) {
+    boolean mayChooseValues = isBounded || !model.conditionals().existed();
+    Presolve presolve = new Presolve(new Workspace(model, meter), methods, mayChooseValues);
     presolve.reduce();
     if (solver != null) {
       presolve.apply(Method.COMPONENTS, work -> Components.apply(work, solver));
@@ -152,7 +161,9 @@ public final class Presolve {
 
   private boolean apply(Method method, Reduction reduction) {
     work.countPass(WORK_PER_ENTRY);
-    int count = methods.has(method) ? reduction.apply(work) : 0;
+    boolean isSafe =
+        (mayChooseValues && work.conditionals.isEmpty()) || !Method.NEED_ALL_ROWS.contains(method);
+    int count = (isSafe && methods.has(method)) ? reduction.apply(work) : 0;
     methods.count(method, count);
     return count > 0;
   }

@@ -46,6 +46,9 @@ final class Search {
   /** Runs heuristics beside the user's own search. */
   @Nullable HeuristicThread heuristicThread;
 
+  /** Whether the cost is known to have a lower side. */
+  private boolean isBounded;
+
   /** About the least cost that is left, as it was last reported. */
   double least = Double.NEGATIVE_INFINITY;
 
@@ -75,7 +78,7 @@ final class Search {
       for (boolean first = true; model != null; first = false) {
         // One root often ends all parts at once, and otherwise gives the user a point.
         Components.Solver parts = first ? null : this::solveComponent;
-        Model presolved = Presolve.run(model, methods, parts, meter);
+        Model presolved = Presolve.run(model, methods, parts, isBounded || !isMain(), meter);
         if (first && callback.wantsBounds()) {
           context.count("presolved_rows", model.rows().size() - presolved.rows().size());
           context.count("presolved_columns", model.size() - presolved.size());
@@ -154,6 +157,7 @@ final class Search {
   /** Takes a lower side of an objective that rests on no node. */
   void noteRootBound(Objective objective, End least) {
     End cost = new End(objective.costAt(least.value()), objective.toCost(least.proof()));
+    isBounded = true;
     rootBound = cost.isTighter(rootBound, true) ? cost : rootBound;
   }
 

@@ -8,6 +8,7 @@ import dev.farkas.solver.branch.cuts.Separators;
 import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.domain.Multipliers;
+import dev.farkas.solver.branch.domain.row.Conditional;
 import dev.farkas.solver.branch.domain.row.Deduction;
 import dev.farkas.solver.branch.domain.row.End;
 import dev.farkas.solver.branch.domain.row.LinearRow;
@@ -26,6 +27,7 @@ import dev.farkas.solver.branch.search.tree.OpenNodes;
 import dev.farkas.solver.branch.search.tree.Tree;
 import dev.farkas.solver.branch.search.tree.TreeBound;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The search between two restarts: the root and the tree of one presolved program. */
@@ -198,12 +200,21 @@ final class SearchRun {
     program.relaxation.perturb();
   }
 
-  /** Tells whether so many integer columns are fixed that presolving again would pay. */
+  /**
+   * Tells whether so many integers are fixed, or indicators have a big M, that presolve would pay.
+   */
   boolean hasShrunk(double share) {
     int[] integers = program.relaxation.integers;
     long fixed =
         Arrays.stream(integers).filter(j -> domain.globalLower[j] == domain.globalUpper[j]).count();
-    return search.methods.has(Method.RESTARTS) && fixed > share * integers.length;
+    List<Conditional> open = program.propagator.indicators.all;
+    long bounded =
+        open.stream()
+            .filter(
+                each -> each.reach(domain.globalLower, domain.globalUpper) < Conditional.LARGEST_M)
+            .count();
+    return search.methods.has(Method.RESTARTS)
+        && (fixed > share * integers.length || bounded > share * open.size());
   }
 
   /** Dives from a solved relaxation, for about so many pivots. */

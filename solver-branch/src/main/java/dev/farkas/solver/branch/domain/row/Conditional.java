@@ -12,6 +12,9 @@ import java.util.List;
  * @param row has one side, whose proof rests on the first branch
  */
 public record Conditional(LinearRow on, LinearRow off, LinearRow row) {
+  /** With a larger big M, branching on the binary is better for doubles than the row is. */
+  public static final double LARGEST_M = 1e7;
+
   public int binary() {
     return on.terms.columns[0];
   }
@@ -39,6 +42,11 @@ public record Conditional(LinearRow on, LinearRow off, LinearRow row) {
 
   public Ratio side() {
     return row.exactSide(isLower());
+  }
+
+  /** Returns about its big M within some bounds by column, which may be infinite. */
+  public double reach(double[] lower, double[] upper) {
+    return isLower() ? row.lower - lower[column()] : upper[column()] - row.upper;
   }
 
   /** Proves its rows now, so that another thread can use them. */
