@@ -23,7 +23,7 @@ import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 /** The examples of a separator and of lazy rows, built and run as a user would. */
 class SearchExamplesIT {
   private static final String CLASS_PATH = System.getProperty("java.class.path");
-  private static final Path TEAMS = Repository.ROOT.resolve("examples/teams.lp");
+  private static final Path TEAMS = Repository.ROOT.resolve("examples/triangle-cuts/teams.lp");
 
   @TempDir Path scratch;
 

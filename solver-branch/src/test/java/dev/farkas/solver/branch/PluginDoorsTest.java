@@ -1,5 +1,9 @@
 package dev.farkas.solver.branch;
 
+import dev.farkas.api.Column;
+import java.util.stream.IntStream;
+import java.math.RoundingMode;
+import dev.farkas.api.Row;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -147,6 +151,66 @@ class PluginDoorsTest {
     assertTrue(calls.size() > 1);
     assertEquals(Set.of(Thread.currentThread()), Set.copyOf(calls));
     assertEquals(1, states.size());
+  }
+
+  /** Offers the rounding of each row by a few divisors, where that has only nonnegative integers. */
+  private static void offerRoundings(CutView node) {
+    for (Row row : node.program().relaxation().rows()) {
+      SparseVector terms = row.coefficients();
+      for (int divisor = 2; divisor < 9 && row.sides().upper().isPresent(); divisor++) {
+        BigFraction weight = BigFraction.of(1, divisor);
+        SparseVector.Builder cut = SparseVector.builder();
+        boolean isValid = true;
+        for (int k = 0; k < terms.nonzeros(); k++) {
+          Column column = node.program().relaxation().columns().get(terms.index(k));
+          isValid &=
+              node.program().isInteger(column.index())
+                  && column.bounds().lower().filter(end -> end.signum() >= 0).isPresent();
+          cut.add(column.index(), floor(terms.value(k).multiply(weight)));
+        }
+        if (isValid) {
+          node.offer(
+              Inequality.atMost(cut.build(), floor(row.sides().upper().get().multiply(weight))),
+              CutRecipe.sum().plus(weight, row));
+        }
+      }
+    }
+  }
+
+  private static BigFraction floor(BigFraction value) {
+    return BigFraction.of(value.bigDecimalValue(0, RoundingMode.FLOOR).toBigInteger());
+  }
+
+  private static void assertMeetsTheUsersRows(NodeView node) {
+    for (Row row : node.program().relaxation().rows()) {
+      SparseVector terms = row.coefficients();
+      double value =
+          IntStream.range(0, terms.nonzeros())
+              .mapToDouble(k -> terms.value(k).doubleValue() * node.value(terms.index(k)))
+              .sum();
+      row.sides().lower().ifPresent(side -> assertTrue(value > side.doubleValue() - 1e-3, row.name()));
+      row.sides().upper().ifPresent(side -> assertTrue(value < side.doubleValue() + 1e-3, row.name()));
+    }
+  }
+
+  @Test
+  void afterEveryReductionTheValuesAreTheUsersAndTheirCutsArrive() {
+    Set<Method> methods = EnumSet.range(Method.COEFFICIENT_TIGHTENING, Method.CUTS);
+    long cuts = 0;
+    long reduced = 0;
+    for (long seed = 11; seed < Long.getLong("farkas.tries", 60); seed++) {
+      IntegerProgram program = Models.mixed(seed);
+      SolveContext.Builder context =
+          Doors.separator(
+              node -> {
+                assertMeetsTheUsersRows(node);
+                offerRoundings(node);
+              });
+      Solved solved = Solved.with(methods, program, context.nodeLimit(300));
+      cuts += solved.statistics().count("home_made_cuts");
+      reduced += solved.statistics().count("home_made_cuts") * solved.uses(Method.SUBSTITUTION);
+    }
+    assertTrue(cuts > 0 && reduced > 0);
   }
 
   @Test
