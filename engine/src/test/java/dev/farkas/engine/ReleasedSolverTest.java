@@ -76,7 +76,8 @@ class ReleasedSolverTest {
   @Test
   void itIsRefusedTheRestByNameAndAutoPassesItOver() {
     IntegerProgram lazy = ip.build().toBuilder().lazyRows(point -> {}).build();
-    IntegerProgram open = ip.sos1("either", x, y.within(Interval.atLeast(BigFraction.ZERO))).build();
+    IntegerProgram open =
+        ip.sos1("either", x, y.within(Interval.atLeast(BigFraction.ZERO))).build();
     Map.of("lazy rows", lazy, "logical constraints with no big M, such as 'either_zero2'", open)
         .forEach(
             (unseen, program) -> {

@@ -158,7 +158,8 @@ class LogicPipelineTest {
       StringWriter text = new StringWriter();
       recorder.write(outcome, text);
       byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
-      Vipr.Verdict verdict = Vipr.check(outcome.program(), new ByteArrayInputStream(bytes), "proof");
+      Vipr.Verdict verdict =
+          Vipr.check(outcome.program(), new ByteArrayInputStream(bytes), "proof");
       assertEquals(Optional.empty(), verdict.objection());
       assertEquals(Checks.verdict(outcome), Checks.verdict(verdict.proven().orElseThrow()));
       seen.add(status(outcome) + (outcome.lazyRows().isEmpty() ? "" : " lazily"));

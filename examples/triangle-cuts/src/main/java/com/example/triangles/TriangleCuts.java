@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Two teams part at most two pairs of any three people. It is for models like teams.lp,
- * where {@code apart_i_j} has the rows {@code some_i_j} and {@code notboth_i_j}, for i below j.
+ * Two teams part at most two pairs of any three people. It is for models like teams.lp, where
+ * {@code apart_i_j} has the rows {@code some_i_j} and {@code notboth_i_j}, for i below j.
  */
 public final class TriangleCuts implements CutSeparator {
   @Override

@@ -1,30 +1,30 @@
 package dev.farkas.solver.branch;
 
-import dev.farkas.api.Column;
-import java.util.stream.IntStream;
-import java.math.RoundingMode;
-import dev.farkas.api.Row;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.farkas.api.BranchingRule;
+import dev.farkas.api.Column;
 import dev.farkas.api.CutRecipe;
 import dev.farkas.api.CutView;
 import dev.farkas.api.Inequality;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.NodeView;
 import dev.farkas.api.PluginException;
+import dev.farkas.api.Row;
 import dev.farkas.api.SolveContext;
 import dev.farkas.api.SparseVector;
 import dev.farkas.solver.branch.method.Method;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
@@ -153,7 +153,9 @@ class PluginDoorsTest {
     assertEquals(1, states.size());
   }
 
-  /** Offers the rounding of each row by a few divisors, where that has only nonnegative integers. */
+  /**
+   * Offers the rounding of each row by a few divisors, where that has only nonnegative integers.
+   */
   private static void offerRoundings(CutView node) {
     for (Row row : node.program().relaxation().rows()) {
       SparseVector terms = row.coefficients();
@@ -188,8 +190,12 @@ class PluginDoorsTest {
           IntStream.range(0, terms.nonzeros())
               .mapToDouble(k -> terms.value(k).doubleValue() * node.value(terms.index(k)))
               .sum();
-      row.sides().lower().ifPresent(side -> assertTrue(value > side.doubleValue() - 1e-3, row.name()));
-      row.sides().upper().ifPresent(side -> assertTrue(value < side.doubleValue() + 1e-3, row.name()));
+      row.sides()
+          .lower()
+          .ifPresent(side -> assertTrue(value > side.doubleValue() - 1e-3, row.name()));
+      row.sides()
+          .upper()
+          .ifPresent(side -> assertTrue(value < side.doubleValue() + 1e-3, row.name()));
     }
   }
 

@@ -18,8 +18,8 @@ import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Turns each side of an indicator into a row, if its terms have a bound on that side. The rows
- * are not trusted: the verifier derives each, from both values of the binary.
+ * Turns each side of an indicator into a row, if its terms have a bound on that side. The rows are
+ * not trusted: the verifier derives each, from both values of the binary.
  */
 public final class BigM {
   /** A side of an indicator, under the branch that it needs. */
@@ -112,7 +112,8 @@ public final class BigM {
 
   /** An implied bound never replaces a stated one, so it is enough that all of them are stated. */
   private boolean followsFromStatedBounds(Conditional each) {
-    return extreme(each, (column, isLower) -> proof.bound(column, isLower).orElse(null)).isPresent();
+    return extreme(each, (column, isLower) -> proof.bound(column, isLower).orElse(null))
+        .isPresent();
   }
 
   /** Returns the sides of the row that makes a claim. */
