@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Two teams part at most two pairs of any three people. It is for models like examples/teams.lp,
- * where {@code apart_i_j} has the rows {@code some_i_j} and {@code notboth_i_j}, for i below j.
+ * Two teams part at most two pairs of any three people. It is for models like teams.lp, where
+ * {@code apart_i_j} has the rows {@code some_i_j} and {@code notboth_i_j}, for i below j.
  */
 public final class TriangleCuts implements CutSeparator {
   @Override
@@ -41,9 +41,13 @@ public final class TriangleCuts implements CutSeparator {
     }
   }
 
-  private static void tryTriangle(CutView node, LinearProgram model, int first, List<String> pairs) {
+  private static void tryTriangle(
+      CutView node, LinearProgram model, int first, List<String> pairs) {
     List<Column> apart =
-        pairs.stream().map(pair -> model.column("apart_" + pair)).flatMap(Optional::stream).toList();
+        pairs.stream()
+            .map(pair -> model.column("apart_" + pair))
+            .flatMap(Optional::stream)
+            .toList();
     if (apart.size() == 3 && apart.stream().mapToDouble(x -> node.value(x.index())).sum() > 2.01) {
       // Whichever team the first is in, one of the two rows of each pair gives the cut.
       CutRecipe blue = sum(model, "some_", "notboth_", pairs);
