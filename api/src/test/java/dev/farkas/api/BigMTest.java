@@ -38,7 +38,8 @@ class BigMTest {
         List.of(new Row(0, "when_2", Draws.terms(-7, 1), atMost)),
         reformulated().relaxation().rows());
     assertEquals(
-        List.of(new Indicator("when", 0, false, Draws.terms(0, 1), Interval.atLeast(BigFraction.ONE))),
+        List.of(
+            new Indicator("when", 0, false, Draws.terms(0, 1), Interval.atLeast(BigFraction.ONE))),
         reformulated().indicators());
   }
 
@@ -79,7 +80,8 @@ class BigMTest {
             case 2 -> model.max(name, one, other, b, x);
             case 3 -> model.product(name, b, one);
             case 4 ->
-                model.piecewise(name, one, RationalVector.of(0, 1, 4), draws.dense(draws.smalls(3)));
+                model.piecewise(
+                    name, one, RationalVector.of(0, 1, 4), draws.dense(draws.smalls(3)));
             default -> {
               Variable tied = draws.oneIn(2) ? model.variable(name) : model.semiInteger(name);
               BigFraction weight = BigFraction.of(draws.oneIn(2) ? 2 : -3, draws.between(1, 7));

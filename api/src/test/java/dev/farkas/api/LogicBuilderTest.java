@@ -191,7 +191,8 @@ class LogicBuilderTest {
     assertEquals(Draws.terms(0, 0, 1), ip.build().indicators().get(0).coefficients());
     refuses("the indicator 'when' needs the variable 'b'; remove that first", () -> ip.remove(b));
     refuses("the set 'set' needs the variable 'n'; remove that first", () -> ip.remove(n));
-    refuses("the definition of 'top' needs the variable 'x'; remove that first", () -> ip.remove(x));
+    refuses(
+        "the definition of 'top' needs the variable 'x'; remove that first", () -> ip.remove(x));
     ip.remove(when).removeSet("set").remove(top).remove(b).remove(n).remove(x);
     assertEquals(IntegerProgram.builder().build(), ip.build());
     assertThrows(IllegalStateException.class, () -> when.atMost(1));

@@ -168,7 +168,8 @@ class LogicProofTest {
   @Test
   void aLowerSideCutsOffJustWhatIsBelowIt() {
     IntegerProof checked =
-        new IntegerProof(ip.lazyRows(point -> point.constraint("floor").plus(x).atLeast(2)).build());
+        new IntegerProof(
+            ip.lazyRows(point -> point.constraint("floor").plus(x).atLeast(2)).build());
     assertEquals(1, checked.brokenLazySides(at(1)).size());
     assertEquals(List.of(), checked.brokenLazySides(at(2)));
     assertEquals(List.of(), checked.brokenLazySides(at(3)));

@@ -55,7 +55,9 @@ class ReformulationTest {
             way.forEach(condition -> add(piece, condition.terms(), condition.sides()));
           }
           Optional<RationalVector> point = somePoint(piece, drawn.program());
-          point.map(reformulation::extend).ifPresent(new IntegerProof(reformulation.program())::solution);
+          point
+              .map(reformulation::extend)
+              .ifPresent(new IntegerProof(reformulation.program())::solution);
           return point;
         });
   }
@@ -84,7 +86,9 @@ class ReformulationTest {
           int size = drawn.program().relaxation().columns().size();
           Optional<RationalVector> point = somePoint(piece, given);
           point
-              .map(all -> RationalVector.of(Arrays.copyOf(all.numerators(), size), all.denominator()))
+              .map(
+                  all ->
+                      RationalVector.of(Arrays.copyOf(all.numerators(), size), all.denominator()))
               .ifPresent(new IntegerProof(drawn.program())::solution);
           return point;
         });

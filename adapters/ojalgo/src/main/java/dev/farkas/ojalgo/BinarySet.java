@@ -24,8 +24,7 @@ record BinarySet(int type, List<Integer> members) {
   private static final Pattern ROW = Pattern.compile("SOS(\\d+)-\\[(.*)]", Pattern.DOTALL);
 
   /** A binary variable as it prints, between its bounds. */
-  private static final Pattern MEMBER =
-      Pattern.compile("\\G0 <= (.*?) <= 1(, |$)", Pattern.DOTALL);
+  private static final Pattern MEMBER = Pattern.compile("\\G0 <= (.*?) <= 1(, |$)", Pattern.DOTALL);
 
   /** What follows its name there: perhaps a value, and perhaps a weight. */
   private static final Pattern SUFFIX = Pattern.compile("(: -?[\\d.]+)?( \\(-?[\\d.]+\\))?");

@@ -157,12 +157,14 @@ public final class FarkasIntegration
   }
 
   /**
-   * Tells whether a model is as it was written or has sets that can be read, and no constraint is quadratic, nor the objective
-   * of a model with integer variables. The first model that is declined for the former is logged.
+   * Tells whether a model is as it was written or has sets that can be read, and no constraint is
+   * quadratic, nor the objective of a model with integer variables. The first model that is
+   * declined for the former is logged.
    */
   @Override
   public boolean isCapable(ExpressionsBasedModel model) {
-    Optional<String> doubt = AS_WRITTEN.doubt(model).filter(why -> !AS_WRITTEN.hasReadableSets(model));
+    Optional<String> doubt =
+        AS_WRITTEN.doubt(model).filter(why -> !AS_WRITTEN.hasReadableSets(model));
     if (doubt.isPresent() && EVIDENCE.holdsSet()) {
       // Models are now left to ojAlgo, whose search goes wrong on some without its presolvers.
       ExpressionsBasedModel.resetPresolvers();

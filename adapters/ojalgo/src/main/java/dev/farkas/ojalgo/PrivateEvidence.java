@@ -30,7 +30,9 @@ final class PrivateEvidence implements PresolveEvidence {
   static Optional<PresolveEvidence> open() {
     try {
       return Optional.of(new PrivateEvidence());
-    } catch (ReflectiveOperationException | InaccessibleObjectException | SecurityException closed) {
+    } catch (ReflectiveOperationException
+        | InaccessibleObjectException
+        | SecurityException closed) {
       return Optional.empty();
     }
   }

@@ -44,7 +44,9 @@ final class Translation {
     columns = List.copyOf(model.getVariables());
     rows = model.constraints().sorted(Comparator.comparing(Expression::getName)).toList();
     sets =
-        BinarySet.rows(model).stream().map(row -> BinarySet.read(model, row).orElseThrow()).toList();
+        BinarySet.rows(model).stream()
+            .map(row -> BinarySet.read(model, row).orElseThrow())
+            .toList();
     ProgramBuilder builder = LinearProgram.builder();
     List<Variable> variables = new ArrayList<>();
     for (String name : distinctNames(columns)) {

@@ -52,7 +52,10 @@ class BinarySetTest {
   private static ExpressionsBasedModel shifts(String... names) {
     var model = new ExpressionsBasedModel();
     for (int j = 0; j < 3; j++) {
-      model.addVariable(names.length == 0 ? "x" + j : names[j]).binary().weight(j == 1 ? 1 : 3 + j / 2);
+      model
+          .addVariable(names.length == 0 ? "x" + j : names[j])
+          .binary()
+          .weight(j == 1 ? 1 : 3 + j / 2);
     }
     model.addSpecialOrderedSet(model.getVariables(), 0, 2);
     return model;
@@ -103,7 +106,9 @@ class BinarySetTest {
 
   private static boolean meets(int point, List<Integer> members, int least, int most) {
     int[] on =
-        IntStream.range(0, members.size()).filter(k -> (point >> members.get(k) & 1) == 1).toArray();
+        IntStream.range(0, members.size())
+            .filter(k -> (point >> members.get(k) & 1) == 1)
+            .toArray();
     return on.length >= least && (on.length == 0 || on[on.length - 1] - on[0] < most);
   }
 
@@ -190,7 +195,8 @@ class BinarySetTest {
         """;
     String logic = " SC BND       X                  5.0\nSOS\n S1 SOS\n    X  1\n    Y  2\n";
     assertEquals(
-        FarkasIntegration.program(parse(columns + " UP BND       X                  5.0\n"), Sense.MIN),
+        FarkasIntegration.program(
+            parse(columns + " UP BND       X                  5.0\n"), Sense.MIN),
         FarkasIntegration.program(parse(columns + logic), Sense.MIN));
   }
 

@@ -139,7 +139,8 @@ class LogicRulesTest {
     ip.piecewise("z", x, RationalVector.of(-1, 0, 0, 0, 1), RationalVector.of(-2, -1, 1, 1, 1));
     holdsJustWhere(
         "the definition of 'z'",
-        p -> Math.abs(p.x) <= 1 && (p.x == 0 ? Math.abs(p.z) <= 1 : p.z == (p.x < 0 ? p.x - 1 : 1)));
+        p ->
+            Math.abs(p.x) <= 1 && (p.x == 0 ? Math.abs(p.z) <= 1 : p.z == (p.x < 0 ? p.x - 1 : 1)));
   }
 
   @Test
