@@ -181,9 +181,9 @@ class LogicPipelineTest {
                   earlier.feasiblePoint(),
                   hurried.solve(program, IntegerStart.from(earlier)).outcome().feasiblePoint());
               drawn.kinds().forEach(kind -> seen.add(kind.name()));
+              IntegerStart guess = IntegerStart.builder().set("x0", 1).build();
+              drawn.requireRight(PIPELINE.solve(program, guess).outcome());
             }
-            IntegerStart guess = IntegerStart.builder().set("x0", 1).build();
-            drawn.requireRight(PIPELINE.solve(program, guess).outcome());
           });
     }
     assertEquals(LogicalProgram.Kind.values().length, seen.size());

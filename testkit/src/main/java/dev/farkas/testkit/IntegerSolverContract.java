@@ -75,7 +75,10 @@ public interface IntegerSolverContract extends PluginContract {
     agrees(LogicalPrograms.draw(seed, false, this::takes), seed);
   }
 
-  /** If it {@linkplain IntegerSolver#acceptsLazyRows() accepts lazy rows}, it does so with them. */
+  /**
+   * If it {@linkplain IntegerSolver#acceptsLazyRows() accepts lazy rows}, it does so with them. It
+   * may stall where the relaxation is unbounded without them.
+   */
   @Property
   default void agreesWithEnumerationOnLazyRows(@ForAll long seed) {
     if (solver().acceptsLazyRows()) {

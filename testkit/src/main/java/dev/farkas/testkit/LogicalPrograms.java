@@ -30,6 +30,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 final class LogicalPrograms {
   private static final int CELLS = 1000;
+  private static final List<Kind> KINDS = List.of(Kind.values());
   private static final Interval ZERO = Interval.exactly(BigFraction.ZERO);
   private static final Interval ONE = Interval.exactly(BigFraction.ONE);
 
@@ -67,7 +68,7 @@ final class LogicalPrograms {
       addColumn(choices.oneIn(3));
     }
     for (int count = choices.choose(3) + (isLazy ? 0 : 1); count > 0; count--) {
-      Kind kind = Kind.values()[choices.choose(Kind.values().length)];
+      Kind kind = KINDS.get(choices.choose(KINDS.size()));
       kinds.add(kind);
       disjunctions.add(new Disjunction(add(kind, "c" + count)));
     }
