@@ -64,6 +64,14 @@ class BigMTest {
     assertFalse(reformulated().hasLogic());
   }
 
+  /** The share of a falling jump is a quotient of two negative numbers. */
+  @Example
+  void aPointWithinAFallingJumpExtends() {
+    ip.piecewise("y", x, RationalVector.of(0, 2, 2), RationalVector.of(0, 1, -4));
+    RationalVector point = ip.build().reformulation().extend(RationalVector.of(0, 2, 0));
+    assertEquals("(0, 2, 0, 1, 1/5, 1)", point.toString());
+  }
+
   @Property(tries = 200, seed = "1")
   void allDoIfBoundsAreStatedOrImpliedHoweverFunctionsNest(@ForAll long seed) {
     Draws draws = new Draws(seed);

@@ -125,10 +125,11 @@ class TrustedCoreTest {
         .forEach(access -> taken.add(target(access)));
     assertTrue(taken.contains("IntegerProof.combine"));
     taken.removeIf(way -> way.matches("(Verifier|IntegerProof|Fact|Combination|Bound)\\..*"));
-    // Building proves convexity, and the others check an oracle's answer or compare two bounds.
+    // Building proves convexity, a recipe only takes steps of a proof, and the others check an
+    // oracle's answer or compare two bounds.
     taken.removeAll(
         members(
-            "ProgramBuilder: build", "Objective: build", "SolveContext: decide suggest report"));
+            "ProgramBuilder: build", "CutRecipe: prove", "Objective: build", "SolveContext: decide suggest report"));
     assertEquals(Set.of(), taken);
   }
 

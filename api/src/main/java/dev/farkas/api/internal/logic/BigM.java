@@ -26,7 +26,7 @@ public final class BigM {
   private record Conditional(Indicator indicator, Fact side, Fact branch) {}
 
   private final IntegerProof proof;
-  private final ImpliedBounds bounds;
+  private final DerivedBounds bounds;
   private final FreshNames names = new FreshNames();
   private final Map<String, Fact> rows = new LinkedHashMap<>();
   private final List<Indicator> unbounded = new ArrayList<>();
@@ -35,7 +35,7 @@ public final class BigM {
   public BigM(IntegerProgram program, IntegerProof proof) {
     LinearProgram linear = program.relaxation();
     this.proof = proof;
-    bounds = new ImpliedBounds(proof, linear.columns().size());
+    bounds = new DerivedBounds(proof, linear.columns().size());
     linear.rows().forEach(row -> names.take(row.name()));
     List<Conditional> sides = new ArrayList<>();
     for (int index = 0; index < program.indicators().size(); index++) {
@@ -70,11 +70,11 @@ public final class BigM {
 
   private Fact assume(int binary, boolean value) {
     SparseVector unit = SparseVector.builder().add(binary, BigFraction.ONE).build();
-    return proof.assume(ImpliedBounds.claim(unit, value, BigFraction.of(value ? 1 : 0)));
+    return proof.assume(DerivedBounds.claim(unit, value, BigFraction.of(value ? 1 : 0)));
   }
 
   private static Optional<BigFraction> extreme(Conditional each, Combination.Box box) {
-    return ImpliedBounds.extreme(each.side.claim().terms(), each.side.claim().isLower(), box);
+    return DerivedBounds.extreme(each.side.claim().terms(), each.side.claim().isLower(), box);
   }
 
   private void convert(Conditional each) {
@@ -102,7 +102,7 @@ public final class BigM {
     SparseVector terms =
         SparseVector.builder().add(side.terms()).add(indicator.binary(), weight).build();
     Inequality claim =
-        ImpliedBounds.claim(
+        DerivedBounds.claim(
             terms, side.isLower(), indicator.value() ? furthest.get() : side.side());
     Fact opposite = assume(indicator.binary(), !indicator.value());
     Fact active = proof.combine(claim, new Combination().plus(1, each.side).within(bounds));

@@ -152,9 +152,8 @@ public final class ProofCheck {
     }
     if (outcome instanceof IntegerOutcome.Unbounded unbounded) {
       return relaxed(new Outcome.Unbounded(linear, unbounded.point(), unbounded.ray()))
-          .or(() -> fractionIn(unbounded.point(), "point"))
-          .or(() -> fractionIn(unbounded.ray(), "ray"))
           .or(() -> pointObjection(unbounded.point()))
+          .or(() -> fractionIn(unbounded.ray(), "ray"))
           .or(() -> logicObjection(unbounded.point(), unbounded.ray(), "ray"))
           .or(() -> Optional.of("a lazy row may end the ray").filter(why -> meetsLazyRows != null));
     }

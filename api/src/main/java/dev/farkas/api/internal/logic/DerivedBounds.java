@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Proves bounds for the columns that lack them: from a row, or from the indicators on both values
  * of a binary. It never improves a bound, so each row is visited at most twice a side.
  */
-final class ImpliedBounds implements Combination.Box {
+final class DerivedBounds implements Combination.Box {
   /** A larger bound would make a big M that doubles cannot work with. */
   private static final BigFraction LARGEST = BigFraction.of(1_000_000_000_000L);
 
@@ -53,7 +53,7 @@ final class ImpliedBounds implements Combination.Box {
   private final Deque<Side> ready = new ArrayDeque<>();
 
   /** Begins with the bounds that are stated. */
-  ImpliedBounds(IntegerProof proof, int columns) {
+  DerivedBounds(IntegerProof proof, int columns) {
     this.proof = proof;
     bounds = new Fact[2 * columns];
     for (int slot = 0; slot < bounds.length; slot++) {
