@@ -129,7 +129,10 @@ class TrustedCoreTest {
     // oracle's answer or compare two bounds.
     taken.removeAll(
         members(
-            "ProgramBuilder: build", "CutRecipe: prove", "Objective: build", "SolveContext: decide suggest report"));
+            "ProgramBuilder: build",
+            "CutRecipe: prove",
+            "Objective: build",
+            "SolveContext: decide suggest report"));
     assertEquals(Set.of(), taken);
   }
 
