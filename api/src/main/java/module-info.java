@@ -7,7 +7,8 @@ module dev.farkas.api {
 
   exports dev.farkas.api;
   exports dev.farkas.api.internal.logic to
-      dev.farkas.engine;
+      dev.farkas.engine,
+      dev.farkas.formats;
   exports dev.farkas.api.internal.model to
       dev.farkas.basis,
       dev.farkas.engine;

@@ -99,7 +99,7 @@ public final class Candidate {
       } catch (StoppedException | OutOfMemoryError stop) {
         candidate.takeRows();
         throw stop;
-      } catch (RuntimeException | Error thrown) {
+      } catch (Throwable thrown) {
         candidate.takeRows();
         throw new LazyRowsFailure(thrown);
       }

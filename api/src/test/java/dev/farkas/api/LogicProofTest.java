@@ -209,7 +209,7 @@ class LogicProofTest {
         assertThrows(LazyRowsFailure.class, () -> checked.separateLazyRows(new double[] {0, 0, 1}));
     assertEquals(
         "the lazy row 'late' cuts off a point that has passed the check",
-        failure.thrown().getMessage());
+        failure.getCause().getMessage());
     for (Executable goOn :
         List.<Executable>of(
             () -> checked.outcome(IntegerOutcome.Reason.STALLED, ""),

@@ -11,7 +11,6 @@ import com.google.inject.name.Names;
 import com.google.inject.spi.Message;
 import com.google.inject.util.Types;
 import dev.farkas.api.Plugin;
-import dev.farkas.api.Solver;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +24,7 @@ import java.util.function.Supplier;
  * Binds all that discovery finds, for an application's own injector.
  *
  * <ul>
- *   <li>Each plug-in, as {@code @Named(id)} of its kind, such as {@link Solver} or {@link
+ *   <li>Each plug-in, as {@code @Named(id)} of its kind, such as {@code Solver} or {@code
  *       CutSeparator}. Its {@code @Inject} fields and methods are injected. Override that binding
  *       to replace it.
  *   <li>A set of each kind. Add to it with a {@link Multibinder}.

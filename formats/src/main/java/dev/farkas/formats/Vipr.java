@@ -3,6 +3,7 @@ package dev.farkas.formats;
 import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.Outcome;
+import dev.farkas.api.internal.logic.LazyRowsFailure;
 import dev.farkas.formats.command.InputFile;
 import dev.farkas.formats.command.OutputFile;
 import dev.farkas.formats.display.Text;
@@ -56,6 +57,8 @@ public final class Vipr {
     try (lines) {
       IntegerOutcome proven = program.reformulation().restore(reader.read(), List.of());
       return new Verdict(Optional.of(proven), Optional.empty());
+    } catch (LazyRowsFailure failure) {
+      throw failure.rethrow();
     } catch (BadInput fault) {
       throw fault.in(name, lines.number());
     } catch (IllegalArgumentException rejection) {

@@ -1,22 +1,22 @@
 package dev.farkas.api.internal.logic;
 
+import java.util.Objects;
+
 /** Carries what the user's lazy rows threw through a solver, which must not take the blame. */
 public final class LazyRowsFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final Throwable thrown;
-
-  /** Takes an unchecked exception or an error. */
   public LazyRowsFailure(Throwable thrown) {
     super("the lazy rows threw " + thrown, thrown);
-    this.thrown = thrown;
   }
 
-  /** Returns the exception, for the caller to throw. An error it throws itself. */
-  public RuntimeException thrown() {
-    if (thrown instanceof Error error) {
-      throw error;
-    }
-    return (RuntimeException) thrown;
+  /** Throws that as it is, even a checked exception from a language that has none. */
+  public RuntimeException rethrow() {
+    return LazyRowsFailure.<RuntimeException>unchecked(Objects.requireNonNull(getCause()));
+  }
+
+  @SuppressWarnings("unchecked") // The cast is erased, which is what lets any exception through.
+  private static <T extends Throwable> RuntimeException unchecked(Throwable any) throws T {
+    throw (T) any;
   }
 }

@@ -71,9 +71,9 @@ public final class IntegerRun extends Run<IntegerOutcome> {
     try {
       return result(restored(execute(solver, context)), solver, context.statistics());
     } catch (LazyRowsFailure failure) {
-      throw failure.thrown();
+      throw failure.rethrow();
     } catch (PluginException fault) {
-      throw fault.getCause() instanceof LazyRowsFailure failure ? failure.thrown() : fault;
+      throw fault.getCause() instanceof LazyRowsFailure failure ? failure.rethrow() : fault;
     }
   }
 
