@@ -13,9 +13,9 @@ import dev.farkas.formats.ModelWriter;
 import dev.farkas.formats.ViprRecorder;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /**
  * Proves the shortest tour of random cities. Each city has two edges, and the rows that forbid
@@ -26,6 +26,8 @@ import java.util.Random;
 public final class Tours implements LazyRows {
   /** A cut in a relaxation is worth a row if it weighs less. That of a subtour weighs 0. */
   private static final double LIGHT = 1.99;
+
+  private static final double WHOLE = 0.9999;
 
   private final int cities;
   private final Variable[][] edges;
@@ -70,20 +72,39 @@ public final class Tours implements LazyRows {
         weight[j][i] = weight[i][j];
       }
     }
-    int[] order = new int[cities];
-    Arrays.setAll(order, i -> i);
-    for (int left = cities; left > 1; left--) {
-      double cut = sortByAttachment(order, left, weight);
-      int last = order[left - 1];
-      int kept = order[left - 2];
-      if (cut < LIGHT) {
-        forbid(merged[last], point);
+    int[] order = IntStream.range(0, cities).toArray();
+    for (int left = shrinkPaths(order, weight, merged, point); left > 1; left--) {
+      if (sortByAttachment(order, left, weight) < LIGHT) {
+        forbid(merged[order[left - 1]], point);
       }
-      merged[kept].or(merged[last]);
-      for (int other = 0; other < cities; other++) {
-        weight[kept][other] += weight[last][other];
-        weight[other][kept] = weight[kept][other];
+      merge(order[left - 2], order[left - 1], weight, merged);
+    }
+  }
+
+  /** Merges the ends of each whole edge, since the search is cubic. Returns how many are left. */
+  private int shrinkPaths(int[] order, double[][] weight, BitSet[] merged, Candidate point) {
+    int left = cities;
+    for (int a = 0; a < left; a++) {
+      for (int b = a + 1; b < left; b++) {
+        double between = weight[order[a]][order[b]];
+        if (between > WHOLE && left > 2) {
+          merge(order[a], order[b], weight, merged);
+          if (4 - 2 * between < LIGHT) {
+            forbid(merged[order[a]], point);
+          }
+          order[b] = order[--left];
+          b = a;
+        }
       }
+    }
+    return left;
+  }
+
+  private static void merge(int kept, int gone, double[][] weight, BitSet[] merged) {
+    merged[kept].or(merged[gone]);
+    for (int other = 0; other < weight.length; other++) {
+      weight[kept][other] += weight[gone][other];
+      weight[other][kept] = weight[kept][other];
     }
   }
 

@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.farkas.api.Candidate;
 import dev.farkas.api.Constraint;
 import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.IntegerProgramBuilder;
 import dev.farkas.api.Interval;
+import dev.farkas.api.LazyRows;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.RationalVector;
 import dev.farkas.api.Row;
@@ -140,6 +142,40 @@ class HiddenRowsTest {
       assertEquals(
           answer.equals("Unbounded") ? "Stopped" : answer, lazy.answer(), stated::toString);
     }
+  }
+
+  /** Each edge of a dense graph is a row, so a dive that knew only the root's would break some. */
+  @Test
+  void aDiveAsksForLazyRowsOnItsWay() {
+    Random random = new Random(1);
+    var ip = IntegerProgram.builder();
+    List<Variable> items = IntStream.range(0, 40).mapToObj(j -> ip.binary("x" + j)).toList();
+    items.forEach(item -> ip.objective().minus(10 + random.nextInt(5), item));
+    LazyRows clashes =
+        new LazyRows() {
+          @Override
+          public void check(Candidate point) {
+            separate(point);
+          }
+
+          @Override
+          public void separate(Candidate point) {
+            for (int pair = 0; pair < 40 * 40; pair++) {
+              Variable one = items.get(pair / 40);
+              Variable other = items.get(pair % 40);
+              if (pair / 40 < pair % 40
+                  && pair % 3 == 0
+                  && point.approximate(one) + point.approximate(other) > 1.01) {
+                point.constraint("clash").plus(one).plus(other).atMost(1);
+                return;
+              }
+            }
+          }
+        };
+    IntegerProgram program = ip.lazyRows(clashes).build();
+    Solved solved =
+        Solved.with(Set.of(Method.DIVING), program, SolveContext.builder().nodeLimit(0));
+    assertTrue(solved.points(Method.DIVING) > 0);
   }
 
   @Test

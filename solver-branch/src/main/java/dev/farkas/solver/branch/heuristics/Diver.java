@@ -6,6 +6,7 @@ import dev.farkas.solver.branch.domain.Conflict;
 import dev.farkas.solver.branch.domain.Domain;
 import dev.farkas.solver.branch.domain.Propagator;
 import dev.farkas.solver.branch.method.Method;
+import dev.farkas.solver.branch.relaxation.Basis;
 import dev.farkas.solver.branch.relaxation.NodeProgram;
 import dev.farkas.solver.branch.relaxation.Relaxation;
 import java.util.ArrayDeque;
@@ -69,7 +70,11 @@ public final class Diver implements MethodHeuristic {
     int start = domain.trailSize();
     Deque<Alternative> alternatives = new ArrayDeque<>();
     int backtracks = view.hasPoint() ? 0 : MOST_BACKTRACKS;
-    relaxation.save();
+    // A saved iterate would not outlast a new row.
+    Basis basis = view.program.lazy.exist() ? relaxation.basis() : null;
+    if (basis == null) {
+      relaxation.save();
+    }
     boolean holds = true;
     for (long steps = 0;
         relaxation.pivots() - before + steps < pivots && !view.meter.isSpent();
@@ -91,7 +96,11 @@ public final class Diver implements MethodHeuristic {
       }
     }
     domain.undoTo(start);
-    relaxation.restore();
+    if (basis == null) {
+      relaxation.restore();
+    } else {
+      relaxation.load(basis);
+    }
   }
 
   /** Takes a branch, and tells whether the dive can go on. */
@@ -101,12 +110,15 @@ public final class Diver implements MethodHeuristic {
     program.context.checkpoint();
     view.domain.apply(branch);
     Conflict conflict = program.propagate();
-    if (conflict == null) {
+    while (conflict == null) {
       SearchStatus.Kind kind = relaxation.solve(program.cutoff.value(), relaxation.mostPivots());
-      if (kind == SearchStatus.Kind.OPTIMAL && program.cutoff.isPromising(relaxation.value())) {
+      if (kind != SearchStatus.Kind.OPTIMAL || !program.cutoff.isPromising(relaxation.value())) {
+        conflict = program.bounder.refute(kind, false);
+        break;
+      }
+      if (view.meter.isSpent() || !program.lazy.tighten()) {
         return true;
       }
-      conflict = program.bounder.refute(kind, false);
     }
     if (conflict != null) {
       view.services.learn(conflict);

@@ -1,6 +1,7 @@
 package dev.farkas.solver.branch.relaxation;
 
 import dev.farkas.linalg.internal.number.Ratio;
+import dev.farkas.linalg.internal.sparse.SparseMatrix;
 import dev.farkas.solver.branch.domain.row.Deduction;
 import dev.farkas.solver.branch.domain.row.LinearRow;
 import dev.farkas.solver.branch.method.WorkMeter;
@@ -18,8 +19,12 @@ public final class LazyCuts {
   /** After so many relaxations in a row that revealed nothing, the user sees ever fewer. */
   private static final int PATIENCE = 50;
 
+  /** The rows are listed by column again once there is a new one for so many old ones. */
+  private static final int REINDEX_AFTER = 8;
+
   private static final long WORK_PER_TERM = 3;
-  private static final long WORK_PER_NEW_TERM = 300;
+  private static final long WORK_PER_INDEXED_TERM = 20;
+  private static final long WORK_PER_NEW_TERM = 100;
   private static final long WORK_PER_COLUMN = 100;
 
   private final Model model;
@@ -32,6 +37,10 @@ public final class LazyCuts {
 
   final List<LinearRow> tooLong = new ArrayList<>();
 
+  /** The entries of so many of the first of those that doubles can hold. */
+  private @Nullable SparseMatrix byColumn;
+
+  private int indexed;
   private int carried;
   private @Nullable Deduction refutation;
   private int fruitless;
@@ -44,13 +53,23 @@ public final class LazyCuts {
     this.meter = meter;
   }
 
+  /** Tells whether the program has lazy rows, so that a solve may add some. */
+  public boolean exist() {
+    return sides != null;
+  }
+
+  /** Separates as a node does, and tells whether the relaxation has more rows. */
+  public boolean tighten() {
+    return separate() && refutation == null;
+  }
+
   /** Returns all that are known and that doubles can hold. */
-  public List<LinearRow> rows() {
+  private List<LinearRow> rows() {
     List<LinearRow> known = sides == null ? List.of() : sides.rows();
     while (carried < known.size()) {
       LinearRow given = known.get(carried++);
-      meter.spend(WORK_PER_NEW_TERM * given.terms.size());
       LinearRow row = model.postsolve().carry(given);
+      meter.spend(WORK_PER_TERM * given.terms.size() + WORK_PER_NEW_TERM * row.terms.size());
       if (row.terms.size() > 0) {
         (row.fitsDoubles() ? rows : tooLong).add(row);
       } else if (breaks(row, new Ratio[0])) {
@@ -87,17 +106,40 @@ public final class LazyCuts {
 
   /** Adds the known ones that the last solution breaks, and tells whether the node has changed. */
   boolean addViolated() {
+    double[] activities = activities();
     List<LinearRow> violated = new ArrayList<>();
-    for (LinearRow row : rows()) {
-      if (!relaxation.holds(row)) {
-        meter.spend(WORK_PER_TERM * row.terms.size());
-        double value = row.terms.dot(relaxation.point);
-        if (Math.max(row.lower - value, value - row.upper) > LEAST_VIOLATION * row.terms.largest) {
-          violated.add(row);
-        }
+    for (int i = 0; i < activities.length; i++) {
+      LinearRow row = rows.get(i);
+      double excess = Math.max(row.lower - activities[i], activities[i] - row.upper);
+      if (excess > LEAST_VIOLATION * row.terms.largest && !relaxation.holds(row)) {
+        violated.add(row);
       }
     }
     return add(violated);
+  }
+
+  /** Most columns of a solution are 0, so all rows but the latest are summed by column. */
+  private double[] activities() {
+    double[] point = relaxation.point;
+    double[] activities = new double[rows().size()];
+    if (activities.length > indexed + indexed / REINDEX_AFTER) {
+      indexed = activities.length;
+      byColumn = LinearRow.byColumn(rows, point.length);
+      meter.spend(WORK_PER_INDEXED_TERM * byColumn.nonzeros());
+    }
+    long terms = activities.length;
+    for (int j = 0; byColumn != null && j < point.length; j++) {
+      for (int e = byColumn.start[j]; point[j] != 0 && e < byColumn.start[j + 1]; e++) {
+        activities[byColumn.index[e]] += byColumn.value[e] * point[j];
+        terms++;
+      }
+    }
+    for (int i = indexed; i < activities.length; i++) {
+      activities[i] = rows.get(i).terms.dot(point);
+      terms += rows.get(i).terms.size();
+    }
+    meter.spend(WORK_PER_TERM * terms);
+    return activities;
   }
 
   /** The same for an exact solution, given how many rows were too long when it was found. */
