@@ -183,11 +183,13 @@ public final class IntegerProgram {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof IntegerProgram that
-        && integers.equals(that.integers)
-        && relaxation.equals(that.relaxation)
-        && logic.equals(that.logic)
-        && Objects.equals(callback(), that.callback());
+    // Every solve compares a program with itself, and a record's equals is slow to link.
+    return this == other
+        || (other instanceof IntegerProgram that
+            && integers.equals(that.integers)
+            && relaxation.equals(that.relaxation)
+            && logic.equals(that.logic)
+            && Objects.equals(callback(), that.callback()));
   }
 
   @Override

@@ -21,6 +21,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -28,7 +30,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * rows. In half of them columns may lack bounds. Each constraint is also spelled out here as its
  * alternatives, so that the answer owes nothing to the reformulation or the verifier.
  */
-final class LogicalPrograms {
+public final class LogicalPrograms {
   private static final int CELLS = 1000;
   private static final List<Kind> KINDS = List.of(Kind.values());
   private static final Interval ZERO = Interval.exactly(BigFraction.ZERO);
@@ -50,6 +52,16 @@ final class LogicalPrograms {
   private LogicalPrograms(long seed) {
     choices = ChoiceSequence.seeded(seed, CELLS);
     isBoxed = choices.oneIn(2);
+  }
+
+  /** Generates programs with one to three logical constraints or functions, and no lazy rows. */
+  public static Arbitrary<IntegerProgram> any() {
+    return Arbitraries.longs().map(seed -> draw(seed, false, any -> true).program());
+  }
+
+  /** Generates programs with lazy rows, most of which have logical constraints too. */
+  public static Arbitrary<IntegerProgram> withLazyRows() {
+    return Arbitraries.longs().map(seed -> draw(seed, true, any -> true).program());
   }
 
   /** Returns the first that follows from a seed and is wanted. */
@@ -162,7 +174,7 @@ final class LogicalPrograms {
   }
 
   private List<List<Condition>> addAbsoluteValue(String name) {
-    Variable operand = any();
+    Variable operand = anyVariable();
     Variable result = result(builder.abs(name, operand));
     Condition isNotNegative = is(result, Interval.atLeast(BigFraction.ZERO));
     return List.of(
@@ -172,7 +184,9 @@ final class LogicalPrograms {
 
   private List<List<Condition>> addExtreme(String name, boolean isMaximum) {
     Variable[] operands =
-        IntStream.rangeClosed(0, choices.choose(4)).mapToObj(k -> any()).toArray(Variable[]::new);
+        IntStream.rangeClosed(0, choices.choose(4))
+            .mapToObj(k -> anyVariable())
+            .toArray(Variable[]::new);
     Variable result = result(isMaximum ? builder.max(name, operands) : builder.min(name, operands));
     Interval beyond =
         isMaximum ? Interval.atLeast(BigFraction.ZERO) : Interval.atMost(BigFraction.ZERO);
@@ -187,7 +201,7 @@ final class LogicalPrograms {
 
   private List<List<Condition>> addProduct(String name) {
     Variable binary = binary();
-    Variable factor = any();
+    Variable factor = anyVariable();
     Variable result = result(builder.product(name, binary, factor));
     return List.of(
         List.of(is(binary, ZERO), is(result, ZERO)),
@@ -202,7 +216,7 @@ final class LogicalPrograms {
       xs[k] = k == 0 ? -choices.choose(4) : xs[k - 1] + choices.choose(4);
       ys[k] = choices.small().longValueExact();
     }
-    Variable x = any();
+    Variable x = anyVariable();
     Variable y = result(builder.piecewise(name, x, RationalVector.of(xs), RationalVector.of(ys)));
     List<List<Condition>> segments = new ArrayList<>();
     for (int k = 1; k < xs.length; k++) {
@@ -227,7 +241,7 @@ final class LogicalPrograms {
     return choices.oneIn(4) ? function.between(-1, 3) : function;
   }
 
-  private Variable any() {
+  private Variable anyVariable() {
     return variables.get(choices.choose(variables.size()));
   }
 
@@ -249,7 +263,7 @@ final class LogicalPrograms {
         terms.add(variable.index(), choices.number(false));
       }
     }
-    return terms.add(any().index(), BigFraction.of(choices.oneIn(2) ? -1 : 1)).build();
+    return terms.add(anyVariable().index(), BigFraction.of(choices.oneIn(2) ? -1 : 1)).build();
   }
 
   private Interval sides() {

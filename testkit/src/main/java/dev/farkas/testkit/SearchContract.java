@@ -41,11 +41,16 @@ public interface SearchContract extends PluginContract {
     return Arbitraries.longs().map(SearchTrial::knapsacks);
   }
 
-  /** Generates those, and tiny ones of every status that know nothing of the plug-in. */
+  /** Generates those, and tiny ones of every status, with logic and lazy rows too. */
   @Provide
   default Arbitrary<IntegerProgram> anyProgram() {
     return Arbitraries.oneOf(
-        ownProgram(), Arbitraries.longs().map(SearchTrial::knapsacks), IntegerPrograms.of(false));
+        ownProgram(),
+        ownProgram(),
+        Arbitraries.longs().map(SearchTrial::knapsacks),
+        IntegerPrograms.of(false),
+        LogicalPrograms.any(),
+        LogicalPrograms.withLazyRows());
   }
 
   /** It throws nothing and offers nothing wrong, and the search ends with the same answer. */
