@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -113,10 +114,7 @@ public final class FromDouble {
   /** Adds a variable for each pair of bounds, named by the prefix and its place from 0. */
   public List<Variable> variables(
       ProgramBuilder builder, String prefix, double[] lower, double[] upper) {
-    List<Interval> bounds = intervals(prefix, lower, upper);
-    return IntStream.range(0, bounds.size())
-        .mapToObj(j -> builder.variable(prefix + j).within(bounds.get(j)))
-        .toList();
+    return bounded(builder::variable, prefix, lower, upper);
   }
 
   /**
@@ -151,10 +149,7 @@ public final class FromDouble {
   /** Adds integer ones. */
   public List<Variable> integers(
       IntegerProgramBuilder builder, String prefix, double[] lower, double[] upper) {
-    List<Interval> bounds = intervals(prefix, lower, upper);
-    return IntStream.range(0, bounds.size())
-        .mapToObj(j -> builder.integer(prefix + j).within(bounds.get(j)))
-        .toList();
+    return bounded(builder::integer, prefix, lower, upper);
   }
 
   /** Adds constraints to an integer builder, likewise. */
@@ -173,6 +168,14 @@ public final class FromDouble {
         IntStream.range(0, values.length)
             .mapToObj(k -> named("entry " + k, () -> number(values[k])))
             .toList());
+  }
+
+  private List<Variable> bounded(
+      Function<String, Variable> add, String prefix, double[] lower, double[] upper) {
+    List<Interval> bounds = intervals(prefix, lower, upper);
+    return IntStream.range(0, bounds.size())
+        .mapToObj(j -> add.apply(prefix + j).within(bounds.get(j)))
+        .toList();
   }
 
   private List<Interval> intervals(String prefix, double[] lower, double[] upper) {

@@ -163,9 +163,7 @@ public final class IntegerProgram {
   /** Returns it with some of its lazy rows after the others. */
   IntegerProgram stating(List<Row> lazyRows) {
     ProgramBuilder builder = relaxation.toBuilder();
-    FreshNames names = new FreshNames();
-    relaxation.rows().forEach(row -> names.take(row.name()));
-    indicators().forEach(indicator -> names.take(indicator.name()));
+    FreshNames names = FreshNames.besideRowsOf(this);
     for (Row row : lazyRows) {
       builder.constraint(names.take(row.name())).plus(row.coefficients()).within(row.sides());
     }

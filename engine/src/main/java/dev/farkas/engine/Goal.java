@@ -94,13 +94,15 @@ public final class Goal {
     long began = System.nanoTime();
     IntegerProgramBuilder model = program.toBuilder();
     // A goal with a variable of another model is refused before any time is spent.
-    goals.forEach(goal -> goal.terms.accept(program.toBuilder().optimize(goal.sense)));
+    for (Goal goal : goals) {
+      goal.terms.accept(model.optimize(goal.sense));
+    }
     List<IntegerResult> results = new ArrayList<>();
     Optional<IntegerStart> start = first;
     for (Goal goal : goals) {
       goal.terms.accept(model.optimize(goal.sense));
       IntegerResult result =
-          IntegerSession.solve(model.build(), start, Optional.empty(), settings.leftSince(began));
+          Pipeline.solve(model.build(), start, Optional.empty(), settings.leftSince(began));
       results.add(result);
       IntegerOutcome outcome = result.outcome();
       boolean isReached =
@@ -125,12 +127,9 @@ public final class Goal {
     BigFraction relative = share.multiply(best.abs());
     BigFraction allowed = relative.subtract(slack).signum() > 0 ? relative : slack;
     BigFraction side = best.subtract(linear.constant()).add(allowed.multiply(sense.sign()));
-    FreshNames names = new FreshNames();
-    linear.rows().forEach(row -> names.take(row.name()));
-    program.indicators().forEach(indicator -> names.take(indicator.name()));
     IntegerProgramBuilder model = program.toBuilder();
     model
-        .constraint(names.take("goal" + place))
+        .constraint(FreshNames.besideRowsOf(program).take("goal" + place))
         .plus(linear.cost())
         .within(sense == Sense.MINIMIZE ? Interval.atMost(side) : Interval.atLeast(side));
     return model;

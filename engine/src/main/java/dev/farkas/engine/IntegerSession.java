@@ -4,14 +4,8 @@ import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.IntegerProgramBuilder;
 import dev.farkas.api.IntegerStart;
-import dev.farkas.api.ProofStep;
-import dev.farkas.engine.internal.run.Controls;
-import dev.farkas.engine.internal.run.IntegerRoute;
-import dev.farkas.engine.internal.run.IntegerRun;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /**
  * An integer model that is changed and solved again and again. Each solve starts from the last
@@ -46,19 +40,7 @@ public final class IntegerSession {
    */
   public IntegerResult solve() {
     IntegerProgram program = model.build();
-    return noted(solve(program, startFor(program), Optional.empty(), settings));
-  }
-
-  static IntegerResult solve(
-      IntegerProgram program,
-      Optional<IntegerStart> start,
-      Optional<Consumer<ProofStep>> steps,
-      Settings settings) {
-    long began = System.nanoTime();
-    IntegerRoute route =
-        settings.search().route(Objects.requireNonNull(program, "program"), settings.plugins());
-    Controls left = settings.controls().leftSince(began);
-    return new IntegerResult(new IntegerRun(program, route, start, steps, left, began).solve());
+    return noted(Pipeline.solve(program, startFor(program), Optional.empty(), settings));
   }
 
   /** Answers it for several objectives, as {@link Pipeline#solveInOrder} does. The model stays. */

@@ -20,6 +20,8 @@ import dev.farkas.api.SolverSession;
 import dev.farkas.api.Start;
 import dev.farkas.api.StoppedException;
 import dev.farkas.engine.internal.run.Controls;
+import dev.farkas.engine.internal.run.IntegerRoute;
+import dev.farkas.engine.internal.run.IntegerRun;
 import dev.farkas.engine.internal.run.LinearRun;
 import dev.farkas.engine.internal.run.Route;
 import java.time.Duration;
@@ -104,7 +106,7 @@ public final class Pipeline {
    * @throws dev.farkas.api.PluginException if a plug-in throws, returns null or is wrong
    */
   public IntegerResult solve(IntegerProgram program) {
-    return search(program, Optional.empty(), Optional.empty());
+    return solve(program, Optional.empty(), Optional.empty(), settings);
   }
 
   /**
@@ -112,7 +114,7 @@ public final class Pipeline {
    * thread.
    */
   public IntegerResult solve(IntegerProgram program, Consumer<ProofStep> steps) {
-    return search(program, Optional.empty(), Optional.of(steps));
+    return solve(program, Optional.empty(), Optional.of(steps), settings);
   }
 
   /**
@@ -121,18 +123,25 @@ public final class Pipeline {
    * IntegerResult#warnings()} says what was wrong with it.
    */
   public IntegerResult solve(IntegerProgram program, IntegerStart start) {
-    return search(program, Optional.of(start), Optional.empty());
+    return solve(program, Optional.of(start), Optional.empty(), settings);
   }
 
   /** The same, and a listener hears of each step of the proof. */
   public IntegerResult solve(
       IntegerProgram program, IntegerStart start, Consumer<ProofStep> steps) {
-    return search(program, Optional.of(start), Optional.of(steps));
+    return solve(program, Optional.of(start), Optional.of(steps), settings);
   }
 
-  private IntegerResult search(
-      IntegerProgram program, Optional<IntegerStart> start, Optional<Consumer<ProofStep>> steps) {
-    return IntegerSession.solve(program, start, steps, settings);
+  static IntegerResult solve(
+      IntegerProgram program,
+      Optional<IntegerStart> start,
+      Optional<Consumer<ProofStep>> steps,
+      Settings settings) {
+    long began = System.nanoTime();
+    IntegerRoute route =
+        settings.search().route(Objects.requireNonNull(program, "program"), settings.plugins());
+    Controls left = settings.controls().leftSince(began);
+    return new IntegerResult(new IntegerRun(program, route, start, steps, left, began).solve());
   }
 
   /**

@@ -1,6 +1,9 @@
 package dev.farkas.testkit;
 
 import dev.farkas.api.IntegerOutcome;
+import dev.farkas.api.IntegerProgram;
+import dev.farkas.api.IntegerProof;
+import dev.farkas.api.IntegerSolver;
 import dev.farkas.api.LinearProgram;
 import dev.farkas.api.Outcome;
 import dev.farkas.api.RationalVector;
@@ -43,6 +46,21 @@ final class Checks {
     }
     require(outcome != null, "the outcome is null");
     requireNone(Verifier.objection(program, outcome), outcome);
+    return outcome;
+  }
+
+  /** The same for an integer program, once the proof backs its outcome. */
+  static IntegerOutcome verified(
+      IntegerSolver solver, IntegerProgram program, SolveContext context) {
+    IntegerProof proof = new IntegerProof(program);
+    IntegerOutcome outcome;
+    try {
+      outcome = solver.solve(program, proof, context);
+    } catch (StoppedException stop) {
+      outcome = proof.outcome(stop);
+    }
+    require(outcome != null, "the outcome is null");
+    requireNone(proof.objection(outcome), outcome);
     return outcome;
   }
 

@@ -4,12 +4,10 @@ import dev.farkas.api.Constraint;
 import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.IntegerProgramBuilder;
-import dev.farkas.api.IntegerProof;
 import dev.farkas.api.IntegerSolver;
 import dev.farkas.api.Plugin;
 import dev.farkas.api.Reformulation;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.StoppedException;
 import dev.farkas.api.Variable;
 import java.util.List;
 import net.jqwik.api.Arbitrary;
@@ -138,17 +136,7 @@ public interface IntegerSolverContract extends PluginContract {
         "the solve was cancelled, yet its outcome is " + Checks.verdict(outcome));
   }
 
-  /** Runs a solve as a pipeline does, and returns its outcome once the proof backs it. */
   private IntegerOutcome verified(IntegerProgram program, SolveContext context) {
-    IntegerProof proof = new IntegerProof(program);
-    IntegerOutcome outcome;
-    try {
-      outcome = solver().solve(program, proof, context);
-    } catch (StoppedException stop) {
-      return proof.outcome(stop);
-    }
-    Checks.require(outcome != null, "the outcome is null");
-    Checks.requireNone(proof.objection(outcome), outcome);
-    return outcome;
+    return Checks.verified(solver(), program, context);
   }
 }

@@ -41,7 +41,10 @@ public interface SearchContract extends PluginContract {
     return Arbitraries.longs().map(SearchTrial::knapsacks);
   }
 
-  /** Generates those, and tiny ones of every status, with logic and lazy rows too. */
+  /**
+   * Generates those, twice as often as any other kind, and tiny ones of every status, with logic
+   * and lazy rows too.
+   */
   @Provide
   default Arbitrary<IntegerProgram> anyProgram() {
     return Arbitraries.oneOf(

@@ -5,10 +5,8 @@ import dev.farkas.api.IntegerObjective;
 import dev.farkas.api.IntegerOutcome;
 import dev.farkas.api.IntegerProgram;
 import dev.farkas.api.IntegerProgramBuilder;
-import dev.farkas.api.IntegerProof;
 import dev.farkas.api.PluginException;
 import dev.farkas.api.SolveContext;
-import dev.farkas.api.StoppedException;
 import dev.farkas.api.Variable;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,18 +32,12 @@ record SearchTrial(IntegerOutcome outcome, SolveContext context) {
   static SearchTrial of(
       SearchContract contract, IntegerProgram given, SolveContext.Builder settings) {
     IntegerProgram program = given.reformulation().program();
-    IntegerProof proof = new IntegerProof(program);
     SolveContext context = settings.build();
-    IntegerOutcome outcome;
     try {
-      outcome = contract.host().solve(program, proof, context);
-    } catch (StoppedException stop) {
-      outcome = proof.outcome(stop);
+      return new SearchTrial(Checks.verified(contract.host(), program, context), context);
     } catch (PluginException fault) {
       throw new AssertionError(fault.getMessage(), fault);
     }
-    Checks.requireNone(proof.objection(outcome), outcome);
-    return new SearchTrial(outcome, context);
   }
 
   /** Tells whether something is so after the solve of any of a contract's own programs. */

@@ -1,5 +1,6 @@
 package dev.farkas.api.internal.logic;
 
+import dev.farkas.api.IntegerProgram;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -7,6 +8,14 @@ import java.util.Map;
 public final class FreshNames {
   /** By name that is taken, the last number that was tried after it. */
   private final Map<String, Integer> taken = new HashMap<>();
+
+  /** Returns some in which those of a program's rows and indicators are taken. */
+  public static FreshNames besideRowsOf(IntegerProgram program) {
+    FreshNames names = new FreshNames();
+    program.relaxation().rows().forEach(row -> names.take(row.name()));
+    program.indicators().forEach(indicator -> names.take(indicator.name()));
+    return names;
+  }
 
   /** Takes the name that is wanted, or if that is gone the first with a number after it. */
   public String take(String wanted) {

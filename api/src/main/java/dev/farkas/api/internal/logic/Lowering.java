@@ -44,7 +44,7 @@ public final class Lowering {
   private final List<Column> columns;
   private final ProgramBuilder builder;
   private final FreshNames columnNames = new FreshNames();
-  private final FreshNames rowNames = new FreshNames();
+  private final FreshNames rowNames;
   private final List<String> integers;
   private final List<Indicator> indicators;
 
@@ -62,8 +62,7 @@ public final class Lowering {
     integers = new ArrayList<>(program.integerNames());
     indicators = new ArrayList<>(logic.indicators());
     columns.forEach(column -> columnNames.take(column.name()));
-    linear.rows().forEach(row -> rowNames.take(row.name()));
-    indicators.forEach(indicator -> rowNames.take(indicator.name()));
+    rowNames = FreshNames.besideRowsOf(program);
     logic.semiContinuous().forEach(this::addSemiContinuous);
     logic.sets().forEach(this::addSet);
     logic.definitions().forEach(this::addDefinition);

@@ -163,11 +163,13 @@ public final class Draft {
               + " quadratic objective, since the steps of their proofs are linear; use --relax to"
               + " drop them");
     }
+    if (relaxed == null) {
+      return ModelFile.of(
+          logic.addTo(IntegerProgram.of(withProducts(builder), integers)), objective.name);
+    }
+    // The products come last, since no integer program may have any.
     IntegerProgram whole = logic.addTo(IntegerProgram.of(builder.build(), integers));
     LinearProgram relaxation = withProducts(whole.relaxation().toBuilder());
-    if (relaxed == null) {
-      return ModelFile.of(whole, objective.name);
-    }
     LogicCount dropped = LogicCount.of(whole);
     warnings.warnAt(0, dropped.relaxation());
     return new ModelFile(relaxation, objective.name, Optional.empty(), dropped);

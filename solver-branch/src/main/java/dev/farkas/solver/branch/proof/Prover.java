@@ -267,9 +267,6 @@ public final class Prover {
       return excluded(Objects.requireNonNull(implied), excluded);
     }
     // These take steps of their own, which must not see this one's antecedents.
-    if (reason instanceof Reason.Indicated indicated) {
-      indicated.conditional().prove();
-    }
     for (Deduction premise : premises(reason)) {
       premise.lemma();
     }
@@ -299,6 +296,9 @@ public final class Prover {
     }
     if (reason instanceof Clause clause) {
       return new Deduction[] {clause.refutation};
+    }
+    if (reason instanceof Reason.Indicated indicated) {
+      return indicated.conditional().premises();
     }
     return reason instanceof Reason.Sum sum ? sum.multipliers().premises() : new Deduction[0];
   }

@@ -21,7 +21,7 @@ public abstract class UserColumns implements NodeView {
   protected final NodeProgram node;
 
   /** Whether the search began with the user's columns. If not, all count as added. */
-  protected final boolean seesUsers;
+  private final boolean seesUsers;
 
   private final IntegerProgram program;
   private final int given;

@@ -2,7 +2,7 @@ package dev.farkas.solver.branch.domain.row;
 
 import dev.farkas.linalg.internal.number.Ratio;
 import java.math.BigInteger;
-import java.util.List;
+import java.util.Arrays;
 
 /**
  * A side of an indicator that has no big M.
@@ -49,8 +49,13 @@ public record Conditional(LinearRow on, LinearRow off, LinearRow row) {
     return isLower() ? row.lower - lower[column()] : upper[column()] - row.upper;
   }
 
-  /** Proves its rows now, so that another thread can use them. */
+  /** Returns the proofs of its two branches and its side. */
+  public Deduction[] premises() {
+    return new Deduction[] {on.proof(value()), off.proof(!value()), row.proof(isLower())};
+  }
+
+  /** Proves those now, so that another thread can use them. */
   public void prove() {
-    List.of(on, off, row).forEach(LinearRow::prove);
+    Arrays.stream(premises()).forEach(Deduction::lemma);
   }
 }

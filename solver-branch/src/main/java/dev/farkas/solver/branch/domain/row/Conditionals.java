@@ -11,8 +11,6 @@ import java.util.List;
  *     the program
  */
 public record Conditionals(List<Conditional> open, boolean existed) {
-  public static final Conditionals NONE = new Conditionals(List.of(), false);
-
   /** Returns them under new numbers of the columns, which keep their order. */
   public Conditionals renumbered(int[] newColumn, boolean[] integer) {
     List<Conditional> renamed = new ArrayList<>();

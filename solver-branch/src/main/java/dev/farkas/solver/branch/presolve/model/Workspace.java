@@ -299,15 +299,21 @@ public final class Workspace implements ColumnBounds {
   public Model finish() {
     int[] kept = IntStream.range(0, columns()).filter(j -> !removed.get(j)).toArray();
     int[] place = new int[columns()];
+    RowCarrier projection =
+        new RowCarrier(
+            eliminations, removed, ColumnBounds.of(ends), steps, integer, place, kinds(kept));
+    Postsolve postsolve =
+        new Postsolve(given.postsolve(), given.size(), definitions, history, kept, projection);
+    return extract(kept, IntStream.range(0, rows.size()).toArray(), place, cost::of, postsolve);
+  }
+
+  /** Tells for each of some columns whether it is an integer one. */
+  private boolean[] kinds(int[] kept) {
     boolean[] whole = new boolean[kept.length];
     for (int k = 0; k < kept.length; k++) {
       whole[k] = integer[kept[k]];
     }
-    RowCarrier projection =
-        new RowCarrier(eliminations, removed, ColumnBounds.of(ends), steps, integer, place, whole);
-    Postsolve postsolve =
-        new Postsolve(given.postsolve(), given.size(), definitions, history, kept, projection);
-    return extract(kept, IntStream.range(0, rows.size()).toArray(), place, cost::of, postsolve);
+    return whole;
   }
 
   /**
@@ -321,11 +327,10 @@ public final class Workspace implements ColumnBounds {
       int[] place,
       BiFunction<Terms, Steps, Objective> objective,
       Postsolve postsolve) {
-    boolean[] whole = new boolean[kept.length];
+    boolean[] whole = kinds(kept);
     @Nullable End[] bounds = new End[2 * kept.length];
     for (int k = 0; k < kept.length; k++) {
       place[kept[k]] = k;
-      whole[k] = integer[kept[k]];
       System.arraycopy(ends, 2 * kept[k], bounds, 2 * k, 2);
     }
     List<LinearRow> own = new ArrayList<>();
